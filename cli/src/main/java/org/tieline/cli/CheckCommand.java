@@ -1,0 +1,112 @@
+package org.tieline.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.assets.AreaData;
+import org.tieline.files.Source;
+import org.tieline.files.StudyReader;
+import org.tieline.study.Area;
+import org.tieline.study.Grid;
+import org.tieline.study.Settings;
+import org.tieline.study.Stage;
+import org.tieline.study.Timeline;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Validates a study, or the public tables with some areas' parts, and says what it understood.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY", description = "The study's folder.")
+    private Path path = Path.of("");
+
+    @Override
+    public Integer call() {
+        Source source = StudyReader.open(path);
+        StudyReader.Contents study = StudyReader.read(source, source::hasArea);
+        Terminal.warn(err(), study.warnings());
+        describe(study.grid());
+        if (!study.areas().isEmpty()) {
+            out().println();
+            Terminal.table(
+                    out(),
+                    Stream.concat(
+                                    Stream.of(List.of(
+                                            "Area",
+                                            "Demand GWh",
+                                            "Peak MW",
+                                            "Thermal",
+                                            "Renewable",
+                                            "Hydro",
+                                            "Reservoirs",
+                                            "Channels")),
+                                    study.areas().stream()
+                                            .map(area -> row(study.grid().timeline(), area)))
+                            .toList());
+        }
+        List<String> absent = study.grid().areas().stream()
+                .filter(area -> !area.transit() && !source.hasArea(area.name()))
+                .map(Area::name)
+                .toList();
+        out().println();
+        out().println(
+                        absent.isEmpty()
+                                ? "The study is valid."
+                                : Terminal.plain(
+                                        "These tables are valid. To solve the study, it also needs the folders of: "
+                                                + String.join(", ", absent) + "."));
+        return Exit.OK;
+    }
+
+    private void describe(Grid grid) {
+        Settings settings = grid.settings();
+        Timeline timeline = grid.timeline();
+        List<Stage> stages = timeline.stages();
+        int transit = grid.areas().size() - grid.operators().length;
+        Stream.of(
+                        settings.name(),
+                        "",
+                        "Time     " + Terminal.count(stages.size(), "stage") + " from "
+                                + stages.get(0).label() + " to "
+                                + stages.get(stages.size() - 1).label()
+                                + ", "
+                                + Terminal.number(
+                                        stages.stream()
+                                                .mapToDouble(Stage::hours)
+                                                .sum(),
+                                        0) + " hours, "
+                                + (timeline.hasScenarios()
+                                        ? Terminal.count(timeline.scenarios().size(), "scenario") + ", "
+                                        : "")
+                                + Terminal.count(timeline.size(), "period"),
+                        "Network  " + Terminal.count(grid.areas().size(), "area")
+                                + (transit > 0 ? " (" + transit + " transit)" : "") + ", "
+                                + Terminal.count(grid.links().size(), "link"),
+                        "Costs    in " + settings.currency() + ", discounted at "
+                                + Terminal.percent(settings.discountRate()) + " a year; deficit "
+                                + Terminal.money(settings.deficitCost()) + " and excess "
+                                + Terminal.money(settings.excessCost()) + " per MWh")
+                .map(Terminal::plain)
+                .forEach(out()::println);
+    }
+
+    private static List<String> row(Timeline timeline, AreaData area) {
+        double[] demand = IntStream.range(0, timeline.size())
+                .mapToDouble(area.demandMw()::at)
+                .toArray();
+        return List.of(
+                area.name(),
+                Terminal.number(timeline.gwh(demand), 1),
+                Terminal.number(Arrays.stream(demand).max().orElse(0), 1),
+                String.valueOf(area.thermal().size()),
+                String.valueOf(area.renewables().size()),
+                String.valueOf(area.hydro().size()),
+                String.valueOf(area.hydro().stream()
+                        .filter(row -> row.reservoir() != null)
+                        .count()),
+                String.valueOf(area.channels().size()));
+    }
+}

@@ -1,0 +1,84 @@
+package org.tieline.cli;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code tieline} command. */
+@Command(
+        name = "tieline",
+        description = "Plans interconnected hydro-thermal power systems whose operators do not share their data.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {SolveCommand.class, CheckCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, writer(System.out), writer(System.err)));
+    }
+
+    /** Runs one command, and returns its exit code. */
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .registerConverter(Path.class, Main::path)
+                    .setParameterExceptionHandler((failure, arguments) -> badUsage(failure))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Exit.report(failure, err))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("error: out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
+            return Exit.FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badUsage(ParameterException failure) {
+        PrintWriter err = failure.getCommandLine().getErr();
+        err.println("error: " + Terminal.plain(String.valueOf(failure.getMessage())));
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.BAD_INPUT;
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is not a path that Java can open in this locale."
+                            + " Use the tieline start script, or set LC_ALL=C.UTF-8");
+        }
+    }
+
+    /** UTF-8 even where the locale is plain C, except on a Windows console, which has a code page of its own. */
+    private static PrintWriter writer(OutputStream stream) {
+        var console = System.console();
+        boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+        return new PrintWriter(stream, true, windows && console != null ? console.charset() : StandardCharsets.UTF_8);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "tieline "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.tieline.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.EnergyBalance;
+import org.tieline.api.InputException;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import org.tieline.api.Summary;
+import org.tieline.results.Json;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that say how to solve, and how much to print. */
+final class RunOptions {
+    private static final Options DEFAULTS = Options.defaults();
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            converter = MethodName.class,
+            description =
+                    "stabilized (the default), multi-column, mono-column, or central: one LP, with no confidentiality.")
+    private Method method = DEFAULTS.method();
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "GAP",
+            converter = Share.class,
+            description = "The relative gap at which to stop, as 0.001 (the default) or 0.1%%. Below 1e-8 means 1e-8.")
+    private double tolerance = DEFAULTS.tolerance();
+
+    @Option(names = "--max-rounds", paramLabel = "N", description = "Stop after this many rounds (default: 1000).")
+    private int maxRounds = DEFAULTS.maxRounds();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Start no round after this time.")
+    private @Nullable BigDecimal timeLimit;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Areas solved at once (default: all cores). Results do not depend on it.")
+    private int threads = DEFAULTS.threads();
+
+    @Option(names = "--quiet", description = "Show no progress.")
+    private boolean quiet;
+
+    @Option(names = "--json", description = "Print summary.json in place of the table.")
+    private boolean json;
+
+    Options options() {
+        try {
+            Options options = DEFAULTS.withMethod(method)
+                    .withTolerance(tolerance)
+                    .withMaxRounds(maxRounds)
+                    .withThreads(threads);
+            return timeLimit == null
+                    ? options
+                    : options.withTimeLimit(Duration.ofMillis(Math.round(1000 * timeLimit.doubleValue())));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(e.getMessage() + ".");
+        }
+    }
+
+    /** Where to show the rounds. */
+    ProgressLine progress(PrintWriter err) {
+        return new ProgressLine(quiet ? new PrintWriter(Writer.nullWriter()) : err, Terminal.isInteractive());
+    }
+
+    /**
+     * Prints the outcome of a run whose results are in a folder.
+     *
+     * @param energy the balances of the areas whose private results may be read
+     */
+    void print(PrintWriter out, Summary summary, Map<String, EnergyBalance> energy, Path folder) {
+        if (json) {
+            out.print(Json.text(summary));
+        } else {
+            CostTable.print(out, summary, energy);
+            out.println("Results      " + Terminal.plain(folder.toString()));
+        }
+    }
+
+    static final class MethodName implements ITypeConverter<Method> {
+        @Override
+        public Method convert(String text) {
+            return Arrays.stream(Method.values())
+                    .filter(method -> method.toString().equals(text))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException(
+                            "'" + text + "' is not one of " + Arrays.toString(Method.values())));
+        }
+    }
+
+    static final class Share implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            try {
+                return text.endsWith("%")
+                        ? new BigDecimal(text.substring(0, text.length() - 1).strip())
+                                .movePointLeft(2)
+                                .doubleValue()
+                        : new BigDecimal(text).doubleValue();
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException("'" + text + "' is not a number such as 0.001 or 0.1%");
+            }
+        }
+    }
+}

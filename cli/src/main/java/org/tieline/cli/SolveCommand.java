@@ -1,0 +1,83 @@
+package org.tieline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.EnergyBalance;
+import org.tieline.api.Options;
+import org.tieline.api.Results;
+import org.tieline.api.Summary;
+import org.tieline.api.TielineException;
+import org.tieline.files.FileNames;
+import org.tieline.files.Source;
+import org.tieline.files.StudyReader;
+import org.tieline.local.LocalRun;
+import org.tieline.results.ResultsFolder;
+import org.tieline.study.Area;
+import org.tieline.study.Grid;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solve",
+        sortOptions = false,
+        description = "Coordinates the areas, prints their costs and writes the results.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:converged",
+            "1:the program or the solver failed",
+            "2:bad usage or bad input",
+            "3:the study is infeasible",
+            "4:stopped at a limit, or stalled: the best plan is written"
+        })
+final class SolveCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY", description = "The study's folder.")
+    private Path path = Path.of("");
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the results go (default: results/<study>). Earlier results there are replaced.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    @Override
+    public Integer call() {
+        Options options = run.options();
+        Source source = StudyReader.open(path);
+        StudyReader.Contents study = StudyReader.readAll(source);
+        Terminal.warn(err(), study.warnings());
+        Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
+        try {
+            ResultsFolder.requireReplaceable(target);
+            Results results;
+            try (ProgressLine progress = run.progress(err())) {
+                results = LocalRun.solve(study, options, progress);
+            }
+            results.write(target);
+            Summary summary = results.summary();
+            Terminal.warn(
+                    err(),
+                    summary.warnings().stream()
+                            .filter(warning -> !study.warnings().contains(warning))
+                            .toList());
+            run.print(out(), summary, energy(study.grid(), results), target);
+            return Exit.of(summary.status());
+        } catch (IOException e) {
+            throw new TielineException(
+                    "The results could not be written to " + target + ": " + FileNames.reason(e) + ".", e);
+        }
+    }
+
+    private static Map<String, EnergyBalance> energy(Grid grid, Results results) {
+        var none = new EnergyBalance(0, 0, 0, 0, 0, 0, 0, 0);
+        return grid.areas().stream()
+                .collect(Collectors.toMap(Area::name, area -> area.transit() ? none : results.energy(area.name())));
+    }
+}

@@ -1,0 +1,10 @@
+package org.tieline.api;
+
+/** A run stopped before it knew any feasible plan. That can happen only where an area cannot run alone. */
+public final class NoPlanException extends TielineException {
+    private static final long serialVersionUID = 1L;
+
+    public NoPlanException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,34 @@
+package org.tieline.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What a run found. Only tieline implements this interface, and it may gain methods. */
+public interface Results {
+    /** Costs, bounds and each area's account. */
+    Summary summary();
+
+    /** The bounds after each round. */
+    List<Round> convergence();
+
+    /** The periods, in the order of every series. */
+    List<PeriodLabel> periods();
+
+    /** An area's price per MWh in each period; empty where none of its links can carry anything. */
+    List<OptionalDouble> prices(String area);
+
+    /** A link's flow in each period, in MW as sent: forward less reverse. */
+    List<Double> flows(String link);
+
+    /** The private energy balance of an area that is not a transit area. */
+    EnergyBalance energy(String area);
+
+    /**
+     * Writes all result files. The folder is replaced whole or not at all.
+     *
+     * @throws InputException if the folder holds anything but earlier results
+     */
+    void write(Path folder) throws IOException;
+}

@@ -1,0 +1,57 @@
+package org.tieline.area;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.tieline.api.EnergyBalance;
+import org.tieline.study.Timeline;
+
+/**
+ * An area's final plan, which is private to it.
+ *
+ * @param grossCost the one figure here that goes to the coordinator
+ */
+public record Dispatch(String area, double grossCost, List<Power> power, List<Flow> channels, List<Water> water) {
+    /** The terms of the power balance. */
+    public enum Kind {
+        DEMAND,
+        THERMAL,
+        RENEWABLE,
+        HYDRO,
+        PUMP,
+        DEFICIT,
+        EXCESS,
+        IMPORT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One term of the power balance, by period. Only demand and net import can be negative. */
+    public record Power(String name, Kind kind, double[] mw) {}
+
+    /** A channel's flow, by period. */
+    public record Flow(String name, double[] m3s) {}
+
+    /** A hydro row, by node of the timeline. Values are neither discounted nor weighted. */
+    public record Water(
+            String name, double[] volumeHm3, double[] turbinedHm3, double[] spilledHm3, double[] valuePerHm3) {}
+
+    public EnergyBalance energy(Timeline timeline) {
+        ToDoubleFunction<Kind> gwh = kind -> power.stream()
+                .filter(term -> term.kind() == kind)
+                .mapToDouble(term -> timeline.gwh(term.mw()))
+                .sum();
+        return new EnergyBalance(
+                gwh.applyAsDouble(Kind.DEMAND),
+                gwh.applyAsDouble(Kind.THERMAL),
+                gwh.applyAsDouble(Kind.RENEWABLE),
+                gwh.applyAsDouble(Kind.HYDRO),
+                gwh.applyAsDouble(Kind.PUMP),
+                gwh.applyAsDouble(Kind.DEFICIT),
+                gwh.applyAsDouble(Kind.EXCESS),
+                gwh.applyAsDouble(Kind.IMPORT));
+    }
+}

@@ -1,0 +1,28 @@
+package org.tieline.area;
+
+import java.util.List;
+import org.tieline.assets.Generator;
+import org.tieline.lp.LinearProgram;
+import org.tieline.study.Timeline;
+
+/** Thermal and renewable plants: min_mw ≤ output ≤ max_mw, at w × cost_per_mwh. */
+final class Generators {
+    private Generators() {}
+
+    static void add(
+            LinearProgram lp, Timeline timeline, PowerBalance balance, List<Generator> plants, Dispatch.Kind kind) {
+        for (Generator plant : plants) {
+            PowerBalance.Term output = balance.term(plant.name(), kind);
+            for (int t = 0; t < timeline.size(); t++) {
+                if (plant.maxMw().at(t) > 0) {
+                    double cost = timeline.weight(t) * plant.cost().at(t);
+                    output.put(
+                            t,
+                            lp.addColumn(
+                                    cost, plant.minMw().at(t), plant.maxMw().at(t)),
+                            1);
+                }
+            }
+        }
+    }
+}

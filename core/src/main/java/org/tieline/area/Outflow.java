@@ -1,0 +1,49 @@
+package org.tieline.area;
+
+import java.util.ArrayList;
+import org.tieline.assets.Hydro;
+import org.tieline.lp.LinearProgram;
+import org.tieline.study.Timeline;
+
+/**
+ * The water that a hydro row sends downstream, in hm³ by node.
+ *
+ * @param turbined through its turbines
+ * @param spilled past them
+ */
+record Outflow(Sum turbined, Sum spilled) {
+    /** Output = mw_per_m3s × turbined flow, and turbined + spilled flow ≥ min_outflow_m3s. */
+    static Outflow add(
+            LinearProgram lp, Timeline timeline, PowerBalance power, WaterBalance water, int index, Hydro plant) {
+        var outflow = new Outflow(
+                new Sum(timeline.nodes().size()), new Sum(timeline.nodes().size()));
+        PowerBalance.Term output = power.term(plant.name(), Dispatch.Kind.HYDRO);
+        for (int t = 0; t < timeline.size(); t++) {
+            int node = timeline.period(t).node();
+            var flows = new ArrayList<Integer>(2);
+            if (plant.maxTurbinedM3s(t) > 0) {
+                int turbined = lp.addColumn(0, 0, plant.maxTurbinedM3s(t));
+                output.put(t, turbined, plant.mwPerM3s().at(t));
+                outflow.turbined.add(node, turbined, water.hm3PerM3s(t));
+                flows.add(turbined);
+            }
+            if (plant.maxSpillM3s().at(t) > 0) {
+                double cost = timeline.weight(t)
+                        * Hydro.HM3_PER_M3S_HOUR
+                        * plant.spillCostPerHm3().at(t);
+                int spilled = lp.addColumn(cost, 0, plant.maxSpillM3s().at(t));
+                outflow.spilled.add(node, spilled, water.hm3PerM3s(t));
+                flows.add(spilled);
+            }
+            for (int flow : flows) {
+                water.move(index, plant.downstream(), t, flow, 1);
+            }
+            if (plant.minOutflowM3s().at(t) > 0) {
+                int row = lp.addRow(plant.minOutflowM3s().at(t));
+                flows.forEach(flow -> lp.put(row, flow, 1));
+                lp.addColumn(0, 0, LinearProgram.INFINITY, row, -1);
+            }
+        }
+        return outflow;
+    }
+}

@@ -1,0 +1,88 @@
+package org.tieline.area;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.area.Dispatch.Kind;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.study.Series;
+
+/** For each period: thermal + renewable + hydro − pumping + deficit − excess + net import = demand. */
+final class PowerBalance {
+    /** One named part of the balance. */
+    final class Term {
+        private final String name;
+        private final Kind kind;
+        private final Sum mw = new Sum(rows.length);
+
+        private Term(String name, Kind kind) {
+            this.name = name;
+            this.kind = kind;
+        }
+
+        /** Each unit of the column gives this much power, or takes it for a pump or an excess. */
+        void put(int t, int column, double mwPerUnit) {
+            boolean takes = kind == Kind.PUMP || kind == Kind.EXCESS;
+            lp.put(rows[t], column, takes ? -mwPerUnit : mwPerUnit);
+            mw.add(t, column, mwPerUnit);
+            if (kind == Kind.PUMP) {
+                mostLoad[t] += Math.max(0, mwPerUnit * lp.upper(column));
+            } else if (!takes) {
+                mostSupply[t] += mwPerUnit * lp.upper(column);
+            }
+        }
+
+        Sum mw() {
+            return mw;
+        }
+    }
+
+    private final LinearProgram lp;
+    private final int[] rows;
+    private final double[] demand;
+    private final double[] mostLoad;
+    private final double[] mostSupply;
+    private final List<Term> terms = new ArrayList<>();
+
+    PowerBalance(LinearProgram lp, int periods, Series demandMw) {
+        this.lp = lp;
+        demand = IntStream.range(0, periods).mapToDouble(demandMw::at).toArray();
+        rows = Arrays.stream(demand).mapToInt(lp::addRow).toArray();
+        mostLoad = demand.clone();
+        mostSupply = new double[periods];
+    }
+
+    Term term(String name, Kind kind) {
+        var term = new Term(name, kind);
+        terms.add(term);
+        return term;
+    }
+
+    int row(int t) {
+        return rows[t];
+    }
+
+    double demand(int t) {
+        return demand[t];
+    }
+
+    /** Any import beyond this is dumped. */
+    double mostUsefulImport(int t) {
+        return mostLoad[t];
+    }
+
+    /** No plan imports less, or exports more. */
+    double leastImport(int t) {
+        return demand[t] - mostSupply[t];
+    }
+
+    List<Dispatch.Power> read(Solution solution, double[] imports) {
+        var power = new ArrayList<Dispatch.Power>();
+        power.add(new Dispatch.Power(Kind.DEMAND.toString(), Kind.DEMAND, demand));
+        terms.forEach(term -> power.add(new Dispatch.Power(term.name, term.kind, term.mw.in(solution))));
+        power.add(new Dispatch.Power(Kind.IMPORT.toString(), Kind.IMPORT, imports));
+        return power;
+    }
+}

@@ -1,0 +1,44 @@
+package org.tieline.area;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.tieline.lp.Solution;
+
+/** A series that is linear in the LP's columns, such as a plant's output in each period. */
+final class Sum {
+    private final int length;
+    private int size;
+    private int[] index = new int[8];
+    private int[] column = new int[8];
+    private double[] factor = new double[8];
+
+    Sum(int length) {
+        this.length = length;
+    }
+
+    void add(int at, int variable, double times) {
+        if (size == index.length) {
+            index = Arrays.copyOf(index, 2 * size);
+            column = Arrays.copyOf(column, 2 * size);
+            factor = Arrays.copyOf(factor, 2 * size);
+        }
+        index[size] = at;
+        column[size] = variable;
+        factor[size++] = times;
+    }
+
+    double[] in(Solution solution) {
+        double[] series = new double[length];
+        for (int k = 0; k < size; k++) {
+            series[index[k]] += factor[k] * solution.value(column[k]);
+        }
+        return series;
+    }
+
+    /** Adds a cost for each unit of the series to the costs by column. */
+    void charge(double[] costs, IntToDoubleFunction unitCost) {
+        for (int k = 0; k < size; k++) {
+            costs[column[k]] += factor[k] * unitCost.applyAsDouble(index[k]);
+        }
+    }
+}

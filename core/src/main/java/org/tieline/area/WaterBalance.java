@@ -1,0 +1,59 @@
+package org.tieline.area;
+
+import java.util.List;
+import org.tieline.assets.Hydro;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.study.Timeline;
+
+/**
+ * For each hydro row and stage, in hm³: end volume − start volume + what leaves − what arrives = its own inflow. A row
+ * without pondage has one such equation for each block.
+ */
+final class WaterBalance {
+    private final LinearProgram lp;
+    private final Timeline timeline;
+    private final int[][] rows;
+
+    WaterBalance(LinearProgram lp, Timeline timeline, List<Hydro> hydro) {
+        this.lp = lp;
+        this.timeline = timeline;
+        rows = new int[hydro.size()][timeline.size()];
+        for (int h = 0; h < rows.length; h++) {
+            for (int t = 0; t < timeline.size(); t++) {
+                boolean shared = hydro.get(h).pondage() && timeline.period(t).block() > 0;
+                rows[h][t] = shared ? rows[h][t - 1] : lp.addRow(0);
+                lp.addToRhs(rows[h][t], hm3PerM3s(t) * hydro.get(h).inflowM3s().at(t));
+            }
+        }
+    }
+
+    /** The volume of 1 m³/s over a period. */
+    double hm3PerM3s(int t) {
+        return Hydro.HM3_PER_M3S_HOUR * timeline.period(t).hours();
+    }
+
+    int row(int hydro, int t) {
+        return rows[hydro][t];
+    }
+
+    /** Each unit of the column moves this many m³/s from one hydro row to another, or to the sea. */
+    void move(int from, int to, int t, int column, double m3s) {
+        lp.put(rows[from][t], column, m3s * hm3PerM3s(t));
+        if (to != Hydro.SEA) {
+            lp.put(rows[to][t], column, -m3s * hm3PerM3s(t));
+        }
+    }
+
+    /** What one more hm³ of inflow, spread over a node's hours, would save. */
+    double[] values(int hydro, Solution solution) {
+        double[] values = new double[timeline.nodes().size()];
+        for (int t = 0; t < timeline.size(); t++) {
+            Timeline.Node node = timeline.nodeOf(t);
+            double share = timeline.period(t).hours()
+                    / timeline.stages().get(node.stage()).hours();
+            values[timeline.period(t).node()] -= share * solution.dual(rows[hydro][t]) / node.weight();
+        }
+        return values;
+    }
+}

@@ -1,0 +1,50 @@
+package org.tieline.area;
+
+import org.tieline.assets.Channel;
+import org.tieline.assets.Hydro;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.study.Timeline;
+
+/** A channel in the model: flow = (a flow within its limits) − (what is short of them) + (what is beyond them). */
+final class Waterway {
+    private final Channel channel;
+    private final WaterBalance water;
+    private final PowerBalance.Term pump;
+    private final Sum m3s;
+
+    Waterway(LinearProgram lp, Timeline timeline, PowerBalance power, WaterBalance water, Channel channel) {
+        this.channel = channel;
+        this.water = water;
+        pump = power.term(channel.name(), Dispatch.Kind.PUMP);
+        m3s = new Sum(timeline.size());
+        Double belowCost = channel.belowCostPerHm3();
+        Double aboveCost = channel.aboveCostPerHm3();
+        for (int t = 0; t < timeline.size(); t++) {
+            double weight = timeline.weight(t) * Hydro.HM3_PER_M3S_HOUR;
+            double min = channel.minM3s().at(t);
+            double max = channel.maxM3s().at(t);
+            if (max > 0) {
+                carry(t, lp.addColumn(0, min, max), 1);
+            }
+            if (belowCost != null && min > 0) {
+                carry(t, lp.addColumn(weight * belowCost, 0, min), -1);
+            }
+            if (aboveCost != null && Double.isFinite(max)) {
+                carry(t, lp.addColumn(weight * aboveCost, 0, LinearProgram.INFINITY), 1);
+            }
+        }
+    }
+
+    private void carry(int t, int column, double sign) {
+        water.move(channel.from(), channel.to(), t, column, sign);
+        m3s.add(t, column, sign);
+        if (channel.pumpMwPerM3s().at(t) > 0) {
+            pump.put(t, column, sign * channel.pumpMwPerM3s().at(t));
+        }
+    }
+
+    Dispatch.Flow read(Solution solution) {
+        return new Dispatch.Flow(channel.name(), m3s.in(solution));
+    }
+}

@@ -1,0 +1,31 @@
+package org.tieline.coordinator;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.lp.Solution;
+import org.tieline.lp.Units;
+
+/**
+ * The least that the links and each area's highest cut can cost.
+ *
+ * @param cuts for each operator, the combination of its cuts that binds
+ */
+record LowerBound(Proof proof, List<Cut> cuts) {
+    static LowerBound solve(Network network, List<List<Cut>> cuts, List<Point> centres, Units units) {
+        var program = new FlowProgram(network);
+        var envelopes = new ArrayList<Envelope>();
+        for (int o = 0; o < network.operators(); o++) {
+            double[] centre = centres.get(o).imports();
+            var envelope = new Envelope(program.lp(), units, network.border(o), cuts.get(o), centre, 1, true);
+            program.deliver(o, centre);
+            for (int t = 0; t < centre.length; t++) {
+                program.lp().put(program.row(o, t), envelope.shift(t), -1);
+            }
+            envelopes.add(envelope);
+        }
+        Solution solution = program.solve(units);
+        List<Cut> binding =
+                envelopes.stream().map(envelope -> envelope.read(solution)).toList();
+        return new LowerBound(Proof.of(network, binding, program.prices(solution)), binding);
+    }
+}

@@ -1,0 +1,53 @@
+package org.tieline.coordinator;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tieline.lp.Solver;
+import org.tieline.lp.Units;
+
+/** Turns a plan into the flows to publish. */
+final class Routing {
+    /** Flows closer than this many of the solver's units of power are the same. */
+    private static final double SAME = 100 * Solver.TOLERANCE;
+
+    private final Network network;
+    private final Plan plan;
+    private final double[][] prices;
+    private final Units units;
+
+    Routing(Network network, Plan plan, double[][] prices) {
+        this.network = network;
+        this.plan = plan;
+        this.prices = prices;
+        units = network.units(plan.points(), prices);
+    }
+
+    /** The cheapest flows that carry the plan, and among those the smallest: none runs both ways for nothing. */
+    double[][] flows() {
+        return route(new FlowProgram(network));
+    }
+
+    /**
+     * Flows that may be better than {@link #flows}, which only the areas can tell.
+     *
+     * <p>A plan short of the optimum can hold a small surplus. The master burns it in the links' losses rather than pay
+     * the excess cost, though an area whose price is above 0 would gladly take it. And where dumping is free, an area
+     * may be importing power only to dump it.
+     */
+    Optional<double[][]> trial() {
+        double excessCost = network.grid().settings().excessCost();
+        double[][] offered = route(new FlowProgram(network, o -> t -> prices[network.area(o)][t] > 0 ? 0 : excessCost));
+        double[][] safe = flows();
+        boolean differs = IntStream.range(0, safe.length)
+                .anyMatch(k -> IntStream.range(0, network.periods())
+                        .anyMatch(t -> Math.abs(safe[k][t] - offered[k][t]) > SAME * units.quantity()));
+        return differs || (excessCost == 0 && safe.length > 0) ? Optional.of(offered) : Optional.empty();
+    }
+
+    private double[][] route(FlowProgram program) {
+        for (int o = 0; o < network.operators(); o++) {
+            program.deliver(o, plan.points().get(o).imports());
+        }
+        return program.flows(program.solveWithLeastFlow(units));
+    }
+}

@@ -1,0 +1,85 @@
+package org.tieline.files;
+
+/**
+ * One column of a table.
+ *
+ * @param fallback what a blank number means; NaN where the column has no default of its own
+ * @param whenBlank that default in words, for the reference page
+ */
+public record Column(
+        String name, Type type, boolean required, double fallback, String whenBlank, Varies varies, String meaning) {
+
+    /** What a cell may hold. */
+    public enum Type {
+        TEXT("text"),
+        YES_NO("yes or no"),
+        NUMBER("a number"),
+        NOT_NEGATIVE("a number of 0 or more"),
+        POSITIVE("a number above 0"),
+        SHARE("a number from 0 to 1"),
+        LOSS("a number from 0 to below 1"),
+        RATE("a number above -1");
+
+        private final String description;
+
+        Type(String description) {
+            this.description = description;
+        }
+
+        public String description() {
+            return description;
+        }
+
+        boolean allows(double value) {
+            return switch (this) {
+                case TEXT, YES_NO, NUMBER -> true;
+                case NOT_NEGATIVE -> value >= 0;
+                case POSITIVE -> value > 0;
+                case SHARE -> value >= 0 && value <= 1;
+                case LOSS -> value >= 0 && value < 1;
+                case RATE -> value > -1;
+            };
+        }
+    }
+
+    /** Whether series.csv may change a column. */
+    public enum Varies {
+        NEVER,
+        BY_STAGE,
+        BY_PERIOD
+    }
+
+    static Column required(String name, Type type, String meaning) {
+        return new Column(name, type, true, Double.NaN, "", Varies.NEVER, meaning);
+    }
+
+    /** A column whose blank is not a number, or depends on other cells. */
+    static Column optional(String name, Type type, String whenBlank, String meaning) {
+        return new Column(name, type, false, Double.NaN, whenBlank, Varies.NEVER, meaning);
+    }
+
+    static Column withDefault(String name, Type type, int fallback, String meaning) {
+        return new Column(name, type, false, fallback, Integer.toString(fallback), Varies.NEVER, meaning);
+    }
+
+    static Column limit(String name, String meaning) {
+        return new Column(name, Type.NOT_NEGATIVE, false, Double.POSITIVE_INFINITY, "no limit", Varies.NEVER, meaning);
+    }
+
+    static Column yesNo(String name, boolean fallback, String meaning) {
+        return new Column(name, Type.YES_NO, false, fallback ? 1 : 0, fallback ? "yes" : "no", Varies.NEVER, meaning);
+    }
+
+    Column byPeriod() {
+        return new Column(name, type, required, fallback, whenBlank, Varies.BY_PERIOD, meaning);
+    }
+
+    Column byStage() {
+        return new Column(name, type, required, fallback, whenBlank, Varies.BY_STAGE, meaning);
+    }
+
+    /** This column as it stands in a table of series, under another heading. */
+    Column headed(String heading) {
+        return new Column(heading, type, false, Double.NaN, "", varies, meaning);
+    }
+}

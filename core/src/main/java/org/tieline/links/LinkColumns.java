@@ -1,0 +1,52 @@
+package org.tieline.links;
+
+import java.util.Arrays;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.study.Arc;
+import org.tieline.study.Grid;
+
+/** One column for each arc and period: 0 ≤ sent ≤ its limit, at w × its cost, of which (1 − loss) arrives. */
+public final class LinkColumns {
+    private LinkColumns() {}
+
+    /**
+     * Adds the columns, arc by arc, and returns the index of the first.
+     *
+     * @param balance the power balance rows, [area][period]
+     */
+    public static int add(LinearProgram lp, Grid grid, int[][] balance) {
+        int first = lp.columns();
+        for (Arc arc : grid.arcs()) {
+            for (int t = 0; t < grid.timeline().size(); t++) {
+                int sent = lp.addColumn(
+                        grid.timeline().weight(t) * arc.cost().at(t),
+                        0,
+                        arc.maxMw().at(t));
+                lp.put(balance[arc.from()][t], sent, -1);
+                lp.put(balance[arc.to()][t], sent, arc.arrives(t));
+            }
+        }
+        return first;
+    }
+
+    /** The flows, [arc][period]. */
+    public static double[][] flows(Grid grid, int first, Solution solution) {
+        int periods = grid.timeline().size();
+        double[][] flows = new double[2 * grid.links().size()][];
+        Arrays.setAll(
+                flows, k -> Arrays.copyOfRange(solution.values(), first + k * periods, first + (k + 1) * periods));
+        return flows;
+    }
+
+    /** The prices per MWh, [area][period]: the balances' duals divided by the periods' weights. */
+    public static double[][] prices(Grid grid, int[][] balance, Solution solution) {
+        double[][] prices = new double[balance.length][grid.timeline().size()];
+        for (int a = 0; a < balance.length; a++) {
+            int[] rows = balance[a];
+            Arrays.setAll(
+                    prices[a], t -> solution.dual(rows[t]) / grid.timeline().weight(t));
+        }
+        return prices;
+    }
+}

@@ -1,0 +1,74 @@
+package org.tieline.local;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.tieline.api.EnergyBalance;
+import org.tieline.api.PeriodLabel;
+import org.tieline.api.Results;
+import org.tieline.api.Round;
+import org.tieline.api.Summary;
+import org.tieline.area.Dispatch;
+import org.tieline.results.AreaFiles;
+import org.tieline.results.PublicFiles;
+import org.tieline.results.PublicResults;
+import org.tieline.results.ResultsFolder;
+import org.tieline.study.Link;
+import org.tieline.study.Timeline;
+
+/** The public results of a run together with every area's own, as only a run on one machine has them. */
+public record LocalResults(PublicResults shared, List<Dispatch> dispatches) implements Results {
+    @Override
+    public Summary summary() {
+        return shared.summary();
+    }
+
+    @Override
+    public List<Round> convergence() {
+        return shared.outcome().rounds();
+    }
+
+    @Override
+    public List<PeriodLabel> periods() {
+        Timeline timeline = shared.grid().timeline();
+        return IntStream.range(0, timeline.size()).mapToObj(timeline::label).toList();
+    }
+
+    @Override
+    public List<OptionalDouble> prices(String area) {
+        return shared.prices(shared.grid().indexOf(area));
+    }
+
+    @Override
+    public List<Double> flows(String link) {
+        int k = shared.grid().links().stream().map(Link::name).toList().indexOf(link);
+        if (k < 0) {
+            throw new IllegalArgumentException("the study has no link named " + link);
+        }
+        double[][] flows = shared.outcome().flows();
+        return IntStream.range(0, flows[2 * k].length)
+                .mapToObj(t -> flows[2 * k][t] - flows[2 * k + 1][t])
+                .toList();
+    }
+
+    @Override
+    public EnergyBalance energy(String area) {
+        return dispatches.stream()
+                .filter(dispatch -> dispatch.area().equals(area))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the study has no area with a dispatch named " + area))
+                .energy(shared.grid().timeline());
+    }
+
+    @Override
+    public void write(Path folder) throws IOException {
+        ResultsFolder.replace(folder, (top, areas) -> {
+            for (Dispatch dispatch : dispatches) {
+                AreaFiles.write(shared.grid().timeline(), dispatch, areas.apply(dispatch.area()));
+            }
+            PublicFiles.write(shared, top);
+        });
+    }
+}

@@ -1,0 +1,92 @@
+package org.tieline.lp;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.tieline.api.TielineException;
+
+/**
+ * Loads the bundled HiGHS, and creates and destroys its instances.
+ *
+ * <p>Destroying an instance resets a scheduler that others may be using (HiGHS pull request 3141). So a closed instance
+ * waits in a queue until no thread is solving.
+ */
+final class HighsLibrary {
+    private static final ReadWriteLock SOLVING = new ReentrantReadWriteLock();
+    private static final Queue<Pointer> CLOSED = new ConcurrentLinkedQueue<>();
+    private static boolean loaded;
+
+    private HighsLibrary() {}
+
+    static Pointer create() {
+        load();
+        return HighsApi.Highs_create();
+    }
+
+    static void run(Pointer highs) {
+        SOLVING.readLock().lock();
+        try {
+            HighsApi.Highs_run(highs);
+        } finally {
+            SOLVING.readLock().unlock();
+        }
+        destroyClosed();
+    }
+
+    static void close(Pointer highs) {
+        CLOSED.add(highs);
+        destroyClosed();
+    }
+
+    private static void destroyClosed() {
+        if (!CLOSED.isEmpty() && SOLVING.writeLock().tryLock()) {
+            try {
+                for (Pointer highs = CLOSED.poll(); highs != null; highs = CLOSED.poll()) {
+                    HighsApi.Highs_destroy(highs);
+                }
+            } finally {
+                SOLVING.writeLock().unlock();
+            }
+        }
+    }
+
+    private static synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        String name = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+        String resource = "ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
+        if (HighsLibrary.class.getResource(resource) == null) {
+            throw new TielineException("tieline has no HiGHS solver for this platform, " + Platform.RESOURCE_PREFIX
+                    + ". It runs on Linux and macOS (x86-64 and ARM64) and on Windows (x86-64).");
+        }
+        try {
+            if (Platform.isLinux()) {
+                // This HiGHS would look for its C++ runtime in the working folder first, which may be a study that
+                // came by mail. It takes the system's once that is loaded.
+                Runtimes.load();
+            }
+            Native.register(HighsApi.class, NativeLibrary.getInstance("/org/tieline/lp/" + resource));
+        } catch (LinkageError e) {
+            throw new TielineException("The HiGHS solver could not be loaded: " + e.getMessage(), e);
+        }
+        loaded = true;
+    }
+
+    /** Holds the system's libraries, since JNA unloads one that nothing refers to. */
+    private static final class Runtimes {
+        private static final List<NativeLibrary> LOADED = new ArrayList<>();
+
+        static void load() {
+            LOADED.add(NativeLibrary.getInstance("libstdc++.so.6"));
+            LOADED.add(NativeLibrary.getInstance("libpthread.so.0"));
+        }
+    }
+}

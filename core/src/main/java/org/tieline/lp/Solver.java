@@ -1,0 +1,221 @@
+package org.tieline.lp;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tieline.api.TielineException;
+
+/** One LP in HiGHS. After a change of costs or bounds it starts from its last basis. It is for one thread at a time. */
+public final class Solver implements AutoCloseable {
+    /** How far HiGHS may leave a limit, or a scaled reduced cost, on the wrong side. */
+    public static final double TOLERANCE = 1e-8;
+
+    /** A way to solve. */
+    public enum Algorithm {
+        /** From the last basis. Best after bounds have changed. */
+        DUAL_SIMPLEX("simplex", "off", 1),
+        /** From the last basis. Best after columns have been added. */
+        PRIMAL_SIMPLEX("simplex", "off", 4),
+        /** Dual simplex on a presolved problem, where there is no basis. */
+        PRESOLVED_SIMPLEX("simplex", "on", 1),
+        /** Interior point, then crossover to a vertex. Best for large problems with no basis. */
+        INTERIOR_POINT("ipm", "on", 1);
+
+        private final String solver;
+        private final String presolve;
+        private final int strategy;
+
+        Algorithm(String solver, String presolve, int strategy) {
+            this.solver = solver;
+            this.presolve = presolve;
+            this.strategy = strategy;
+        }
+    }
+
+    private static final List<Algorithm> RETRIES =
+            List.of(Algorithm.PRESOLVED_SIMPLEX, Algorithm.INTERIOR_POINT, Algorithm.PRIMAL_SIMPLEX);
+
+    private final Pointer highs = HighsLibrary.create();
+    private final int rows;
+    private final Units units;
+    private final double[] cost;
+    private final double[] lower;
+    private final double[] upper;
+    private boolean closed;
+
+    public Solver(LinearProgram lp, Units units) {
+        this.units = units;
+        rows = lp.rows();
+        cost = scaled(lp.costs(), 1 / units.cost());
+        lower = scaled(lp.lowers(), 1 / units.quantity());
+        upper = scaled(lp.uppers(), 1 / units.quantity());
+        HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0);
+        HighsApi.Highs_setIntOptionValue(highs, "threads", 1);
+        // A count, unlike a time limit, ends a solve that cycles at the same point on every machine.
+        HighsApi.Highs_setIntOptionValue(highs, "simplex_iteration_limit", 20 * rows + 2 * cost.length + 5000);
+        HighsApi.Highs_setIntOptionValue(highs, "ipm_iteration_limit", 300);
+        HighsApi.Highs_setDoubleOptionValue(highs, "small_matrix_value", 1e-12);
+        SparseMatrix a = lp.matrix();
+        double[] rhs = scaled(lp.rightHandSides(), 1 / units.quantity());
+        int status = HighsApi.Highs_passLp(
+                highs,
+                cost.length,
+                rows,
+                a.value().length,
+                HighsApi.COLUMN_WISE,
+                HighsApi.MINIMISE,
+                0,
+                cost,
+                lower,
+                upper,
+                rhs,
+                rhs,
+                a.start(),
+                a.row(),
+                a.value());
+        if (status == HighsApi.ERROR) {
+            close();
+            throw new TielineException("HiGHS refused a problem: its numbers are too large or too small.");
+        }
+    }
+
+    /** Changes the costs and bounds of the columns from {@code first} on. */
+    public void change(int first, double[] newCost, double[] newLower, double[] newUpper) {
+        double[] scaledCost = scaled(newCost, 1 / units.cost());
+        double[] least = scaled(newLower, 1 / units.quantity());
+        double[] most = scaled(newUpper, 1 / units.quantity());
+        System.arraycopy(scaledCost, 0, cost, first, newCost.length);
+        System.arraycopy(least, 0, lower, first, newCost.length);
+        System.arraycopy(most, 0, upper, first, newCost.length);
+        pass(first, scaledCost, least, most);
+    }
+
+    private void pass(int first, double[] scaledCost, double[] least, double[] most) {
+        int last = first + scaledCost.length - 1;
+        if (HighsApi.Highs_changeColsCostByRange(handle(), first, last, scaledCost) == HighsApi.ERROR
+                || HighsApi.Highs_changeColsBoundsByRange(handle(), first, last, least, most) == HighsApi.ERROR) {
+            throw new TielineException("HiGHS refused a change: its numbers are too large or too small.");
+        }
+    }
+
+    /**
+     * Solves, and starts afresh in other ways if that fails: a warm start can fail where a cold one succeeds.
+     *
+     * @return empty if the problem is infeasible
+     */
+    public Optional<Solution> solve(Algorithm algorithm) {
+        int status = run(algorithm, TOLERANCE);
+        int infeasible = isInfeasible(status) ? 1 : 0;
+        for (double tolerance : new double[] {TOLERANCE, 10 * TOLERANCE}) {
+            for (Algorithm retry : RETRIES) {
+                if (status == HighsApi.OPTIMAL || status == HighsApi.MODEL_EMPTY) {
+                    return Optional.of(solution());
+                }
+                if (infeasible == 3) {
+                    return Optional.empty();
+                }
+                forgetBasis();
+                status = run(retry, tolerance);
+                infeasible += isInfeasible(status) ? 1 : 0;
+            }
+        }
+        if (status == HighsApi.OPTIMAL) {
+            return Optional.of(solution());
+        }
+        throw new TielineException("HiGHS could not solve a linear program (model status " + status + ").");
+    }
+
+    /** Solves a problem that is feasible by construction. */
+    public Solution solveFeasible(Algorithm algorithm) {
+        return solve(algorithm)
+                .orElseThrow(() -> new TielineException("HiGHS found no solution to a problem that has one."));
+    }
+
+    /**
+     * Among the optimal solutions, finds one that is best by a second cost. A column with a reduced cost has the same
+     * value in all of them, and is held there. The duals stay those of the first cost.
+     */
+    public Solution breakTies(Solution optimum, double[] secondCost) {
+        double[] least = lower.clone();
+        double[] most = upper.clone();
+        for (int j = 0; j < least.length; j++) {
+            if (Math.abs(optimum.reducedCosts()[j]) > TOLERANCE * units.cost()) {
+                least[j] = optimum.value(j) / units.quantity();
+                most[j] = least[j];
+            }
+        }
+        pass(0, secondCost, least, most);
+        boolean solved = run(Algorithm.PRIMAL_SIMPLEX, TOLERANCE) == HighsApi.OPTIMAL;
+        if (!solved) {
+            forgetBasis();
+            solved = run(Algorithm.PRESOLVED_SIMPLEX, 10 * TOLERANCE) == HighsApi.OPTIMAL;
+        }
+        double[] values = solved ? solution().values() : optimum.values();
+        pass(0, cost, lower, upper);
+        return new Solution(values, optimum.duals(), optimum.reducedCosts());
+    }
+
+    public Basis basis() {
+        var basis = new Basis(new int[cost.length], new int[rows]);
+        HighsApi.Highs_getBasis(handle(), basis.columns(), basis.rows());
+        return basis;
+    }
+
+    /** Starts the next solve from a basis. Columns beyond its own start at their lower bound. */
+    public void startFrom(Basis basis) {
+        if (basis.rows().length == rows && basis.columns().length <= cost.length) {
+            HighsApi.Highs_setBasis(handle(), Arrays.copyOf(basis.columns(), cost.length), basis.rows());
+        }
+    }
+
+    /** Makes the next solve a cold one. */
+    public void forgetBasis() {
+        HighsApi.Highs_clearSolver(handle());
+    }
+
+    private int run(Algorithm algorithm, double tolerance) {
+        HighsApi.Highs_setStringOptionValue(handle(), "solver", algorithm.solver);
+        HighsApi.Highs_setStringOptionValue(highs, "presolve", algorithm.presolve);
+        HighsApi.Highs_setIntOptionValue(highs, "simplex_strategy", algorithm.strategy);
+        HighsApi.Highs_setDoubleOptionValue(highs, "primal_feasibility_tolerance", tolerance);
+        HighsApi.Highs_setDoubleOptionValue(highs, "dual_feasibility_tolerance", tolerance);
+        HighsLibrary.run(highs);
+        return HighsApi.Highs_getModelStatus(highs);
+    }
+
+    /** No program of tieline's is unbounded, so "unbounded or infeasible" means infeasible. */
+    private static boolean isInfeasible(int status) {
+        return status == HighsApi.INFEASIBLE || status == HighsApi.UNBOUNDED_OR_INFEASIBLE;
+    }
+
+    private Solution solution() {
+        double[] values = new double[cost.length];
+        double[] reducedCosts = new double[cost.length];
+        double[] duals = new double[rows];
+        HighsApi.Highs_getSolution(highs, values, reducedCosts, new double[rows], duals);
+        for (int j = 0; j < values.length; j++) {
+            values[j] = units.quantity() * Math.max(lower[j], Math.min(upper[j], values[j]));
+        }
+        return new Solution(values, scaled(duals, units.cost()), scaled(reducedCosts, units.cost()));
+    }
+
+    private static double[] scaled(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor).toArray();
+    }
+
+    private Pointer handle() {
+        if (closed) {
+            throw new IllegalStateException("the solver is closed");
+        }
+        return highs;
+    }
+
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            HighsLibrary.close(highs);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.tieline.protocol;
+
+import org.tieline.study.Grid;
+
+/**
+ * What an area and the coordinator both know of the area's border.
+ *
+ * <p>The net import of an answer lies in {@code lo..hi}, a quarter beyond what the links can carry. At the links' own
+ * limits the price of a congested area would be arbitrary, rather than its marginal cost.
+ *
+ * @param weights hours × discount × probability, by period
+ * @param excessCost what it costs the area, at most, to take one more MWh
+ */
+public record Border(double[] weights, double[] lo, double[] hi, double excessCost) {
+    private static final double MARGIN = 0.25;
+
+    public static Border of(Grid grid, int area) {
+        double[] in = grid.importCapacity(area);
+        double[] out = grid.exportCapacity(area);
+        double[] lo = new double[in.length];
+        double[] hi = new double[in.length];
+        for (int t = 0; t < in.length; t++) {
+            lo[t] = -out[t] - MARGIN * (out[t] > 0 ? out[t] : in[t]);
+            hi[t] = in[t] + MARGIN * (in[t] > 0 ? in[t] : out[t]);
+        }
+        return new Border(grid.timeline().weights(), lo, hi, grid.settings().excessCost());
+    }
+
+    public int periods() {
+        return weights.length;
+    }
+
+    /** Whether any link can carry anything in the period. */
+    public boolean isOpen(int t) {
+        return hi[t] > lo[t];
+    }
+
+    public double clip(double mw, int t) {
+        return Math.max(lo[t], Math.min(hi[t], mw));
+    }
+
+    /** Σ w · price · mw. */
+    public double value(double[] price, double[] mw) {
+        double sum = 0;
+        for (int t = 0; t < weights.length; t++) {
+            sum += weights[t] * price[t] * mw[t];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,48 @@
+package org.tieline.protocol;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Arrays;
+
+/** A question to an area. Below, c is its gross cost, x its net import and w the weight of a period. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Signal.Alone.class, name = "alone"),
+    @JsonSubTypes.Type(value = Signal.Price.class, name = "price"),
+    @JsonSubTypes.Type(value = Signal.Fix.class, name = "fix"),
+    @JsonSubTypes.Type(value = Signal.Curve.class, name = "curve"),
+    @JsonSubTypes.Type(value = Signal.Trial.class, name = "trial")
+})
+public sealed interface Signal {
+    /** Minimise c with x = 0. */
+    record Alone() implements Signal {}
+
+    /** Minimise c + Σ w·price·x. */
+    record Price(double[] price) implements Signal {}
+
+    /** Minimise c + Σ w·penalty·|x − target|. */
+    record Fix(double[] target, double penalty) implements Signal {}
+
+    /**
+     * Minimise c + Σ w·(price·x + slope/2·(x − target)²), closely enough that the answer is within {@code slack} of the
+     * best answer to the price signal {@link #pricesAt} x.
+     *
+     * @param slack in the study's currency, over the whole horizon
+     */
+    record Curve(double[] price, double[] target, double[] slope, double slack) implements Signal {
+        /** The curve's price for one more MWh. */
+        public double priceAt(double mw, int t) {
+            return price[t] + slope[t] * (mw - target[t]);
+        }
+
+        /** The area's marginal costs as its answer implies them. None is below the cost of dumping power. */
+        public double[] pricesAt(double[] mw, Border border) {
+            double[] prices = new double[mw.length];
+            Arrays.setAll(prices, t -> Math.max(-border.excessCost(), priceAt(mw[t], t)));
+            return prices;
+        }
+    }
+
+    /** Minimise c with x = imports. Where dumping is free, answer without the imports that would only be dumped. */
+    record Trial(double[] imports) implements Signal {}
+}

@@ -1,0 +1,11 @@
+package org.tieline.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A folder that result files go to, on a disk or anywhere else. */
+@FunctionalInterface
+public interface Destination {
+    /** Opens a new file, which the caller closes. */
+    OutputStream create(String fileName) throws IOException;
+}

@@ -1,0 +1,88 @@
+package org.tieline.results;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tieline.api.Round;
+import org.tieline.study.Grid;
+import org.tieline.study.Link;
+import org.tieline.study.Timeline;
+
+/** The files at the top level of the results. */
+public final class PublicFiles {
+    static final String SUMMARY = "summary.json";
+    static final Set<String> NAMES = Set.of(SUMMARY, "prices.csv", "flows.csv", "convergence.csv", "report.html");
+
+    private PublicFiles() {}
+
+    public static void write(PublicResults results, Destination folder) throws IOException {
+        List<List<OptionalDouble>> prices = IntStream.range(
+                        0, results.grid().areas().size())
+                .mapToObj(results::prices)
+                .toList();
+        writePrices(results.grid(), prices, folder);
+        writeFlows(results.grid(), results.outcome().flows(), prices, folder);
+        writeConvergence(results.outcome().rounds(), folder);
+        Json.write(folder, SUMMARY, results.summary());
+    }
+
+    private static void writePrices(Grid grid, List<List<OptionalDouble>> prices, Destination folder)
+            throws IOException {
+        Timeline timeline = grid.timeline();
+        try (var csv = new CsvWriter(folder, "prices.csv", CsvWriter.header(timeline, true, "area", "price_per_mwh"))) {
+            for (int t = 0; t < timeline.size(); t++) {
+                for (int a = 0; a < prices.size(); a++) {
+                    OptionalDouble price = prices.get(a).get(t);
+                    csv.period(timeline, true, t)
+                            .text(grid.areas().get(a).name())
+                            .number(price.isPresent() ? price.getAsDouble() : null)
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    private static void writeFlows(Grid grid, double[][] flows, List<List<OptionalDouble>> prices, Destination folder)
+            throws IOException {
+        Timeline timeline = grid.timeline();
+        List<String> header =
+                CsvWriter.header(timeline, true, "link", "forward_mw", "reverse_mw", "loss_mw", "border_price_per_mwh");
+        try (var csv = new CsvWriter(folder, "flows.csv", header)) {
+            for (int t = 0; t < timeline.size(); t++) {
+                for (int k = 0; k < grid.links().size(); k++) {
+                    Link link = grid.links().get(k);
+                    double forward = flows[2 * k][t];
+                    double reverse = flows[2 * k + 1][t];
+                    OptionalDouble from = prices.get(link.from()).get(t);
+                    OptionalDouble to = prices.get(link.to()).get(t);
+                    csv.period(timeline, true, t)
+                            .text(link.name())
+                            .quantity(forward)
+                            .quantity(reverse)
+                            .quantity(link.loss().at(t) * (forward + reverse))
+                            .number(
+                                    from.isPresent() && to.isPresent()
+                                            ? (from.getAsDouble() + to.getAsDouble()) / 2
+                                            : null)
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    private static void writeConvergence(List<Round> rounds, Destination folder) throws IOException {
+        try (var csv = new CsvWriter(
+                folder, "convergence.csv", List.of("round", "lower_bound", "upper_bound", "gap", "seconds"))) {
+            for (Round round : rounds) {
+                csv.quantity(round.round())
+                        .number(round.lowerBound())
+                        .number(round.upperBound())
+                        .number(round.gap())
+                        .number(round.seconds())
+                        .endRow();
+            }
+        }
+    }
+}
