@@ -21,7 +21,7 @@
   <modules>
     <module>core</module>
     <module>cli</module>
-    <module>tests</module>
+    <module>tests/program</module>
   </modules>
 
   <properties>

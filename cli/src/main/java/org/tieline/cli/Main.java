@@ -66,10 +66,13 @@ public final class Main {
     }
 
     /** UTF-8 even where the locale is plain C, except on a Windows console, which has a code page of its own. */
+    @SuppressWarnings("SystemConsoleNull") // only its charset is used
     private static PrintWriter writer(OutputStream stream) {
         var console = System.console();
-        boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-        return new PrintWriter(stream, true, windows && console != null ? console.charset() : StandardCharsets.UTF_8);
+        if (console != null && System.getProperty("os.name", "").startsWith("Windows")) {
+            return new PrintWriter(stream, true, console.charset());
+        }
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -12,6 +12,7 @@ final class Terminal {
     private Terminal() {}
 
     /** Whether a person is watching standard error. Java 17 cannot tell by itself, so the start script says. */
+    @SuppressWarnings("SystemConsoleNull") // trusted only on the versions where null means no terminal
     static boolean isInteractive() {
         String told = System.getProperty("tieline.terminal");
         return told == null ? System.console() != null && Runtime.version().feature() < 22 : Boolean.parseBoolean(told);

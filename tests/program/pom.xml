@@ -7,9 +7,10 @@
     <groupId>org.tieline</groupId>
     <artifactId>tieline-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>tieline-tests</artifactId>
+  <artifactId>tieline-program-tests</artifactId>
   <description>End-to-end tests of the packaged program</description>
 
   <dependencies>
