@@ -21,7 +21,10 @@
   <modules>
     <module>core</module>
     <module>cli</module>
+    <module>functions</module>
     <module>tests/program</module>
+    <module>tests/browser</module>
+    <module>tests/cloud</module>
   </modules>
 
   <properties>

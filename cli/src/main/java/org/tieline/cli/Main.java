@@ -19,7 +19,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {SolveCommand.class, CheckCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            NewCommand.class,
+            ConvertCommand.class,
+            ScenariosCommand.class,
+            CompareCommand.class
+        })
 public final class Main {
     private Main() {}
 
