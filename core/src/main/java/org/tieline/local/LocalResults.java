@@ -11,6 +11,7 @@ import org.tieline.api.Results;
 import org.tieline.api.Round;
 import org.tieline.api.Summary;
 import org.tieline.area.Dispatch;
+import org.tieline.assets.AreaData;
 import org.tieline.results.AreaFiles;
 import org.tieline.results.PublicFiles;
 import org.tieline.results.PublicResults;
@@ -19,7 +20,11 @@ import org.tieline.study.Link;
 import org.tieline.study.Timeline;
 
 /** The public results of a run together with every area's own, as only a run on one machine has them. */
-public record LocalResults(PublicResults shared, List<Dispatch> dispatches) implements Results {
+public record LocalResults(PublicResults shared, List<AreaData> areas, List<Dispatch> dispatches) implements Results {
+    public LocalResults(PublicResults shared, List<Dispatch> dispatches) {
+        this(shared, List.of(), dispatches);
+    }
+
     @Override
     public Summary summary() {
         return shared.summary();
@@ -64,9 +69,9 @@ public record LocalResults(PublicResults shared, List<Dispatch> dispatches) impl
 
     @Override
     public void write(Path folder) throws IOException {
-        ResultsFolder.replace(folder, (top, areas) -> {
+        ResultsFolder.replace(folder, (top, folders) -> {
             for (Dispatch dispatch : dispatches) {
-                AreaFiles.write(shared.grid().timeline(), dispatch, areas.apply(dispatch.area()));
+                AreaFiles.write(shared.grid().timeline(), dispatch, folders.apply(dispatch.area()));
             }
             PublicFiles.write(shared, top);
         });

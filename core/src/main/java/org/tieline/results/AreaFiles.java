@@ -6,16 +6,26 @@ import java.util.List;
 import java.util.Set;
 import org.tieline.api.EnergyBalance;
 import org.tieline.area.Dispatch;
+import org.tieline.assets.AreaData;
+import org.tieline.protocol.Outcome;
+import org.tieline.study.Grid;
 import org.tieline.study.Timeline;
 
 /** The files in an area's own folder of the results. */
 public final class AreaFiles {
-    static final Set<String> NAMES = Set.of("summary.json", "dispatch.csv", "channels.csv", "water.csv", "report.html");
+    static final Set<String> NAMES =
+            Set.of("summary.json", "dispatch.csv", "channels.csv", "water.csv", "risk.csv", "report.html");
 
     /** An area's summary.json. */
     public record AreaSummary(int format, @JsonUnwrapped EnergyBalance energy) {}
 
     private AreaFiles() {}
+
+    /** Writes an area's folder from the public plan and its own data. It needs nothing from any other area. */
+    public static void write(Grid grid, Outcome outcome, AreaData data, Dispatch dispatch, Destination folder)
+            throws IOException {
+        write(grid.timeline(), dispatch, folder);
+    }
 
     public static void write(Timeline timeline, Dispatch dispatch, Destination folder) throws IOException {
         writeDispatch(timeline, dispatch, folder);
