@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.EnergyBalance;
@@ -44,6 +46,12 @@ final class RunOptions {
     private @Nullable BigDecimal timeLimit;
 
     @Option(
+            names = "--warm-start",
+            paramLabel = "RESULTS",
+            description = "Start from earlier results: a folder, or a file shaped like prices.csv. Repeatable.")
+    private List<Path> warmStarts = new ArrayList<>();
+
+    @Option(
             names = "--threads",
             paramLabel = "N",
             description = "Areas solved at once (default: all cores). Results do not depend on it.")
@@ -61,6 +69,9 @@ final class RunOptions {
                     .withTolerance(tolerance)
                     .withMaxRounds(maxRounds)
                     .withThreads(threads);
+            for (Path results : warmStarts) {
+                options = options.withWarmStart(results);
+            }
             return timeLimit == null
                     ? options
                     : options.withTimeLimit(Duration.ofMillis(Math.round(1000 * timeLimit.doubleValue())));

@@ -1,10 +1,22 @@
 package org.tieline.api;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** No plan meets all of the study's limits. */
 public final class InfeasibleException extends TielineException {
     private static final long serialVersionUID = 1L;
 
-    public InfeasibleException(String message) {
+    private final @Nullable String area;
+
+    /** The area is null where the areas are infeasible only together. */
+    public InfeasibleException(String message, @Nullable String area) {
         super(message);
+        this.area = area;
+    }
+
+    /** The area that cannot meet its own limits; empty where the areas are infeasible only together. */
+    public Optional<String> area() {
+        return Optional.ofNullable(area);
     }
 }

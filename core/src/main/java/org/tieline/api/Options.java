@@ -1,9 +1,12 @@
 package org.tieline.api;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a run. It is immutable: start from {@link #defaults()}, and each {@code with} gives a copy. */
@@ -16,6 +19,7 @@ public final class Options {
     private int maxRounds = 1000;
     private @Nullable Duration timeLimit;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private List<Path> warmStarts = List.of();
 
     private Options() {}
 
@@ -53,6 +57,16 @@ public final class Options {
         return with(copy -> copy.threads = threads);
     }
 
+    /** Adds a warm start for the pre-process: a results folder, or a file shaped like prices.csv. */
+    public Options withWarmStart(Path results) {
+        return with(copy -> copy.warmStarts =
+                Stream.concat(warmStarts.stream(), Stream.of(results)).toList());
+    }
+
+    public List<Path> warmStarts() {
+        return warmStarts;
+    }
+
     public Method method() {
         return method;
     }
@@ -80,6 +94,7 @@ public final class Options {
         copy.maxRounds = maxRounds;
         copy.timeLimit = timeLimit;
         copy.threads = threads;
+        copy.warmStarts = warmStarts;
         change.accept(copy);
         return copy;
     }

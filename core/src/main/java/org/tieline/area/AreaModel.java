@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tieline.assets.AreaData;
 import org.tieline.assets.Channel;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Units;
@@ -26,7 +27,6 @@ public final class AreaModel {
     private final List<Waterway> waterways = new ArrayList<>();
     private final int firstColumn;
     private final int endColumn;
-    private final double offset;
 
     /** Adds the area to a program. Its net import is left for the caller to put into {@link #balanceRow}. */
     public AreaModel(LinearProgram lp, Grid grid, AreaData data) {
@@ -34,13 +34,14 @@ public final class AreaModel {
         this.data = data;
         timeline = grid.timeline();
         firstColumn = lp.columns();
-        double earlierOffset = lp.offset();
-        power = new PowerBalance(lp, timeline.size(), data.demandMw());
-        water = new WaterBalance(lp, timeline, data.hydro());
+
+        power = new PowerBalance(lp, data.name(), timeline.size(), data.demandMw());
+        water = new WaterBalance(lp, timeline, data);
         Generators.add(lp, timeline, power, data.thermal(), Dispatch.Kind.THERMAL);
         Generators.add(lp, timeline, power, data.renewables(), Dispatch.Kind.RENEWABLE);
         for (int h = 0; h < data.hydro().size(); h++) {
-            volumes.add(Storage.add(lp, timeline, water, h, data.hydro().get(h).reservoir()));
+            volumes.add(Storage.add(
+                    lp, timeline, water, h, data.name(), data.hydro().get(h)));
             outflows.add(Outflow.add(lp, timeline, power, water, h, data.hydro().get(h)));
         }
         for (Channel channel : data.channels()) {
@@ -49,7 +50,7 @@ public final class AreaModel {
         Imbalance.addDeficit(lp, grid, power, data.deficitTiers());
         excess = Imbalance.addExcess(lp, grid, power);
         endColumn = lp.columns();
-        offset = lp.offset() - earlierOffset;
+        lp.as(Label.NONE, 0);
     }
 
     /** The units in which to solve a program made of these areas. */
@@ -84,11 +85,21 @@ public final class AreaModel {
     }
 
     public double grossCost(Solution solution) {
-        double cost = offset;
+        double cost = 0;
         for (int j = firstColumn; j < endColumn; j++) {
             cost += lp.cost(j) * solution.value(j);
         }
         return cost;
+    }
+
+    private double[] nodeCosts(Solution solution) {
+        double[] costs = new double[timeline.nodes().size()];
+        for (int j = firstColumn; j < endColumn; j++) {
+            int t = lp.columnLabel(j).period();
+            costs[timeline.period(t).node()] +=
+                    lp.cost(j) * solution.value(j) / timeline.nodeOf(t).probability();
+        }
+        return costs;
     }
 
     /** Adds the costs, by column, that choose among plans of the same cost: store water, do not spill or dump it. */
@@ -116,6 +127,7 @@ public final class AreaModel {
         return new Dispatch(
                 data.name(),
                 grossCost(plan),
+                nodeCosts(plan),
                 power.read(plan, imports),
                 waterways.stream().map(waterway -> waterway.read(plan)).toList(),
                 rivers);

@@ -10,8 +10,10 @@ import org.tieline.study.Timeline;
  * An area's final plan, which is private to it.
  *
  * @param grossCost the one figure here that goes to the coordinator
+ * @param nodeCosts its part in each node of the timeline, discounted but not weighted by probability
  */
-public record Dispatch(String area, double grossCost, List<Power> power, List<Flow> channels, List<Water> water) {
+public record Dispatch(
+        String area, double grossCost, double[] nodeCosts, List<Power> power, List<Flow> channels, List<Water> water) {
     /** The terms of the power balance. */
     public enum Kind {
         DEMAND,

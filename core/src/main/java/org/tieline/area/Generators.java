@@ -2,6 +2,7 @@ package org.tieline.area;
 
 import java.util.List;
 import org.tieline.assets.Generator;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.study.Timeline;
 
@@ -13,13 +14,17 @@ final class Generators {
             LinearProgram lp, Timeline timeline, PowerBalance balance, List<Generator> plants, Dispatch.Kind kind) {
         for (Generator plant : plants) {
             PowerBalance.Term output = balance.term(plant.name(), kind);
+            Label label = balance.label(plant.name(), Label.Role.OUTPUT);
             for (int t = 0; t < timeline.size(); t++) {
                 if (plant.maxMw().at(t) > 0) {
                     double cost = timeline.weight(t) * plant.cost().at(t);
                     output.put(
                             t,
-                            lp.addColumn(
-                                    cost, plant.minMw().at(t), plant.maxMw().at(t)),
+                            lp.as(label, t)
+                                    .addColumn(
+                                            cost,
+                                            plant.minMw().at(t),
+                                            plant.maxMw().at(t)),
                             1);
                 }
             }

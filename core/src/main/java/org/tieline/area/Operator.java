@@ -1,6 +1,7 @@
 package org.tieline.area;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.tieline.api.TielineException;
@@ -18,14 +19,16 @@ public final class Operator implements AutoCloseable {
     /** The penalty, in deficit costs, on missing imports that are feasible but for rounding. */
     private static final double ROUNDING_PENALTY = 1000;
 
-    private final String name;
+    private final Grid grid;
+    private final AreaData data;
     private final Border border;
     private final double referencePrice;
     private final Subproblem subproblem;
 
     public Operator(Grid grid, AreaData data) {
-        name = data.name();
-        border = Border.of(grid, grid.indexOf(name));
+        this.grid = grid;
+        this.data = data;
+        border = Border.of(grid, grid.indexOf(data.name()));
         referencePrice = grid.settings().referencePrice();
         subproblem = new Subproblem(grid, data, border);
     }
@@ -51,11 +54,22 @@ public final class Operator implements AutoCloseable {
     /** The post-process: the area's best plan for exactly these imports. */
     public Dispatch dispatch(Order order) {
         Supplier<TielineException> failure =
-                () -> new TielineException("Area " + name + " found no dispatch for the agreed exchanges.");
+                () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
         Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));
         return subproblem
                 .model()
                 .dispatch(plan, order.imports(), buyAt(order.prices()).orElseThrow(failure));
+    }
+
+    /** Which of the area's own limits it cannot meet, with all that its links can bring. This text is private. */
+    public List<String> explainInfeasibility() {
+        var lp = new LinearProgram();
+        var model = new AreaModel(lp, grid, data);
+        double[] most = grid.importCapacity(grid.indexOf(data.name()));
+        for (int t = 0; t < most.length; t++) {
+            lp.addColumn(0, 0, most[t], model.balanceRow(t), 1);
+        }
+        return Shortfalls.of(lp, grid.timeline(), List.of(data));
     }
 
     private Optional<Solution> buyAt(double[] price) {

@@ -2,6 +2,7 @@ package org.tieline.area;
 
 import java.util.ArrayList;
 import org.tieline.assets.Hydro;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.study.Timeline;
 
@@ -18,11 +19,14 @@ record Outflow(Sum turbined, Sum spilled) {
         var outflow = new Outflow(
                 new Sum(timeline.nodes().size()), new Sum(timeline.nodes().size()));
         PowerBalance.Term output = power.term(plant.name(), Dispatch.Kind.HYDRO);
+        Label turbine = power.label(plant.name(), Label.Role.TURBINED);
+        Label spill = power.label(plant.name(), Label.Role.SPILLED);
+        Label minimum = power.label(plant.name(), Label.Role.MIN_OUTFLOW);
         for (int t = 0; t < timeline.size(); t++) {
             int node = timeline.period(t).node();
             var flows = new ArrayList<Integer>(2);
             if (plant.maxTurbinedM3s(t) > 0) {
-                int turbined = lp.addColumn(0, 0, plant.maxTurbinedM3s(t));
+                int turbined = lp.as(turbine, t).addColumn(0, 0, plant.maxTurbinedM3s(t));
                 output.put(t, turbined, plant.mwPerM3s().at(t));
                 outflow.turbined.add(node, turbined, water.hm3PerM3s(t));
                 flows.add(turbined);
@@ -31,7 +35,8 @@ record Outflow(Sum turbined, Sum spilled) {
                 double cost = timeline.weight(t)
                         * Hydro.HM3_PER_M3S_HOUR
                         * plant.spillCostPerHm3().at(t);
-                int spilled = lp.addColumn(cost, 0, plant.maxSpillM3s().at(t));
+                int spilled =
+                        lp.as(spill, t).addColumn(cost, 0, plant.maxSpillM3s().at(t));
                 outflow.spilled.add(node, spilled, water.hm3PerM3s(t));
                 flows.add(spilled);
             }
@@ -39,7 +44,7 @@ record Outflow(Sum turbined, Sum spilled) {
                 water.move(index, plant.downstream(), t, flow, 1);
             }
             if (plant.minOutflowM3s().at(t) > 0) {
-                int row = lp.addRow(plant.minOutflowM3s().at(t));
+                int row = lp.as(minimum, t).addRow(plant.minOutflowM3s().at(t));
                 flows.forEach(flow -> lp.put(row, flow, 1));
                 lp.addColumn(0, 0, LinearProgram.INFINITY, row, -1);
             }

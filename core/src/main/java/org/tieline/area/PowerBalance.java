@@ -1,10 +1,10 @@
 package org.tieline.area;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.area.Dispatch.Kind;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.study.Series;
@@ -40,18 +40,27 @@ final class PowerBalance {
     }
 
     private final LinearProgram lp;
+    private final String area;
     private final int[] rows;
     private final double[] demand;
     private final double[] mostLoad;
     private final double[] mostSupply;
     private final List<Term> terms = new ArrayList<>();
 
-    PowerBalance(LinearProgram lp, int periods, Series demandMw) {
+    PowerBalance(LinearProgram lp, String area, int periods, Series demandMw) {
+        this.area = area;
         this.lp = lp;
         demand = IntStream.range(0, periods).mapToDouble(demandMw::at).toArray();
-        rows = Arrays.stream(demand).mapToInt(lp::addRow).toArray();
+        Label label = label("", Label.Role.POWER_BALANCE);
+        rows = IntStream.range(0, periods)
+                .map(t -> lp.as(label, t).addRow(demand[t]))
+                .toArray();
         mostLoad = demand.clone();
         mostSupply = new double[periods];
+    }
+
+    Label label(String asset, Label.Role role) {
+        return new Label(area, asset, role);
     }
 
     Term term(String name, Kind kind) {

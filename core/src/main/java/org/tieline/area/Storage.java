@@ -1,8 +1,9 @@
 package org.tieline.area;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.tieline.assets.Hydro;
 import org.tieline.assets.Reservoir;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.study.Timeline;
 
@@ -11,12 +12,15 @@ final class Storage {
     private Storage() {}
 
     /** min_hm3 ≤ volume ≤ max_hm3 at each node's end, and volume ≥ final_hm3 at the last. Returns the volumes. */
-    static Sum add(LinearProgram lp, Timeline timeline, WaterBalance water, int hydro, @Nullable Reservoir reservoir) {
+    static Sum add(LinearProgram lp, Timeline timeline, WaterBalance water, int hydro, String area, Hydro lake) {
+        Reservoir reservoir = lake.reservoir();
         List<Timeline.Node> nodes = timeline.nodes();
         var volumes = new Sum(nodes.size());
         if (reservoir == null) {
             return volumes;
         }
+        var volume = new Label(area, lake.name(), Label.Role.VOLUME);
+        var initial = new Label(area, lake.name(), Label.Role.INITIAL_VOLUME);
         int[] columns = new int[nodes.size()];
         for (int n = 0; n < columns.length; n++) {
             Timeline.Node node = nodes.get(n);
@@ -27,9 +31,12 @@ final class Storage {
                 // The cost gains water value × (initial − last volume).
                 least = Math.max(least, reservoir.finalHm3());
                 worth = node.weight() * reservoir.waterValuePerHm3();
-                lp.addToOffset(worth * reservoir.initialHm3());
+                if (worth != 0) {
+                    lp.as(initial, node.first()).addColumn(worth, reservoir.initialHm3(), reservoir.initialHm3());
+                }
             }
-            columns[n] = lp.addColumn(-worth, least, reservoir.maxHm3().at(node.first()), row, 1);
+            columns[n] = lp.as(volume, node.first())
+                    .addColumn(-worth, least, reservoir.maxHm3().at(node.first()), row, 1);
             volumes.add(n, columns[n], 1);
             if (node.before() == Timeline.NONE) {
                 lp.addToRhs(row, reservoir.initialHm3());

@@ -1,7 +1,9 @@
 package org.tieline.area;
 
 import java.util.List;
+import org.tieline.assets.AreaData;
 import org.tieline.assets.Hydro;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.study.Timeline;
@@ -15,14 +17,16 @@ final class WaterBalance {
     private final Timeline timeline;
     private final int[][] rows;
 
-    WaterBalance(LinearProgram lp, Timeline timeline, List<Hydro> hydro) {
+    WaterBalance(LinearProgram lp, Timeline timeline, AreaData area) {
+        List<Hydro> hydro = area.hydro();
         this.lp = lp;
         this.timeline = timeline;
         rows = new int[hydro.size()][timeline.size()];
         for (int h = 0; h < rows.length; h++) {
+            var label = new Label(area.name(), hydro.get(h).name(), Label.Role.WATER_BALANCE);
             for (int t = 0; t < timeline.size(); t++) {
                 boolean shared = hydro.get(h).pondage() && timeline.period(t).block() > 0;
-                rows[h][t] = shared ? rows[h][t - 1] : lp.addRow(0);
+                rows[h][t] = shared ? rows[h][t - 1] : lp.as(label, t).addRow(0);
                 lp.addToRhs(rows[h][t], hm3PerM3s(t) * hydro.get(h).inflowM3s().at(t));
             }
         }

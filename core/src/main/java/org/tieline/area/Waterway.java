@@ -2,6 +2,7 @@ package org.tieline.area;
 
 import org.tieline.assets.Channel;
 import org.tieline.assets.Hydro;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.study.Timeline;
@@ -18,6 +19,9 @@ final class Waterway {
         this.water = water;
         pump = power.term(channel.name(), Dispatch.Kind.PUMP);
         m3s = new Sum(timeline.size());
+        Label within = power.label(channel.name(), Label.Role.FLOW);
+        Label below = power.label(channel.name(), Label.Role.BELOW);
+        Label above = power.label(channel.name(), Label.Role.ABOVE);
         Double belowCost = channel.belowCostPerHm3();
         Double aboveCost = channel.aboveCostPerHm3();
         for (int t = 0; t < timeline.size(); t++) {
@@ -25,13 +29,13 @@ final class Waterway {
             double min = channel.minM3s().at(t);
             double max = channel.maxM3s().at(t);
             if (max > 0) {
-                carry(t, lp.addColumn(0, min, max), 1);
+                carry(t, lp.as(within, t).addColumn(0, min, max), 1);
             }
             if (belowCost != null && min > 0) {
-                carry(t, lp.addColumn(weight * belowCost, 0, min), -1);
+                carry(t, lp.as(below, t).addColumn(weight * belowCost, 0, min), -1);
             }
             if (aboveCost != null && Double.isFinite(max)) {
-                carry(t, lp.addColumn(weight * aboveCost, 0, LinearProgram.INFINITY), 1);
+                carry(t, lp.as(above, t).addColumn(weight * aboveCost, 0, LinearProgram.INFINITY), 1);
             }
         }
     }

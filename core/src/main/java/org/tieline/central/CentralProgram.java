@@ -1,5 +1,7 @@
 package org.tieline.central;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.area.AreaModel;
 import org.tieline.area.Dispatch;
+import org.tieline.area.Shortfalls;
 import org.tieline.assets.AreaData;
 import org.tieline.links.LinkColumns;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
@@ -39,7 +43,8 @@ public final class CentralProgram {
         balance = new int[grid.areas().size()][grid.timeline().size()];
         for (int a = 0; a < balance.length; a++) {
             if (grid.areas().get(a).transit()) {
-                Arrays.setAll(balance[a], t -> lp.addRow(0));
+                var label = new Label(grid.areas().get(a).name(), "", Label.Role.POWER_BALANCE);
+                Arrays.setAll(balance[a], t -> lp.as(label, t).addRow(0));
             } else {
                 var model = new AreaModel(lp, grid, areas.get(models.size()));
                 Arrays.setAll(balance[a], model::balanceRow);
@@ -47,6 +52,17 @@ public final class CentralProgram {
             }
         }
         firstFlow = LinkColumns.add(lp, grid, balance);
+    }
+
+    /** Writes a study's LP in free MPS format, for any other solver. Its optimum is the study's total cost. */
+    public static void writeMps(Grid grid, List<AreaData> areas, Writer out) throws IOException {
+        new Mps(new CentralProgram(grid, areas).lp, grid.timeline(), out)
+                .write(grid.settings().name());
+    }
+
+    /** Which limits cannot be met, even with the other areas' help. */
+    public List<String> explainInfeasibility() {
+        return Shortfalls.of(lp, grid.timeline(), areas);
     }
 
     /** The optimum; empty if the study is infeasible. */

@@ -24,13 +24,4 @@ record Bundle(List<List<Vertex>> vertices) {
     Point last(int operator) {
         return newest(operator).findFirst().orElseThrow().point();
     }
-
-    /** The cut of the last price signal. */
-    Cut lastPriceCut(int operator) {
-        return newest(operator)
-                .filter(vertex -> vertex.origin() == Vertex.Origin.PRICE)
-                .flatMap(vertex -> Stream.ofNullable(vertex.cut()))
-                .findFirst()
-                .orElseThrow();
-    }
 }

@@ -18,6 +18,7 @@ import org.tieline.lp.Solver;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Gap;
 import org.tieline.protocol.Signal;
+import org.tieline.protocol.WarmStart;
 import org.tieline.study.Grid;
 
 /**
@@ -52,12 +53,23 @@ public final class Coordinator {
         this.options = options;
     }
 
-    /** The state that holds the signals of round 1. */
-    public State start() {
-        Strategy.Move move =
-                options.method() == Method.STABILIZED ? Stabilized.open(network) : DantzigWolfe.open(network);
+    /** The state that holds the signals of round 1, with those of the pre-process if there are warm starts. */
+    public State start(List<WarmStart> warmStarts) {
+        Strategy.Move move = options.method() == Method.STABILIZED
+                ? Stabilized.open(network)
+                : DantzigWolfe.open(network, warmStarts);
         var unknown = new Bounds(new Proof(Double.NEGATIVE_INFINITY, network.zeroPrices()), null);
-        return new State(move.signals(), move.memory(), List.of(), 0, List.of(), unknown, null, null);
+        return new State(
+                move.signals(),
+                move.memory(),
+                List.of(),
+                List.of(),
+                Position.zero(network),
+                0,
+                List.of(),
+                unknown,
+                null,
+                null);
     }
 
     /**
@@ -111,6 +123,11 @@ public final class Coordinator {
                 move == null ? List.of() : move.signals(),
                 move == null ? state.memory() : move.memory(),
                 Stream.concat(state.rounds().stream(), Stream.of(round)).toList(),
+                Stream.concat(
+                                state.movements().stream(),
+                                Stream.of(strategy.position().since(state.position(), network)))
+                        .toList(),
+                strategy.position(),
                 state.answersPerArea() + state.signals().get(0).size(),
                 isolatedCosts,
                 bounds,

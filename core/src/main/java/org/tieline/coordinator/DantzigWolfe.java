@@ -4,20 +4,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.lp.Basis;
 import org.tieline.lp.Units;
 import org.tieline.protocol.Signal;
+import org.tieline.protocol.WarmStart;
 
 /** The paper's method: the master's duals go to the areas as prices, and their answers come back as columns. */
 final class DantzigWolfe implements Strategy {
     /**
      * What is carried to the next round.
      *
-     * @param prices those last sent, [area][period]
+     * @param prices the series last sent, each [area][period]
      */
     record Carried(
-            double[][] prices, double penalty, @Nullable Basis basis) implements Memory {}
+            List<double[][]> prices,
+            double penalty,
+            @Nullable Basis basis) implements Memory {}
 
     private final Network network;
     private final Bundle bundle;
@@ -27,11 +31,18 @@ final class DantzigWolfe implements Strategy {
     private final Units units;
     private final Master master;
 
-    /** Round 1: the isolated answers, and a price of 0 so that even the first round has a lower bound. */
-    static Move open(Network network) {
+    /** Round 1: the isolated answers, the pre-process, and a price of 0 so that there is always a lower bound. */
+    static Move open(Network network, List<WarmStart> warmStarts) {
+        List<double[][]> prices = Stream.concat(
+                        Stream.<double[][]>of(network.zeroPrices()),
+                        warmStarts.stream().map(WarmStart::prices))
+                .toList();
         return new Move(
-                network.each(o -> List.of(new Signal.Alone(), new Signal.Price(new double[network.periods()]))),
-                new Carried(network.zeroPrices(), Penalty.first(network), null));
+                network.each(o -> Stream.<Signal>concat(
+                                Stream.of(new Signal.Alone()),
+                                prices.stream().map(series -> new Signal.Price(series[network.area(o)])))
+                        .toList()),
+                new Carried(prices, Penalty.first(network), null));
     }
 
     DantzigWolfe(Network network, Bundle bundle, Bounds bounds, boolean mono, Carried carried) {
@@ -50,8 +61,21 @@ final class DantzigWolfe implements Strategy {
 
     @Override
     public Bounds tighten(Bounds bounds) {
-        return bounds.with(Proof.of(network, network.each(bundle::lastPriceCut), carried.prices()))
-                .with(master.plan());
+        Bounds best = bounds.with(master.plan());
+        int sent = carried.prices().size();
+        for (int k = 0; k < sent; k++) {
+            int age = sent - 1 - k;
+            best = best.with(Proof.of(
+                    network,
+                    network.each(o -> bundle.newestCuts(o).skip(age).findFirst().orElseThrow()),
+                    carried.prices().get(k)));
+        }
+        return best;
+    }
+
+    @Override
+    public Position position() {
+        return new Position(master.prices(), master.flows());
     }
 
     @Override
@@ -61,11 +85,12 @@ final class DantzigWolfe implements Strategy {
                 ? master
                 : Master.solve(
                         network, columns, new Master.Setup(mono, OptionalDouble.of(penalty), units, master.basis()));
-        if (penalty == carried.penalty() && Arrays.deepEquals(priced.prices(), carried.prices())) {
+        if (penalty == carried.penalty()
+                && carried.prices().stream().anyMatch(sent -> Arrays.deepEquals(sent, priced.prices()))) {
             return Optional.empty();
         }
         return Optional.of(new Move(
                 network.each(o -> List.of(new Signal.Price(priced.prices()[network.area(o)]))),
-                new Carried(priced.prices(), penalty, priced.basis())));
+                new Carried(List.<double[][]>of(priced.prices()), penalty, priced.basis())));
     }
 }

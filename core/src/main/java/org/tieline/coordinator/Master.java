@@ -20,7 +20,8 @@ import org.tieline.lp.Units;
  * @param artificialCost the penalty on the border power that the links cannot deliver; 0 for a feasible plan
  * @param prices the duals of the border balances, [area][period]
  */
-record Master(List<Point> points, double cost, double artificialCost, double[][] prices, Basis basis) {
+record Master(
+        List<Point> points, double cost, double artificialCost, double[][] prices, double[][] flows, Basis basis) {
     /** Shortfalls below this many of the solver's units of power are its rounding. */
     private static final double ROUNDING = 100 * Solver.TOLERANCE;
 
@@ -108,6 +109,7 @@ record Master(List<Point> points, double cost, double artificialCost, double[][]
                 }
             }
         }
-        return new Master(mixed, cost, artificialMwh * setup.penalty().orElse(network.referencePrice()), prices, basis);
+        return new Master(
+                mixed, cost, artificialMwh * setup.penalty().orElse(network.referencePrice()), prices, flows, basis);
     }
 }

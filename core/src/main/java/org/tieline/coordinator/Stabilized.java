@@ -107,6 +107,11 @@ final class Stabilized implements Strategy {
     }
 
     @Override
+    public Position position() {
+        return new Position(lower.proof().prices(), master.flows());
+    }
+
+    @Override
     public Optional<Move> move(Bounds bounds) {
         double penalty = Penalty.next(network, carried.penalty(), master, bounds);
         double distance = bounds.plan() == null

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
+import org.tieline.protocol.Movement;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
 
@@ -19,6 +20,8 @@ public record State(
         List<List<Signal>> signals,
         Strategy.Memory memory,
         List<Round> rounds,
+        List<Movement> movements,
+        Position position,
         int answersPerArea,
         List<@Nullable Double> isolatedCosts,
         Bounds bounds,
@@ -29,13 +32,14 @@ public record State(
     public record Ending(Status status, double trialLinkCost) {}
 
     State onTrial(List<List<Signal>> trial, Ending why) {
-        return new State(trial, memory, rounds, answersPerArea, isolatedCosts, bounds, why, null);
+        return new State(trial, memory, rounds, movements, position, answersPerArea, isolatedCosts, bounds, why, null);
     }
 
     State finished(Status status, double[][] flows) {
         double lower = rounds.get(rounds.size() - 1).lowerBound();
         var result = new Outcome(
-                status, rounds, answersPerArea, lower, bounds.proof().prices(), flows, isolatedCosts);
-        return new State(List.of(), memory, rounds, answersPerArea, isolatedCosts, bounds, null, result);
+                status, rounds, movements, answersPerArea, lower, bounds.proof().prices(), flows, isolatedCosts);
+        return new State(
+                List.of(), memory, rounds, movements, position, answersPerArea, isolatedCosts, bounds, null, result);
     }
 }

@@ -22,6 +22,9 @@ interface Strategy {
     /** Improves the bounds with the latest answers. */
     Bounds tighten(Bounds bounds);
 
+    /** The prices and flows of this round, whether or not they improved a bound. */
+    Position position();
+
     /** Chooses the next signals, after {@link #tighten}; empty if the method has stalled. */
     Optional<Move> move(Bounds bounds);
 }

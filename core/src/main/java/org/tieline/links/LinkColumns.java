@@ -1,6 +1,8 @@
 package org.tieline.links;
 
 import java.util.Arrays;
+import java.util.List;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.study.Arc;
@@ -17,12 +19,17 @@ public final class LinkColumns {
      */
     public static int add(LinearProgram lp, Grid grid, int[][] balance) {
         int first = lp.columns();
-        for (Arc arc : grid.arcs()) {
+        List<Arc> arcs = grid.arcs();
+        for (int k = 0; k < arcs.size(); k++) {
+            Arc arc = arcs.get(k);
+            var label =
+                    new Label("", grid.links().get(k / 2).name(), k % 2 == 0 ? Label.Role.FORWARD : Label.Role.REVERSE);
             for (int t = 0; t < grid.timeline().size(); t++) {
-                int sent = lp.addColumn(
-                        grid.timeline().weight(t) * arc.cost().at(t),
-                        0,
-                        arc.maxMw().at(t));
+                int sent = lp.as(label, t)
+                        .addColumn(
+                                grid.timeline().weight(t) * arc.cost().at(t),
+                                0,
+                                arc.maxMw().at(t));
                 lp.put(balance[arc.from()][t], sent, -1);
                 lp.put(balance[arc.to()][t], sent, arc.arrives(t));
             }

@@ -4,8 +4,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InfeasibleException;
 import org.tieline.api.Method;
@@ -13,6 +16,7 @@ import org.tieline.api.Options;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
 import org.tieline.area.Dispatch;
+import org.tieline.area.Operator;
 import org.tieline.central.CentralProgram;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
@@ -24,6 +28,7 @@ import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
 import org.tieline.results.PublicResults;
 import org.tieline.study.Grid;
+import org.tieline.warmstart.WarmStarts;
 
 /** One run of a whole study on this machine. */
 public final class LocalRun {
@@ -31,6 +36,7 @@ public final class LocalRun {
     private final Grid grid;
     private final Options options;
     private final Consumer<Round> progress;
+    private final List<String> warnings;
     private final long began = System.nanoTime();
 
     private LocalRun(StudyReader.Contents study, Options options, Consumer<Round> progress) {
@@ -38,13 +44,32 @@ public final class LocalRun {
         this.grid = study.grid();
         this.options = options;
         this.progress = progress;
+        warnings = new ArrayList<>(study.publicWarnings());
     }
 
     public static LocalResults solve(StudyReader.Contents study, Options options, Consumer<Round> progress) {
         var run = new LocalRun(study, options, progress);
         try (var operators = new Operators(study.grid(), study.areas(), options.threads())) {
             return options.method() == Method.CENTRAL ? run.central(operators) : run.decomposed(operators);
+        } catch (InfeasibleException e) {
+            throw run.explained(e);
         }
+    }
+
+    /** On one machine the user holds all the data, and may be told which limits are missed. */
+    private InfeasibleException explained(InfeasibleException failure) {
+        List<String> misses = study.areas().stream()
+                .filter(area -> failure.area().equals(Optional.of(area.name())))
+                .findFirst()
+                .map(area -> {
+                    try (var operator = new Operator(grid, area)) {
+                        return operator.explainInfeasibility();
+                    }
+                })
+                .orElseGet(() -> new CentralProgram(grid, study.areas()).explainInfeasibility());
+        return new InfeasibleException(
+                Stream.concat(Stream.of(failure.getMessage()), misses.stream()).collect(Collectors.joining("\n")),
+                failure.area().orElse(null));
     }
 
     private LocalResults decomposed(Operators operators) {
@@ -52,7 +77,9 @@ public final class LocalRun {
         List<List<Vertex>> vertices = study.areas().stream()
                 .<List<Vertex>>map(area -> new ArrayList<>())
                 .toList();
-        State state = coordinator.start();
+        State state = coordinator.start(options.warmStarts().stream()
+                .flatMap(results -> WarmStarts.read(results, grid, warnings::add).stream())
+                .toList());
         while (state.outcome() == null) {
             Coordinator.Step step = coordinator.step(state, vertices, operators.answer(state.signals()), this::seconds);
             for (int o = 0; o < vertices.size(); o++) {
@@ -83,6 +110,7 @@ public final class LocalRun {
                 new Outcome(
                         Status.CONVERGED,
                         List.of(round),
+                        List.of(),
                         0,
                         optimum.cost(),
                         optimum.prices(),
@@ -110,8 +138,7 @@ public final class LocalRun {
     private LocalResults settle(Outcome outcome, List<Dispatch> dispatches) {
         double[] grossCosts =
                 dispatches.stream().mapToDouble(Dispatch::grossCost).toArray();
-        return new LocalResults(
-                PublicResults.of(grid, options, outcome, grossCosts, study.publicWarnings(), seconds()), dispatches);
+        return new LocalResults(PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()), dispatches);
     }
 
     private double seconds() {

@@ -3,7 +3,7 @@ package org.tieline.lp;
 import java.util.Arrays;
 
 /**
- * Minimise offset + cost · x, subject to A x = rhs and lower ≤ x ≤ upper.
+ * Minimise cost · x, subject to A x = rhs and lower ≤ x ≤ upper.
  *
  * <p>Every row is an equation, and an inequality has a slack column of its own. So the reduced costs alone describe the
  * set of optimal solutions, which is what {@link Solver#breakTies} needs.
@@ -11,7 +11,10 @@ import java.util.Arrays;
 public final class LinearProgram {
     public static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    private double offset;
+    private final Labelling rowLabels = new Labelling();
+    private final Labelling columnLabels = new Labelling();
+    private Label label = Label.NONE;
+    private int period;
     private int rows;
     private int columns;
     private int entries;
@@ -23,12 +26,20 @@ public final class LinearProgram {
     private int[] entryColumn = new int[64];
     private double[] entryValue = new double[64];
 
+    /** Labels the rows and columns that are added from now on. */
+    public LinearProgram as(Label meaning, int inPeriod) {
+        label = meaning;
+        period = inPeriod;
+        return this;
+    }
+
     /** Adds an equation, and returns its index. */
     public int addRow(double value) {
         if (rows == rhs.length) {
             rhs = Arrays.copyOf(rhs, 2 * rows);
         }
         rhs[rows] = value;
+        rowLabels.set(rows, label, period);
         return rows++;
     }
 
@@ -42,6 +53,7 @@ public final class LinearProgram {
         cost[columns] = unitCost;
         lower[columns] = least;
         upper[columns] = most;
+        columnLabels.set(columns, label, period);
         return columns++;
     }
 
@@ -71,10 +83,6 @@ public final class LinearProgram {
         rhs[row] += value;
     }
 
-    public void addToOffset(double value) {
-        offset += value;
-    }
-
     public int rows() {
         return rows;
     }
@@ -83,8 +91,12 @@ public final class LinearProgram {
         return columns;
     }
 
-    public double offset() {
-        return offset;
+    public Label.At rowLabel(int row) {
+        return rowLabels.get(row);
+    }
+
+    public Label.At columnLabel(int column) {
+        return columnLabels.get(column);
     }
 
     public double rhs(int row) {

@@ -8,11 +8,12 @@ public final class Infeasible {
 
     public static InfeasibleException area(String name) {
         return new InfeasibleException(
-                "Area " + name + " is infeasible: it cannot meet its own limits, whatever its links bring.");
+                "Area " + name + " is infeasible: it cannot meet its own limits, whatever its links bring.", name);
     }
 
     public static InfeasibleException together() {
         return new InfeasibleException(
-                "The areas are infeasible together: the links cannot bring all the power that is needed, or no area can spare it.");
+                "The areas are infeasible together: the links cannot bring all the power that is needed, or no area can spare it.",
+                null);
     }
 }

@@ -10,6 +10,7 @@ import org.tieline.study.Grid;
 /**
  * The plan that a run ended with, before the areas dispatch it. All of it is public.
  *
+ * @param movements one for each round of a decomposed run
  * @param answersPerArea in the rounds, so without the post-process
  * @param prices [area][period]: those that gave the lower bound
  * @param flows [arc][period], as sent
@@ -18,6 +19,7 @@ import org.tieline.study.Grid;
 public record Outcome(
         Status status,
         List<Round> rounds,
+        List<Movement> movements,
         int answersPerArea,
         double lowerBound,
         double[][] prices,

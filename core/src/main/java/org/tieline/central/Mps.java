@@ -1,0 +1,107 @@
+package org.tieline.central;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.api.PeriodLabel;
+import org.tieline.lp.Label;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.SparseMatrix;
+import org.tieline.study.Timeline;
+
+/** Writes a program in free MPS format, under names such as {@code GU.Chixoy.turbined.t1.peak}. */
+final class Mps {
+    private static final String COST = "cost";
+
+    /** Some solvers read no name over 255 characters, and one has up to six parts. */
+    private static final int LONGEST_PART = 24;
+
+    private final LinearProgram lp;
+    private final Timeline timeline;
+    private final Writer out;
+    private final Map<String, String> parts = new HashMap<>();
+
+    Mps(LinearProgram lp, Timeline timeline, Writer out) {
+        this.lp = lp;
+        this.timeline = timeline;
+        this.out = out;
+    }
+
+    void write(String title) throws IOException {
+        List<String> rows = names(lp.rows(), lp::rowLabel);
+        List<String> columns = names(lp.columns(), lp::columnLabel);
+        out.write("NAME " + part(title) + " FREE\nROWS\n N " + COST + "\n");
+        for (String row : rows) {
+            out.write(" E " + row + "\n");
+        }
+        out.write("COLUMNS\n");
+        SparseMatrix a = lp.matrix();
+        for (int j = 0; j < lp.columns(); j++) {
+            line(columns.get(j), COST, lp.cost(j));
+            for (int e = a.start()[j]; e < a.start()[j + 1]; e++) {
+                line(columns.get(j), rows.get(a.row()[e]), a.value()[e]);
+            }
+        }
+        out.write("RHS\n");
+        for (int i = 0; i < lp.rows(); i++) {
+            if (lp.rhs(i) != 0) {
+                line("rhs", rows.get(i), lp.rhs(i));
+            }
+        }
+        out.write("BOUNDS\n");
+        for (int j = 0; j < lp.columns(); j++) {
+            if (lp.lower(j) != 0) {
+                line("LO bound", columns.get(j), lp.lower(j));
+            }
+            if (Double.isFinite(lp.upper(j))) {
+                line("UP bound", columns.get(j), lp.upper(j));
+            }
+        }
+        out.write("ENDATA\n");
+    }
+
+    private void line(String first, String second, double value) throws IOException {
+        out.write(" " + first + " " + second + " " + value + "\n");
+    }
+
+    /** Names that differ only in what MPS cannot hold are told apart by their index. */
+    private List<String> names(int count, IntFunction<Label.At> labels) {
+        var names = new ArrayList<String>(count);
+        var taken = new HashSet<String>();
+        for (int i = 0; i < count; i++) {
+            Label label = labels.apply(i).label();
+            PeriodLabel period = timeline.label(labels.apply(i).period());
+            boolean wholeStage = label.role() == Label.Role.VOLUME || label.role() == Label.Role.INITIAL_VOLUME;
+            String name = Stream.of(
+                            label.owner(),
+                            label.asset(),
+                            label.role().name().toLowerCase(Locale.ROOT),
+                            period.stage(),
+                            wholeStage ? "" : period.block(),
+                            period.scenario())
+                    .filter(text -> !text.isEmpty())
+                    .map(this::part)
+                    .collect(Collectors.joining("."));
+            names.add(taken.add(name) ? name : name + "~" + i);
+        }
+        return names;
+    }
+
+    private String part(String text) {
+        return parts.computeIfAbsent(text, original -> {
+            String ascii = Normalizer.normalize(original, Normalizer.Form.NFD)
+                    .replaceAll("\\p{M}", "")
+                    .replaceAll("[^A-Za-z0-9-]", "_");
+            return ascii.substring(0, Math.min(LONGEST_PART, ascii.length()));
+        });
+    }
+}

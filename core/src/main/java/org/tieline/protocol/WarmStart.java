@@ -1,0 +1,11 @@
+package org.tieline.protocol;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Earlier results, carried over to this study's periods: the input of the pre-process.
+ *
+ * @param prices [area][period]
+ * @param flows [arc][period], within the links' limits; null where only prices are known
+ */
+public record WarmStart(double[][] prices, double @Nullable [][] flows) {}
