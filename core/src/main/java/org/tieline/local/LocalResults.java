@@ -21,10 +21,6 @@ import org.tieline.study.Timeline;
 
 /** The public results of a run together with every area's own, as only a run on one machine has them. */
 public record LocalResults(PublicResults shared, List<AreaData> areas, List<Dispatch> dispatches) implements Results {
-    public LocalResults(PublicResults shared, List<Dispatch> dispatches) {
-        this(shared, List.of(), dispatches);
-    }
-
     @Override
     public Summary summary() {
         return shared.summary();
@@ -70,8 +66,9 @@ public record LocalResults(PublicResults shared, List<AreaData> areas, List<Disp
     @Override
     public void write(Path folder) throws IOException {
         ResultsFolder.replace(folder, (top, folders) -> {
-            for (Dispatch dispatch : dispatches) {
-                AreaFiles.write(shared.grid().timeline(), dispatch, folders.apply(dispatch.area()));
+            for (int o = 0; o < areas.size(); o++) {
+                AreaData area = areas.get(o);
+                AreaFiles.write(shared.grid(), shared.outcome(), area, dispatches.get(o), folders.apply(area.name()));
             }
             PublicFiles.write(shared, top);
         });

@@ -1,5 +1,9 @@
 package org.tieline.results;
 
+import java.nio.charset.StandardCharsets;
+import org.tieline.report.own.AreaReport;
+import org.tieline.outlook.Risk;
+import org.tieline.outlook.AreaResults;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.util.List;
@@ -16,22 +20,57 @@ public final class AreaFiles {
     static final Set<String> NAMES =
             Set.of("summary.json", "dispatch.csv", "channels.csv", "water.csv", "risk.csv", "report.html");
 
-    /** An area's summary.json. */
-    public record AreaSummary(int format, @JsonUnwrapped EnergyBalance energy) {}
-
     private AreaFiles() {}
 
     /** Writes an area's folder from the public plan and its own data. It needs nothing from any other area. */
     public static void write(Grid grid, Outcome outcome, AreaData data, Dispatch dispatch, Destination folder)
             throws IOException {
-        write(grid.timeline(), dispatch, folder);
-    }
-
-    public static void write(Timeline timeline, Dispatch dispatch, Destination folder) throws IOException {
+        AreaResults results = AreaResults.of(grid, outcome, data, dispatch);
+        Timeline timeline = grid.timeline();
         writeDispatch(timeline, dispatch, folder);
         writeChannels(timeline, dispatch, folder);
         writeWater(timeline, dispatch, folder);
-        Json.write(folder, "summary.json", new AreaSummary(PublicResults.FORMAT, dispatch.energy(timeline)));
+        if (timeline.hasScenarios()) {
+            writeRisk(results.risk(), folder);
+        }
+        folder.write("report.html", AreaReport.of(results).html());
+        folder.write("summary.json", summary(results.energy(), results.risk()).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String summary(EnergyBalance energy, Risk risk) {
+        return Json.print(json -> {
+            json.writeStartObject();
+            json.writeNumberField("format", PublicResults.FORMAT);
+            Summaries.number(json, "demand_gwh", energy.demandGwh());
+            Summaries.number(json, "thermal_gwh", energy.thermalGwh());
+            Summaries.number(json, "renewable_gwh", energy.renewableGwh());
+            Summaries.number(json, "hydro_gwh", energy.hydroGwh());
+            Summaries.number(json, "pump_gwh", energy.pumpGwh());
+            Summaries.number(json, "deficit_gwh", energy.deficitGwh());
+            Summaries.number(json, "excess_gwh", energy.excessGwh());
+            Summaries.number(json, "import_gwh", energy.importGwh());
+            Summaries.number(json, "deficit_probability", risk.deficitProbability());
+            Summaries.number(json, "worst_5_percent_gross_cost", risk.meanOfWorst(Risk.Future::grossCost));
+            Summaries.number(json, "worst_5_percent_net_cost", risk.meanOfWorst(Risk.Future::netCost));
+            json.writeEndObject();
+        });
+    }
+
+    private static void writeRisk(Risk risk, Destination folder) throws IOException {
+        List<String> header = List.of(
+                "scenario", "probability", "gross_cost", "payments", "congestion_income", "net_cost", "deficit_gwh");
+        try (var csv = new CsvWriter(folder, "risk.csv", header)) {
+            for (Risk.Future future : risk.futures()) {
+                csv.text(future.scenario())
+                        .number(future.probability())
+                        .number(future.grossCost())
+                        .number(future.payments())
+                        .number(future.congestionIncome())
+                        .number(future.netCost())
+                        .number(future.deficitGwh())
+                        .endRow();
+            }
+        }
     }
 
     private static void writeDispatch(Timeline timeline, Dispatch dispatch, Destination folder) throws IOException {

@@ -1,5 +1,6 @@
 package org.tieline.results;
 
+import org.tieline.figures.Numbers;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -18,7 +19,7 @@ import org.tieline.study.Timeline;
 final class CsvWriter implements AutoCloseable {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-    private static final MathContext DIGITS = new MathContext(12);
+    private static final int DIGITS = 12;
 
     /** Less than this, in MW, m³/s or hm³, is the solver's rounding. */
     private static final double NOTHING = 1e-9;
@@ -66,13 +67,7 @@ final class CsvWriter implements AutoCloseable {
 
     /** A number, or a blank for null. */
     CsvWriter number(@Nullable Double value) throws IOException {
-        printer.print(
-                value == null
-                        ? ""
-                        : BigDecimal.valueOf(value)
-                                .round(DIGITS)
-                                .stripTrailingZeros()
-                                .toPlainString());
+        printer.print(value == null ? "" : Numbers.significant(value, DIGITS));
         return this;
     }
 

@@ -8,4 +8,11 @@ import java.io.OutputStream;
 public interface Destination {
     /** Opens a new file, which the caller closes. */
     OutputStream create(String fileName) throws IOException;
+
+    /** Writes a new file whole. */
+    default void write(String fileName, byte[] contents) throws IOException {
+        try (OutputStream out = create(fileName)) {
+            out.write(contents);
+        }
+    }
 }

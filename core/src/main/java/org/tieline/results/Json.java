@@ -1,5 +1,7 @@
 package org.tieline.results;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -7,40 +9,55 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import org.tieline.api.Summary;
 
 /** Records as the JSON of the results, whose field names are in snake case. */
 public final class Json {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .build();
+    static final JsonFactory FACTORY = new JsonFactory();
+
+    /** Data binding takes longer to start than a small study takes to solve, so a run never loads this. */
+    private static final class Binding {
+        static final JsonMapper MAPPER = JsonMapper.builder()
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .build();
+    }
+
+    @FunctionalInterface
+    interface Contents {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
 
     private Json() {}
 
+    /** The text of summary.json. */
+    public static String text(Summary summary) {
+        return print(json -> Summaries.write(json, summary));
+    }
+
     public static String text(Record value) {
-        var indenter = new DefaultIndenter("  ", "\n");
-        var printer = new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                        .withArrayEmptySeparator(""))
-                .withArrayIndenter(indenter)
-                .withObjectIndenter(indenter);
-        try {
-            return MAPPER.writer(printer).writeValueAsString(value) + "\n";
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return print(json -> Binding.MAPPER.writeValue(json, value));
     }
 
     public static <T> T read(byte[] bytes, Class<T> type) throws IOException {
-        return MAPPER.readValue(bytes, type);
+        return Binding.MAPPER.readValue(bytes, type);
     }
 
-    static void write(Destination folder, String fileName, Record value) throws IOException {
-        try (OutputStream out = folder.create(fileName)) {
-            out.write(text(value).getBytes(StandardCharsets.UTF_8));
+    static String print(Contents contents) {
+        var indenter = new DefaultIndenter("  ", "\n");
+        var text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator(""))
+                    .withArrayIndenter(indenter)
+                    .withObjectIndenter(indenter));
+            contents.writeTo(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return text + "\n";
     }
 }

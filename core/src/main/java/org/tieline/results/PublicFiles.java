@@ -1,5 +1,7 @@
 package org.tieline.results;
 
+import java.nio.charset.StandardCharsets;
+import org.tieline.report.PublicReport;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,7 +15,7 @@ import org.tieline.study.Timeline;
 /** The files at the top level of the results. */
 public final class PublicFiles {
     static final String SUMMARY = "summary.json";
-    static final Set<String> NAMES = Set.of(SUMMARY, "prices.csv", "flows.csv", "convergence.csv", "report.html");
+    static final Set<String> NAMES = Set.of(SUMMARY, "prices.csv", "flows.csv", "periods.csv", "convergence.csv", "report.html");
 
     private PublicFiles() {}
 
@@ -25,7 +27,9 @@ public final class PublicFiles {
         writePrices(results.grid(), prices, folder);
         writeFlows(results.grid(), results.outcome().flows(), prices, folder);
         writeConvergence(results.outcome().rounds(), folder);
-        Json.write(folder, SUMMARY, results.summary());
+        writePeriods(results.grid().timeline(), folder);
+        folder.write("report.html", PublicReport.of(results.grid(), results.outcome(), results.summary()).html());
+        folder.write(SUMMARY, Json.text(results.summary()).getBytes(StandardCharsets.UTF_8));
     }
 
     private static void writePrices(Grid grid, List<List<OptionalDouble>> prices, Destination folder)
@@ -68,6 +72,20 @@ public final class PublicFiles {
                                             : null)
                             .endRow();
                 }
+            }
+        }
+    }
+
+    /** What it takes to add up the other tables without the study. */
+    private static void writePeriods(Timeline timeline, Destination folder) throws IOException {
+        List<String> header = CsvWriter.header(timeline, true, "hours", "probability", "discount");
+        try (var csv = new CsvWriter(folder, "periods.csv", header)) {
+            for (int t = 0; t < timeline.size(); t++) {
+                csv.period(timeline, true, t)
+                        .number(timeline.period(t).hours())
+                        .number(timeline.nodeOf(t).probability())
+                        .number(timeline.nodeOf(t).discount())
+                        .endRow();
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.tieline.results;
 
+import org.tieline.accounts.Settlement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

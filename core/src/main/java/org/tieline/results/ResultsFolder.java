@@ -1,5 +1,6 @@
 package org.tieline.results;
 
+import java.util.concurrent.ThreadLocalRandom;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,7 +38,7 @@ public final class ResultsFolder {
 
     private ResultsFolder(Path target) {
         this.target = target;
-        staging = target.resolveSibling(".tieline-" + UUID.randomUUID());
+        staging = target.resolveSibling(".tieline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
     /**
@@ -73,7 +74,7 @@ public final class ResultsFolder {
                 throw refusal(folder, "it holds " + root.relativize(entry) + ", which is no part of earlier results");
             }
         }
-        if (!entries.isEmpty() && !isSummary(root.resolve(PublicFiles.SUMMARY))) {
+        if (!entries.isEmpty() && !Summaries.isSummary(root.resolve(PublicFiles.SUMMARY))) {
             throw refusal(folder, "its files are not tieline's results");
         }
     }
@@ -86,15 +87,6 @@ public final class ResultsFolder {
         }
         String name = relative.getFileName().toString();
         return depth == 1 ? PublicFiles.NAMES.contains(name) : inAreas && depth == 3 && AreaFiles.NAMES.contains(name);
-    }
-
-    private static boolean isSummary(Path file) {
-        try {
-            JsonNode summary = Json.read(Files.readAllBytes(file), JsonNode.class);
-            return summary.has("format") && summary.has("total_cost");
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     private static InputException refusal(Path folder, String cause) {

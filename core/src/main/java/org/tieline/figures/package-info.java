@@ -1,0 +1,2 @@
+/** Numbers as results show them: digits, and statistics over scenarios. */
+package org.tieline.figures;

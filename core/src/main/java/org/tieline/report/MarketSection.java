@@ -1,0 +1,81 @@
+package org.tieline.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.Outcome;
+import org.tieline.report.page.Chart;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.report.page.Pen;
+import org.tieline.report.page.Trace;
+import org.tieline.study.Grid;
+import org.tieline.study.Link;
+
+/** Prices by area, and flows against their limits, over time. */
+public final class MarketSection {
+    private MarketSection() {}
+
+    static Page.Section of(Grid grid, Outcome outcome) {
+        var areas = new ArrayList<Integer>();
+        for (int a = 0; a < grid.areas().size(); a++) {
+            areas.add(a);
+        }
+        return new Page.Section(
+                "market",
+                "Prices and flows",
+                grid.links().isEmpty()
+                        ? List.of()
+                        : List.of(prices("Prices by area", grid, outcome, areas), flows(grid, outcome)));
+    }
+
+    /** The prices of some areas. An area has none while its links can carry nothing. */
+    public static Chart prices(String title, Grid grid, Outcome outcome, List<Integer> areas) {
+        var borders = new ArrayList<Border>();
+        for (int area : areas) {
+            borders.add(Border.of(grid, area));
+        }
+        return Chart.of(
+                title,
+                "What one more MWh is worth at an area's border. Where lines coincide, the last hides the others."
+                        + Horizon.bandNote(grid.timeline()),
+                grid.settings().currency() + "/MWh",
+                Chart.Scale.FROM_ZERO,
+                Horizon.views(grid.timeline(), areas.size(), horizon -> {
+                    var traces = new ArrayList<Trace>();
+                    for (int i = 0; i < areas.size(); i++) {
+                        int area = areas.get(i);
+                        Border border = borders.get(i);
+                        traces.add(horizon.spread(
+                                grid.areas().get(area).name(),
+                                Pen.ofArea(area),
+                                t -> border.isOpen(t) ? outcome.prices()[area][t] : Double.NaN));
+                    }
+                    return traces;
+                }));
+    }
+
+    private static Chart flows(Grid grid, Outcome outcome) {
+        Horizon horizon = Horizon.finest(grid.timeline(), 3 * grid.links().size());
+        var views = new ArrayList<Chart.View>();
+        for (int k = 0; k < grid.links().size(); k++) {
+            Link link = grid.links().get(k);
+            double[] forward = outcome.flows()[2 * k];
+            double[] reverse = outcome.flows()[2 * k + 1];
+            String direction = grid.areas().get(link.from()).name() + " → "
+                    + grid.areas().get(link.to()).name();
+            views.add(horizon.view(
+                    link.name(),
+                    List.of(
+                            horizon.spread(direction, Pen.line(Pen.BLACK), t -> forward[t] - reverse[t]),
+                            horizon.mean("Forward limit", Pen.LIMIT, link.maxMw()),
+                            horizon.mean("Reverse limit", Pen.LIMIT, t -> -link.maxReverseMw()
+                                    .at(t)))));
+        }
+        return Chart.gallery(
+                "Flows against their limits",
+                "Power as sent. Below 0 it runs against the link's direction." + Horizon.bandNote(grid.timeline()),
+                "MW",
+                views);
+    }
+}

@@ -1,0 +1,43 @@
+package org.tieline.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.api.Summary;
+import org.tieline.figures.Numbers;
+import org.tieline.protocol.Outcome;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.study.Grid;
+import org.tieline.study.Stage;
+import org.tieline.study.Timeline;
+
+/** The report that everyone may read: the answer first, then who gains, the network, prices and convergence. */
+public final class PublicReport {
+    private PublicReport() {}
+
+    public static Page of(Grid grid, Outcome outcome, Summary summary) {
+        return new Page(
+                "Public report",
+                summary.study(),
+                Numbers.count(grid.areas().size(), "area") + " · "
+                        + Numbers.count(grid.links().size(), "link") + " · " + horizon(grid.timeline()),
+                List.of(
+                        AnswerSection.of(grid, summary),
+                        GainsSection.of(grid, summary),
+                        NetworkSection.of(grid, outcome, summary),
+                        MarketSection.of(grid, outcome),
+                        ConvergenceSection.of(grid, outcome, summary)));
+    }
+
+    /** What a study covers, in a few words. */
+    public static String horizon(Timeline timeline) {
+        List<Stage> stages = timeline.stages();
+        var parts = new ArrayList<String>();
+        parts.add(Numbers.count(stages.size(), "stage") + ", " + stages.get(0).label()
+                + (stages.size() == 1 ? "" : " to " + stages.get(stages.size() - 1).label()));
+        if (Horizon.isUncertain(timeline)) {
+            parts.add(Numbers.count(timeline.scenarios().size(), "scenario"));
+        }
+        return String.join(" · ", parts);
+    }
+}

@@ -1,0 +1,116 @@
+package org.tieline.report.own;
+
+import java.util.ArrayList;
+import org.tieline.api.Status;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import org.tieline.api.Account;
+import org.tieline.api.EnergyBalance;
+import org.tieline.area.Dispatch;
+import org.tieline.figures.Numbers;
+import org.tieline.outlook.AreaResults;
+import org.tieline.outlook.Totals;
+import org.tieline.report.AnswerSection;
+import org.tieline.report.GainsSection;
+import org.tieline.report.page.Block;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.report.page.Pen;
+import org.tieline.report.page.Table;
+import org.tieline.study.Timeline;
+
+/** The area's row of the paper's Table 4, and a warning for any deficit or excess. */
+final class CostSection {
+    private static final int MOST_STAGES_NAMED = 6;
+
+    private CostSection() {}
+
+    static Page.Section of(AreaResults results) {
+        Account account = results.account();
+        EnergyBalance energy = results.energy();
+        String currency = results.grid().settings().currency();
+        String colour = Pen.ofArea(results.area()).colour();
+        int decimals = GainsSection.decimals(List.of(account));
+        var blocks = new ArrayList<Block>();
+        blocks.add(new Block.Tiles(List.of(
+                new Block.Tile(
+                        "Net cost",
+                        Numbers.grouped(account.netCost(), decimals),
+                        currency,
+                        AnswerSection.basis(results.grid())),
+                AnswerSection.savings(account.savings(), account.isolatedCost(), currency, decimals),
+                new Block.Tile(
+                        account.importGwh() < 0 ? "Net export" : "Net import",
+                        gwh(Math.abs(account.importGwh())),
+                        "GWh",
+                        "Its demand is " + gwh(energy.demandGwh()) + " GWh"))));
+        blocks.addAll(warnings(results));
+        blocks.add(GainsSection.table("Costs", currency)
+                .areaRow(account.name(), colour, null, GainsSection.cells(account, decimals)));
+        blocks.add(new Table("Energy balance", "Area")
+                .columns("GWh", "Demand", "Thermal", "Renewable", "Hydro", "Pumping", "Deficit", "Excess", "Net import")
+                .areaRow(
+                        account.name(),
+                        colour,
+                        null,
+                        gwh(energy.demandGwh()),
+                        gwh(energy.thermalGwh()),
+                        gwh(energy.renewableGwh()),
+                        gwh(energy.hydroGwh()),
+                        gwh(energy.pumpGwh()),
+                        gwh(energy.deficitGwh()),
+                        gwh(energy.excessGwh()),
+                        gwh(energy.importGwh())));
+        return new Page.Section("costs", "Costs and energy", blocks);
+    }
+
+    private static List<Block> warnings(AreaResults results) {
+        Timeline timeline = results.grid().timeline();
+        boolean uncertain = Horizon.isUncertain(timeline);
+        String expected = uncertain ? " on average" : "";
+        var warnings = new ArrayList<Block>();
+        if (results.outcome().status() != Status.CONVERGED) {
+            warnings.add(new Block.Warning("The rounds ended before the bounds met (" + results.outcome().status()
+                    + "). This plan is feasible; the public report says how far it may be from the best one."));
+        }
+        double[] deficits = results.risk().deficitGwh();
+        if (results.risk().deficitProbability() > 0) {
+            warnings.add(new Block.Warning("Deficit: "
+                    + Numbers.brief(results.energy().deficitGwh()) + " GWh of demand is not served" + expected + ", in "
+                    + stages(timeline, t -> deficits[timeline.period(t).node()] > 0) + "."
+                    + (uncertain
+                            ? " The chance of any deficit is "
+                                    + Numbers.percent(results.risk().deficitProbability()) + "."
+                            : "")));
+        }
+        double[] excess = Totals.mw(timeline, results.dispatch(), Dispatch.Kind.EXCESS);
+        if (Totals.isAny(excess)) {
+            warnings.add(new Block.Warning("Excess: "
+                    + Numbers.brief(results.energy().excessGwh()) + " GWh"
+                    + " must be produced and cannot be used" + expected + ", in " + stages(timeline, t -> excess[t] > Totals.NOTHING)
+                    + "."));
+        }
+        return warnings;
+    }
+
+    private static String stages(Timeline timeline, IntPredicate hitsPeriod) {
+        var stages = new TreeSet<Integer>();
+        for (int t = 0; t < timeline.size(); t++) {
+            if (hitsPeriod.test(t)) {
+                stages.add(timeline.nodeOf(t).stage());
+            }
+        }
+        List<String> named = stages.stream()
+                .limit(MOST_STAGES_NAMED)
+                .map(k -> timeline.stages().get(k).label())
+                .toList();
+        return (stages.size() == 1 ? "stage " : "stages ")
+                + String.join(", ", named)
+                + (stages.size() > named.size() ? " and " + (stages.size() - named.size()) + " more" : "");
+    }
+
+    private static String gwh(double energy) {
+        return Numbers.grouped(energy, Numbers.ENERGY_DECIMALS);
+    }
+}

@@ -1,0 +1,171 @@
+package org.tieline.report.own;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tieline.area.Dispatch;
+import org.tieline.area.Dispatch.Kind;
+import org.tieline.figures.Numbers;
+import org.tieline.outlook.AreaResults;
+import org.tieline.outlook.Totals;
+import org.tieline.report.MarketSection;
+import org.tieline.report.page.Block;
+import org.tieline.report.page.Chart;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.report.page.Pen;
+import org.tieline.report.page.Table;
+import org.tieline.report.page.Trace;
+import org.tieline.study.Timeline;
+
+/** How the area meets its demand: by kind, and by plant. */
+final class DispatchSection {
+    /** A stack of more plants cannot be read, so the smaller ones are added up by kind. */
+    private static final int MOST_STACKED = 10;
+
+    /** The kinds of plant, from the bottom of a stack. */
+    private static final List<Source> SOURCES = List.of(
+            new Source(Kind.RENEWABLE, "Renewable", Pen.GREEN),
+            new Source(Kind.HYDRO, "Hydro", Pen.BLUE),
+            new Source(Kind.THERMAL, "Thermal", Pen.ORANGE));
+
+    private record Source(Kind kind, String name, String colour) {}
+
+    private record Plant(String name, Source source, double[] mw, double gwh) {}
+
+    private record Layer(String name, String colour, double[] mw) {}
+
+    private final Timeline timeline;
+    private final Map<Kind, double[]> totals = new EnumMap<>(Kind.class);
+
+    /** The most productive first. */
+    private final List<Plant> plants = new ArrayList<>();
+
+    private DispatchSection(Timeline timeline, Dispatch dispatch) {
+        this.timeline = timeline;
+        for (Kind kind : Kind.values()) {
+            totals.put(kind, Totals.mw(timeline, dispatch, kind));
+        }
+        for (Source source : SOURCES) {
+            for (Dispatch.Power term : dispatch.power()) {
+                if (term.kind() == source.kind() && Totals.isAny(term.mw())) {
+                    plants.add(new Plant(term.name(), source, term.mw(), timeline.gwh(term.mw())));
+                }
+            }
+        }
+        plants.sort((a, b) -> Double.compare(b.gwh(), a.gwh()));
+    }
+
+    static Page.Section of(AreaResults results) {
+        var section = new DispatchSection(results.grid().timeline(), results.dispatch());
+        var blocks = new ArrayList<Block>();
+        blocks.add(section.stack("Dispatch by kind", section.byKind()));
+        if (!section.plants.isEmpty()) {
+            blocks.add(section.stack("Dispatch by plant", section.byPlant()));
+            blocks.add(section.table());
+            if (section.plants.size() > MOST_STACKED || Horizon.isUncertain(section.timeline)) {
+                blocks.add(section.eachPlant());
+            }
+        }
+        if (!results.firstStage().exchanges().isEmpty()) {
+            blocks.add(MarketSection.prices("Price", results.grid(), results.outcome(), List.of(results.area())));
+        }
+        return new Page.Section("dispatch", "Dispatch", blocks);
+    }
+
+    private double[] total(Kind kind) {
+        return Objects.requireNonNull(totals.get(kind));
+    }
+
+    private List<Layer> byKind() {
+        var layers = new ArrayList<Layer>();
+        for (Source source : SOURCES) {
+            layers.add(new Layer(source.name(), source.colour(), total(source.kind())));
+        }
+        return layers;
+    }
+
+    private List<Layer> byPlant() {
+        var layers = new ArrayList<Layer>();
+        for (Source source : SOURCES) {
+            var own = new ArrayList<Plant>();
+            double[] rest = new double[timeline.size()];
+            int others = 0;
+            for (int i = 0; i < plants.size(); i++) {
+                Plant plant = plants.get(i);
+                if (plant.source().equals(source) && i < MOST_STACKED) {
+                    own.add(plant);
+                } else if (plant.source().equals(source)) {
+                    Totals.add(rest, plant.mw());
+                    others++;
+                }
+            }
+            if (others > 0) {
+                String name = Numbers.count(others, (own.isEmpty() ? "" : "other ") + source.kind() + " plant");
+                own.add(new Plant(name, source, rest, 0));
+            }
+            for (int i = 0; i < own.size(); i++) {
+                layers.add(new Layer(
+                        own.get(i).name(),
+                        Pen.shade(source.colour(), i, own.size()),
+                        own.get(i).mw()));
+            }
+        }
+        return layers;
+    }
+
+    private Chart stack(String title, List<Layer> generation) {
+        var layers = new ArrayList<>(generation);
+        layers.add(new Layer("Import", Pen.PURPLE, part(Kind.IMPORT, 1, 1)));
+        layers.add(new Layer("Deficit", Pen.VERMILION, total(Kind.DEFICIT)));
+        layers.add(new Layer("Export", Pen.shade(Pen.PURPLE, 2, 3), part(Kind.IMPORT, -1, -1)));
+        layers.add(new Layer("Pumping", Pen.SKY, part(Kind.PUMP, 1, -1)));
+        layers.add(new Layer("Excess", Pen.GREY, part(Kind.EXCESS, 1, -1)));
+        layers.removeIf(layer -> !Totals.isAny(layer.mw()));
+        double[] demand = total(Kind.DEMAND);
+        return Chart.of(
+                title,
+                "What is above 0, less what is below it, meets demand."
+                        + (Horizon.isUncertain(timeline) ? " These are means over the scenarios." : ""),
+                "MW",
+                Chart.Scale.FROM_ZERO,
+                Horizon.views(timeline, layers.size() + 1, horizon -> {
+                    var traces = new ArrayList<Trace>();
+                    for (Layer layer : layers) {
+                        traces.add(horizon.mean(layer.name(), Pen.stack(layer.colour()), t -> layer.mw()[t]));
+                    }
+                    traces.add(horizon.mean("Demand", Pen.line(Pen.BLACK), t -> demand[t]));
+                    return traces;
+                }));
+    }
+
+    /** The part of a kind's power that has one sign, put on one side of 0. */
+    private double[] part(Kind kind, int sign, int side) {
+        double[] mw = total(kind).clone();
+        for (int t = 0; t < mw.length; t++) {
+            mw[t] = side * Math.max(0, sign * mw[t]);
+        }
+        return mw;
+    }
+
+    private Chart eachPlant() {
+        Horizon horizon = Horizon.finest(timeline, plants.size());
+        var views = new ArrayList<Chart.View>();
+        for (Plant plant : plants) {
+            views.add(horizon.view(
+                    plant.name(),
+                    List.of(horizon.spread("Output", Pen.line(plant.source().colour()), t -> plant.mw()[t]))));
+        }
+        return Chart.gallery("Each plant's output", "The most productive first." + Horizon.bandNote(timeline), "MW", views);
+    }
+
+    private Table table() {
+        var table = new Table("Plants that run", "Plant").columns("", "Kind").columns("GWh", "Energy");
+        for (Plant plant : plants) {
+            table.row(plant.name(), plant.source().name(), Numbers.grouped(plant.gwh(), Numbers.ENERGY_DECIMALS));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,69 @@
+package org.tieline.report.own;
+
+import java.util.ArrayList;
+import org.tieline.figures.Numbers;
+import org.tieline.outlook.AreaResults;
+import org.tieline.outlook.FirstStage;
+import org.tieline.report.page.Block;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.report.page.Table;
+
+/** The first stage's releases, water values and exchanges. */
+final class NowSection {
+    private NowSection() {}
+
+    static Page.Section of(AreaResults results) {
+        FirstStage now = results.firstStage();
+        var blocks = new ArrayList<Block>();
+        if (!now.releases().isEmpty()) {
+            blocks.add(releases(now, results.grid().settings().currency()));
+        }
+        if (!now.exchanges().isEmpty()) {
+            blocks.add(exchanges(now));
+        }
+        if (!blocks.isEmpty()) {
+            blocks.add(0, introduction(now, Horizon.isUncertain(results.grid().timeline())));
+        }
+        return new Page.Section("now", now.shared() ? "What to do now" : "The first stage", blocks);
+    }
+
+    private static Block introduction(FirstStage now, boolean uncertain) {
+        if (!now.shared()) {
+            return new Block.Warning("The scenarios do not share stage " + now.stage() + ", so there is no one decision"
+                    + " for it. These are means over plans that each know which scenario they are in.");
+        }
+        return new Block.Text("These are the decisions for the first stage, " + now.stage() + "."
+                + (uncertain ? " They are the same in every scenario, and are taken before knowing which one comes." : "")
+                + " Carry them out, and solve again when the stage is over. A water value is what one more hm³ in"
+                + " the reservoir would save.");
+    }
+
+    private static Table releases(FirstStage now, String currency) {
+        var table = new Table("Releases and water values", "Reservoir")
+                .columns("hm³", "Start volume", "Turbine", "Spill", "End volume")
+                .columns(currency + "/hm³", "Water value");
+        for (FirstStage.Release release : now.releases()) {
+            table.row(
+                    release.reservoir(),
+                    Numbers.grouped(release.startHm3(), 2),
+                    Numbers.grouped(release.turbinedHm3(), 2),
+                    Numbers.grouped(release.spilledHm3(), 2),
+                    Numbers.grouped(release.endHm3(), 2),
+                    Numbers.grouped(release.waterValuePerHm3(), 2));
+        }
+        return table;
+    }
+
+    private static Table exchanges(FirstStage now) {
+        var table = new Table("Exchanges", "Link").columns("", "With").columns("mean MW", "Net import", "Net export");
+        for (FirstStage.Exchange exchange : now.exchanges()) {
+            table.row(
+                    exchange.link(),
+                    exchange.neighbour(),
+                    Numbers.grouped(Math.max(0, exchange.importMw()), 1),
+                    Numbers.grouped(Math.max(0, -exchange.importMw()), 1));
+        }
+        return table;
+    }
+}

@@ -1,0 +1,137 @@
+package org.tieline.report.own;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tieline.figures.Distribution;
+import org.tieline.figures.Numbers;
+import org.tieline.outlook.AreaResults;
+import org.tieline.outlook.Risk;
+import org.tieline.report.GainsSection;
+import org.tieline.report.page.Axis;
+import org.tieline.report.page.Block;
+import org.tieline.report.page.Chart;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.report.page.Pen;
+import org.tieline.report.page.Table;
+import org.tieline.report.page.Trace;
+import org.tieline.study.Timeline;
+
+/** The chance of deficit, and the spread of the area's cost over the scenarios. */
+final class RiskSection {
+    private static final int DEAREST_LISTED = 10;
+    private static final int PERCENTILES = 100;
+
+    private final AreaResults results;
+    private final Risk risk;
+    private final String currency;
+    private final int decimals;
+
+    private RiskSection(AreaResults results) {
+        this.results = results;
+        risk = results.risk();
+        currency = results.grid().settings().currency();
+        decimals = GainsSection.decimals(List.of(results.account()));
+    }
+
+    static Page.Section of(AreaResults results) {
+        var section = new RiskSection(results);
+        return new Page.Section(
+                "risk",
+                "How bad it can get",
+                Horizon.isUncertain(results.grid().timeline())
+                        ? List.of(section.tiles(), section.deficitChance(), section.costSpread(), section.dearest())
+                        : List.of());
+    }
+
+    private Block tiles() {
+        return new Block.Tiles(List.of(
+                new Block.Tile(
+                        "Chance of deficit",
+                        Numbers.percent(risk.deficitProbability()),
+                        "",
+                        "That some demand goes unserved, in any stage"),
+                worst("Net cost", Risk.Future::netCost, results.account().netCost()),
+                worst("Gross cost", Risk.Future::grossCost, results.account().grossCost())));
+    }
+
+    private Block.Tile worst(String name, ToDoubleFunction<Risk.Future> cost, double expected) {
+        return new Block.Tile(
+                name + ", mean of the worst 5 %",
+                Numbers.grouped(risk.meanOfWorst(cost), decimals),
+                currency,
+                "The mean of all is " + Numbers.grouped(expected, decimals) + " " + currency);
+    }
+
+    private Chart deficitChance() {
+        Timeline timeline = results.grid().timeline();
+        Horizon horizon = Horizon.byStage(timeline, 1);
+        Trace chance = horizon.mean(
+                "Chance of deficit",
+                Pen.stack(Pen.VERMILION),
+                t -> risk.deficitGwh()[timeline.period(t).node()] > 0 ? 100 : 0);
+        return Chart.of(
+                        "Chance of deficit by stage",
+                        "The probability of the scenarios with unserved demand in the stage.",
+                        "%",
+                        Chart.Scale.FROM_ZERO,
+                        List.of(horizon.view("By stage", List.of(chance))))
+                .halfWidth();
+    }
+
+    private Chart costSpread() {
+        var labels = new ArrayList<String>();
+        var ticks = new ArrayList<Axis.Tick>();
+        double[] edges = new double[PERCENTILES + 1];
+        for (int p = 0; p <= PERCENTILES; p++) {
+            edges[p] = p;
+            if (p < PERCENTILES) {
+                labels.add(p + " to " + (p + 1) + " %");
+            }
+            if (p % 10 == 0) {
+                ticks.add(new Axis.Tick(p, p + " %"));
+            }
+        }
+        return Chart.of(
+                        "Spread of the cost",
+                        "The scenarios in order of each cost, each as wide as its probability.",
+                        currency,
+                        Chart.Scale.FITTED,
+                        new Axis("Chance of a lower cost", labels, edges, ticks),
+                        List.of(
+                                percentiles("Net cost", Pen.ofArea(results.area()), Risk.Future::netCost),
+                                percentiles("Gross cost", new Pen(Pen.GREY, 1, Pen.Mark.LINE), Risk.Future::grossCost)))
+                .halfWidth();
+    }
+
+    /** The mean cost within each percentile, so that a rare and dear scenario still shows in the last. */
+    private Trace percentiles(String name, Pen pen, ToDoubleFunction<Risk.Future> cost) {
+        Distribution costs = risk.distribution(cost);
+        double[] means = new double[PERCENTILES];
+        double above = 0;
+        for (int p = 1; p <= PERCENTILES; p++) {
+            double sum = p * costs.meanOfHighest((double) p / PERCENTILES);
+            means[PERCENTILES - p] = sum - above;
+            above = sum;
+        }
+        return new Trace(name, pen, means);
+    }
+
+    private Table dearest() {
+        var table = new Table("The dearest scenarios", "Scenario")
+                .columns("%", "Probability")
+                .columns(currency, "Gross cost", "Net cost")
+                .columns("GWh", "Deficit");
+        risk.futures().stream()
+                .sorted((a, b) -> Double.compare(b.netCost(), a.netCost()))
+                .limit(DEAREST_LISTED)
+                .forEach(future -> table.row(
+                        future.scenario(),
+                        Numbers.brief(100 * future.probability()),
+                        Numbers.grouped(future.grossCost(), decimals),
+                        Numbers.grouped(future.netCost(), decimals),
+                        Numbers.grouped(future.deficitGwh(), Numbers.ENERGY_DECIMALS)));
+        return table;
+    }
+}

@@ -1,0 +1,54 @@
+package org.tieline.report.page;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The horizontal axis of a chart: a row of labelled places, which are either points or spans. */
+public final class Axis {
+    /** A label under the axis. The page shows as many as fit. */
+    public record Tick(double at, String label) {}
+
+    private final String title;
+    private final List<String> labels;
+    private final double[] positions;
+    private final List<Tick> ticks;
+
+    /** Takes one position for each label if they are points, and one more if they are spans: their edges. */
+    public Axis(String title, List<String> labels, double[] positions, List<Tick> ticks) {
+        this.title = title;
+        this.labels = labels;
+        this.positions = positions;
+        this.ticks = ticks;
+    }
+
+    public static Axis points(String title, List<String> labels, double[] positions) {
+        var ticks = new ArrayList<Tick>();
+        for (int i = 0; i < positions.length; i++) {
+            ticks.add(new Tick(positions[i], labels.get(i)));
+        }
+        return new Axis(title, labels, positions, ticks);
+    }
+
+
+    void write(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("title", title);
+        json.writeArrayFieldStart("labels");
+        for (String label : labels) {
+            json.writeString(label);
+        }
+        json.writeEndArray();
+        Trace.writeValues(json, "positions", positions, 9);
+        double[] at = new double[ticks.size()];
+        json.writeArrayFieldStart("tickLabels");
+        for (int i = 0; i < at.length; i++) {
+            at[i] = ticks.get(i).at();
+            json.writeString(ticks.get(i).label());
+        }
+        json.writeEndArray();
+        Trace.writeValues(json, "ticks", at, 9);
+        json.writeEndObject();
+    }
+}

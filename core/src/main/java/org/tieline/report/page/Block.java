@@ -1,0 +1,31 @@
+package org.tieline.report.page;
+
+import java.util.List;
+
+/** One thing in a section of a page. */
+public sealed interface Block permits Block.Text, Block.Warning, Block.Tiles, Block.Bars, Table, Drawing {
+    record Text(String text) implements Block {}
+
+    record Warning(String text) implements Block {}
+
+    /** The headline figures. */
+    record Tiles(List<Tile> tiles) implements Block {}
+
+    record Tile(String label, String value, String unit, String note) {}
+
+    /** Amounts as horizontal bars, either way from 0, each with its value written beside it. */
+    record Bars(String title, List<Bar> bars) implements Block {
+        /** Where a value lies between the least and the greatest, 0 included, in percent. */
+        double position(double value) {
+            double least = 0;
+            double greatest = 0;
+            for (Bar bar : bars) {
+                least = Math.min(least, bar.value());
+                greatest = Math.max(greatest, bar.value());
+            }
+            return greatest == least ? 0 : 100 * (value - least) / (greatest - least);
+        }
+    }
+
+    record Bar(String label, String colour, double value, String text) {}
+}

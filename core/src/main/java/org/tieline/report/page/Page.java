@@ -1,0 +1,30 @@
+package org.tieline.report.page;
+
+import gg.jte.html.OwaspHtmlTemplateOutput;
+import gg.jte.output.StringOutput;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * A report. All its text is escaped by the template, so users' names can go anywhere in it.
+ *
+ * @param kind what sort of report this is, shown above the title
+ * @param sections those with no blocks are left out
+ */
+public record Page(String kind, String title, String subtitle, List<Section> sections) {
+    private static final int USUAL_LENGTH = 1 << 17;
+
+    /** A part of the page, which the contents link to by its id. */
+    public record Section(String id, String heading, List<Block> blocks) {}
+
+    public Page {
+        sections = sections.stream().filter(s -> !s.blocks().isEmpty()).toList();
+    }
+
+    /** The whole file, in UTF-8. */
+    public byte[] html() {
+        var output = new StringOutput(USUAL_LENGTH);
+        JtepageGenerated.render(new OwaspHtmlTemplateOutput(output), null, this);
+        return output.toString().getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,50 @@
+package org.tieline.report.page;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.tieline.figures.Numbers;
+
+/**
+ * One series of a chart, with a value for each place on its axis. One that is not finite leaves a gap.
+ *
+ * @param band its range over the scenarios
+ */
+public record Trace(String name, Pen pen, double[] values, @Nullable Band band) {
+    /** Less than this, in any unit that is charted, is the solver's rounding. */
+    private static final double NOTHING = 1e-7;
+
+    /** The 5th and the 95th percentile. */
+    public record Band(double[] low, double[] high) {}
+
+    public Trace(String name, Pen pen, double[] values) {
+        this(name, pen, values, null);
+    }
+
+    void write(JsonGenerator json, int digits) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", name);
+        json.writeStringField("colour", pen.colour());
+        json.writeNumberField("dash", pen.dash());
+        json.writeStringField("mark", pen.mark().name());
+        writeValues(json, "values", values, digits);
+        if (band != null) {
+            writeValues(json, "low", band.low(), digits);
+            writeValues(json, "high", band.high(), digits);
+        }
+        json.writeEndObject();
+    }
+
+    static void writeValues(JsonGenerator json, String field, double[] values, int digits) throws IOException {
+        var text = new StringBuilder(8 * values.length).append('[');
+        for (int i = 0; i < values.length; i++) {
+            if (i > 0) {
+                text.append(',');
+            }
+            double value = Math.abs(values[i]) < NOTHING ? 0 : values[i];
+            text.append(Double.isFinite(value) ? Numbers.significant(value, digits) : "null");
+        }
+        json.writeFieldName(field);
+        json.writeRawValue(text.append(']').toString());
+    }
+}

@@ -1,0 +1,99 @@
+// A chart's controls: the choice of view, the legend's switches, and the table of its values.
+/* global element, swatch, format, createPlot */
+/* exported showChart */
+"use strict";
+
+/** A gallery of up to this many views shows them all at once. */
+const MOST_SIDE_BY_SIDE = 6;
+
+/**
+ * @param {Trace[]} traces
+ * @param {(traces: Trace[]) => void} show
+ */
+function legend(traces, show) {
+  const switches = traces.map((trace) => {
+    const button = element("button", "", swatch(trace), trace.name);
+    button.ariaPressed = "true";
+    button.onclick = () => set([button], button.ariaPressed === "false");
+    return button;
+  });
+  /**
+   * @param {HTMLButtonElement[]} buttons
+   * @param {boolean} on
+   */
+  function set(buttons, on) {
+    for (const button of buttons) button.ariaPressed = String(on);
+    show(traces.filter((_, i) => switches[i].ariaPressed === "true"));
+  }
+  const shortcuts = (traces.length > 4 ? ["All", "None"] : []).map((name) => {
+    const button = element("button", "shortcut", name);
+    button.onclick = () => set(switches, name === "All");
+    return button;
+  });
+  return element("div", "legend", ...shortcuts, ...switches);
+}
+
+/**
+ * The table behind a view. It is built when it is first opened, since most never are.
+ * @param {Chart} chart
+ * @param {View} view
+ */
+function valuesTable(chart, view) {
+  const details = element("details", "values", element("summary", "", "Table"));
+  const build = () => {
+    const axis = chart.axes[view.axis];
+    const columns = view.traces.flatMap(({ name, values, low, high }) => [
+      { name, values },
+      ...(low ? [{ name: `${name}, 5th percentile`, values: low }] : []),
+      ...(high ? [{ name: `${name}, 95th percentile`, values: high }] : []),
+    ]);
+    const headings = columns.map(({ name }) => element("th", "", name, element("small", "", chart.unit)));
+    const rows = axis.labels.map((label, i) =>
+      element("tr", "", element("th", "", label), ...columns.map(({ values }) => element("td", "", format(values[i])))),
+    );
+    const head = element("thead", "", element("tr", "", element("th", "", axis.title), ...headings));
+    const scroll = element("div", "scroll", element("table", "", head, element("tbody", "", ...rows)));
+    scroll.tabIndex = 0;
+    details.append(scroll);
+  };
+  details.addEventListener("toggle", build, { once: true });
+  return details;
+}
+
+/**
+ * @param {HTMLElement} panel already in the page, so that it has a width
+ * @param {Chart} chart
+ * @param {View} view
+ */
+function showView(panel, chart, view) {
+  const host = element("div", "plot");
+  host.role = "img";
+  host.ariaLabel = `${view.name}, in ${chart.unit}. Its values are in the table below.`;
+  panel.append(host);
+  panel.append(legend(view.traces, createPlot(host, chart, view)), valuesTable(chart, view));
+}
+
+/**
+ * @param {HTMLElement} figure
+ * @param {Chart} chart
+ */
+function showChart(figure, chart) {
+  const { views } = chart;
+  if (chart.gallery && views.length <= MOST_SIDE_BY_SIDE) {
+    const panels = views.map((view) => element("div", "panel", element("h4", "", view.name)));
+    figure.append(element("div", views.length > 1 ? "gallery" : "", ...panels));
+    views.forEach((view, i) => showView(panels[i], chart, view));
+    return;
+  }
+  const panel = element("div", "panel");
+  if (views.length > 1) {
+    const choice = element("select", "", ...views.map((view) => element("option", "", view.name)));
+    choice.onchange = () => {
+      panel.replaceChildren();
+      showView(panel, chart, views[choice.selectedIndex]);
+    };
+    figure.append(element("label", "choice", "Show ", choice, chart.gallery ? ` of ${views.length}` : ""));
+  }
+  figure.append(panel);
+  showView(panel, chart, views[0]);
+}

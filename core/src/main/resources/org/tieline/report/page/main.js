@@ -1,0 +1,16 @@
+// Draws every figure from the data that it holds.
+/* global showChart, showNetwork */
+"use strict";
+
+for (const data of document.querySelectorAll("figure > .data")) {
+  const figure = /** @type {HTMLElement} */ (data.parentElement);
+  (figure.classList.contains("network") ? showNetwork : showChart)(figure, JSON.parse(data.textContent ?? ""));
+}
+
+// Paper cannot be clicked, so folded tables are printed open.
+addEventListener("beforeprint", () => {
+  for (const table of document.querySelectorAll("details.table:not([open])")) {
+    table.toggleAttribute("open");
+    addEventListener("afterprint", () => table.removeAttribute("open"), { once: true });
+  }
+});

@@ -1,0 +1,139 @@
+// One view of a chart, drawn by uPlot, with values on hover.
+/* global uPlot, element, swatch, dashes, format, showTip, hideTip, whenResized */
+/* global horizontalAxis, verticalAxis, verticalScale */
+/* exported createPlot */
+"use strict";
+
+const MOST_TIP_ROWS = 16;
+
+/**
+ * Each stacked series runs from the edge of those before it, on its side of 0.
+ * @param {Trace[]} traces
+ * @returns {Values[]} where each series is drawn
+ */
+function stacked(traces) {
+  /** @type {Record<string, number[]>} */
+  const edges = { above: [], below: [] };
+  return traces.map((trace) => {
+    if (trace.mark !== "STACK") return trace.values;
+    const edge = edges[trace.values.some((value) => value !== null && value < 0) ? "below" : "above"];
+    return trace.values.map((value, i) => (edge[i] = (edge[i] ?? 0) + (value ?? 0)));
+  });
+}
+
+/**
+ * The series to draw, in the order of drawing: the outermost of a stack first, so the others cover it, and lines last.
+ * @param {Trace[]} traces
+ * @param {boolean} spans
+ * @param {number} places
+ */
+function layers(traces, spans, places) {
+  const paths = spans ? uPlot.paths.stepped?.({ align: 1 }) : undefined;
+  const plain = { paths, points: { show: false } };
+  const levels = stacked(traces);
+  /** @type {{values: Values, series: import("uplot").Series}[]} */
+  const drawn = [];
+  /** @type {import("uplot").Band[]} */
+  const bands = [];
+  traces.forEach((trace, i) => {
+    if (trace.mark !== "STACK") return;
+    const outline = { stroke: "#ffffff", width: places > 60 ? 0 : 0.5 };
+    drawn.unshift({ values: levels[i], series: { ...plain, ...outline, fill: trace.colour, fillTo: 0 } });
+  });
+  const banded = traces.filter((trace) => trace.low).length;
+  for (const { low, high, colour } of traces) {
+    if (!low || !high) continue;
+    const edge = { ...plain, stroke: "transparent", width: 1 };
+    bands.push({ series: [drawn.length + 1, drawn.length + 2], fill: colour + (banded > 2 ? "14" : "30") });
+    drawn.push({ values: high, series: { ...edge } }, { values: low, series: { ...edge } });
+  }
+  for (const trace of [...traces.filter((t) => t.mark === "LIMIT"), ...traces.filter((t) => t.mark === "LINE")]) {
+    const line = trace.mark === "LINE";
+    const points = { show: line && !spans && places <= 30, size: 6, fill: trace.colour };
+    const dash = dashes(trace).map((length) => length * uPlot.pxRatio);
+    const width = line && places <= 100 && traces.length <= 20 ? 2 : 1.25;
+    drawn.push({ values: trace.values, series: { paths, points, stroke: trace.colour, width, dash } });
+  }
+  return { drawn, bands };
+}
+
+/**
+ * The values at one place. Of many series, those nearest to the pointer.
+ * @param {Trace[]} traces
+ * @param {number} place
+ * @param {number} pointedAt
+ * @param {string} unit
+ */
+function tipRows(traces, place, pointedAt, unit) {
+  const distance = (/** @type {Trace} */ trace) => Math.abs((trace.values[place] ?? Infinity) - pointedAt);
+  const all = traces.some((trace) => trace.mark === "STACK");
+  const nearest = [...traces].sort((a, b) => distance(a) - distance(b)).slice(0, all ? undefined : MOST_TIP_ROWS);
+  return traces
+    .filter((trace) => nearest.includes(trace))
+    .map((trace) => {
+      const band = trace.low && trace.high ? ` (${format(trace.low[place])} to ${format(trace.high[place])})` : "";
+      return [element("span", "", swatch(trace), trace.name), `${format(trace.values[place])} ${unit}${band}`];
+    });
+}
+
+/**
+ * Draws a view into an element.
+ * @param {HTMLElement} host
+ * @param {Chart} chart
+ * @param {View} view
+ * @returns {(traces: Trace[]) => void} draws it again with only some of its series
+ */
+function createPlot(host, chart, view) {
+  const axis = chart.axes[view.axis];
+  const places = axis.labels.length;
+  const spans = axis.positions.length > places;
+  let shown = view.traces;
+  /** @type {import("uplot") | undefined} */
+  let plot;
+
+  /** @param {import("uplot")} at */
+  function hover(at) {
+    const { left = -1, top = -1, idx } = at.cursor;
+    if (left < 0 || idx == null || shown.length === 0) return hideTip();
+    const x = at.posToVal(left, "x");
+    const place = spans ? Math.max(0, Math.min(places - 1, axis.positions[idx] > x ? idx - 1 : idx)) : idx;
+    const box = at.over.getBoundingClientRect();
+    const rows = tipRows(shown, place, at.posToVal(top, "y"), chart.unit);
+    showTip(box.left + left, box.top + top, `${axis.title}: ${axis.labels[place]}`, rows);
+  }
+
+  function draw() {
+    const { drawn, bands } = layers(shown, spans, places);
+    const data = drawn.map(({ values }) => {
+      const drawable = chart.scale === "LOG" ? values.map((value) => (value && value > 0 ? value : null)) : values;
+      // The last span's value runs on to its far edge.
+      return spans ? [...drawable, drawable[places - 1]] : drawable;
+    });
+    plot?.destroy();
+    plot = new uPlot(
+      {
+        width: host.clientWidth,
+        height: host.clientHeight,
+        padding: [10, 24, 0, 0],
+        legend: { show: false },
+        cursor: { y: false, points: { show: false } },
+        scales: {
+          x: { time: false, range: (_, min, max) => (min < max ? [min, max] : [min - 1, max + 1]) },
+          y: verticalScale(chart, view),
+        },
+        axes: [horizontalAxis(axis), verticalAxis(chart)],
+        series: [{}, ...(drawn.length > 0 ? drawn.map(({ series }) => series) : [{}])],
+        bands,
+        hooks: { setCursor: [hover] },
+      },
+      [axis.positions, ...(data.length > 0 ? data : [axis.positions.map(() => null)])],
+      host,
+    );
+  }
+
+  whenResized(host, draw);
+  return (traces) => {
+    shown = traces;
+    draw();
+  };
+}

@@ -1,0 +1,52 @@
+// The data that Chart.java and Diagram.java put into a page, for the type checker.
+
+type Values = (number | null)[];
+
+interface Trace {
+  name: string;
+  colour: string;
+  dash: number;
+  mark: "LINE" | "LIMIT" | "STACK";
+  values: Values;
+  low?: Values;
+  high?: Values;
+}
+
+interface Axis {
+  title: string;
+  labels: string[];
+  /** One for each label if they are points, and one more if they are spans. */
+  positions: number[];
+  ticks: number[];
+  tickLabels: string[];
+}
+
+interface View {
+  name: string;
+  axis: number;
+  traces: Trace[];
+}
+
+interface Chart {
+  unit: string;
+  scale: "FROM_ZERO" | "FITTED" | "BOUNDS" | "LOG";
+  gallery: boolean;
+  views: View[];
+  axes: Axis[];
+}
+
+interface Edge {
+  from: number;
+  to: number;
+  sentGwh: number;
+  returnedGwh: number;
+  congestedHours: number;
+  congestedShare: number;
+}
+
+interface Network {
+  nodes: { name: string; colour: string; transit: boolean; importGwh: number }[];
+  edges: Edge[];
+}
+
+type Point = [number, number];
