@@ -1,12 +1,62 @@
 package org.tieline.cli;
 
-import org.tieline.api.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.compare.Change;
+import org.tieline.compare.Comparison;
+import org.tieline.compare.ComparisonFile;
+import org.tieline.compare.Run;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", hidden = true)
+@Command(name = "compare", description = "Shows what changed in costs, prices and flows between two runs.")
 final class CompareCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "RESULTS_A", description = "The results to compare with.")
+    private Path first = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "RESULTS_B", description = "The other results. Changes are B less A.")
+    private Path second = Path.of("");
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Where the page goes (default: comparison.html). Only an earlier comparison is replaced.")
+    private Path page = Path.of("comparison.html");
+
     @Override
     public Integer call() {
-        throw new InputException("This command is not available yet.");
+        var comparison = new Comparison(Run.read(first), Run.read(second));
+        ComparisonFile.write(comparison, page);
+        Terminal.warn(err(), comparison.warnings());
+        out().println("A  " + describe(comparison.a()));
+        out().println("B  " + describe(comparison.b()));
+        print(comparison.totals());
+        out().println(Terminal.plain(comparison.verdict()));
+        print(comparison.netCosts());
+        if (!comparison.flows().changes().isEmpty()) {
+            print(comparison.prices());
+            print(comparison.flows());
+        }
+        out().println();
+        out().println("Page  " + Terminal.plain(page.toString()));
+        return Exit.OK;
+    }
+
+    private static String describe(Run run) {
+        return Terminal.plain(run.folder() + " (" + run.summary().study() + ", gap "
+                + Terminal.percent(run.summary().gap()) + ")");
+    }
+
+    private void print(Comparison.Topic topic) {
+        var rows = new ArrayList<List<String>>();
+        rows.add(List.of(topic.title() + ", " + topic.unit(), "A", "B", "Change"));
+        for (Change change : topic.changes()) {
+            String[] cells = change.cells(topic.decimals(), "-");
+            rows.add(List.of(change.name(), cells[0], cells[1], cells[2]));
+        }
+        out().println();
+        Terminal.table(out(), rows);
     }
 }

@@ -13,6 +13,7 @@ import org.tieline.api.TielineException;
 import org.tieline.files.FileNames;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
+import org.tieline.local.LocalResults;
 import org.tieline.local.LocalRun;
 import org.tieline.results.ResultsFolder;
 import org.tieline.study.Area;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "4:stopped at a limit, or stalled: the best plan is written"
         })
 final class SolveCommand extends Subcommand {
-    @Parameters(paramLabel = "STUDY", description = "The study's folder.")
+    @Parameters(paramLabel = "STUDY", description = "The study: a folder, a .zip or an .xlsx workbook.")
     private Path path = Path.of("");
 
     @Option(
@@ -56,7 +57,7 @@ final class SolveCommand extends Subcommand {
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
         try {
             ResultsFolder.requireReplaceable(target);
-            Results results;
+            LocalResults results;
             try (ProgressLine progress = run.progress(err())) {
                 results = LocalRun.solve(study, options, progress);
             }
@@ -68,6 +69,9 @@ final class SolveCommand extends Subcommand {
                             .filter(warning -> !study.warnings().contains(warning))
                             .toList());
             run.print(out(), summary, energy(study.grid(), results), target);
+            if (!run.json() && study.grid().timeline().hasScenarios()) {
+                OutlookTables.print(out(), results.ownResults());
+            }
             return Exit.of(summary.status());
         } catch (IOException e) {
             throw new TielineException(

@@ -12,6 +12,7 @@ import org.tieline.api.Round;
 import org.tieline.api.Summary;
 import org.tieline.area.Dispatch;
 import org.tieline.assets.AreaData;
+import org.tieline.outlook.AreaResults;
 import org.tieline.results.AreaFiles;
 import org.tieline.results.PublicFiles;
 import org.tieline.results.PublicResults;
@@ -61,6 +62,13 @@ public record LocalResults(PublicResults shared, List<AreaData> areas, List<Disp
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the study has no area with a dispatch named " + area))
                 .energy(shared.grid().timeline());
+    }
+
+    /** What each operator knows of the run, in the study's order. */
+    public List<AreaResults> ownResults() {
+        return IntStream.range(0, areas.size())
+                .mapToObj(o -> AreaResults.of(shared.grid(), shared.outcome(), areas.get(o), dispatches.get(o)))
+                .toList();
     }
 
     @Override

@@ -80,7 +80,10 @@ public record FirstStage(String stage, boolean shared, List<Release> releases, L
                 exchanges.add(new Exchange(
                         link.name(),
                         grid.areas().get(starts ? link.to() : link.from()).name(),
-                        mean(grid.timeline(), roots, t -> in[t] * (1 - link.loss().at(t)) - out[t])));
+                        mean(
+                                grid.timeline(),
+                                roots,
+                                t -> in[t] * (1 - link.loss().at(t)) - out[t])));
             }
         }
         return exchanges;

@@ -122,7 +122,9 @@ final class ConvergenceSection {
 
     private Chart settling(String title, String unit, Chart.View means, IntToDoubleFunction change) {
         var changes = new Trace(
-                "Root mean square change", Pen.line(Pen.BLACK), values(r -> r == 0 ? Double.NaN : change.applyAsDouble(r)));
+                "Root mean square change",
+                Pen.line(Pen.BLACK),
+                values(r -> r == 0 ? Double.NaN : change.applyAsDouble(r)));
         return Chart.of(
                         title,
                         "Over the whole horizon, after each round.",

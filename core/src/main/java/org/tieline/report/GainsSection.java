@@ -25,7 +25,10 @@ public final class GainsSection {
             Account area = summary.areas().get(a);
             String colour = Pen.ofArea(a).colour();
             table.areaRow(
-                    area.name(), colour, grid.areas().get(a).transit() ? null : href(area.name()), cells(area, decimals));
+                    area.name(),
+                    colour,
+                    grid.areas().get(a).transit() ? null : href(area.name()),
+                    cells(area, decimals));
             Double savings = area.savings();
             if (savings != null) {
                 bars.add(new Block.Bar(area.name(), colour, savings, Numbers.grouped(savings, decimals)));
@@ -34,9 +37,11 @@ public final class GainsSection {
         table.totalRow(cells(total(summary), decimals)).unfolded();
         var blocks = new ArrayList<Block>();
         blocks.add(table);
-        blocks.add(new Block.Text("Net cost = gross cost + payments − congestion income. Gross cost is that of an area's"
-                + " own plants, deficit and water. It pays for its net imports at its own price, and gets half of each"
-                + " of its links' rent. An area's name opens its private report, if you have that area's folder."));
+        blocks.add(
+                new Block.Text(
+                        "Net cost = gross cost + payments − congestion income. Gross cost is that of an area's"
+                                + " own plants, deficit and water. It pays for its net imports at its own price, and gets half of each"
+                                + " of its links' rent. An area's name opens its private report, if you have that area's folder."));
         if (!bars.isEmpty()) {
             blocks.add(new Block.Bars("Savings over isolated operation (" + summary.currency() + ")", bars));
         }
@@ -46,7 +51,8 @@ public final class GainsSection {
     /** A table for rows of {@link #cells}. */
     public static Table table(String title, String currency) {
         return new Table(title, "Area")
-                .columns(currency, "Gross cost", "Payments", "Congestion income", "Net cost", "Isolated cost", "Savings")
+                .columns(
+                        currency, "Gross cost", "Payments", "Congestion income", "Net cost", "Isolated cost", "Savings")
                 .columns("GWh", "Net import");
     }
 

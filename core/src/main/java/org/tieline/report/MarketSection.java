@@ -69,8 +69,10 @@ public final class MarketSection {
                     List.of(
                             horizon.spread(direction, Pen.line(Pen.BLACK), t -> forward[t] - reverse[t]),
                             horizon.mean("Forward limit", Pen.LIMIT, link.maxMw()),
-                            horizon.mean("Reverse limit", Pen.LIMIT, t -> -link.maxReverseMw()
-                                    .at(t)))));
+                            horizon.mean(
+                                    "Reverse limit",
+                                    Pen.LIMIT,
+                                    t -> -link.maxReverseMw().at(t)))));
         }
         return Chart.gallery(
                 "Flows against their limits",

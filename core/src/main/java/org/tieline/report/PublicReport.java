@@ -34,7 +34,9 @@ public final class PublicReport {
         List<Stage> stages = timeline.stages();
         var parts = new ArrayList<String>();
         parts.add(Numbers.count(stages.size(), "stage") + ", " + stages.get(0).label()
-                + (stages.size() == 1 ? "" : " to " + stages.get(stages.size() - 1).label()));
+                + (stages.size() == 1
+                        ? ""
+                        : " to " + stages.get(stages.size() - 1).label()));
         if (Horizon.isUncertain(timeline)) {
             parts.add(Numbers.count(timeline.scenarios().size(), "scenario"));
         }

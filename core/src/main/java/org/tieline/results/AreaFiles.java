@@ -1,17 +1,16 @@
 package org.tieline.results;
 
-import java.nio.charset.StandardCharsets;
-import org.tieline.report.own.AreaReport;
-import org.tieline.outlook.Risk;
-import org.tieline.outlook.AreaResults;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.tieline.api.EnergyBalance;
 import org.tieline.area.Dispatch;
 import org.tieline.assets.AreaData;
+import org.tieline.outlook.AreaResults;
+import org.tieline.outlook.Risk;
 import org.tieline.protocol.Outcome;
+import org.tieline.report.own.AreaReport;
 import org.tieline.study.Grid;
 import org.tieline.study.Timeline;
 

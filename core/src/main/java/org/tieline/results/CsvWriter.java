@@ -1,11 +1,8 @@
 package org.tieline.results;
 
-import org.tieline.figures.Numbers;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.PeriodLabel;
+import org.tieline.figures.Numbers;
 import org.tieline.study.Timeline;
 
 /** Writes one result table as UTF-8 CSV, a cell at a time. */

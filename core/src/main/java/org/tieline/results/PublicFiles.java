@@ -1,13 +1,13 @@
 package org.tieline.results;
 
-import java.nio.charset.StandardCharsets;
-import org.tieline.report.PublicReport;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tieline.api.Round;
+import org.tieline.report.PublicReport;
 import org.tieline.study.Grid;
 import org.tieline.study.Link;
 import org.tieline.study.Timeline;
@@ -15,7 +15,8 @@ import org.tieline.study.Timeline;
 /** The files at the top level of the results. */
 public final class PublicFiles {
     static final String SUMMARY = "summary.json";
-    static final Set<String> NAMES = Set.of(SUMMARY, "prices.csv", "flows.csv", "periods.csv", "convergence.csv", "report.html");
+    static final Set<String> NAMES =
+            Set.of(SUMMARY, "prices.csv", "flows.csv", "periods.csv", "convergence.csv", "report.html");
 
     private PublicFiles() {}
 
@@ -28,7 +29,10 @@ public final class PublicFiles {
         writeFlows(results.grid(), results.outcome().flows(), prices, folder);
         writeConvergence(results.outcome().rounds(), folder);
         writePeriods(results.grid().timeline(), folder);
-        folder.write("report.html", PublicReport.of(results.grid(), results.outcome(), results.summary()).html());
+        folder.write(
+                "report.html",
+                PublicReport.of(results.grid(), results.outcome(), results.summary())
+                        .html());
         folder.write(SUMMARY, Json.text(results.summary()).getBytes(StandardCharsets.UTF_8));
     }
 

@@ -1,11 +1,11 @@
 package org.tieline.results;
 
-import org.tieline.accounts.Settlement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.tieline.accounts.Settlement;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;

@@ -1,7 +1,5 @@
 package org.tieline.results;
 
-import java.util.concurrent.ThreadLocalRandom;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tieline.api.InputException;
@@ -38,7 +36,8 @@ public final class ResultsFolder {
 
     private ResultsFolder(Path target) {
         this.target = target;
-        staging = target.resolveSibling(".tieline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        staging = target.resolveSibling(
+                ".tieline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
     /**

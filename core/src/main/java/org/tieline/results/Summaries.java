@@ -9,12 +9,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
-import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
-import org.tieline.outlook.Risk;
 
 /** The public summary.json, field by field. */
-final class Summaries {
+public final class Summaries {
     private Summaries() {}
 
     static void write(JsonGenerator json, Summary summary) throws IOException {
@@ -64,7 +62,7 @@ final class Summaries {
     }
 
     /** Whether a file is the public summary of some run. */
-    static boolean isSummary(Path file) {
+    public static boolean isSummary(Path file) {
         try (JsonParser json = Json.FACTORY.createParser(Files.readAllBytes(file))) {
             var fields = new HashSet<String>();
             if (json.nextToken() == JsonToken.START_OBJECT) {

@@ -1,12 +1,12 @@
 package org.tieline.report.own;
 
 import java.util.ArrayList;
-import org.tieline.api.Status;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
+import org.tieline.api.Status;
 import org.tieline.area.Dispatch;
 import org.tieline.figures.Numbers;
 import org.tieline.outlook.AreaResults;
@@ -71,7 +71,8 @@ final class CostSection {
         String expected = uncertain ? " on average" : "";
         var warnings = new ArrayList<Block>();
         if (results.outcome().status() != Status.CONVERGED) {
-            warnings.add(new Block.Warning("The rounds ended before the bounds met (" + results.outcome().status()
+            warnings.add(new Block.Warning("The rounds ended before the bounds met ("
+                    + results.outcome().status()
                     + "). This plan is feasible; the public report says how far it may be from the best one."));
         }
         double[] deficits = results.risk().deficitGwh();
@@ -88,7 +89,8 @@ final class CostSection {
         if (Totals.isAny(excess)) {
             warnings.add(new Block.Warning("Excess: "
                     + Numbers.brief(results.energy().excessGwh()) + " GWh"
-                    + " must be produced and cannot be used" + expected + ", in " + stages(timeline, t -> excess[t] > Totals.NOTHING)
+                    + " must be produced and cannot be used" + expected + ", in "
+                    + stages(timeline, t -> excess[t] > Totals.NOTHING)
                     + "."));
         }
         return warnings;

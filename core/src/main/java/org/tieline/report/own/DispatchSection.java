@@ -158,7 +158,8 @@ final class DispatchSection {
                     plant.name(),
                     List.of(horizon.spread("Output", Pen.line(plant.source().colour()), t -> plant.mw()[t]))));
         }
-        return Chart.gallery("Each plant's output", "The most productive first." + Horizon.bandNote(timeline), "MW", views);
+        return Chart.gallery(
+                "Each plant's output", "The most productive first." + Horizon.bandNote(timeline), "MW", views);
     }
 
     private Table table() {

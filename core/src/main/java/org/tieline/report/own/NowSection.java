@@ -34,7 +34,9 @@ final class NowSection {
                     + " for it. These are means over plans that each know which scenario they are in.");
         }
         return new Block.Text("These are the decisions for the first stage, " + now.stage() + "."
-                + (uncertain ? " They are the same in every scenario, and are taken before knowing which one comes." : "")
+                + (uncertain
+                        ? " They are the same in every scenario, and are taken before knowing which one comes."
+                        : "")
                 + " Carry them out, and solve again when the stage is over. A water value is what one more hm³ in"
                 + " the reservoir would save.");
     }

@@ -119,7 +119,8 @@ final class WaterSection {
         }
         return Chart.gallery(
                 "Spill",
-                "Water that goes downstream without passing a turbine, where there is any." + Horizon.bandNote(timeline),
+                "Water that goes downstream without passing a turbine, where there is any."
+                        + Horizon.bandNote(timeline),
                 "hm³ per stage",
                 views);
     }

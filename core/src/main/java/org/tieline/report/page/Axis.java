@@ -31,7 +31,6 @@ public final class Axis {
         return new Axis(title, labels, positions, ticks);
     }
 
-
     void write(JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("title", title);

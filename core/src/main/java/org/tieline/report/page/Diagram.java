@@ -14,7 +14,8 @@ public final class Diagram extends Drawing {
      * @param from the index of the area that sends more than it gets back
      * @param congestedShare of all hours
      */
-    public record Edge(int from, int to, double sentGwh, double returnedGwh, double congestedHours, double congestedShare) {}
+    public record Edge(
+            int from, int to, double sentGwh, double returnedGwh, double congestedHours, double congestedShare) {}
 
     private final List<Node> nodes;
     private final List<Edge> edges;

@@ -22,6 +22,7 @@ public record Page(String kind, String title, String subtitle, List<Section> sec
     }
 
     /** The whole file, in UTF-8. */
+    @SuppressWarnings("NullAway") // null stands for no interceptor
     public byte[] html() {
         var output = new StringOutput(USUAL_LENGTH);
         JtepageGenerated.render(new OwaspHtmlTemplateOutput(output), null, this);

@@ -54,7 +54,8 @@ public final class Steps {
             } else if (step.block() == ALL || stage.blocks().size() == 1) {
                 labels.add(stage.label());
             } else {
-                labels.add(stage.label() + ", " + stage.blocks().get(step.block()).label());
+                labels.add(
+                        stage.label() + ", " + stage.blocks().get(step.block()).label());
             }
             if (step.block() <= 0) {
                 ticks.add(new Axis.Tick(edges[i] + stage.hours() / 2, stage.label()));

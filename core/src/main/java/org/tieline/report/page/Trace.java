@@ -10,7 +10,8 @@ import org.tieline.figures.Numbers;
  *
  * @param band its range over the scenarios
  */
-public record Trace(String name, Pen pen, double[] values, @Nullable Band band) {
+public record Trace(
+        String name, Pen pen, double[] values, @Nullable Band band) {
     /** Less than this, in any unit that is charted, is the solver's rounding. */
     private static final double NOTHING = 1e-7;
 

@@ -1,0 +1,96 @@
+package org.tieline.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.figures.Numbers;
+import org.tieline.outlook.AreaResults;
+import org.tieline.outlook.FirstStage;
+import org.tieline.outlook.Risk;
+import org.tieline.report.GainsSection;
+
+/** Prints what a planner asks of a study with scenarios: what to do now, and how bad it can get. */
+final class OutlookTables {
+    /** An area's report lists all of its reservoirs. */
+    private static final int MOST_RESERVOIRS = 5;
+
+    private OutlookTables() {}
+
+    static void print(PrintWriter out, List<AreaResults> areas) {
+        if (areas.isEmpty()) {
+            return;
+        }
+        FirstStage first = areas.get(0).firstStage();
+        String currency = areas.get(0).grid().settings().currency();
+        out.println();
+        out.println(Terminal.plain(
+                first.shared()
+                        ? "What to do now: stage " + first.stage() + ", the same in every scenario"
+                        : "Stage " + first.stage()
+                                + " is not shared by the scenarios: these are means, not a decision"));
+        printReleases(out, areas, currency);
+        printExchanges(out, areas);
+        out.println();
+        out.println("How bad it can get");
+        printRisks(out, areas, currency);
+    }
+
+    private static void printReleases(PrintWriter out, List<AreaResults> areas, String currency) {
+        var rows = new ArrayList<List<String>>();
+        rows.add(List.of("Reservoir", "Turbine", "Spill", "End volume", "Water value"));
+        rows.add(List.of("", "hm3", "hm3", "hm3", currency + "/hm3"));
+        for (AreaResults area : areas) {
+            List<FirstStage.Release> releases = area.firstStage().releases();
+            for (FirstStage.Release release : releases.subList(0, Math.min(MOST_RESERVOIRS, releases.size()))) {
+                rows.add(List.of(
+                        area.data().name() + ": " + release.reservoir(),
+                        Numbers.grouped(release.turbinedHm3(), 1),
+                        Numbers.grouped(release.spilledHm3(), 1),
+                        Numbers.grouped(release.endHm3(), 1),
+                        Numbers.grouped(release.waterValuePerHm3(), 2)));
+            }
+            if (releases.size() > MOST_RESERVOIRS) {
+                String more = area.data().name() + ": " + (releases.size() - MOST_RESERVOIRS) + " more in its report";
+                rows.add(List.of(more, "", "", "", ""));
+            }
+        }
+        printIfAny(out, rows);
+    }
+
+    private static void printExchanges(PrintWriter out, List<AreaResults> areas) {
+        var rows = new ArrayList<List<String>>();
+        rows.add(List.of("Area", "Net import"));
+        rows.add(List.of("", "mean MW"));
+        for (AreaResults area : areas) {
+            if (!area.firstStage().exchanges().isEmpty()) {
+                rows.add(List.of(
+                        area.data().name(), Numbers.grouped(area.firstStage().importMw(), 1)));
+            }
+        }
+        printIfAny(out, rows);
+    }
+
+    private static void printRisks(PrintWriter out, List<AreaResults> areas, String currency) {
+        int decimals =
+                GainsSection.decimals(areas.stream().map(AreaResults::account).toList());
+        var rows = new ArrayList<List<String>>();
+        rows.add(List.of("Area", "Chance of", "Mean net cost", "In the worst 5 %"));
+        rows.add(List.of("", "deficit", currency, currency));
+        for (AreaResults area : areas) {
+            rows.add(List.of(
+                    area.data().name(),
+                    Numbers.percent(area.risk().deficitProbability()),
+                    Numbers.grouped(area.account().netCost(), decimals),
+                    Numbers.grouped(area.risk().meanOfWorst(Risk.Future::netCost), decimals)));
+        }
+        printIfAny(out, rows);
+    }
+
+    /** Prints a table that has more than its two rows of headings. */
+    private static void printIfAny(PrintWriter out, List<List<String>> rows) {
+        if (rows.size() > 2) {
+            out.println();
+            Terminal.table(out, rows);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.tieline.compare;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Account;
+import org.tieline.api.Status;
+import org.tieline.api.Summary;
+import org.tieline.figures.Numbers;
+
+/** What changed from run A to run B. Areas, links and stages are matched by name. */
+public record Comparison(Run a, Run b) {
+    /** A table of changes, as the terminal and the page both show it. */
+    public record Topic(String title, String nameHeading, String unit, int decimals, List<Change> changes) {}
+
+    public String currency() {
+        String first = a.summary().currency();
+        return first.equals(b.summary().currency())
+                ? first
+                : first + " or " + b.summary().currency();
+    }
+
+    public int moneyDecimals() {
+        return Numbers.moneyDecimals(
+                Math.max(Math.abs(a.summary().totalCost()), Math.abs(b.summary().totalCost())));
+    }
+
+    /** A's areas in their order, then those that only B has. */
+    List<String> areas() {
+        return union(names(a.summary()), names(b.summary()));
+    }
+
+    List<String> links() {
+        return union(a.flows().keySet(), b.flows().keySet());
+    }
+
+    /** The stages of both, in order of time where one run starts within the other. */
+    List<String> stages() {
+        boolean startsInB = a.hours().keySet().stream().limit(1).anyMatch(b.hours()::containsKey);
+        return startsInB
+                ? union(b.hours().keySet(), a.hours().keySet())
+                : union(a.hours().keySet(), b.hours().keySet());
+    }
+
+    List<String> sharedStages() {
+        return a.hours().keySet().stream().filter(b.hours()::containsKey).toList();
+    }
+
+    public Topic totals() {
+        Summary first = a.summary();
+        Summary second = b.summary();
+        return new Topic(
+                "Totals",
+                "Figure",
+                currency(),
+                moneyDecimals(),
+                List.of(
+                        new Change("Total cost", first.totalCost(), second.totalCost()),
+                        new Change("Lower bound", first.lowerBound(), second.lowerBound()),
+                        new Change("Isolated cost", first.isolatedCost(), second.isolatedCost()),
+                        new Change("Savings", first.savings(), second.savings())));
+    }
+
+    public Topic netCosts() {
+        return byArea("Net cost", currency(), moneyDecimals(), Account::netCost);
+    }
+
+    Topic byArea(String title, String unit, int decimals, Function<Account, Double> figure) {
+        List<Change> changes = areas().stream()
+                .map(area -> new Change(area, figureOf(a, area, figure), figureOf(b, area, figure)))
+                .toList();
+        return new Topic(title, "Area", unit, decimals, changes);
+    }
+
+    public Topic prices() {
+        return new Topic("Mean price", "Area", currency() + "/MWh", 2, means(areas(), Run::prices));
+    }
+
+    public Topic flows() {
+        return new Topic("Mean net flow", "Link", "MW", 1, means(links(), Run::flows));
+    }
+
+    /** Each optimum lies between its run's bounds, so their difference lies between these. */
+    public String verdict() {
+        int decimals = moneyDecimals();
+        double least = b.summary().lowerBound() - a.summary().totalCost();
+        double most = b.summary().totalCost() - a.summary().lowerBound();
+        String low = Numbers.signed(least, decimals);
+        String high = Numbers.signed(most, decimals);
+        return low.equals(high)
+                ? "The least possible cost changes by " + low + " " + currency() + "."
+                : "Given both gaps, the least possible cost changes by between " + low + " and " + high + " "
+                        + currency() + "."
+                        + (least <= 0 && most >= 0 ? " Solve with a smaller --tolerance to tell the runs apart." : "");
+    }
+
+    /** What makes the runs hard to compare. */
+    public List<String> warnings() {
+        var warnings = new ArrayList<String>();
+        if (!a.summary().currency().equals(b.summary().currency())) {
+            warnings.add("A is in " + a.summary().currency() + " and B is in "
+                    + b.summary().currency() + ". Nothing is converted.");
+        }
+        int shared = sharedStages().size();
+        if (shared == 0) {
+            warnings.add("The runs have no stage in common, so every figure covers its own run's whole horizon.");
+        } else if (shared < stages().size()) {
+            warnings.add("The runs cover different stages. Costs are over each run's whole horizon; mean prices and"
+                    + " flows are over the " + Numbers.count(shared, "stage") + " in both.");
+        }
+        warnIfOpen(warnings, "A", a.summary());
+        warnIfOpen(warnings, "B", b.summary());
+        return warnings;
+    }
+
+    private static void warnIfOpen(List<String> warnings, String letter, Summary summary) {
+        if (summary.status() != Status.CONVERGED) {
+            warnings.add(letter + " did not converge (" + summary.status() + "): its gap is "
+                    + Numbers.percent(summary.gap()) + ".");
+        }
+    }
+
+    private List<Change> means(List<String> names, Function<Run, Map<String, Map<String, Double>>> table) {
+        List<String> stages = sharedStages().isEmpty() ? stages() : sharedStages();
+        return names.stream()
+                .map(name -> new Change(
+                        name,
+                        mean(a, table.apply(a).getOrDefault(name, Map.of()), stages),
+                        mean(b, table.apply(b).getOrDefault(name, Map.of()), stages)))
+                .toList();
+    }
+
+    /** Weighted by hours, over those of the stages that have a value. */
+    static @Nullable Double mean(Run run, Map<String, Double> byStage, List<String> stages) {
+        double sum = 0;
+        double total = 0;
+        for (String stage : stages) {
+            Double value = byStage.get(stage);
+            Double hours = run.hours().get(stage);
+            if (value != null && hours != null) {
+                sum += hours * value;
+                total += hours;
+            }
+        }
+        return total == 0 ? null : sum / total;
+    }
+
+    private static @Nullable Double figureOf(Run run, String area, Function<Account, Double> figure) {
+        return run.summary().areas().stream()
+                .filter(account -> account.name().equals(area))
+                .findFirst()
+                .map(figure)
+                .orElse(null);
+    }
+
+    private static List<String> names(Summary summary) {
+        return summary.areas().stream().map(Account::name).toList();
+    }
+
+    private static List<String> union(Collection<String> first, Collection<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+}

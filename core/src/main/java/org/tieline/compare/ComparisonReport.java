@@ -1,0 +1,191 @@
+package org.tieline.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tieline.api.Account;
+import org.tieline.figures.Numbers;
+import org.tieline.report.page.Axis;
+import org.tieline.report.page.Block;
+import org.tieline.report.page.Chart;
+import org.tieline.report.page.Page;
+import org.tieline.report.page.Pen;
+import org.tieline.report.page.Steps;
+import org.tieline.report.page.Table;
+import org.tieline.report.page.Trace;
+import org.tieline.study.Stage;
+
+/** A comparison as a page. */
+final class ComparisonReport {
+    static final String KIND = "Comparison";
+
+    private static final Pen BEFORE = new Pen(Pen.GREY, 1, Pen.Mark.LINE);
+
+    private final Comparison comparison;
+    private final List<String> stages;
+    private final List<Steps.Step> steps;
+    private final Axis axis;
+
+    private ComparisonReport(Comparison comparison) {
+        this.comparison = comparison;
+        stages = comparison.stages();
+        steps = Steps.byStage(
+                stages.size(),
+                2 * Math.max(comparison.areas().size(), comparison.links().size()));
+        Map<String, Double> later = comparison.b().hours();
+        axis = Steps.axis(
+                stages.stream()
+                        .map(label -> new Stage(
+                                label,
+                                List.of(new Stage.Block(
+                                        "",
+                                        comparison.a().hours().getOrDefault(label, later.getOrDefault(label, 0.0))))))
+                        .toList(),
+                steps);
+    }
+
+    static Page of(Comparison comparison) {
+        var report = new ComparisonReport(comparison);
+        return new Page(
+                KIND,
+                "What changed from A to B",
+                "A: " + name(comparison.a()) + " · B: " + name(comparison.b()),
+                List.of(report.answer(), report.costs(), report.prices(), report.flows()));
+    }
+
+    /** The page may be forwarded, so it names the folder but not the path to it. */
+    private static String name(Run run) {
+        String folder = String.valueOf(run.folder().toAbsolutePath().normalize().getFileName());
+        String study = run.summary().study();
+        return folder.equals(study) ? study : folder + " (" + study + ")";
+    }
+
+    private Page.Section answer() {
+        int decimals = comparison.moneyDecimals();
+        double before = comparison.a().summary().totalCost();
+        double change = comparison.b().summary().totalCost() - before;
+        var blocks = new ArrayList<Block>();
+        blocks.add(new Block.Tiles(List.of(
+                new Block.Tile(
+                        "Change in total cost",
+                        Numbers.signed(change, decimals),
+                        comparison.currency(),
+                        before > 0 ? Numbers.percent(change / before) + " of A" : ""),
+                total("A", comparison.a()),
+                total("B", comparison.b()))));
+        comparison.warnings().forEach(warning -> blocks.add(new Block.Warning(warning)));
+        blocks.add(new Block.Text(comparison.verdict()));
+        blocks.add(table(comparison.totals(), false));
+        return new Page.Section("answer", "The answer", blocks);
+    }
+
+    private Block.Tile total(String letter, Run run) {
+        return new Block.Tile(
+                "Total cost of " + letter,
+                Numbers.grouped(run.summary().totalCost(), comparison.moneyDecimals()),
+                run.summary().currency(),
+                "Certified gap " + Numbers.percent(run.summary().gap()));
+    }
+
+    private Page.Section costs() {
+        Comparison.Topic net = comparison.netCosts();
+        var bars = new ArrayList<Block.Bar>();
+        for (int a = 0; a < net.changes().size(); a++) {
+            Change area = net.changes().get(a);
+            Double change = area.difference();
+            if (change != null) {
+                bars.add(new Block.Bar(
+                        area.name(), Pen.ofArea(a).colour(), change, Numbers.signed(change, net.decimals())));
+            }
+        }
+        var blocks = new ArrayList<Block>();
+        if (!bars.isEmpty()) {
+            blocks.add(new Block.Bars("Change in net cost (" + net.unit() + ")", bars));
+        }
+        blocks.add(table(net, true));
+        blocks.add(table(comparison.byArea("Gross cost", net.unit(), net.decimals(), Account::grossCost), true));
+        blocks.add(table(comparison.byArea("Net import", "GWh", Numbers.ENERGY_DECIMALS, Account::importGwh), true));
+        return new Page.Section("costs", "Who gains", blocks);
+    }
+
+    private Page.Section prices() {
+        Comparison.Topic topic = comparison.prices();
+        var blocks = new ArrayList<Block>(List.of(table(topic, true)));
+        if (!comparison.sharedStages().isEmpty()) {
+            var changes = new ArrayList<Trace>();
+            for (Change area : topic.changes()) {
+                double[] before = byStep(comparison.a(), Run::prices, area.name());
+                double[] after = byStep(comparison.b(), Run::prices, area.name());
+                changes.add(new Trace(
+                        area.name(),
+                        Pen.ofArea(changes.size()),
+                        IntStream.range(0, before.length)
+                                .mapToDouble(i -> after[i] - before[i])
+                                .toArray()));
+            }
+            blocks.add(Chart.of("Change in price", "B less A.", topic.unit(), Chart.Scale.FROM_ZERO, axis, changes));
+        }
+        blocks.add(sideBySide(
+                "Prices in both runs",
+                topic,
+                Run::prices,
+                a -> Pen.line(Pen.ofArea(a).colour())));
+        return new Page.Section("prices", "Prices", comparison.links().isEmpty() ? List.of() : blocks);
+    }
+
+    private Page.Section flows() {
+        Comparison.Topic topic = comparison.flows();
+        return new Page.Section(
+                "flows",
+                "Flows",
+                topic.changes().isEmpty()
+                        ? List.of()
+                        : List.of(
+                                table(topic, false),
+                                sideBySide("Net flows in both runs", topic, Run::flows, k -> Pen.line(Pen.BLACK))));
+    }
+
+    private Chart sideBySide(
+            String title,
+            Comparison.Topic topic,
+            Function<Run, Map<String, Map<String, Double>>> table,
+            IntFunction<Pen> pen) {
+        var views = new ArrayList<Chart.View>();
+        for (Change row : topic.changes()) {
+            views.add(new Chart.View(
+                    row.name(),
+                    axis,
+                    List.of(
+                            new Trace("A", BEFORE, byStep(comparison.a(), table, row.name())),
+                            new Trace("B", pen.apply(views.size()), byStep(comparison.b(), table, row.name())))));
+        }
+        return Chart.gallery(title, "Means over each stage's hours and scenarios.", topic.unit(), views);
+    }
+
+    private double[] byStep(Run run, Function<Run, Map<String, Map<String, Double>>> table, String name) {
+        Map<String, Double> byStage = table.apply(run).getOrDefault(name, Map.of());
+        return steps.stream()
+                .mapToDouble(step -> Objects.requireNonNullElse(
+                        Comparison.mean(run, byStage, stages.subList(step.firstStage(), step.lastStage() + 1)),
+                        Double.NaN))
+                .toArray();
+    }
+
+    private static Table table(Comparison.Topic topic, boolean ofAreas) {
+        var table = new Table(topic.title(), topic.nameHeading()).columns(topic.unit(), "A", "B", "Change");
+        for (int i = 0; i < topic.changes().size(); i++) {
+            Change change = topic.changes().get(i);
+            String[] cells = change.cells(topic.decimals(), Table.NONE);
+            if (ofAreas) {
+                table.areaRow(change.name(), Pen.ofArea(i).colour(), null, cells);
+            } else {
+                table.row(change.name(), cells);
+            }
+        }
+        return table;
+    }
+}

@@ -1,0 +1,110 @@
+package org.tieline.compare;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.api.Summary;
+import org.tieline.results.Json;
+import org.tieline.results.PublicResults;
+import org.tieline.results.Summaries;
+
+/**
+ * The public results of one run, read back. Prices and flows are means over each stage's hours and scenarios, so that
+ * runs with other blocks or trees can be compared.
+ *
+ * @param hours of each stage, in order
+ * @param prices by area, then by stage
+ * @param flows forward less reverse, by link, then by stage
+ */
+public record Run(
+        Path folder,
+        Summary summary,
+        Map<String, Double> hours,
+        Map<String, Map<String, Double>> prices,
+        Map<String, Map<String, Double>> flows) {
+
+    /**
+     * Reads a results folder.
+     *
+     * @throws InputException if it is not one, or is damaged
+     */
+    public static Run read(Path folder) {
+        Summary summary = summary(folder);
+        Map<List<String>, Double> weights = new HashMap<>();
+        Map<String, Double> hours = new LinkedHashMap<>();
+        for (ResultTable.Row row : ResultTable.read(folder.resolve("periods.csv"))) {
+            double weight = row.positive("hours") * row.positive("probability");
+            weights.put(row.period(), weight);
+            hours.merge(row.text("stage"), weight, Double::sum);
+        }
+        return new Run(
+                folder,
+                summary,
+                hours,
+                means(
+                        folder.resolve("prices.csv"),
+                        "area",
+                        weights,
+                        row -> row.text("price_per_mwh").isEmpty() ? null : row.number("price_per_mwh")),
+                means(
+                        folder.resolve("flows.csv"),
+                        "link",
+                        weights,
+                        row -> row.number("forward_mw") - row.number("reverse_mw")));
+    }
+
+    private static Summary summary(Path folder) {
+        Path file = folder.resolve("summary.json");
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + ": there is no such folder.");
+        }
+        if (!Summaries.isSummary(file)) {
+            throw new InputException(folder + ": these are not the results of a run, for there is no summary.json with"
+                    + " a total cost. Name a folder that 'tieline solve' wrote.");
+        }
+        try {
+            Summary summary = Json.read(Files.readAllBytes(file), Summary.class);
+            if (summary.format() > PublicResults.FORMAT) {
+                throw new InputException(file + ": format " + summary.format() + " is from a newer tieline.");
+            }
+            if (summary.study() != null
+                    && summary.currency() != null
+                    && summary.status() != null
+                    && summary.areas().stream().allMatch(area -> area.name() != null)) {
+                return summary;
+            }
+        } catch (IOException e) {
+            // Reported below, like a missing field.
+        }
+        throw new InputException(file + ": a field is missing or damaged. Solve the study again.");
+    }
+
+    private static Map<String, Map<String, Double>> means(
+            Path file,
+            String owner,
+            Map<List<String>, Double> weights,
+            Function<ResultTable.Row, @Nullable Double> value) {
+        Map<String, Map<String, Double>> means = new LinkedHashMap<>();
+        Map<List<String>, Double> totals = new HashMap<>();
+        for (ResultTable.Row row : ResultTable.read(file)) {
+            Map<String, Double> byStage = means.computeIfAbsent(row.text(owner), name -> new HashMap<>());
+            Double weight = weights.get(row.period());
+            if (weight == null) {
+                throw row.problem("this period is not in periods.csv");
+            }
+            Double figure = value.apply(row);
+            if (figure != null) {
+                double total = totals.merge(List.of(row.text(owner), row.text("stage")), weight, Double::sum);
+                byStage.merge(row.text("stage"), figure, (mean, next) -> mean + (next - mean) * weight / total);
+            }
+        }
+        return means;
+    }
+}
