@@ -114,14 +114,14 @@
               <outputDirectory>${project.build.outputDirectory}/org/tieline/report/page/uplot</outputDirectory>
               <markersDirectory>${project.build.directory}/uplot-markers</markersDirectory>
               <includes>**/uPlot.iife.min.js,**/uPlot.min.css,**/LICENSE</includes>
-              <fileMappers>
-                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-              </fileMappers>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>uplot</artifactId>
                   <version>1.6.30</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
                 </artifactItem>
               </artifactItems>
             </configuration>
