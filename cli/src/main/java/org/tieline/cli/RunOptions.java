@@ -63,6 +63,10 @@ final class RunOptions {
     @Option(names = "--json", description = "Print summary.json in place of the table.")
     private boolean json;
 
+    boolean quiet() {
+        return quiet;
+    }
+
     boolean json() {
         return json;
     }
