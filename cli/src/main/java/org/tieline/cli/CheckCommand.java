@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Validates a study, or the public tables with some areas' parts, and says what it understood.")
 final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "STUDY", description = "The study's folder.")
+    @Parameters(paramLabel = "STUDY", description = "A folder, a .zip or an .xlsx workbook.")
     private Path path = Path.of("");
 
     @Override
@@ -56,7 +56,7 @@ final class CheckCommand extends Subcommand {
                         absent.isEmpty()
                                 ? "The study is valid."
                                 : Terminal.plain(
-                                        "These tables are valid. To solve the study, it also needs the folders of: "
+                                        "These tables are valid. To solve the study, it also needs the tables of: "
                                                 + String.join(", ", absent) + "."));
         return Exit.OK;
     }

@@ -1,12 +1,47 @@
 package org.tieline.cli;
 
-import org.tieline.api.InputException;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.tieline.central.CentralProgram;
+import org.tieline.files.Draft;
+import org.tieline.files.FileNames;
+import org.tieline.files.Source;
+import org.tieline.files.StudyReader;
+import org.tieline.files.StudyWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", hidden = true)
+@Command(name = "convert", description = "Writes a study as a folder, a zip or a workbook, or its central LP as MPS.")
 final class ConvertCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "STUDY", description = "A folder, a .zip or an .xlsx workbook.")
+    private Path path = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "TARGET", description = "A new folder, or a .zip, .xlsx or .mps file.")
+    private Path target = Path.of("");
+
+    @Option(names = "--force", description = "Replace the target file. A folder that holds anything is never replaced.")
+    private boolean force;
+
     @Override
     public Integer call() {
-        throw new InputException("This command is not available yet.");
+        Source source = StudyReader.open(path);
+        boolean mps = FileNames.nameOf(target).toLowerCase(Locale.ROOT).endsWith(".mps");
+        StudyReader.Contents study = mps ? StudyReader.readAll(source) : StudyReader.read(source, source::hasArea);
+        Terminal.warn(err(), study.warnings());
+        if (mps) {
+            Draft.writeFile(target, force, out -> {
+                var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                CentralProgram.writeMps(study.grid(), study.areas(), writer);
+                writer.flush();
+            });
+        } else {
+            StudyWriter.write(source, study, target, force);
+        }
+        out().println(Terminal.plain("Wrote " + target + "."));
+        return Exit.OK;
     }
 }

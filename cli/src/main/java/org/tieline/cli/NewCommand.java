@@ -1,12 +1,20 @@
 package org.tieline.cli;
 
-import org.tieline.api.InputException;
+import java.nio.file.Path;
+import org.tieline.files.Starter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "new", hidden = true)
+@Command(name = "new", description = "Writes a small commented study that solves as it is.")
 final class NewCommand extends Subcommand {
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder, or DIR.xlsx for a workbook.")
+    private Path target = Path.of("");
+
     @Override
     public Integer call() {
-        throw new InputException("This command is not available yet.");
+        Starter.write(target);
+        out().println(Terminal.plain(
+                "Wrote a starter study to " + target + ". Edit it, then run tieline check or tieline solve on it."));
+        return Exit.OK;
     }
 }

@@ -1,12 +1,99 @@
 package org.tieline.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
+import org.tieline.files.ScenarioMaker;
+import org.tieline.files.ScenarioMaker.Branch;
+import org.tieline.files.ScenarioMaker.Range;
+import org.tieline.files.Source;
+import org.tieline.files.StudyReader;
+import org.tieline.study.Timeline;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "scenarios", hidden = true)
+@Command(
+        name = "scenarios",
+        sortOptions = false,
+        description = "Writes a study's scenarios.csv: a tree of the years in its areas' history.csv.")
 final class ScenariosCommand extends Subcommand {
+    private static final Pattern BRANCH = Pattern.compile("(?is)(.+):\\s*(all|0*[1-9]\\d{0,8})");
+    private static final Pattern YEARS = Pattern.compile("(\\d{1,4})(?:\\s*[-–]\\s*(\\d{1,4}))?");
+
+    @Parameters(paramLabel = "STUDY", description = "The study's folder.")
+    private Path path = Path.of("");
+
+    @Option(
+            names = "--branch",
+            paramLabel = "STAGE:COUNT",
+            description = "At this stage every path splits into COUNT equally likely years, or all. Repeatable.")
+    private String[] branches = {};
+
+    @Option(names = "--each-year", description = "One scenario for each year, with nothing shared.")
+    private boolean eachYear;
+
+    @Option(names = "--years", paramLabel = "FIRST-LAST", description = "Use only these years, such as 1931-2013.")
+    private @Nullable String years;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Another seed draws other years (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the table here, and leave the study as it is.")
+    private @Nullable Path file;
+
+    @Option(names = "--force", description = "Replace the file if it exists.")
+    private boolean force;
+
     @Override
     public Integer call() {
-        throw new InputException("This command is not available yet.");
+        if (eachYear == (branches.length > 0)) {
+            throw new InputException("Give either --branch STAGE:COUNT or --each-year.");
+        }
+        List<Branch> splits =
+                List.of(branches).stream().map(ScenariosCommand::branch).toList();
+        Range range = years == null ? null : range(years);
+        Source source = StudyReader.open(path);
+        Path target = file != null ? file : ScenarioMaker.fileOf(path, source);
+        ScenarioMaker.Tree tree = ScenarioMaker.make(source, splits, range, seed);
+        Terminal.warn(err(), tree.warnings());
+        tree.write(target, force);
+        Timeline timeline = tree.timeline();
+        List<String> drawn = tree.years();
+        out().println(Terminal.plain("Wrote " + target + ": "
+                + Terminal.count(timeline.scenarios().size(), "scenario") + " and "
+                + Terminal.count(timeline.size(), "period") + ", from "
+                + Terminal.count(drawn.size(), "year") + " (" + drawn.get(0)
+                + (drawn.size() > 1 ? " to " + drawn.get(drawn.size() - 1) : "") + ")."));
+        return Exit.OK;
+    }
+
+    private static Branch branch(String text) {
+        Matcher parts = BRANCH.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new InputException("--branch " + text
+                    + ": write STAGE:COUNT, as in 2027-02:5, where COUNT is a whole number above 0, or all.");
+        }
+        return new Branch(
+                parts.group(1).strip(),
+                parts.group(2).equalsIgnoreCase("all")
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(Integer.parseInt(parts.group(2))));
+    }
+
+    private static Range range(String text) {
+        Matcher parts = YEARS.matcher(text.strip());
+        if (parts.matches()) {
+            int first = Integer.parseInt(parts.group(1));
+            int last = parts.group(2) == null ? first : Integer.parseInt(parts.group(2));
+            if (first <= last) {
+                return new Range(first, last);
+            }
+        }
+        throw new InputException("--years " + text + ": write the first and the last year, as in 1931-2013.");
     }
 }

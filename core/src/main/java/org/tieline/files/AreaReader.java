@@ -2,7 +2,6 @@ package org.tieline.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.tieline.assets.AreaData;
 import org.tieline.assets.DeficitTier;
 import org.tieline.assets.Generator;
@@ -15,32 +14,30 @@ final class AreaReader {
 
     private AreaReader() {}
 
-    static AreaData read(Source source, String area, Labels labels, Problems problems) {
-        int errors = problems.count();
-        Function<TableSpec, Table> tables =
-                spec -> Table.read(spec, "areas/" + area + "/", () -> source.areaTable(area, spec.name()), problems);
-        Table demand = tables.apply(Schema.DEMAND);
-        Table thermal = tables.apply(Schema.THERMAL);
-        Table renewables = tables.apply(Schema.RENEWABLES);
-        Table deficit = tables.apply(Schema.DEFICIT);
-        Table hydro = tables.apply(Schema.HYDRO);
-        Table inflows = tables.apply(Schema.INFLOWS);
-        Table history = tables.apply(Schema.HISTORY);
-        Table channels = tables.apply(Schema.CHANNELS);
-        Table seriesTable = tables.apply(Schema.SERIES);
-        problems.stopIfMoreThan(errors);
-
-        var series = new Overrides(seriesTable, labels);
-        var rivers = new RiverReader(hydro, series);
+    static AreaData read(Part part, String area, GridReader.Read grid, Problems problems) {
+        Labels labels = grid.labels();
+        Table demand = part.table(Schema.DEMAND, problems);
+        Table thermal = part.table(Schema.THERMAL, problems);
+        Table renewables = part.table(Schema.RENEWABLES, problems);
+        Table deficit = part.table(Schema.DEFICIT, problems);
+        Table hydro = part.table(Schema.HYDRO, problems);
+        Table channels = part.table(Schema.CHANNELS, problems);
+        var series = new Overrides(
+                part.table(Schema.SERIES, problems), List.of(thermal, renewables, hydro, channels), labels);
+        var rivers = new RiverReader(hydro, series, labels);
         var data = new AreaData(
                 area,
-                new TimeTable(demand, labels).complete(Schema.DEMAND_MW),
+                new TimeTable(demand, labels).complete(Schema.DEMAND_MW, Schema.DEMAND_MW),
                 thermal(thermal, series),
                 renewables(renewables, series),
                 tiers(deficit),
-                rivers.hydro(inflows, history, labels),
+                rivers.hydro(part.table(Schema.INFLOWS, problems), part.table(Schema.HISTORY, problems)),
                 rivers.channels(channels));
-        series.rejectOthers();
+        WaterLoops.reject(hydro, data.hydro(), channels, data.channels(), labels);
+        if (problems.count() == 0) {
+            Slips.warn(grid.grid(), data, demand);
+            List.of(thermal, renewables, hydro).forEach(Slips::warnOfTotal);
+        }
         return data;
     }
 
@@ -76,7 +73,8 @@ final class AreaReader {
             if (total > 1 + ROUNDING) {
                 row.error(
                         Schema.TIER_SHARE,
-                        "the shares so far add up to " + Cells.show(total) + ", which is more than 1");
+                        "the shares so far add up to " + Cells.show(total)
+                                + ", which is more than 1. Each row's share is its own, not a running total");
                 break;
             }
             tiers.add(tier);

@@ -2,28 +2,94 @@ package org.tieline.files;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** What the text of one cell means. */
+/** What the text of one cell means, apart from its digits, and what to tell the user where it means nothing. */
 final class Cells {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    /** Stands in a cell whose formula was saved with no value. */
+    static final String UNCALCULATED = "#UNCALCULATED!";
 
-    /** HiGHS takes 1e20 for infinity, and a number here is multiplied by hours on its way there. */
-    private static final double LARGEST = 1e15;
+    private static final Set<String> YES = Set.of("yes", "y", "si", "sim", "s", "true", "verdadero", "verdadeiro", "1");
+    private static final Set<String> NO = Set.of("no", "n", "nao", "false", "falso", "0");
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#[¡¿]?[\\p{Lu}/0_]{3,}[!?]|#N/[ADV]|#{4,}|Err:5\\d\\d");
+    private static final Pattern CURRENCY = Pattern.compile("(US|R|NZ|AU?|CA?|MX)?\\p{Sc}");
 
     private Cells() {}
 
-    /** The cell as a number, with 1 for yes and 0 for no; NaN if it is not of the type. */
-    static double parse(String text, Column.Type type) {
-        if (type == Column.Type.YES_NO) {
-            return text.equalsIgnoreCase("yes") ? 1 : text.equalsIgnoreCase("no") ? 0 : Double.NaN;
+    static Optional<Boolean> yesOrNo(String text) {
+        String word = Spelling.bare(text).replaceFirst("(?<=^[01])[.,]0+$", "");
+        return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
+    }
+
+    /** What to say of a cell such as {@code #REF!}, which is neither a name nor a number. */
+    static Optional<String> spreadsheetError(String text) {
+        if (text.equals(UNCALCULATED)) {
+            return Optional.of(
+                    "this formula has no stored value. Open the workbook in a spreadsheet program, and save it again");
         }
-        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-        return Math.abs(value) < LARGEST && type.allows(value) ? value : Double.NaN;
+        return (text.startsWith("#") || text.startsWith("Err:"))
+                        && SPREADSHEET_ERROR.matcher(text).matches()
+                ? Optional.of(Spelling.quote(text) + " is a spreadsheet's error. Mend the formula, or type the value")
+                : Optional.empty();
+    }
+
+    /** Whether what stands beside a number's digits leaves it a value of the column. */
+    static boolean isUnitOf(String unit, Column column) {
+        if (unit.isEmpty() || unit.equals("%")) {
+            return unit.isEmpty() || column.type().isShare();
+        }
+        return column.isMoney()
+                ? CURRENCY.matcher(unit).matches() || Headings.isCurrency(unit)
+                : Headings.isUnitOf(unit, column);
+    }
+
+    static String whyNoNumber(String text, @Nullable Numeral numeral, Column column) {
+        if (Dates.isDate(text)) {
+            return "is a date, not a number. A spreadsheet may have changed it: format the cell as a number, and type it again";
+        }
+        if (numeral != null) {
+            return "is not a number in this column's unit. Convert it, and write the number alone";
+        }
+        if (text.startsWith("=")) {
+            return "is not a number: a formula needs a workbook. Write its value";
+        }
+        return "is not a number. Write one"
+                + (column.required() || column.whenBlank().isEmpty()
+                        ? ""
+                        : ", or leave the cell blank (" + column.whenBlank() + ")");
+    }
+
+    static String noLimit(Column column) {
+        return Double.isInfinite(column.fallback()) ? ". Leave the cell blank for no limit" : "";
+    }
+
+    static String rangeRemedy(double value, Column column) {
+        if (column.type() == Column.Type.PROBABILITY && value == 0) {
+            return ". Remove a scenario that cannot happen";
+        }
+        return column.type().isShare() && value >= 1 && value < 100
+                ? ". For " + show(value) + " %, write " + show(value / 100) + " or " + show(value) + "%"
+                : "";
+    }
+
+    /** What to say of a heading or a setting that is nearly a known one. */
+    static String nearly(String kind, Column meant) {
+        return "unknown " + kind + ": did you mean " + meant.name() + "?"
+                + (meant.type() == Column.Type.TEXT || meant.type() == Column.Type.YES_NO
+                        ? ""
+                        : " Rename it, and convert its values if they are in another unit");
     }
 
     /** A number as a message shows it. */
     static String show(double value) {
-        return new BigDecimal(value, new MathContext(12)).stripTrailingZeros().toPlainString();
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(12))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
     }
 }

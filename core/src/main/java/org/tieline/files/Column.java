@@ -5,9 +5,36 @@ package org.tieline.files;
  *
  * @param fallback what a blank number means; NaN where the column has no default of its own
  * @param whenBlank that default in words, for the reference page
+ * @param ceiling more than any real study has here, so that 29,904 can only be 29.904; it is not a limit
  */
 public record Column(
-        String name, Type type, boolean required, double fallback, String whenBlank, Varies varies, String meaning) {
+        String name,
+        Type type,
+        boolean required,
+        double fallback,
+        String whenBlank,
+        Varies varies,
+        String meaning,
+        double ceiling) {
+
+    private Column(
+            String name,
+            Type type,
+            boolean required,
+            double fallback,
+            String whenBlank,
+            Varies varies,
+            String meaning) {
+        this(
+                name,
+                type,
+                required,
+                fallback,
+                whenBlank,
+                varies,
+                meaning,
+                type == Type.SHARE || type == Type.LOSS || type == Type.RATE ? 1 : Double.POSITIVE_INFINITY);
+    }
 
     /** What a cell may hold. */
     public enum Type {
@@ -16,6 +43,7 @@ public record Column(
         NUMBER("a number"),
         NOT_NEGATIVE("a number of 0 or more"),
         POSITIVE("a number above 0"),
+        PROBABILITY("a number above 0"),
         SHARE("a number from 0 to 1"),
         LOSS("a number from 0 to below 1"),
         RATE("a number above -1");
@@ -30,11 +58,16 @@ public record Column(
             return description;
         }
 
+        /** Whether 2% may stand for 0.02. */
+        boolean isShare() {
+            return this == PROBABILITY || this == SHARE || this == LOSS || this == RATE;
+        }
+
         boolean allows(double value) {
             return switch (this) {
                 case TEXT, YES_NO, NUMBER -> true;
                 case NOT_NEGATIVE -> value >= 0;
-                case POSITIVE -> value > 0;
+                case POSITIVE, PROBABILITY -> value > 0;
                 case SHARE -> value >= 0 && value <= 1;
                 case LOSS -> value >= 0 && value < 1;
                 case RATE -> value > -1;
@@ -71,15 +104,32 @@ public record Column(
     }
 
     Column byPeriod() {
-        return new Column(name, type, required, fallback, whenBlank, Varies.BY_PERIOD, meaning);
+        return new Column(name, type, required, fallback, whenBlank, Varies.BY_PERIOD, meaning, ceiling);
     }
 
     Column byStage() {
-        return new Column(name, type, required, fallback, whenBlank, Varies.BY_STAGE, meaning);
+        return new Column(name, type, required, fallback, whenBlank, Varies.BY_STAGE, meaning, ceiling);
     }
 
     /** This column as it stands in a table of series, under another heading. */
     Column headed(String heading) {
-        return new Column(heading, type, false, Double.NaN, "", varies, meaning);
+        return new Column(heading, type, false, Double.NaN, "", varies, meaning, ceiling);
+    }
+
+    Column hardlyAbove(double most) {
+        return new Column(name, type, required, fallback, whenBlank, varies, meaning, most);
+    }
+
+    /** What {@link Headings#key} makes of every way to write its name. */
+    String key() {
+        return name.replace("_per_", "").replace("_", "");
+    }
+
+    boolean isNumber() {
+        return type != Type.TEXT && type != Type.YES_NO;
+    }
+
+    boolean isMoney() {
+        return name.endsWith("_per_mwh") || name.endsWith("_per_hm3");
     }
 }

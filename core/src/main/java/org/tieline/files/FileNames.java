@@ -1,5 +1,6 @@
 package org.tieline.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,8 @@ import java.util.regex.Pattern;
  */
 public final class FileNames {
     private static final Pattern UNFIT = Pattern.compile("[/\\\\\\p{Cntrl}]|^\\.{1,2}$");
+    private static final Pattern UNFIT_ON_WINDOWS =
+            Pattern.compile("[<>:\"|?*]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\\.|$)", Pattern.CASE_INSENSITIVE);
     private static final int MAX_BYTES = 255;
 
     private FileNames() {}
@@ -27,7 +30,12 @@ public final class FileNames {
     public static boolean isName(String text) {
         return !text.isEmpty()
                 && !UNFIT.matcher(text).find()
-                && text.getBytes(StandardCharsets.UTF_8).length <= MAX_BYTES;
+                && text.getBytes(StandardCharsets.UTF_8).length <= MAX_BYTES
+                && (File.separatorChar == '/' || isNameOnWindows(text));
+    }
+
+    static boolean isNameOnWindows(String text) {
+        return !UNFIT_ON_WINDOWS.matcher(text).find();
     }
 
     /** The file or folder of that name in a folder. */

@@ -1,56 +1,79 @@
 package org.tieline.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Stream;
 import org.tieline.api.InputException;
 
-/** A study as a folder of CSV files. */
-public final class Folder implements Source {
-    private final Path root;
-
-    public Folder(Path root) {
-        if (!Files.isDirectory(root)) {
-            throw new InputException(root + (Files.exists(root) ? ": not a folder." : ": no such folder.")
-                    + " A study is a folder with periods.csv, areas.csv and areas/.");
-        }
-        this.root = root;
-    }
-
+/**
+ * A folder on a disk.
+ *
+ * @param prefix what comes before the names of its files in messages
+ */
+record Folder(Path path, String prefix) implements Directory {
     @Override
     public String name() {
-        return FileNames.nameOf(root.toAbsolutePath().normalize());
+        return FileNames.nameOf(path.toAbsolutePath().normalize());
     }
 
     @Override
-    public Optional<Sheet> publicTable(String table) {
-        return read(root.resolve(table + ".csv"), table + ".csv");
+    public List<File> files() {
+        return list().stream()
+                .filter(child -> !Files.isDirectory(child) && !Directory.isLitter(FileNames.nameOf(child)))
+                .map(child -> file(child, prefix + FileNames.nameOf(child)))
+                .toList();
     }
 
     @Override
-    public boolean hasArea(String area) {
-        return Files.isDirectory(folderOf(area));
+    public List<Directory> folders() {
+        return list().stream()
+                .filter(Files::isDirectory)
+                .<Directory>map(child -> new Folder(child, prefix + FileNames.nameOf(child) + "/"))
+                .toList();
     }
 
-    @Override
-    public Optional<Sheet> areaTable(String area, String table) {
-        return read(folderOf(area).resolve(table + ".csv"), "areas/" + area + "/" + table + ".csv");
-    }
-
-    private Path folderOf(String area) {
-        return FileNames.child(root.resolve("areas"), area);
-    }
-
-    private static Optional<Sheet> read(Path file, String place) {
-        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(Csv.parse(place, Files.readAllBytes(file)));
+    private List<Path> list() {
+        String place = prefix.isEmpty() ? path.toString() : prefix;
+        try (Stream<Path> children = Files.list(path)) {
+            List<Path> found = children.limit(Limits.FILES + 1).sorted().toList();
+            if (found.size() > Limits.FILES) {
+                throw Limits.tooMany(place, Limits.FILES, "files");
+            }
+            return found;
         } catch (IOException e) {
-            throw new InputException(place + ": cannot be read (" + FileNames.reason(e) + ").");
+            throw unreadable(place, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(place, new IOException(e.getMessage(), e));
         }
+    }
+
+    private static File file(Path file, String place) {
+        long size;
+        try {
+            size = Files.size(file);
+        } catch (IOException e) {
+            // It may not be a table at all. If it is, reading it tells why it failed.
+            size = 0;
+        }
+        return new File(FileNames.nameOf(file), size, () -> read(file, place));
+    }
+
+    static byte[] read(Path file, String place) {
+        try {
+            Limits.requireFileSize(place, Files.size(file));
+            if (!Files.isRegularFile(file)) {
+                throw new InputException(place + ": not an ordinary file.");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw unreadable(place, e);
+        }
+    }
+
+    private static InputException unreadable(String place, IOException failure) {
+        return new InputException(place + ": cannot be read (" + FileNames.reason(failure) + ").");
     }
 }

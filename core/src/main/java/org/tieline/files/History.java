@@ -1,57 +1,151 @@
 package org.tieline.files;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.study.Scenario;
 import org.tieline.study.Stage;
 
 /** An area's history.csv: the inflows that each stage would have in each historical year. */
 final class History {
-    static final History NONE = new History(Map.of());
+    static final History NONE = new History();
 
-    private record Key(String year, int stage) {}
+    private static final int STAGES_SHOWN = 6;
 
-    private final Map<Key, Row> rows;
+    private final Map<String, Map<Integer, Row>> rowsByYear = new LinkedHashMap<>();
+    private Lookup years = new Lookup(List.of());
+    private int columnCount;
+    private boolean complete = true;
 
-    private History(Map<Key, Row> rows) {
-        this.rows = rows;
+    private History() {}
+
+    /** Indexes the table. A history may cover more stages than the study does. */
+    static History of(Table table, Labels labels) {
+        var history = new History();
+        if (!table.isUnderstood() || labels.trust() == Labels.Trust.NONE) {
+            history.complete = false;
+            return history;
+        }
+        ToIntFunction<String> stages = labels.stages()
+                .among(table.rows().stream().map(row -> row.text(Schema.STAGE)).toList());
+        Row outside = null;
+        for (Row row : table.rows()) {
+            int stage = stages.applyAsInt(row.text(Schema.STAGE));
+            if (!row.has(Schema.YEAR) || !row.has(Schema.STAGE)) {
+                history.complete = false;
+            } else if (stage >= 0) {
+                history.add(row, stage);
+            } else if (outside == null) {
+                outside = row;
+            }
+        }
+        if (outside != null) {
+            outside.warning(
+                    Schema.STAGE,
+                    "rows such as this are ignored: " + Spelling.quote(outside.text(Schema.STAGE))
+                            + " is not a stage of periods.csv");
+        }
+        history.years = new Lookup(List.copyOf(history.rowsByYear.keySet()));
+        history.columnCount = isUsed(labels) ? table.otherHeadings().size() : 0;
+        return history;
     }
 
-    /** Indexes the table, and reports each year and stage that a scenario needs and the table lacks. */
-    static History of(Table table, Labels labels) {
-        var rows = new HashMap<Key, Row>();
-        for (Row row : table.rows()) {
-            int stage = labels.stage(row);
-            Row earlier = stage < 0 ? null : rows.putIfAbsent(new Key(row.text(Schema.YEAR), stage), row);
-            if (earlier != null) {
-                row.error(Schema.YEAR, "row " + earlier.number() + " is already for this year and stage");
+    /** Whether any scenario takes its inflows from history. */
+    static boolean isUsed(Labels labels) {
+        return labels.timeline().scenarios().stream().anyMatch(scenario -> scenario.year() != null);
+    }
+
+    private void add(Row row, int stage) {
+        Row earlier = rowsByYear
+                .computeIfAbsent(row.text(Schema.YEAR), year -> new HashMap<>())
+                .putIfAbsent(stage, row);
+        if (earlier != null) {
+            row.error(
+                    Schema.YEAR,
+                    "row " + earlier.number() + " is already for year " + Spelling.shorten(row.text(Schema.YEAR))
+                            + " and stage " + Spelling.quote(row.text(Schema.STAGE)) + ". Remove one of the two");
+        }
+    }
+
+    /** Reports each year and stage that a scenario needs and the table lacks, and warns of blanks in the others. */
+    void requireYears(Table table, List<Column> columns, Labels labels) {
+        var firstStages = new LinkedHashMap<String, Scenario>();
+        for (Scenario scenario : complete ? labels.timeline().scenarios() : List.<Scenario>of()) {
+            if (scenario.year() != null) {
+                firstStages.merge(scenario.year(), scenario, (a, b) -> b.fromStage() < a.fromStage() ? b : a);
             }
         }
         List<Stage> stages = labels.timeline().stages();
-        for (Scenario scenario :
-                rows.isEmpty() ? List.<Scenario>of() : labels.timeline().scenarios()) {
-            String year = scenario.year();
-            for (int stage = scenario.fromStage(); year != null && stage < stages.size(); stage++) {
-                if (!rows.containsKey(new Key(year, stage))) {
-                    table.problems()
-                            .error(
-                                    table.place(),
-                                    "no row for year " + year + " and stage "
-                                            + stages.get(stage).label() + ", which scenarios.csv asks for");
-                    break;
+        var blank = new HashSet<Column>();
+        firstStages.forEach((year, scenario) -> {
+            List<String> lacking = IntStream.range(scenario.fromStage(), stages.size())
+                    .filter(stage -> row(scenario, stage) == null)
+                    .mapToObj(stage -> stages.get(stage).label())
+                    .toList();
+            if (!lacking.isEmpty()) {
+                complete = false;
+                table.problems().error(table.place(), whatLacks(year, lacking, scenario));
+            }
+            for (int stage = scenario.fromStage(); stage < stages.size(); stage++) {
+                Row row = row(scenario, stage);
+                for (Column column : columns) {
+                    if (row != null && !row.has(column) && blank.add(column)) {
+                        row.warning(
+                                column,
+                                "where a cell such as this is blank, year " + Spelling.shorten(year)
+                                        + " gives no inflow, and the value is looked up further, as far as inflows.csv");
+                    }
                 }
             }
+        });
+    }
+
+    private String whatLacks(String year, List<String> stages, Scenario scenario) {
+        String asked = ", which scenario " + Spelling.quote(scenario.name()) + " asks for";
+        if (years.find(year) == Lookup.NONE) {
+            List<String> known = years.names();
+            return "no rows for year " + Spelling.shorten(year) + asked + " from stage " + stages.get(0) + " on"
+                    + (known.isEmpty()
+                            ? ""
+                            : ". Its years run from " + known.get(0) + " to " + known.get(known.size() - 1));
         }
-        return new History(rows);
+        return "no row for year " + Spelling.shorten(year) + " and stage "
+                + String.join(", ", stages.stream().limit(STAGES_SHOWN).toList())
+                + (stages.size() > STAGES_SHOWN ? " and " + (stages.size() - STAGES_SHOWN) + " more" : "") + asked
+                + ". Add what is missing, or use another year";
     }
 
     /** The row that counts as the scenario's own in a stage. */
-    Optional<Row> row(Scenario scenario, int stage) {
+    @Nullable
+    Row row(Scenario scenario, int stage) {
         String year = scenario.year();
-        return year == null || stage < scenario.fromStage()
-                ? Optional.empty()
-                : Optional.ofNullable(rows.get(new Key(year, stage)));
+        int index = year == null || stage < scenario.fromStage() ? Lookup.NONE : years.find(year);
+        return index == Lookup.NONE
+                ? null
+                : rowsByYear.getOrDefault(years.names().get(index), Map.of()).get(stage);
+    }
+
+    /** The years in the table's order. */
+    List<String> years() {
+        return years.names();
+    }
+
+    /** Whether the year has a row for each of the stages from {@code first} up to, but without, {@code end}. */
+    boolean covers(String year, int first, int end) {
+        return IntStream.range(first, end).allMatch(rowsByYear.getOrDefault(year, Map.of())::containsKey);
+    }
+
+    int columnCount() {
+        return columnCount;
+    }
+
+    /** Whether it has every row that is asked of it. */
+    boolean isComplete() {
+        return complete;
     }
 }

@@ -3,7 +3,6 @@ package org.tieline.files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.tieline.api.PeriodLabel;
 import org.tieline.study.Scenario;
 import org.tieline.study.Stage;
@@ -12,42 +11,53 @@ import org.tieline.study.Timeline;
 /** The indices of a study's stages, blocks and scenarios, by their labels. */
 final class Labels {
     /** Stands for a block or a scenario that a row does not name. */
-    static final int ANY = -1;
+    static final int ANY = Lookup.NONE;
 
-    private final Timeline timeline;
-    private final Map<String, Integer> stages;
-    private final Map<String, Integer> scenarios;
-    private final List<Map<String, Integer>> blocks;
-
-    Labels(Timeline timeline) {
-        this.timeline = timeline;
-        stages = index(timeline.stages(), Stage::label);
-        scenarios = index(timeline.scenarios(), Scenario::name);
-        blocks = timeline.stages().stream()
-                .map(stage -> index(stage.blocks(), Stage.Block::label))
-                .toList();
+    /** How far the timeline can be relied on, so that one mistake in it is not reported again in every table. */
+    enum Trust {
+        NONE,
+        LABELS,
+        FULL
     }
 
-    static <T> Map<String, Integer> index(List<T> items, Function<T, String> label) {
-        var index = new HashMap<String, Integer>();
-        for (int i = 0; i < items.size(); i++) {
-            index.put(label.apply(items.get(i)), i);
-        }
-        index.remove("");
-        return index;
+    private final Timeline timeline;
+    private final Trust trust;
+    private final StageLabels stages;
+    private final Lookup scenarios;
+    private final Map<List<String>, Lookup> blocks = new HashMap<>();
+    private final Lookup[] blocksByStage;
+
+    Labels(Timeline timeline, Trust trust) {
+        this.timeline = timeline;
+        this.trust = trust;
+        stages = new StageLabels(timeline.stages().stream().map(Stage::label).toList());
+        scenarios = new Lookup(timeline.scenarios().stream().map(Scenario::name).toList());
+        blocksByStage = timeline.stages().stream()
+                .map(stage -> stage.blocks().stream().map(Stage.Block::label).toList())
+                .map(labels -> blocks.computeIfAbsent(labels, Lookup::new))
+                .toArray(Lookup[]::new);
     }
 
     Timeline timeline() {
         return timeline;
     }
 
-    int stage(Row row) {
-        return row.reference(Schema.STAGE, stages, "a stage of periods.csv");
+    Trust trust() {
+        return trust;
+    }
+
+    StageLabels stages() {
+        return stages;
     }
 
     int block(Row row, int stage) {
-        return row.reference(
-                Schema.BLOCK, blocks.get(stage), "a block of stage " + row.text(Schema.STAGE) + " in periods.csv");
+        return row.has(Schema.BLOCK)
+                ? row.reference(
+                        Schema.BLOCK,
+                        blocksByStage[stage],
+                        "a block of stage "
+                                + Spelling.shorten(timeline.stages().get(stage).label()) + " in periods.csv")
+                : ANY;
     }
 
     int scenario(Row row) {
@@ -55,10 +65,10 @@ final class Labels {
     }
 
     /** A period in words. */
-    String describe(int period) {
+    String describe(int period, boolean withBlock) {
         PeriodLabel label = timeline.label(period);
         return "stage " + label.stage()
-                + (label.block().isEmpty() ? "" : ", block " + label.block())
+                + (label.block().isEmpty() || !withBlock ? "" : ", block " + label.block())
                 + (label.scenario().isEmpty() ? "" : ", scenario " + label.scenario());
     }
 }

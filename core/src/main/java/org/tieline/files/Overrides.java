@@ -1,22 +1,95 @@
 package org.tieline.files;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.tieline.study.Series;
 
 /** A series.csv, laid over the tables of the assets that it serves. */
 final class Overrides {
+    private record Target(Row asset, String column) {}
+
     private final Table table;
     private final Labels labels;
     private final TimeTable values;
-    private final Set<String> used = new HashSet<>();
+    private final Map<String, List<Row>> assets = new HashMap<>();
+    private final Lookup names;
+    private final Map<Target, Column> columns = new HashMap<>();
 
-    Overrides(Table table, Labels labels) {
+    Overrides(Table table, List<Table> assetTables, Labels labels) {
         this.table = table;
         this.labels = labels;
         values = new TimeTable(table, labels);
+        List<Row> rows = table.otherHeadings().isEmpty()
+                ? List.of()
+                : assetTables.stream().flatMap(assets -> assets.rows().stream()).toList();
+        rows.forEach(row ->
+                assets.computeIfAbsent(row.name(), name -> new ArrayList<>()).add(row));
+        names = new Lookup(rows.stream().map(Row::name).toList());
+        if (assetTables.stream().allMatch(Table::isUnderstood)) {
+            table.otherHeadings().forEach(this::resolve);
+        }
+    }
+
+    private void resolve(String heading) {
+        int dot = heading.lastIndexOf('.');
+        String name = Spelling.trim(heading.substring(0, Math.max(0, dot)));
+        String suffix = heading.substring(dot + 1);
+        int index = names.find(name);
+        if (dot < 0 && Headings.isRemark(heading)) {
+            table.headingWarning(heading, "unknown column, which is ignored");
+        } else if (dot < 0) {
+            table.headingError(
+                    heading,
+                    () -> Headings.nearly(heading, table.spec().columns())
+                            .map(near -> Cells.nearly("column", near))
+                            .orElse("this is not <name>.<column>, as in Coal 1.max_mw. Rename it, or remove it"));
+        } else if (index == Lookup.NONE) {
+            table.headingError(
+                    heading, () -> Spelling.quote(name) + " is not an asset that this table serves" + names.hint(name));
+        } else {
+            resolve(heading, assets.getOrDefault(names.names().get(index), List.of()), suffix);
+        }
+    }
+
+    private void resolve(String heading, List<Row> named, String suffix) {
+        List<Row> owners = named.stream()
+                .filter(row -> Headings.find(suffix, varying(row)).isPresent())
+                .toList();
+        if (owners.isEmpty()) {
+            List<Column> known = varying(named.get(0));
+            table.headingError(
+                    heading,
+                    () -> Spelling.quote(suffix) + " is not a value of "
+                            + Spelling.quote(named.get(0).name()) + " that can change over time"
+                            + Headings.nearly(suffix, known)
+                                    .map(near -> ": did you mean " + near.name() + "?")
+                                    .orElse(". These can: "
+                                            + String.join(
+                                                    ", ",
+                                                    known.stream()
+                                                            .map(Column::name)
+                                                            .toList())));
+        } else if (owners.stream().map(Row::table).distinct().count() > 1) {
+            table.headingError(heading, () -> "two tables have an asset of this name. Rename one of them");
+        } else {
+            Column column = Headings.find(suffix, varying(owners.get(0))).orElseThrow();
+            Column headed = column.headed(heading);
+            if (columns.putIfAbsent(new Target(owners.get(0), column.name()), headed) != null) {
+                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+            }
+            table.check(headed);
+        }
+    }
+
+    /** A run-of-river row has no volume whose limits could change. */
+    private static List<Column> varying(Row asset) {
+        return asset.table().spec().columns().stream()
+                .filter(column -> column.varies() == Column.Varies.BY_PERIOD
+                        || (column.varies() == Column.Varies.BY_STAGE && asset.has(Schema.MAX_VOLUME)))
+                .toList();
     }
 
     /** A column of an asset in each period: the series' value, else the asset's row's, else the default. */
@@ -27,44 +100,37 @@ final class Overrides {
     /** The same, for a column whose default changes with time. */
     Series of(Row asset, Column column, Series fallback) {
         Series base = asset.has(column) ? Series.constant(asset.number(column)) : fallback;
-        Column headed = headed(asset, column);
-        if (table.indexOf(headed) < 0) {
-            return base;
-        }
-        if (!used.add(headed.name())) {
-            table.headingError(headed.name(), "two tables have an asset of this name; rename one of them");
-        }
-        return values.series(headed, base);
+        return headed(asset, column).map(headed -> values.series(headed, base)).orElse(base);
+    }
+
+    boolean changes(Row asset, Column column) {
+        return headed(asset, column).isPresent();
+    }
+
+    private Optional<Column> headed(Row asset, Column column) {
+        return Optional.ofNullable(columns.get(new Target(asset, column.name())));
     }
 
     /** Reports the first period in which a minimum is above its maximum, at the cell that makes it so. */
     void requireOrder(Row asset, Column minColumn, Series min, Column maxColumn, Series max) {
-        for (int t = 0; t < labels.timeline().size(); t++) {
+        List<Column> changing = List.of(minColumn, maxColumn).stream()
+                .flatMap(column -> headed(asset, column).stream())
+                .toList();
+        for (int t = 0; t < (changing.isEmpty() ? 1 : labels.timeline().size()); t++) {
             if (min.at(t) > max.at(t)) {
-                String cause = minColumn.name() + " " + Cells.show(min.at(t)) + " of \"" + asset.name()
-                        + "\" is above its " + maxColumn.name() + " " + Cells.show(max.at(t));
-                for (Column column : List.of(headed(asset, minColumn), headed(asset, maxColumn))) {
+                String cause = minColumn.name() + " " + Cells.show(min.at(t)) + " of " + Spelling.quote(asset.name())
+                        + " is above its " + maxColumn.name() + " " + Cells.show(max.at(t));
+                String remedy = ". Lower the one, or raise the other";
+                for (Column column : changing) {
                     Optional<Row> row = values.rowFor(column, t);
                     if (row.isPresent()) {
-                        row.get().error(column, cause + " in " + labels.describe(t));
+                        row.get().error(column, cause + " in " + labels.describe(t, true) + remedy);
                         return;
                     }
                 }
-                asset.error(minColumn, cause);
+                asset.error(minColumn, cause + remedy);
                 return;
             }
         }
-    }
-
-    /** Reports the columns that no asset has asked for. */
-    void rejectOthers() {
-        table.otherHeadings().stream()
-                .filter(heading -> !used.contains(heading))
-                .forEach(heading -> table.headingError(
-                        heading, "this is not <name>.<column> of an asset's value that can change over time"));
-    }
-
-    private static Column headed(Row asset, Column column) {
-        return column.headed(asset.name() + "." + column.name());
     }
 }

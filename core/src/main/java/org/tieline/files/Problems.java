@@ -5,19 +5,56 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tieline.api.InputException;
 
-/** Collects what is wrong with a study, so that the user hears of many mistakes at once. */
+/** Collects what is wrong with a study, so that the user hears of all mistakes at once. */
 final class Problems {
+    private static final int MOST_KEPT = 1000;
+
     private final Set<String> errors = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private int unlisted;
 
     void error(String place, String cause) {
-        errors.add(place + ": " + cause + ".");
+        addError(sentence(place, cause));
+    }
+
+    /** Counts an error that is one too many of its kind to be worth a line. */
+    void unlistedError() {
+        unlisted++;
     }
 
     void warning(String place, String cause) {
-        warnings.add(place + ": " + cause + ".");
+        if (warnings.size() < MOST_KEPT) {
+            warnings.add(sentence(place, cause));
+        }
+    }
+
+    private static String sentence(String place, String cause) {
+        return place + ": " + cause + (cause.endsWith("?") ? "" : ".");
+    }
+
+    private void addError(String error) {
+        if (isFull()) {
+            unlisted++;
+        } else {
+            errors.add(error);
+        }
+    }
+
+    boolean isFull() {
+        return errors.size() >= MOST_KEPT;
+    }
+
+    void add(InputException failure) {
+        failure.problems().forEach(this::addError);
+    }
+
+    void add(Problems others) {
+        others.errors.forEach(this::addError);
+        unlisted += others.unlisted;
+        warnings.addAll(others.warnings);
     }
 
     /** Runs a part of the reading that may stop, and keeps its errors so that the other parts can go on. */
@@ -25,19 +62,21 @@ final class Problems {
         try {
             return Optional.of(part.get());
         } catch (InputException e) {
-            errors.addAll(e.problems());
+            add(e);
             return Optional.empty();
         }
     }
 
     int count() {
-        return errors.size();
+        return errors.size() + unlisted;
     }
 
-    /** Stops where later checks would only repeat the errors found since there were {@code count}. */
-    void stopIfMoreThan(int count) {
-        if (errors.size() > count) {
-            throw new InputException(List.copyOf(errors));
+    void stopOnErrors() {
+        if (count() > 0) {
+            Stream<String> rest = unlisted == 0
+                    ? Stream.empty()
+                    : Stream.of("There are " + Limits.count(unlisted) + " more problems like these.");
+            throw new InputException(Stream.concat(errors.stream(), rest).toList());
         }
     }
 

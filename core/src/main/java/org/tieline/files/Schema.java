@@ -14,10 +14,18 @@ import static org.tieline.files.Column.withDefault;
 import static org.tieline.files.Column.yesNo;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The study format, version 1. Reading, validation and the reference page all follow this one table of columns. */
 public final class Schema {
     public static final int VERSION = 1;
+
+    private static final int HOURS_OF_A_LEAP_YEAR = 8784;
+
+    /** This would take a fall of 10 km. */
+    private static final int MOST_MW_PER_M3S = 100;
 
     static final Column NAME = required("name", TEXT, "unique in its table");
     static final Column STAGE = required("stage", TEXT, "the stage's label");
@@ -35,7 +43,8 @@ public final class Schema {
             withDefault("excess_cost_per_mwh", NOT_NEGATIVE, 1000, "of power that must be produced and cannot be used");
     static final Column FORMAT = withDefault("format", POSITIVE, VERSION, "the version of this format");
 
-    static final Column HOURS = required("hours", POSITIVE, "the period's length");
+    static final Column HOURS =
+            required("hours", POSITIVE, "the period's length").hardlyAbove(HOURS_OF_A_LEAP_YEAR);
     static final Column TRANSIT = yesNo("transit", false, "yes for a junction of links, with no folder");
 
     static final Column LINK_FROM = required("from", TEXT, "the area where forward flow starts");
@@ -51,7 +60,7 @@ public final class Schema {
             withDefault("cost_per_mwh", NUMBER, 0, "of what is sent").byPeriod();
 
     static final Column PROBABILITY =
-            required("probability", POSITIVE, "of the whole path; the column is scaled to sum to 1");
+            required("probability", Column.Type.PROBABILITY, "of the whole path; the column is scaled to sum to 1");
     static final Column PARENT =
             optional("parent", TEXT, "none", "an earlier row, which it shares its first stages with");
     static final Column FROM_STAGE = optional(
@@ -79,6 +88,7 @@ public final class Schema {
             optional("downstream", TEXT, "the sea", "the row that receives its turbined and spilled water");
     static final Column PRODUCTIVITY = withDefault(
                     "mw_per_m3s", NOT_NEGATIVE, 0, "power per turbined flow; 0 means no turbine")
+            .hardlyAbove(MOST_MW_PER_M3S)
             .byPeriod();
     static final Column TURBINE_FLOW =
             limit("max_m3s", "the most turbined flow").byPeriod();
@@ -107,8 +117,8 @@ public final class Schema {
     static final Column PONDAGE =
             yesNo("pondage", true, "no makes a run-of-river row balance in each block, not over the stage");
 
-    static final Column INFLOW = optional("<hydro row>", NUMBER, "no inflow", "its own inflow in m³/s")
-            .byStage();
+    static final Column INFLOW =
+            optional("<hydro row>", NUMBER, "", "its own inflow in m³/s").byStage();
     static final Column YEAR = required("year", TEXT, "a historical year");
 
     static final Column CHANNEL_FROM = required("from", TEXT, "the hydro row that the water leaves");
@@ -121,6 +131,7 @@ public final class Schema {
     static final Column ABOVE_COST =
             optional("above_cost_per_hm3", NOT_NEGATIVE, "a hard limit", "of water beyond max_m3s");
     static final Column PUMP = withDefault("pump_mw_per_m3s", NOT_NEGATIVE, 0, "the power that it draws")
+            .hardlyAbove(MOST_MW_PER_M3S)
             .byPeriod();
 
     /** The rows of study.csv. */
@@ -164,5 +175,56 @@ public final class Schema {
     public static final List<TableSpec> AREA_TABLES =
             List.of(DEMAND, THERMAL, RENEWABLES, DEFICIT, HYDRO, INFLOWS, HISTORY, CHANNELS, SERIES);
 
+    static final List<TableSpec> ALL_TABLES = Stream.concat(PUBLIC_TABLES.stream(), AREA_TABLES.stream())
+            .distinct()
+            .toList();
+
+    /** The columns that series.csv may change, once for each name. */
+    static final List<Column> VARYING = List.of(
+            PLANT_MAX,
+            PLANT_MIN,
+            MAX_REVERSE,
+            LINK_LOSS,
+            THERMAL_COST,
+            PRODUCTIVITY,
+            TURBINE_FLOW,
+            CHANNEL_MIN,
+            MIN_OUTFLOW,
+            MAX_SPILL,
+            SPILL_COST,
+            PUMP,
+            MIN_VOLUME,
+            MAX_VOLUME);
+
     private Schema() {}
+
+    /** The table that a file or a sheet is named for. */
+    static Optional<TableSpec> table(String name, List<TableSpec> among) {
+        String loose = Spelling.loose(name);
+        return among.stream().filter(table -> table.name().equals(loose)).findFirst();
+    }
+
+    /** The table that a name such as "hidro" or "thermal (1)" was meant for. */
+    static Optional<TableSpec> nearestTable(String name, List<TableSpec> among) {
+        return Spelling.nearest(
+                        name.replaceFirst("(?s)(?<=\\p{L})[^\\p{L}].*", ""),
+                        among.stream().map(TableSpec::name).toList())
+                .flatMap(near -> table(near, among));
+    }
+
+    /** The rules for the cells under a heading; null where it is no column of the format. */
+    static @Nullable Column rulesOf(TableSpec table, String heading) {
+        for (Column column : table.columns()) {
+            if (column.name().equals(heading)) {
+                return column;
+            }
+        }
+        if (table.equals(SERIES)) {
+            return heading.contains(".")
+                    ? Headings.find(heading.substring(heading.lastIndexOf('.') + 1), VARYING)
+                            .orElse(null)
+                    : null;
+        }
+        return table.open() ? INFLOW : null;
+    }
 }

@@ -1,9 +1,12 @@
 package org.tieline.files;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
+import org.tieline.api.InputException;
 import org.tieline.assets.AreaData;
 import org.tieline.study.Area;
 import org.tieline.study.Grid;
@@ -20,9 +23,30 @@ public final class StudyReader {
 
     private StudyReader() {}
 
-    /** The source for a path that the user named. */
+    /** The source for a path that the user named: a folder, a zip or a workbook. */
     public static Source open(Path study) {
-        return new Folder(study);
+        if (Files.isDirectory(study)) {
+            return Layout.ofFolder(new Folder(study, ""));
+        }
+        if (!Files.exists(study)) {
+            throw new InputException(study + ": no such file or folder. A study is a folder with periods.csv, areas.csv"
+                    + " and areas/, a zip of one, or an .xlsx workbook.");
+        }
+        String file = FileNames.nameOf(study);
+        if (file.toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new InputException(study + ": this is one table, not a study. Name the study's folder.");
+        }
+        String stem = file.replaceFirst("(?s)(?<=[^.])\\.[^.]*$", "");
+        return Layout.ofFile(stem, file, Folder.read(study, file));
+    }
+
+    /**
+     * The source for the bytes of a zip or a workbook.
+     *
+     * @param name the study's name where study.csv gives none
+     */
+    public static Source open(String name, byte[] upload) {
+        return Layout.ofFile(name, name, upload);
     }
 
     /** Reads the public part and every area's. */
@@ -33,26 +57,74 @@ public final class StudyReader {
     /** Reads the public part, and the parts of the chosen areas, which must be there. */
     public static Contents read(Source source, Predicate<String> chosen) {
         var problems = new Problems();
-        Grid grid = GridReader.read(source, problems);
+        GridReader.Read grid = GridReader.read(source, problems);
         List<String> publicWarnings = problems.warnings();
-        var labels = new Labels(grid.timeline());
+        problems.add(source.unplaced());
         var areas = new ArrayList<AreaData>();
-        for (Area area : grid.areas()) {
+        var listed = new Lookup(grid.grid().areas().stream().map(Area::name).toList());
+        for (Area area : grid.grid().areas().stream().distinct().toList()) {
             String name = area.name();
-            if (area.transit()) {
-                if (FileNames.isName(name) && source.hasArea(name)) {
-                    problems.warning("areas/" + name, "this is a transit area, so its folder is ignored");
+            if (area.transit() || !FileNames.isName(name) || !chosen.test(name)) {
+                continue;
+            }
+            source.area(name)
+                    .ifPresentOrElse(
+                            part -> {
+                                problems.add(part.found());
+                                problems.attempt(() -> AreaReader.read(part, name, grid, problems))
+                                        .ifPresent(areas::add);
+                            },
+                            () -> problems.error("areas/" + name, whyMissing(name, source, listed)));
+        }
+        if (grid.hasAllAreas()) {
+            reportOtherParts(source, grid.grid(), listed, problems);
+        }
+        problems.stopOnErrors();
+        return new Contents(grid.grid(), areas, problems.warnings(), publicWarnings);
+    }
+
+    private static String whyMissing(String area, Source source, Lookup listed) {
+        if (!FileNames.isNameOnWindows(area)) {
+            return Spelling.quote(area) + " has no folder, and on Windows cannot be the name of one. Rename the area";
+        }
+        List<String> others = source.labelled().keySet().stream()
+                .filter(label -> listed.find(label) == Lookup.NONE)
+                .toList();
+        return (source.top().isInWorkbook() ? "the sheets of this area are missing" : "this folder is missing")
+                + Spelling.nearest(area, others)
+                        .map(near -> ". Is it the one named " + Spelling.quote(near) + "?")
+                        .orElse(". Only a transit area has none");
+    }
+
+    /** The tables that were found, and that no area reads. */
+    private static void reportOtherParts(Source source, Grid grid, Lookup listed, Problems problems) {
+        source.labelled().forEach((label, found) -> {
+            int index = listed.find(label);
+            String cause = Spelling.quote(label) + " is not an area of areas.csv";
+            if (index != Lookup.NONE) {
+                if (grid.areas().get(index).transit()) {
+                    problems.warning(found.place(), "this is a transit area, so its tables are ignored");
                 }
-            } else if (chosen.test(name)) {
-                if (source.hasArea(name)) {
-                    problems.attempt(() -> AreaReader.read(source, name, labels, problems))
-                            .ifPresent(areas::add);
-                } else {
-                    problems.error("areas/" + name, "this folder is missing. Only a transit area has none");
-                }
+            } else if (found.inCell()) {
+                problems.error(found.place(), cause + listed.hint(label));
+            } else {
+                problems.warning(found.place(), "this is ignored, since " + cause + listed.hint(label));
+            }
+        });
+        for (Part.Entry table : source.top().entries()) {
+            if (Schema.PUBLIC_TABLES.contains(table.spec())) {
+                continue;
+            }
+            String name = table.spec().name();
+            if (table.place().contains(", sheet ")) {
+                problems.error(
+                        table.place(),
+                        "this table is of no area. Give it a column named area, or name the sheet as in "
+                                + Spelling.quote(listed.names().get(0) + " " + name));
+            } else {
+                problems.warning(
+                        table.place(), "this file is ignored. An area's " + name + ".csv goes in its folder in areas/");
             }
         }
-        problems.stopIfMoreThan(0);
-        return new Contents(grid, areas, problems.warnings(), publicWarnings);
     }
 }

@@ -1,123 +1,260 @@
 package org.tieline.files;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A sheet whose header and required cells have been checked against its spec. */
+/** A sheet as a table of the format: its header is understood, and each of its cells has been checked. */
 final class Table {
-    private final String place;
-    private final TableSpec spec;
-    private final Problems problems;
-    private final Map<String, Integer> headings = new LinkedHashMap<>();
-    private final List<Row> rows = new ArrayList<>();
-    private int headerRow = 1;
+    /** More errors than this in one column are the same mistake again. */
+    private static final int MOST_PER_COLUMN = 20;
 
-    private Table(String place, TableSpec spec, Problems problems) {
-        this.place = place;
+    private final TableSpec spec;
+    private final Sheet sheet;
+    private final Problems problems;
+    private final Header header;
+    private final Numbers numbers;
+    private final @Nullable Column[] rules;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Integer> errorsByColumn = new HashMap<>();
+    private final BitSet keys = new BitSet();
+    private boolean doubted;
+
+    private Table(TableSpec spec, Sheet sheet, Header header, Notation.Judge study, Problems problems) {
         this.spec = spec;
+        this.sheet = sheet;
+        this.header = header;
         this.problems = problems;
+        numbers = new Numbers(sheet.separator(), study);
+        rules = new Column[header.columns().values().stream().reduce(-1, Math::max) + 1];
+        header.columns().forEach((heading, index) -> rules[index] = Schema.rulesOf(spec, heading));
+        for (int i = header.index() + 1; i < sheet.lines().size(); i++) {
+            if (!isComment(sheet.lines().get(i))) {
+                rows.add(new Row(this, sheet.lines().get(i)));
+            }
+        }
+        spec.columns().stream().mapToInt(this::indexOf).filter(i -> i >= 0).forEach(keys::set);
+        var remarks = new BitSet();
+        header.columns().forEach((heading, index) -> remarks.set(index, Headings.isRemark(heading)));
+        for (Row row : rows) {
+            for (int i = 0; i < Math.min(rules.length, row.line().width()); i++) {
+                Column column = rulesAt(row, i);
+                if (column != null
+                        && column.isNumber()
+                        && !remarks.get(i)
+                        && !row.line().numeric().get(i)) {
+                    numbers.observe(row.line().cell(i), column);
+                }
+            }
+        }
     }
 
-    /**
-     * Reads a table. One that is absent, or cannot be understood, has no rows.
-     *
-     * @param folder what comes before the file's name in messages
-     */
-    static Table read(TableSpec spec, String folder, Supplier<Optional<Sheet>> source, Problems problems) {
-        Optional<Optional<Sheet>> read = problems.attempt(source);
-        Optional<Sheet> sheet = read.flatMap(found -> found);
-        var table = new Table(sheet.map(Sheet::place).orElse(folder + spec.name() + ".csv"), spec, problems);
-        List<Sheet.Line> lines = sheet.map(Sheet::lines).orElse(List.of());
-        if (!lines.isEmpty() && table.readHeader(lines.get(0))) {
-            lines.stream().skip(1).forEach(table::readRow);
+    /** A table with no rows. It is understood if it is rightly absent, rather than missing or unreadable. */
+    static Table empty(TableSpec spec, String place, boolean understood, Problems problems) {
+        return new Table(
+                spec,
+                new Sheet(place, List.of()),
+                new Header(0, Map.of(), understood),
+                (separator, mark) -> null,
+                problems);
+    }
+
+    static Table checked(TableSpec spec, Sheet sheet, Notation.Judge study, Problems problems) {
+        Table table = sheet.lines().isEmpty()
+                ? empty(spec, sheet.place(), true, problems)
+                : new Table(spec, sheet, Header.read(spec, sheet, problems), study, problems);
+        if (spec.required() && table.rows.isEmpty() && table.isUnderstood()) {
+            problems.error(sheet.place(), "there are no rows below the header");
+            return empty(spec, sheet.place(), false, problems);
         }
-        if (spec.required() && read.isPresent() && lines.size() < 2) {
-            problems.error(
-                    table.place, sheet.isEmpty() ? "this file is missing" : "there are no rows below the header");
-        }
+        table.rows.forEach(table::check);
         return table;
     }
 
-    private boolean readHeader(Sheet.Line header) {
-        int errors = problems.count();
-        headerRow = header.number();
-        for (int i = 0; i < header.cells().size(); i++) {
-            String heading = header.cell(i);
-            if (!heading.isEmpty() && headings.putIfAbsent(heading, i) != null) {
-                headingError(heading, "this column is there twice");
-            }
-        }
-        for (Column column : spec.columns()) {
-            if (column.required() && indexOf(column) < 0) {
-                headingError(column.name(), "this column is missing");
-            }
-        }
-        if (!spec.open()) {
-            otherHeadings()
-                    .forEach(heading -> problems.warning(headingPlace(heading), "unknown column, which is ignored"));
-        }
-        return problems.count() == errors;
+    /** The decimal marks that a sheet's numbers show. */
+    static Set<Numeral.Mark> marksOf(TableSpec spec, Sheet sheet) {
+        var unheard = new Problems();
+        return sheet.lines().isEmpty()
+                ? Set.of()
+                : new Table(spec, sheet, Header.read(spec, sheet, unheard), (separator, mark) -> null, unheard)
+                        .numbers.marks();
     }
 
-    private void readRow(Sheet.Line line) {
-        var row = new Row(this, line);
+    /** Where a name alone makes a row, only "# " starts a comment, since "#1" may be a name. */
+    private boolean isComment(Sheet.Line line) {
+        return line.width() == 1
+                && line.cell(0).startsWith("#")
+                && Cells.spreadsheetError(line.cell(0)).isEmpty()
+                && (line.cell(0).matches("(?s)# \\D.*")
+                        || spec.columns().stream().filter(Column::required).count() > 1);
+    }
+
+    private void check(Row row) {
+        if (keys.isEmpty()) {
+            return;
+        }
         for (Column column : spec.columns()) {
-            if (column.required() && !row.has(column)) {
+            if (column.required() && indexOf(column) >= 0 && !row.has(column)) {
                 row.error(column, "a value is required");
-            } else if (column.type() != Column.Type.TEXT) {
-                row.number(column);
             }
         }
-        // A decimal comma shifts cells to the right, so a cell under no heading is never passed over.
-        for (int i = headings.size(); i < line.cells().size(); i++) {
-            if (!line.cell(i).isEmpty() && !headings.containsValue(i)) {
-                problems.error(
-                        place + ", row " + line.number() + ", column " + (i + 1),
-                        "\"" + line.cell(i) + "\" has no heading");
+        Sheet.Line line = row.line();
+        for (int i = 0; i < line.width(); i++) {
+            String text = line.cell(i);
+            if (!text.isEmpty()
+                    && (!spec.open() || keys.get(i) || headerLine().cell(i).isEmpty())) {
+                check(row, i, text);
             }
         }
-        rows.add(row);
+    }
+
+    /** Checks the cells of one of an open table's further columns, once it is known to be an asset's. */
+    void check(Column column) {
+        int index = indexOf(column);
+        rows.stream().filter(row -> row.has(column)).forEach(row -> check(row, index, row.text(column)));
+    }
+
+    private void check(Row row, int index, String text) {
+        Column column = rulesAt(row, index);
+        if (column == null) {
+            if (headerLine().cell(index).isEmpty()) {
+                checkUnheaded(row, index, text);
+            }
+            return;
+        }
+        String error = Cells.spreadsheetError(text).orElse(null);
+        if (error == null && column.type() != Column.Type.TEXT) {
+            Numbers.Reading reading = read(row, index, column);
+            if (reading.plain() == null) {
+                error = reading.remark();
+            } else if (reading.remark() != null && !doubted) {
+                doubted = true;
+                problems.warning(row.place(headingAt(index)), reading.remark());
+            }
+        }
+        if (error != null) {
+            String cause = error;
+            error(row, headingAt(index), () -> cause);
+        }
+    }
+
+    /**
+     * A decimal comma or a comma in a name pushes cells to the right, so a number under no heading is never passed
+     * over. Remarks in the margin are, and so are the row numbers that data frames put first.
+     */
+    private void checkUnheaded(Row row, int index, String text) {
+        String column = String.valueOf(index + 1);
+        boolean shifted =
+                sheet.separator() == ',' && index == headerLine().cells().size();
+        if (index == 0 && text.matches("\\d+")) {
+            return;
+        }
+        if (shifted || Numeral.parse(text) != null) {
+            error(
+                    row,
+                    column,
+                    () -> Spelling.quote(text) + " has no heading. Give it one, or remove it"
+                            + (sheet.separator() == ',' ? "; a number or a name with a comma in it needs quotes" : ""));
+        } else if (errorsByColumn.putIfAbsent("margin " + column, 0) == null) {
+            problems.warning(row.place(column), "this column has no heading, and is ignored");
+        }
+    }
+
+    /** The rules of a cell; null in a column that is not the format's. A setting's value has the setting's. */
+    @Nullable
+    Column rulesAt(Row row, int index) {
+        Column column = index < rules.length ? rules[index] : null;
+        return Schema.VALUE.equals(column)
+                ? Headings.find(row.text(Schema.SETTING), Schema.SETTINGS).orElse(column)
+                : column;
+    }
+
+    Numbers.Reading read(Row row, int index, Column column) {
+        return numbers.read(row.line().cell(index), row.line().numeric().get(index), column);
+    }
+
+    /** A column's name in the format, or else its heading. */
+    String headingAt(int index) {
+        String heading = headerLine().cell(index);
+        return spec.columns().stream()
+                .filter(column -> indexOf(column) == index)
+                .map(Column::name)
+                .findFirst()
+                .orElse(heading);
     }
 
     /** The headings that are not columns of the spec. */
     List<String> otherHeadings() {
-        return headings.keySet().stream()
+        return header.columns().keySet().stream()
                 .filter(heading -> spec.columns().stream()
                         .noneMatch(column -> column.name().equals(heading)))
                 .toList();
     }
 
-    /** Each row's index by its name. A repeated name is reported. */
-    Map<String, Integer> names() {
-        var names = new HashMap<String, Integer>();
+    /** The rows by their names. A repeated name is reported. */
+    Lookup names() {
+        var names = new Lookup(rows.stream().map(Row::name).toList());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            Integer earlier = names.putIfAbsent(row.name(), i);
-            if (earlier != null) {
+            int first = names.find(row.name());
+            if (first != Lookup.NONE && first != i) {
                 row.error(
                         Schema.NAME,
-                        "\"" + row.name() + "\" is already the name of row "
-                                + rows.get(earlier).number());
+                        Spelling.quote(row.name()) + " is already the name of row "
+                                + rows.get(first).number() + ". Rename one of the two");
             }
         }
         return names;
     }
 
-    void headingError(String heading, String cause) {
-        problems.error(headingPlace(heading), cause);
+    void error(Row row, String column, Supplier<String> cause) {
+        if (errorsByColumn.merge(column, 1, Integer::sum) > MOST_PER_COLUMN || problems.isFull()) {
+            problems.unlistedError();
+        } else {
+            problems.error(row.place(column), cause.get());
+        }
+    }
+
+    void headingError(String heading, Supplier<String> cause) {
+        if (errorsByColumn.merge("", 1, Integer::sum) > 5 * MOST_PER_COLUMN) {
+            problems.unlistedError();
+        } else {
+            problems.error(headingPlace(heading), cause.get());
+        }
+    }
+
+    void headingWarning(String heading, String cause) {
+        problems.warning(headingPlace(heading), cause);
     }
 
     private String headingPlace(String heading) {
-        return place + ", row " + headerRow + ", column " + heading;
+        return place() + ", row " + headerLine().number() + ", column " + Spelling.shorten(heading);
+    }
+
+    Sheet.Line headerLine() {
+        return sheet.lines().get(header.index());
+    }
+
+    /** Whether no column that matters is missing or misspelt, so that what the table lacks is truly lacking. */
+    boolean isUnderstood() {
+        return header.understood();
     }
 
     int indexOf(Column column) {
-        return headings.getOrDefault(column.name(), -1);
+        return header.columns().getOrDefault(column.name(), -1);
+    }
+
+    TableSpec spec() {
+        return spec;
+    }
+
+    Sheet sheet() {
+        return sheet;
     }
 
     List<Row> rows() {
@@ -125,7 +262,7 @@ final class Table {
     }
 
     String place() {
-        return place;
+        return sheet.place();
     }
 
     Problems problems() {

@@ -3,15 +3,16 @@ package org.tieline.files;
 import static org.tieline.files.Labels.ANY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.study.Scenario;
 import org.tieline.study.Series;
 import org.tieline.study.Timeline;
 
@@ -24,9 +25,30 @@ import org.tieline.study.Timeline;
 final class TimeTable {
     private record Key(int scenario, int stage, int block) {}
 
+    /** The rows to look in, in order. A scenario's list ends in its parent's, so a deep tree costs no more. */
+    private static final class Rows {
+        final Row first;
+        final @Nullable Rows rest;
+
+        Rows(Row first, @Nullable Rows rest) {
+            this.first = first;
+            this.rest = rest;
+        }
+
+        static @Nullable Rows before(@Nullable Rows rest, @Nullable Row first) {
+            return first == null ? rest : new Rows(first, rest);
+        }
+    }
+
+    private static final int MISSING_SHOWN = 3;
+
     private final Table table;
     private final Labels labels;
-    private final List<List<Row>> rowsByPeriod = new ArrayList<>();
+    private final History history;
+    private final @Nullable Rows[] rowsByPeriod;
+
+    /** Whether every row has found its period, so that a period with no row truly has none. */
+    private boolean allPlaced;
 
     TimeTable(Table table, Labels labels) {
         this(table, labels, History.NONE);
@@ -35,91 +57,162 @@ final class TimeTable {
     TimeTable(Table table, Labels labels, History history) {
         this.table = table;
         this.labels = labels;
-        Map<Key, Row> rows = index();
+        this.history = history;
         Timeline timeline = labels.timeline();
-        for (int t = 0; t < timeline.size(); t++) {
-            var found = new ArrayList<Row>(2);
-            int stage = timeline.nodeOf(t).stage();
-            int scenario = timeline.nodeOf(t).scenario();
-            while (true) {
-                Optional.ofNullable(rows.get(
-                                new Key(scenario, stage, timeline.period(t).block())))
-                        .ifPresent(found::add);
-                Optional.ofNullable(rows.get(new Key(scenario, stage, ANY))).ifPresent(found::add);
-                if (scenario == ANY) {
-                    break;
-                }
-                history.row(timeline.scenarios().get(scenario), stage).ifPresent(found::add);
-                scenario = timeline.scenarios().get(scenario).parent();
-            }
-            rowsByPeriod.add(found);
+        long columns = Math.max(table.otherHeadings().size(), history.columnCount());
+        if (columns * timeline.size() > Limits.SERIES_VALUES) {
+            throw new InputException(table.place() + ": " + Limits.count(columns) + " columns × "
+                    + Limits.count(timeline.size()) + " periods is past the limit of "
+                    + Limits.count(Limits.SERIES_VALUES) + " values in one table.");
         }
-        warnOfUnusedRows(rows.values());
+        rowsByPeriod = new Rows[timeline.size()];
+        allPlaced = table.isUnderstood() && labels.trust() == Labels.Trust.FULL && history.isComplete();
+        Map<Key, Row> rows = table.isUnderstood() && labels.trust() != Labels.Trust.NONE ? index() : Map.of();
+        for (int stage = 0; stage < timeline.stages().size() && (!rows.isEmpty() || columns > 0); stage++) {
+            for (int block = 0; block < timeline.stages().get(stage).blocks().size(); block++) {
+                link(rows, stage, block);
+            }
+        }
+        if (allPlaced) {
+            warnOfUnusedRows(rows);
+        }
     }
 
     private Map<Key, Row> index() {
-        var rows = new LinkedHashMap<Key, Row>();
+        var rows = new HashMap<Key, Row>();
+        ToIntFunction<Row> stages = labels.stages().of(table, Schema.STAGE);
         for (Row row : table.rows()) {
-            int stage = labels.stage(row);
+            int stage = stages.applyAsInt(row);
             int block = stage < 0 ? ANY : labels.block(row, stage);
             int scenario = labels.scenario(row);
             if (stage < 0 || (block == ANY && row.has(Schema.BLOCK)) || (scenario == ANY && row.has(Schema.SCENARIO))) {
+                allPlaced = false;
                 continue;
             }
             Row earlier = rows.putIfAbsent(new Key(scenario, stage, block), row);
             if (earlier != null) {
-                row.error(Schema.STAGE, "row " + earlier.number() + " is already for this stage, block and scenario");
+                row.error(
+                        Schema.STAGE,
+                        () -> "row " + earlier.number() + " is already for stage "
+                                + Spelling.quote(row.text(Schema.STAGE))
+                                + (block == ANY ? "" : ", block " + Spelling.quote(row.text(Schema.BLOCK)))
+                                + (scenario == ANY ? "" : ", scenario " + Spelling.quote(row.text(Schema.SCENARIO)))
+                                + ". Remove one of the two");
             }
         }
         return rows;
     }
 
-    private void warnOfUnusedRows(Collection<Row> rows) {
-        Set<Row> used = rowsByPeriod.stream().flatMap(List::stream).collect(Collectors.toSet());
-        rows.stream()
-                .filter(row -> !used.contains(row))
+    private void link(Map<Key, Row> rows, int stage, int block) {
+        Timeline timeline = labels.timeline();
+        Rows common = own(rows, new Key(ANY, stage, block), null);
+        @Nullable Rows[] byScenario = new Rows[timeline.scenarios().size()];
+        for (int s = 0; s < byScenario.length; s++) {
+            Scenario scenario = timeline.scenarios().get(s);
+            Rows inherited = scenario.parent() == Timeline.NONE ? common : byScenario[scenario.parent()];
+            byScenario[s] = own(rows, new Key(s, stage, block), Rows.before(inherited, history.row(scenario, stage)));
+            Timeline.Node node = timeline.nodes().get(timeline.nodeAt(s, stage));
+            if (node.scenario() == s) {
+                rowsByPeriod[node.first() + block] = byScenario[s];
+            }
+        }
+    }
+
+    private static @Nullable Rows own(Map<Key, Row> rows, Key key, @Nullable Rows rest) {
+        return Rows.before(Rows.before(rest, rows.get(new Key(key.scenario(), key.stage(), ANY))), rows.get(key));
+    }
+
+    private void warnOfUnusedRows(Map<Key, Row> rows) {
+        if (rows.keySet().stream().allMatch(key -> key.scenario() == ANY)) {
+            return;
+        }
+        Set<Row> used = new HashSet<>();
+        Set<Rows> seen = new HashSet<>();
+        for (Rows list : rowsByPeriod) {
+            for (Rows at = list; at != null && seen.add(at); at = at.rest) {
+                used.add(at.first);
+            }
+        }
+        table.rows().stream()
+                .filter(row -> !used.contains(row) && row.has(Schema.SCENARIO))
                 .findFirst()
                 .ifPresent(row -> row.warning(
                         Schema.SCENARIO,
-                        "rows such as this are ignored: \"" + row.text(Schema.SCENARIO)
-                                + "\" is one with its parent in that stage"));
+                        "rows such as this are ignored: " + Spelling.quote(row.text(Schema.SCENARIO))
+                                + " is one with its parent in that stage"));
     }
 
     /** The row that gives a column its value in a period. */
     Optional<Row> rowFor(Column column, int period) {
-        for (Row row : rowsByPeriod.get(period)) {
-            if (row.has(column)) {
-                return Optional.of(row);
+        return Optional.ofNullable(find(column, column, period));
+    }
+
+    /** History.csv may spell a column's heading in another way than this table does. */
+    private @Nullable Row find(Column column, Column inHistory, int period) {
+        for (Rows at = rowsByPeriod[period]; at != null; at = at.rest) {
+            if (at.first.has(at.first.table() == table ? column : inHistory)) {
+                return at.first;
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     /** A column's values, and the fallback's where it has none. */
     Series series(Column column, Series fallback) {
-        for (Row row : table.rows()) {
-            if (column.varies() == Column.Varies.BY_STAGE && row.has(column) && row.has(Schema.BLOCK)) {
-                row.error(column, "this value changes by stage only, so its row can have no block");
+        for (Row row : column.varies() == Column.Varies.BY_STAGE ? table.rows() : List.<Row>of()) {
+            if (row.has(column) && row.has(Schema.BLOCK)) {
+                row.error(column, "this value changes by stage only. Move it to a row with no block");
             }
         }
-        double[] values = new double[rowsByPeriod.size()];
-        Arrays.setAll(
-                values, t -> rowFor(column, t).map(row -> row.number(column)).orElseGet(() -> fallback.at(t)));
+        double[] values = new double[rowsByPeriod.length];
+        for (int t = 0; t < values.length; t++) {
+            Row row = find(column, column, t);
+            values[t] = row == null ? fallback.at(t) : row.number(column);
+        }
         return Series.of(values);
     }
 
     /** A column that needs a value in every period. */
-    Series complete(Column column) {
-        int[] missing = IntStream.range(0, rowsByPeriod.size())
-                .filter(t -> rowFor(column, t).isEmpty())
-                .toArray();
-        if (missing.length > 0) {
+    Series complete(Column column, Column inHistory) {
+        boolean byBlock = column.varies() == Column.Varies.BY_PERIOD;
+        double[] values = new double[rowsByPeriod.length];
+        var missing = new ArrayList<Integer>();
+        for (int t = 0; t < values.length; t++) {
+            Row row = find(column, inHistory, t);
+            values[t] = row == null ? Double.NaN : row.number(row.table() == table ? column : inHistory);
+            if (row == null
+                    && allPlaced
+                    && (byBlock || labels.timeline().period(t).block() == 0)) {
+                missing.add(t);
+            }
+        }
+        reportMissing(column, missing, byBlock);
+        return Series.of(values);
+    }
+
+    private void reportMissing(Column column, List<Integer> periods, boolean byBlock) {
+        var rowless = new ArrayList<Integer>();
+        var reported = new HashSet<Row>();
+        for (int t : periods) {
+            Rows rows = rowsByPeriod[t];
+            if (rows == null || rows.first.table() != table || table.indexOf(column) < 0) {
+                rowless.add(t);
+            } else if (!column.required() && reported.add(rows.first)) {
+                rows.first.error(
+                        column, "no value for " + labels.describe(t, byBlock) + ". Write one, even if it is 0");
+            }
+        }
+        if (!rowless.isEmpty()) {
+            List<String> shown = rowless.stream()
+                    .limit(MISSING_SHOWN)
+                    .map(t -> labels.describe(t, byBlock))
+                    .toList();
+            int more = rowless.size() - shown.size();
             table.problems()
                     .error(
-                            table.place() + ", column " + column.name(),
-                            "no value for " + labels.describe(missing[0])
-                                    + (missing.length > 1 ? ", nor for " + (missing.length - 1) + " more" : ""));
+                            table.place() + ", column " + Spelling.shorten(column.name()),
+                            "no value for " + String.join("; ", shown) + (more > 0 ? "; nor for " + more + " more" : "")
+                                    + ". Add " + (rowless.size() > 1 ? "their rows" : "its row"));
         }
-        return series(column, Series.constant(Double.NaN));
     }
 }

@@ -1,25 +1,70 @@
 package org.tieline.files;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.tieline.study.Scenario;
 import org.tieline.study.Stage;
+import org.tieline.study.Timeline;
 
-/** Reads periods.csv and scenarios.csv. */
+/** Reads periods.csv and scenarios.csv. Where they are wrong, it keeps what the other tables can be checked against. */
 final class TimelineReader {
+    /** However coarsely probabilities are written, to miss 1 by more than this is not rounding. */
+    private static final double MOST_ROUNDING = 0.05;
+
     private TimelineReader() {}
 
-    static List<Stage> stages(Table periods) {
+    static Labels read(Part top, double discountRate, Problems problems) {
+        int errors = problems.count();
+        Table periods = top.table(Schema.PERIODS, problems);
+        Table tree = top.table(Schema.SCENARIOS, problems);
+        long paths = Math.max(1, tree.rows().size());
+        if (periods.rows().size() * paths > Limits.PERIODS_BY_SCENARIOS) {
+            problems.error(tree.place(), Limits.treeTooLarge(periods.rows().size(), paths));
+            problems.stopOnErrors();
+        }
+        List<Stage> stages = periods.isUnderstood() ? stages(periods) : List.of();
+        List<Scenario> scenarios = tree.isUnderstood() ? scenarios(tree, stages) : List.of();
+        Labels.Trust trust = stages.isEmpty() || !tree.isUnderstood()
+                ? Labels.Trust.NONE
+                : problems.count() > errors ? Labels.Trust.LABELS : Labels.Trust.FULL;
+        return new Labels(
+                new Timeline(
+                        stages.isEmpty() ? List.of(new Stage("", List.of(new Stage.Block("", 1)))) : stages,
+                        scenarios.isEmpty() ? List.of(Scenario.CERTAIN) : scenarios,
+                        discountRate),
+                trust);
+    }
+
+    private static List<Stage> stages(Table periods) {
         var byStage = new LinkedHashMap<String, Map<String, Row>>();
+        var spellings = new HashMap<String, String>();
         for (Row row : periods.rows()) {
-            Map<String, Row> blocks = byStage.computeIfAbsent(row.text(Schema.STAGE), stage -> new LinkedHashMap<>());
-            Row earlier = blocks.putIfAbsent(row.text(Schema.BLOCK), row);
+            String label = row.text(Schema.STAGE);
+            String block = row.text(Schema.BLOCK);
+            if (label.isEmpty()) {
+                continue;
+            }
+            // "T1" goes on with the blocks of "t1". If it repeats one of them, it is a stage of its own.
+            String first = spellings.computeIfAbsent(Spelling.loose(label), loose -> row.text(Schema.STAGE));
+            if (!byStage.containsKey(label)
+                    && !byStage.getOrDefault(first, Map.of()).containsKey(block)) {
+                label = first;
+            }
+            Map<String, Row> blocks = byStage.computeIfAbsent(label, stage -> new LinkedHashMap<>(4));
+            Row earlier = blocks.putIfAbsent(block, row);
             if (earlier != null) {
-                row.error(Schema.BLOCK, "row " + earlier.number() + " is already for this stage and block");
+                row.error(
+                        block.isEmpty() ? Schema.STAGE : Schema.BLOCK,
+                        "row " + earlier.number() + " is already for stage " + Spelling.quote(label)
+                                + (block.isEmpty() ? "" : ", block " + Spelling.quote(block))
+                                + ". Remove one of the two");
             } else if (blocks.size() > 1 && blocks.containsKey("")) {
-                row.error(Schema.BLOCK, "stage " + row.text(Schema.STAGE) + " has several rows, so each needs a block");
+                row.error(Schema.BLOCK, "stage " + Spelling.quote(label) + " has several rows, so each needs a block");
             }
         }
         var stages = new ArrayList<Stage>();
@@ -31,23 +76,50 @@ final class TimelineReader {
         return stages;
     }
 
-    static List<Scenario> scenarios(Table table, List<Stage> stages) {
-        Map<String, Integer> names = table.names();
-        Map<String, Integer> stageLabels = Labels.index(stages, Stage::label);
+    private static List<Scenario> scenarios(Table table, List<Stage> stages) {
+        Lookup names = table.names();
+        ToIntFunction<Row> fromStages = stages.isEmpty()
+                ? row -> 0
+                : new StageLabels(stages.stream().map(Stage::label).toList()).of(table, Schema.FROM_STAGE);
         var scenarios = new ArrayList<Scenario>();
         for (Row row : table.rows()) {
-            int parent = row.reference(Schema.PARENT, names, "a scenario");
+            int parent = row.reference(Schema.PARENT, names, "a scenario of this table");
             if (parent >= scenarios.size()) {
                 row.error(
-                        Schema.PARENT, "\"" + row.text(Schema.PARENT) + "\" must be in an earlier row than its child");
+                        Schema.PARENT,
+                        parent == scenarios.size()
+                                ? "a scenario cannot be its own parent. Leave the cell blank if it has none"
+                                : Spelling.quote(row.text(Schema.PARENT))
+                                        + " must be in an earlier row than its child");
+                parent = Timeline.NONE;
             }
             if (row.has(Schema.PARENT) && !row.has(Schema.FROM_STAGE)) {
                 row.error(Schema.FROM_STAGE, "a scenario with a parent needs the stage where it leaves it");
             }
-            int fromStage = Math.max(0, row.reference(Schema.FROM_STAGE, stageLabels, "a stage of periods.csv"));
+            int fromStage = Math.max(0, fromStages.applyAsInt(row));
             String year = row.has(Schema.SCENARIO_YEAR) ? row.text(Schema.SCENARIO_YEAR) : null;
             scenarios.add(new Scenario(row.name(), row.number(Schema.PROBABILITY), parent, fromStage, year));
         }
-        return scenarios.isEmpty() ? List.of(Scenario.CERTAIN) : scenarios;
+        warnOfSum(table, scenarios);
+        return scenarios;
+    }
+
+    /** Each probability may be off by half a unit in the last decimal that any of them shows. */
+    private static void warnOfSum(Table table, List<Scenario> scenarios) {
+        double sum = scenarios.stream().mapToDouble(Scenario::probability).sum();
+        if (scenarios.isEmpty() || Double.isNaN(sum)) {
+            return;
+        }
+        int decimals = scenarios.stream()
+                .mapToInt(s ->
+                        BigDecimal.valueOf(s.probability()).stripTrailingZeros().scale())
+                .reduce(2, Math::max);
+        double rounding = Math.min(MOST_ROUNDING, scenarios.size() * 0.5 * Math.pow(10, -decimals));
+        if (Math.abs(sum - 1) > Math.max(1e-6, rounding * (1 - 1e-6))) {
+            table.headingWarning(
+                    Schema.PROBABILITY.name(),
+                    "the probabilities add up to " + Cells.show(sum)
+                            + ", and are scaled to add up to 1. Each is that of the scenario's whole path");
+        }
     }
 }

@@ -1,0 +1,219 @@
+package org.tieline.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.tieline.api.InputException;
+
+/** Finds a study's tables among the files of a folder or a zip. */
+final class Layout {
+    private static final String AREAS = "areas";
+
+    /** Where {@code solve} writes when it is run inside the study. */
+    private static final String RESULTS = "results";
+
+    private static final Set<String> OTHER_TEXT = Set.of(".txt", ".tsv");
+    private static final Set<String> OTHER_WORKBOOKS = Set.of(".xls", ".xlsb", ".ods", ".numbers");
+
+    private final Limits.Budget budget;
+    private final Parts parts = new Parts();
+
+    private Layout(Limits.Budget budget) {
+        this.budget = budget;
+    }
+
+    static Source ofFolder(Directory folder) {
+        return new Layout(new Limits.Budget()).study(folder.name(), folder);
+    }
+
+    /** The folder that holds the public tables: the given one, or one inside it. */
+    static Path rootOf(Path folder) {
+        return ((Folder) inner(new Folder(folder, ""))).path();
+    }
+
+    /** A zip or a workbook, told apart by what it holds. */
+    static Source ofFile(String name, String place, byte[] bytes) {
+        var budget = new Limits.Budget();
+        var zip = new Zip(place, bytes, budget);
+        if (zip.isOpenDocument()) {
+            throw new InputException(place + ": this is an OpenDocument file. Save it as .xlsx.");
+        }
+        var layout = new Layout(budget);
+        if (!zip.isWorkbook()) {
+            return layout.study(name, zip.root());
+        }
+        Part top = layout.parts.newPart(place + ", sheet ", true);
+        new SheetLayout(layout.parts, top).addStudy(place, Workbook.tabs(place, bytes, zip));
+        return layout.parts.source(name, top);
+    }
+
+    private Source study(String name, Directory outermost) {
+        Directory root = inner(outermost);
+        boolean ofCsv = hasCsv(root, Schema.PERIODS) || hasCsv(root, Schema.AREAS) || hasCsv(root, Schema.DEMAND);
+        Part top = parts.newPart("", false);
+        var sheets = new SheetLayout(parts, top);
+        List<Directory.File> workbooks = addFiles(root, "", top, Schema.ALL_TABLES, ofCsv);
+        for (Directory.File file : workbooks) {
+            sheets.addStudy(file.name(), tabs(file.name(), file));
+        }
+        parts.declare(top);
+        for (Directory folder : root.folders()) {
+            if (Spelling.loose(folder.name()).equals(AREAS)) {
+                addAreas(folder);
+            } else if (!Directory.isLitter(folder.name()) && !folder.name().equals(RESULTS)) {
+                top.found().warning(folder.name(), "unknown folder, which is ignored. An area's goes inside areas/");
+            }
+        }
+        return parts.source(name, top);
+    }
+
+    /** Passes through the folders that hold nothing of a study but one more folder. */
+    private static Directory inner(Directory outermost) {
+        Directory folder = outermost;
+        for (int depth = 0; depth < 8; depth++) {
+            List<Directory> inside = folder.folders().stream()
+                    .filter(child -> !Directory.isLitter(child.name()))
+                    .toList();
+            boolean hasTables = folder.files().stream()
+                    .anyMatch(
+                            file -> (file.isWorkbook() && inside.size() == 1 && !hasCsv(inside.get(0), Schema.PERIODS))
+                                    || (file.ending().equals(".csv")
+                                            && Schema.table(file.stem(), Schema.ALL_TABLES)
+                                                    .isPresent()));
+            if (hasTables || inside.size() != 1) {
+                break;
+            }
+            if (Spelling.loose(inside.get(0).name()).equals(AREAS) && !hasCsv(inside.get(0), Schema.PERIODS)) {
+                break;
+            }
+            folder = inside.get(0);
+        }
+        return folder;
+    }
+
+    private void addAreas(Directory areas) {
+        for (Directory folder : areas.folders()) {
+            if (!Directory.isLitter(folder.name())
+                    || parts.isDeclared(folder.name())
+                    || hasCsv(folder, Schema.DEMAND)) {
+                String place = areas.name() + "/" + folder.name();
+                Part part = parts.area(folder.name(), place, false, () -> parts.newPart(place + "/", false));
+                try {
+                    addArea(folder, place + "/", part);
+                } catch (InputException e) {
+                    part.unreadable(e);
+                }
+            }
+        }
+        for (Directory.File file : areas.files()) {
+            String place = areas.name() + "/" + file.name();
+            parts.unplaced().warning(place, "this file is ignored. An area's files go in a folder of its name");
+        }
+    }
+
+    private void addArea(Directory folder, String prefix, Part part) {
+        for (Directory.File file : addFiles(folder, prefix, part, Schema.AREA_TABLES, hasCsv(folder, Schema.DEMAND))) {
+            SheetLayout.addArea(part, folder.name(), tabs(prefix + file.name(), file));
+        }
+        for (Directory inside : folder.folders()) {
+            if (!Directory.isLitter(inside.name())) {
+                part.found().warning(prefix + inside.name(), "unknown folder, which is ignored");
+            }
+        }
+    }
+
+    /**
+     * Adds the files that are one table each.
+     *
+     * @param ofCsv whether the part is kept as CSV files, so that a workbook beside them is only a copy or a draft
+     * @return the workbooks that hold the part's tables as sheets
+     */
+    private List<Directory.File> addFiles(
+            Directory folder, String prefix, Part part, List<TableSpec> specs, boolean ofCsv) {
+        var others = new ArrayList<Directory.File>();
+        for (Directory.File file : folder.files()) {
+            Optional<TableSpec> spec = Schema.table(file.stem(), specs);
+            if (spec.isPresent() && file.ending().equals(".csv")) {
+                part.add(spec.get(), prefix + file.name(), csv(prefix + file.name(), file));
+            } else {
+                others.add(file);
+            }
+        }
+        others.removeIf(file -> addLoneTable(file, prefix + file.name(), part, specs));
+        var workbooks = new ArrayList<Directory.File>();
+        for (Directory.File file : others) {
+            if (file.isWorkbook() && !ofCsv) {
+                workbooks.add(file);
+            } else {
+                part.found().warning(prefix + file.name(), whyIgnored(file, part, specs));
+            }
+        }
+        return workbooks;
+    }
+
+    /** Takes thermal.txt, or a thermal.xlsx of one sheet, where there is no thermal.csv and it has that header. */
+    private boolean addLoneTable(Directory.File file, String place, Part part, List<TableSpec> specs) {
+        TableSpec spec = Schema.table(file.stem().replaceFirst("(?i)\\.csv$", ""), specs)
+                .filter(named -> part.entry(named).isEmpty())
+                .orElse(null);
+        if (spec == null) {
+            return false;
+        }
+        Supplier<Sheet> sheet;
+        if (file.isWorkbook()) {
+            // A whole study's workbook may well be named study.xlsx.
+            List<Workbook.Tab> tabs = spec.equals(Schema.STUDY) ? List.of() : tabs(place, file);
+            if (tabs.isEmpty()
+                    || tabs.stream()
+                            .skip(1)
+                            .anyMatch(tab -> !tab.sheet().get().lines().isEmpty())) {
+                return false;
+            }
+            sheet = tabs.get(0).sheet();
+        } else if (OTHER_TEXT.contains(file.ending()) || file.ending().equals(".csv")) {
+            sheet = csv(place, file);
+        } else {
+            return false;
+        }
+        boolean fits =
+                new Problems().attempt(() -> Header.fits(spec, sheet.get())).orElse(false);
+        if (fits) {
+            part.add(spec, place, sheet);
+        }
+        return fits;
+    }
+
+    private static String whyIgnored(Directory.File file, Part part, List<TableSpec> specs) {
+        if (file.isWorkbook()) {
+            return "this workbook is ignored, since the tables beside it are CSV files";
+        }
+        if (OTHER_WORKBOOKS.contains(file.ending())) {
+            return "this file is ignored. To use it, save it as .xlsx";
+        }
+        return "unknown file, which is ignored"
+                + Schema.nearestTable(file.stem(), specs)
+                        .filter(spec -> part.entry(spec).isEmpty())
+                        .map(spec -> ": did you mean " + spec.name() + ".csv?")
+                        .orElse("");
+    }
+
+    private Supplier<Sheet> csv(String place, Directory.File file) {
+        Limits.requireFileSize(place, file.size());
+        budget.spend(place, file.size());
+        return () -> Csv.parse(place, file.bytes().get());
+    }
+
+    private List<Workbook.Tab> tabs(String place, Directory.File file) {
+        byte[] bytes = file.bytes().get();
+        return Workbook.tabs(place, bytes, new Zip(place, bytes, budget));
+    }
+
+    private static boolean hasCsv(Directory folder, TableSpec spec) {
+        return folder.files().stream()
+                .anyMatch(file -> file.ending().equals(".csv")
+                        && Spelling.loose(file.stem()).equals(spec.name()));
+    }
+}

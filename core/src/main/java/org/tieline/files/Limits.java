@@ -1,0 +1,67 @@
+package org.tieline.files;
+
+import java.util.Locale;
+import org.tieline.api.InputException;
+
+/** The largest input that is read. Each limit is checked before the memory that it guards is taken. */
+public final class Limits {
+    /** A CSV file, a zip or a workbook; also each file inside a zip or a workbook, unpacked. */
+    public static final int FILE_BYTES = 50_000_000;
+
+    static final int UNPACKED_BYTES = 250_000_000;
+    static final int FILES = 20_000;
+    static final int ROWS = 500_000;
+    static final int CELLS = 5_000_000;
+    static final int AREAS = 200;
+    static final int PERIODS_BY_SCENARIOS = 1_000_000;
+
+    /** Columns × periods of one inflows.csv or series.csv, which are held as arrays. */
+    static final int SERIES_VALUES = 20_000_000;
+
+    /** A spreadsheet's own limits. */
+    static final int COLUMNS = 16_384;
+
+    static final int CELL_CHARACTERS = 32_767;
+
+    private Limits() {}
+
+    static void requireFileSize(String place, long bytes) {
+        if (bytes > FILE_BYTES) {
+            throw new InputException(place + ": its size of " + megabytes(bytes) + " is past the limit of "
+                    + megabytes(FILE_BYTES) + " for one file.");
+        }
+    }
+
+    /** The refusal of a table or an archive that has too many of something. */
+    static InputException tooMany(String place, int limit, String things) {
+        return new InputException(
+                place + ": it has more than " + count(limit) + " " + things + ", which is the limit.");
+    }
+
+    /** Why a tree is too large, in words. */
+    static String treeTooLarge(long periods, long scenarios) {
+        return count(periods) + " periods × " + count(scenarios) + " scenarios is past the limit of "
+                + count(PERIODS_BY_SCENARIOS) + " periods × scenarios";
+    }
+
+    static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    static String megabytes(long bytes) {
+        return count(-Math.floorDiv(-bytes, 1_000_000)) + " MB";
+    }
+
+    /** The running total of one study's unpacked bytes. */
+    static final class Budget {
+        private long spent;
+
+        void spend(String place, long bytes) {
+            if (bytes > UNPACKED_BYTES - spent) {
+                throw new InputException(place + ": unpacked, the study is past the limit of "
+                        + megabytes(UNPACKED_BYTES) + " for all of its files.");
+            }
+            spent += bytes;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.tieline.files;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds a name among known ones: as written, or else in another case or spacing where only one fits. */
+final class Lookup {
+    static final int NONE = -1;
+
+    private static final int FEW = 8;
+
+    private final List<String> names;
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> loose = new HashMap<>();
+
+    Lookup(List<String> names) {
+        this.names = names;
+        for (int i = 0; i < names.size(); i++) {
+            exact.putIfAbsent(names.get(i), i);
+        }
+        exact.remove("");
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** The name's index, or {@link #NONE}. */
+    int find(String name) {
+        Integer index = exact.get(name);
+        if (index != null || name.isEmpty()) {
+            return index == null ? NONE : index;
+        }
+        if (loose.isEmpty()) {
+            exact.forEach((known, i) -> loose.merge(Spelling.loose(known), i, (first, second) -> NONE));
+        }
+        return loose.getOrDefault(Spelling.loose(name), NONE);
+    }
+
+    /** A remedy for a name that was not found, to follow the sentence that says so. */
+    String hint(String name) {
+        List<String> known = names.stream().filter(n -> !n.isEmpty()).distinct().toList();
+        for (String candidate : known) {
+            if (candidate.startsWith("0") && candidate.replaceFirst("^0+", "").equals(name)) {
+                return ". A spreadsheet may have dropped its zeros: did you mean " + candidate + "?";
+            }
+        }
+        return Spelling.nearest(name, known)
+                .map(near -> ": did you mean " + Spelling.shorten(near) + "?")
+                .orElseGet(() -> known.isEmpty()
+                        ? ", which has none"
+                        : ". Use one of: "
+                                + String.join(
+                                        ", ",
+                                        known.stream()
+                                                .limit(FEW)
+                                                .map(Spelling::shorten)
+                                                .toList())
+                                + (known.size() > FEW ? " and " + (known.size() - FEW) + " more" : ""));
+    }
+}

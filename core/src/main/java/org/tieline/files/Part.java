@@ -1,0 +1,86 @@
+package org.tieline.files;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tieline.api.InputException;
+
+/** The tables that were found for a study's public part, or for one area, and what was amiss among their files. */
+final class Part {
+    /** A table, which is read each time that it is asked for, so that only one area's are in memory at once. */
+    record Entry(Part part, TableSpec spec, String place, Supplier<Sheet> sheet) {}
+
+    private final String place;
+    private final boolean inWorkbook;
+    private final Notation notation;
+    private final Map<TableSpec, Entry> tables = new LinkedHashMap<>();
+    private final Problems found = new Problems();
+    private boolean unreadable;
+
+    /** The place is its folder, ending in a slash, or the start of its sheets' names. */
+    Part(String place, boolean inWorkbook, Notation notation) {
+        this.place = place;
+        this.inWorkbook = inWorkbook;
+        this.notation = notation;
+    }
+
+    void add(TableSpec spec, String tablePlace, Supplier<Sheet> sheet) {
+        var entry = new Entry(this, spec, tablePlace, sheet);
+        Entry earlier = tables.putIfAbsent(spec, entry);
+        if (earlier == null) {
+            notation.consult(entry);
+        } else {
+            found.error(tablePlace, "this table is also in " + earlier.place() + ". Keep one of the two");
+        }
+    }
+
+    /** A copy with one table in place of its own. */
+    Part with(TableSpec spec, Sheet sheet) {
+        var copy = new Part(place, inWorkbook, notation);
+        copy.tables.putAll(tables);
+        copy.tables.put(spec, new Entry(this, spec, sheet.place(), () -> sheet));
+        copy.found.add(found);
+        return copy;
+    }
+
+    boolean isInWorkbook() {
+        return inWorkbook;
+    }
+
+    Optional<Entry> entry(TableSpec spec) {
+        return Optional.ofNullable(tables.get(spec));
+    }
+
+    List<Entry> entries() {
+        return new ArrayList<>(tables.values());
+    }
+
+    /** Reads a table and checks its cells. One that is absent, or cannot be understood, has no rows. */
+    Table table(TableSpec spec, Problems problems) {
+        Entry entry = tables.get(spec);
+        if (entry == null) {
+            String missing = place + spec.name() + (inWorkbook ? "" : ".csv");
+            if (spec.required() && !unreadable) {
+                problems.error(missing, "this " + (inWorkbook ? "sheet" : "file") + " is missing");
+            }
+            return Table.empty(spec, missing, !spec.required() && !unreadable, problems);
+        }
+        return problems.attempt(entry.sheet())
+                .map(sheet -> Table.checked(spec, sheet, notation.of(entry), problems))
+                .orElseGet(() -> Table.empty(spec, entry.place(), false, problems));
+    }
+
+    /** Notes that a file which may hold any of its tables could not be read. */
+    void unreadable(InputException failure) {
+        unreadable = true;
+        found.add(failure);
+    }
+
+    /** What was amiss among its files. */
+    Problems found() {
+        return found;
+    }
+}

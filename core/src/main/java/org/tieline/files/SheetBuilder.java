@@ -1,0 +1,50 @@
+package org.tieline.files;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Gathers the rows of a CSV file or a workbook's sheet, trimmed, and stops as soon as they pass a limit. */
+final class SheetBuilder {
+    private final String place;
+    private final List<Sheet.Line> lines = new ArrayList<>();
+    private long cells;
+    private long characters;
+
+    SheetBuilder(String place) {
+        this.place = place;
+    }
+
+    void add(int number, String[] row, BitSet numeric) {
+        for (int i = 0; i < row.length; i++) {
+            if (row[i].length() > Limits.CELL_CHARACTERS) {
+                throw Limits.tooMany(
+                        place + ", row " + number + ", column " + (i + 1), Limits.CELL_CHARACTERS, "characters");
+            }
+            row[i] = Spelling.trim(row[i]);
+            characters += row[i].length();
+        }
+        if (characters > Limits.FILE_BYTES) {
+            throw Limits.tooMany(place, Limits.FILE_BYTES, "characters");
+        }
+        var packed = new PackedCells(List.of(row));
+        if (packed.filled() == 0) {
+            return;
+        }
+        cells += packed.filled();
+        if (packed.filled() > Limits.COLUMNS) {
+            throw Limits.tooMany(place + ", row " + number, Limits.COLUMNS, "columns");
+        }
+        if (lines.size() == Limits.ROWS) {
+            throw Limits.tooMany(place, Limits.ROWS, "rows");
+        }
+        if (cells > Limits.CELLS) {
+            throw Limits.tooMany(place, Limits.CELLS, "cells");
+        }
+        lines.add(numeric.isEmpty() ? new Sheet.Line(number, packed) : new Sheet.Line(number, packed, numeric));
+    }
+
+    Sheet build(char separator) {
+        return new Sheet(place, lines, separator);
+    }
+}

@@ -1,0 +1,102 @@
+package org.tieline.files;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.tieline.api.InputException;
+import org.tieline.files.CleanTables.Clean;
+
+/** Writes a study, or one of its parts, as clean tables that read back to the same values on their own. */
+public final class StudyWriter {
+    /** One time for every entry, so that the same tables give the same bytes. */
+    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private StudyWriter() {}
+
+    /** The public tables of a source that has been read without errors. */
+    public static byte[] publicZip(Source source) {
+        return pack(CleanTables.ofPublic(source));
+    }
+
+    /** One area's tables, under {@code areas/<name>/}, of a source that has been read without errors. */
+    public static byte[] areaZip(Source source, String area) {
+        return pack(CleanTables.ofArea(source, area));
+    }
+
+    /** The public tables and those of the areas that were read. */
+    public static byte[] zip(Source source, StudyReader.Contents study) {
+        return pack(tables(source, study));
+    }
+
+    /**
+     * Writes the public tables and those of the areas that were read: as a zip or a workbook where the target's name
+     * ends so, and else as a folder. It is written whole or not at all.
+     *
+     * @param replace whether a file that is there may be replaced; a folder that holds anything never is
+     */
+    public static void write(Source source, StudyReader.Contents study, Path target, boolean replace) {
+        String name = FileNames.nameOf(target).toLowerCase(Locale.ROOT);
+        List<Clean> tables = tables(source, study);
+        if (name.endsWith(".zip")) {
+            Draft.writeFile(target, replace, out -> out.write(pack(tables)));
+        } else if (name.endsWith(".xlsx")) {
+            Draft.writeFile(target, replace, out -> out.write(workbook(tables, target)));
+        } else if (name.matches(".*\\.(xls[mb]?|ods|csv|mps|lp|json|txt|tar|gz|tgz|7z|rar)")) {
+            throw new InputException(target + ": a study is written as a folder, a .zip or an .xlsx workbook.");
+        } else {
+            Draft.writeFolder(target, folder -> folder(tables, folder));
+        }
+    }
+
+    private static List<Clean> tables(Source source, StudyReader.Contents study) {
+        var tables = new ArrayList<>(CleanTables.ofPublic(source));
+        study.areas().forEach(area -> tables.addAll(CleanTables.ofArea(source, area.name())));
+        return tables;
+    }
+
+    private static byte[] workbook(List<Clean> tables, Path target) throws IOException {
+        var out = new ByteArrayOutputStream();
+        WorkbookWriter.write(tables, out);
+        byte[] bytes = out.toByteArray();
+        // A workbook unpacks to several times the size of its tables, and may be past a limit that they are within.
+        new Zip(target.toString(), bytes, new Limits.Budget()).verify();
+        return bytes;
+    }
+
+    private static void folder(List<Clean> tables, Path root) throws IOException {
+        for (Clean table : tables) {
+            Path folder = table.area().isEmpty() ? root : FileNames.child(root.resolve("areas"), table.area());
+            Path file = Files.createDirectories(folder).resolve(table.spec().name() + ".csv");
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW))) {
+                Csv.write(table.sheet(), out);
+            }
+        }
+    }
+
+    private static byte[] pack(List<Clean> tables) {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            for (Clean table : tables) {
+                var entry = new ZipEntry(table.path());
+                entry.setTimeLocal(NO_TIME);
+                zip.putNextEntry(entry);
+                Csv.write(table.sheet(), zip);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

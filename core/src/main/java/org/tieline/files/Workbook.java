@@ -1,0 +1,94 @@
+package org.tieline.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.tieline.api.InputException;
+
+/** Reads the sheets of an .xlsx workbook. */
+final class Workbook {
+    /** A sheet, which is read when it is first asked for. */
+    record Tab(String name, String place, Supplier<Sheet> sheet) {}
+
+    private final Zip zip;
+    private final ReadableWorkbook book;
+
+    private Workbook(Zip zip, ReadableWorkbook book) {
+        this.zip = zip;
+        this.book = book;
+    }
+
+    static List<Tab> tabs(String place, byte[] bytes, Zip zip) {
+        zip.verify();
+        try {
+            var options = new ReadingOptions(zip.open("/styles.xml").isPresent(), true);
+            var workbook = new Workbook(zip, new ReadableWorkbook(new ByteArrayInputStream(bytes), options));
+            var tabs = new ArrayList<Tab>();
+            for (var sheet : workbook.book.getSheets().limit(Limits.FILES).toList()) {
+                String sheetPlace = place + ", sheet " + sheet.getName();
+                var read = new ArrayList<Sheet>(1);
+                tabs.add(new Tab(Spelling.trim(sheet.getName()), sheetPlace, () -> {
+                    if (read.isEmpty()) {
+                        read.add(workbook.read(sheetPlace, sheet));
+                    }
+                    return read.get(0);
+                }));
+            }
+            return tabs;
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(place);
+        }
+    }
+
+    private Sheet read(String place, org.dhatim.fastexcel.reader.Sheet source) {
+        var sheet = new SheetBuilder(place);
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = source.openStream()) {
+            SheetMarkup markup = SheetMarkup.read(zip, source.getId(), place);
+            var values = new CellValues(book.isDate1904());
+            var merged = new ArrayList<SheetMarkup.Merged>();
+            rows.forEach(row -> {
+                int number = row.getRowNum();
+                merged.removeIf(cell -> cell.lastRow() < number);
+                int width = merged.stream().mapToInt(cell -> cell.column() + 1).reduce(row.getCellCount(), Math::max);
+                String[] cells = new String[width];
+                Arrays.fill(cells, "");
+                var numeric = new BitSet(0);
+                for (Cell cell : row) {
+                    if (cell != null) {
+                        int column = cell.getColumnIndex();
+                        CellValues.Value value = markup.isUncalculated(number, column)
+                                ? new CellValues.Value(Cells.UNCALCULATED, false)
+                                : values.of(cell);
+                        cells[column] = value.text();
+                        numeric.set(column, value.numeric());
+                        markup.mergedFrom(number, column, value).ifPresent(merged::add);
+                    }
+                }
+                for (SheetMarkup.Merged cell : merged) {
+                    cells[cell.column()] = cell.value().text();
+                    numeric.set(cell.column(), cell.value().numeric());
+                }
+                sheet.add(number, cells, numeric);
+            });
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw unreadable(place);
+        }
+        return sheet.build(Sheet.NO_SEPARATOR);
+    }
+
+    private static InputException unreadable(String place) {
+        return new InputException(
+                place + ": it cannot be read as a workbook. Open it, and save it again as \"Excel Workbook (.xlsx)\".");
+    }
+}
