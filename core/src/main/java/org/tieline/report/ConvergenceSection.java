@@ -129,7 +129,7 @@ final class ConvergenceSection {
                         title,
                         "Over the whole horizon, after each round.",
                         unit,
-                        Chart.Scale.FROM_ZERO,
+                        Chart.Scale.FITTED,
                         List.of(means, new Chart.View("Change since the round before", axis, List.of(changes))))
                 .halfWidth();
     }

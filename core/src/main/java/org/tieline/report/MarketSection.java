@@ -37,10 +37,10 @@ public final class MarketSection {
         }
         return Chart.of(
                 title,
-                "What one more MWh is worth at an area's border. Where lines coincide, the last hides the others."
+                "What one more MWh is worth at an area's border."
                         + Horizon.bandNote(grid.timeline()),
                 grid.settings().currency() + "/MWh",
-                Chart.Scale.FROM_ZERO,
+                Chart.Scale.FITTED,
                 Horizon.views(grid.timeline(), areas.size(), horizon -> {
                     var traces = new ArrayList<Trace>();
                     for (int i = 0; i < areas.size(); i++) {

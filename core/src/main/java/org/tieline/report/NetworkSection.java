@@ -69,8 +69,8 @@ final class NetworkSection {
         });
         return new Diagram(
                 "Energy exchanged and hours congested",
-                "Arrows show the net direction, and widths the energy sent both ways together. A line is dark for the"
-                        + " share of the hours in which it is congested. Parallel links are drawn as one, and a hollow"
+                "Arrows and figures show the net energy, and widths what is sent both ways together. A line is dark for the"
+                        + " share of the hours in which it is full. Parallel links are drawn as one, and a hollow"
                         + " circle is a transit area. This is not a map.",
                 nodes,
                 edges);

@@ -63,7 +63,7 @@ public final class ResultsFolder {
         List<Path> entries;
         try (Stream<Path> walk = Files.walk(root, 3)) {
             entries = walk.skip(1)
-                    .filter(path -> !LITTER.contains(path.getFileName().toString()))
+                    .filter(path -> !LITTER.contains(path.getFileName().toString()) || Files.isDirectory(path))
                     .toList();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -105,6 +105,8 @@ public final class ResultsFolder {
             contents.writeTo(
                     name -> results.create(results.staging, name),
                     area -> name -> results.create(FileNames.child(results.staging.resolve("areas"), area), name));
+            // Writing takes time, in which someone may have saved a file of their own there.
+            requireReplaceable(folder);
             results.commit();
         } finally {
             results.abandon();

@@ -151,7 +151,7 @@ final class DispatchSection {
     }
 
     private Chart eachPlant() {
-        Horizon horizon = Horizon.finest(timeline, plants.size());
+        Horizon horizon = Horizon.byStage(timeline, plants.size());
         var views = new ArrayList<Chart.View>();
         for (Plant plant : plants) {
             views.add(horizon.view(
@@ -159,7 +159,7 @@ final class DispatchSection {
                     List.of(horizon.spread("Output", Pen.line(plant.source().colour()), t -> plant.mw()[t]))));
         }
         return Chart.gallery(
-                "Each plant's output", "The most productive first." + Horizon.bandNote(timeline), "MW", views);
+                "Each plant's output", "Means of each stage, the most productive plant first." + Horizon.bandNote(timeline), "MW", views);
     }
 
     private Table table() {

@@ -54,7 +54,7 @@ final class NowSection {
                     Numbers.grouped(release.endHm3(), 2),
                     Numbers.grouped(release.waterValuePerHm3(), 2));
         }
-        return table;
+        return table.unfolded();
     }
 
     private static Table exchanges(FirstStage now) {

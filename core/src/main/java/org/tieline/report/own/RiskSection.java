@@ -119,7 +119,7 @@ final class RiskSection {
     }
 
     private Table dearest() {
-        var table = new Table("The dearest scenarios", "Scenario")
+        var table = new Table("The scenarios with the highest net cost", "Scenario")
                 .columns("%", "Probability")
                 .columns(currency, "Gross cost", "Net cost")
                 .columns("GWh", "Deficit");

@@ -107,7 +107,7 @@ final class WaterSection {
 
     private Block spill() {
         List<Dispatch.Water> spilling =
-                rivers.stream().filter(row -> Totals.isAny(row.spilledHm3())).toList();
+                rivers.stream().filter(row -> Totals.isAny(row.spilledHm3())).sorted((a, b) -> Double.compare(expected(b.spilledHm3()), expected(a.spilledHm3()))).toList();
         if (spilling.isEmpty()) {
             return new Block.Text("No water is spilled.");
         }
@@ -119,9 +119,17 @@ final class WaterSection {
         }
         return Chart.gallery(
                 "Spill",
-                "Water that goes downstream without passing a turbine, where there is any."
+                "Water that goes downstream without passing a turbine, from the rows that spill, the largest first."
                         + Horizon.bandNote(timeline),
                 "hm³ per stage",
                 views);
+    }
+
+    private double expected(double[] byNode) {
+        double sum = 0;
+        for (int n = 0; n < byNode.length; n++) {
+            sum += timeline.nodes().get(n).probability() * byNode[n];
+        }
+        return sum;
     }
 }

@@ -45,14 +45,21 @@ public record Pen(String colour, int dash, Mark mark) {
         return new Pen(LINKS.get(index % LINKS.size()), index / LINKS.size(), Mark.LINE);
     }
 
-    /** The pen of the area with this index, in every report. Once the colours are used up, dashes differ. */
+    /** The pen of the area with this index, in every report. Past seven areas, shades and dashes differ. */
     public static Pen ofArea(int index) {
-        return new Pen(AREAS.get(index % AREAS.size()), index / AREAS.size(), Mark.LINE);
+        int lap = index / AREAS.size();
+        String colour = AREAS.get(index % AREAS.size());
+        double light = lap % 3 == 0 ? 0 : colour.equals(BLACK) ? 0.3 * (lap % 3) : lap % 3 == 1 ? -0.4 : 0.4;
+        return new Pen(lighten(colour, light), lap, Mark.LINE);
     }
 
     /** One of several shades of a colour, from dark to light. */
     public static String shade(String colour, int index, int count) {
-        double light = count == 1 ? 0 : Math.min(0.7, 0.22 * count) * (1.6 * index / (count - 1) - 0.6);
+        return count == 1 ? colour : lighten(colour, Math.min(0.7, 0.22 * count) * (1.6 * index / (count - 1) - 0.6));
+    }
+
+    /** Moves a colour that share of the way to white, or to black if it is negative. */
+    private static String lighten(String colour, double light) {
         int shade = 1;
         for (int at = 1; at < 7; at += 2) {
             int channel = Integer.parseInt(colour, at, at + 2, 16);

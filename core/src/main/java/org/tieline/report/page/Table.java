@@ -11,7 +11,7 @@ public final class Table implements Block {
     public static final String NONE = "–";
 
     /** A longer table starts folded, so that it does not bury what follows. */
-    private static final int MOST_ROWS_SHOWN = 25;
+    private static final int MOST_ROWS_SHOWN = 16;
 
     /** A column of figures has a unit. One of names has none. */
     public record Column(String heading, String unit) {}

@@ -55,6 +55,21 @@ function relax(points, wanted) {
   return stress;
 }
 
+/**
+ * @param {Point[]} points
+ * @param {Edge[]} edges
+ */
+function crossings(points, edges) {
+  /** @type {(edge: Edge, area: number) => number} */
+  const side = ({ from, to }, area) => {
+    const [[x1, y1], [x2, y2], [x, y]] = [points[from], points[to], points[area]];
+    return area === from || area === to ? 0 : (x2 - x1) * (y - y1) - (y2 - y1) * (x - x1);
+  };
+  /** @type {(edge: Edge, other: Edge) => boolean} */
+  const splits = (edge, other) => side(edge, other.from) * side(edge, other.to) < 0;
+  return edges.flatMap((edge) => edges.filter((other) => splits(edge, other) && splits(other, edge))).length / 2;
+}
+
 /** Turns points so that they spread most along x, with the first area on the left. @param {Point[]} points */
 function lengthwise(points) {
   /** @param {(point: Point) => number} of */
@@ -69,16 +84,16 @@ function lengthwise(points) {
 }
 
 /**
- * The best of a few starts.
+ * The best of a few starts, by stress and by links that cross.
  * @param {Network} network
  * @returns {Point[]} in lengths of a link
  */
 function layOut({ nodes, edges }) {
   const wanted = hops(nodes.length, edges);
-  const tries = Array.from({ length: nodes.length > 40 ? 3 : 12 }, (_, attempt) => {
+  const tries = Array.from({ length: nodes.length > 40 ? 3 : 24 }, (_, attempt) => {
     const turn = attempt === 0 ? (2 * Math.PI) / nodes.length : attempt * 2.4;
     const points = nodes.map((_, i) => /** @type {Point} */ ([Math.cos(i * turn), Math.sin(i * turn)]));
-    return { points, stress: relax(points, wanted) };
+    return { points, stress: relax(points, wanted) * (1 + crossings(points, edges)) };
   });
   return lengthwise(tries.reduce((best, next) => (next.stress < best.stress ? next : best)).points);
 }

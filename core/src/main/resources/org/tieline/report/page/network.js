@@ -121,13 +121,26 @@ function drawNetwork(host, network, layout, width) {
     const brief = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     label("name", [brief], [[x, y + away], [x, y - away]]);
   });
-  for (const edge of nodes.length > 30 ? [] : edges) {
+  // Where there is no room for figures on all links, the hover and the table have them.
+  for (const edge of edges.length <= width / 45 ? edges : []) {
     const [[x1, y1], [x2, y2]] = [points[edge.from], points[edge.to]];
-    const lift = Math.abs(y2 - y1) < Math.abs(x2 - x1) / 8 ? 24 : 0;
-    const lines = [`${format(edge.sentGwh - edge.returnedGwh)} GWh net`];
-    if (edge.congestedHours > 0) lines.push(`${format(edge.congestedHours)} h congested`);
-    label("traffic", lines, [0.5, 0.38, 0.62].map((part) => [x1 + part * (x2 - x1), y1 + part * (y2 - y1) - lift]));
+    const lines = [`${roughly(edge.sentGwh - edge.returnedGwh)} GWh`];
+    if (edge.congestedHours > 0) lines.push(`${roughly(edge.congestedHours)} h full`);
+    // Beside the line, clear of it by the label's own size, on the outer side first.
+    const length = Math.hypot(x2 - x1, y2 - y1);
+    const [nx, ny] = [(y1 - y2) / length, (x2 - x1) / length];
+    const clear = 7 + 3.6 * lines[0].length * Math.abs(nx) + 7 * lines.length * Math.abs(ny);
+    const outward = nx * (x1 + x2 - width) + ny * (y1 + y2 - height - 20) > 0 ? clear : -clear;
+    const centres = [0.5, 0.35, 0.65].flatMap((part) =>
+      [outward, -outward].map((off) => /** @type {Point} */ ([x1 + part * (x2 - x1) + off * nx, y1 + part * (y2 - y1) + off * ny])),
+    );
+    label("traffic", lines, centres);
   }
+}
+
+/** @param {number} value */
+function roughly(value) {
+  return format(value >= 100 ? Math.round(value) : Number(value.toPrecision(value < 1 ? 1 : 3)));
 }
 
 /**

@@ -47,11 +47,15 @@ function layers(traces, spans, places) {
     bands.push({ series: [drawn.length + 1, drawn.length + 2], fill: colour + (banded > 2 ? "14" : "30") });
     drawn.push({ values: high, series: { ...edge } }, { values: low, series: { ...edge } });
   }
-  for (const trace of [...traces.filter((t) => t.mark === "LIMIT"), ...traces.filter((t) => t.mark === "LINE")]) {
+  const lines = traces.filter((trace) => trace.mark === "LINE");
+  // Prices often coincide. Of a few lines each is thinner than the one below it, so that all still show.
+  const taper = lines.length <= 5 && lines.every((trace) => trace.dash === 0) ? 4 / Math.max(3, lines.length) : 0;
+  for (const trace of [...traces.filter((t) => t.mark === "LIMIT"), ...lines]) {
     const line = trace.mark === "LINE";
     const points = { show: line && !spans && places <= 30, size: 6, fill: trace.colour };
     const dash = dashes(trace).map((length) => length * uPlot.pxRatio);
-    const width = line && places <= 100 && traces.length <= 20 ? 2 : 1.25;
+    const above = lines.length - 1 - lines.indexOf(trace);
+    const width = line && places <= 125 && traces.length <= 20 ? 1.75 + taper * above : 1.25;
     drawn.push({ values: trace.values, series: { paths, points, stroke: trace.colour, width, dash } });
   }
   return { drawn, bands };

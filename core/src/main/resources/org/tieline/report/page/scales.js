@@ -102,7 +102,9 @@ function verticalScale(chart, view) {
       if (chart.scale === "FROM_ZERO") [min, max] = [Math.min(0, min), Math.max(0, max)];
       const floor = chart.scale === "BOUNDS" ? floorOfBounds(view) : -Infinity;
       if (floor < max) min = Math.max(min, floor);
-      const margin = 0.05 * (max - min || Math.abs(max) || 20);
+      // A fitted axis is kept wide enough that rounding does not look like movement.
+      const narrowest = chart.scale === "FITTED" ? 0.2 * Math.abs(max) : 0;
+      const margin = 0.05 * (Math.max(max - min, narrowest) || Math.abs(max) || 20);
       return [min === 0 ? 0 : min - margin, max + margin];
     },
   };

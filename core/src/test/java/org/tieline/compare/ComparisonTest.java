@@ -1,0 +1,111 @@
+package org.tieline.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tieline.api.InputException;
+import org.tieline.results.SmallStudy;
+
+class ComparisonTest {
+    @TempDir
+    Path folder;
+
+    private Comparison pairAgainst(SmallStudy other) throws IOException {
+        return new Comparison(
+                Run.read(SmallStudy.pair().solveIn(folder.resolve("a"))), Run.read(other.solveIn(folder.resolve("b"))));
+    }
+
+    private static List<String> rows(Comparison.Topic topic) {
+        return topic.changes().stream()
+                .map(change -> change.name() + " " + String.join(" ", change.cells(topic.decimals(), "-")))
+                .toList();
+    }
+
+    /** The new line replaces 3,000 MWh at 40 by 3,000 at 10 + 1, and ends the congestion. */
+    @Test
+    void aNewLine() throws IOException {
+        Comparison comparison = pairAgainst(SmallStudy.pair()
+                .with("links.csv", "name,from,to,max_mw,cost_per_mwh", "Line,West,East,50,0", "=New,West,East,99,1"));
+        assertThat(rows(comparison.totals())).contains("Total cost 645,000 558,000 -87,000");
+        assertThat(rows(comparison.netCosts()))
+                .containsExactly("West 325,000 397,500 +72,500", "East 320,000 160,500 -159,500");
+        assertThat(rows(comparison.prices())).containsExactly("West 10.00 10.00 0.00", "East 17.50 10.25 -7.25");
+        assertThat(rows(comparison.flows())).containsExactly("Line 31.3 31.3 0.0", "=New - 7.5 -");
+        assertThat(comparison.verdict()).isEqualTo("The least possible cost changes by -87,000 USD.");
+        assertThat(comparison.warnings()).isEmpty();
+    }
+
+    @Test
+    void aLaterRunIsComparedOnTheStagesInBoth() throws IOException {
+        Comparison comparison = pairAgainst(SmallStudy.pair()
+                .with("periods.csv", "stage,block,hours", "s2,day,100", "s2,night,200", "s3,all,50")
+                .with("areas/West/demand.csv", "stage,demand_mw", "s2,100", "s3,100")
+                .with("areas/East/demand.csv", "stage,block,demand_mw", "s2,day,70", "s2,night,20", "s3,,500"));
+        assertThat(rows(comparison.prices())).contains("East 10.00 20.00 +10.00");
+        assertThat(rows(comparison.flows())).containsExactly("Line 25.0 30.0 +5.0");
+        assertThat(comparison.warnings()).singleElement().asString().contains("the 1 stage in both");
+        assertThat(comparison.stages()).containsExactly("s1", "s2", "s3");
+        assertThat(new Comparison(comparison.b(), comparison.a()).stages()).containsExactly("s1", "s2", "s3");
+    }
+
+    /** East's price in stage 2 is 0.9 × 10 + 0.08 × 40 + 0.02 × 1000 = 32.2. */
+    @Test
+    void scenariosCountByTheirProbability() throws IOException {
+        assertThat(rows(pairAgainst(SmallStudy.uncertainPair()).prices())).contains("East 17.50 34.15 +16.65");
+    }
+
+    @Test
+    void warnsOfAnotherCurrency() throws IOException {
+        assertThat(pairAgainst(SmallStudy.pair().with("study.csv", "setting,value", "currency,BRL"))
+                        .warnings())
+                .containsExactly("A is in USD and B is in BRL. Nothing is converted.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "summary.json|total_cost|cost|these are not the results of a run",
+                "summary.json|\"format\": 1|\"format\": 2|format 2 is from a newer tieline",
+                "summary.json|\"areas\"|\"zones\"|a field is missing or damaged",
+                "summary.json|\"currency\"|\"money\"|a field is missing or damaged",
+                "prices.csv|East,40|East,dear|prices.csv, row 3: price_per_mwh is 'dear'",
+                "prices.csv|s2,,West|s9,,West|prices.csv, row 4: this period is not in periods.csv",
+                "flows.csv|forward_mw|mw|flows.csv: the column forward_mw is missing",
+                "periods.csv|300|0|periods.csv, row 3: hours must be above 0"
+            })
+    void namesTheDamageInResults(String file, String good, String bad, String message) throws IOException {
+        Path results = SmallStudy.pair().solveIn(folder);
+        Files.writeString(
+                results.resolve(file), Files.readString(results.resolve(file)).replace(good, bad));
+        assertThatThrownBy(() -> Run.read(results))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void thePageReplacesOnlyAnEarlierComparison() throws IOException {
+        Comparison comparison = pairAgainst(SmallStudy.uncertainPair());
+        Path page = folder.resolve("pages/change.html");
+        ComparisonFile.write(comparison, page);
+        ComparisonFile.write(new Comparison(comparison.b(), comparison.a()), page);
+        assertThat(page).content().contains("-16.65");
+        assertThat(page.getParent().toFile().list()).containsExactly("change.html");
+
+        Files.writeString(page, "mine");
+        assertThatThrownBy(() -> ComparisonFile.write(comparison, page)).hasMessageContaining("not an earlier comparison");
+        assertThat(page).hasContent("mine");
+
+        Path inside = comparison.b().folder().resolve("change.html");
+        assertThatThrownBy(() -> ComparisonFile.write(comparison, inside)).hasMessageContaining("that is inside");
+        assertThat(inside).doesNotExist();
+    }
+}

@@ -1,0 +1,85 @@
+package org.tieline.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tieline.api.Account;
+import org.tieline.api.Options;
+import org.tieline.files.StudyReader;
+import org.tieline.local.LocalResults;
+import org.tieline.local.LocalRun;
+
+/** The top level of the results holds no plant's name, and no figure but prices, exchanges and gross costs. */
+class PublicFilesPrivacyTest {
+    private static final List<String> NAMES = List.of("SecretCoal", "SecretWind", "SecretLake", "SecretCanal");
+
+    /** West's demand, wind and coal in MW, its lake at the start and the end in hm³, and its demand in GWh. */
+    private static final List<Double> FIGURES = List.of(731.9, 137.3, 211.7, 8643.0, 8571.0, 292.76);
+
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}(,\\d{3})+(\\.\\d+)?(?!\\d)|\\d+(\\.\\d+)?");
+
+    @TempDir
+    Path folder;
+
+    private static SmallStudy study() {
+        return SmallStudy.uncertainPair()
+                .with("areas/West/demand.csv", "stage,demand_mw", "s1,731.9", "s2,731.9")
+                .with("areas/West/thermal.csv", "name,max_mw,cost_per_mwh", "SecretCoal,211.7,3", "Cheap,900,10")
+                .with("areas/West/renewables.csv", "name,max_mw", "SecretWind,137.3")
+                .with("areas/West/hydro.csv", "name,mw_per_m3s,max_hm3,initial_hm3,final_hm3", "SecretLake,1,9000,8643,8571")
+                .with("areas/West/channels.csv", "name,from", "SecretCanal,SecretLake");
+    }
+
+    /** The numbers in a file, however its commas are meant. */
+    private static List<Double> numbers(String text) {
+        return NUMBER.matcher(text + " " + text.replace(',', ' '))
+                .results()
+                .map(match -> Double.valueOf(match.group().replace(",", "")))
+                .toList();
+    }
+
+    @Test
+    void anAreasNamesAndFiguresAreOnlyInItsOwnFolder() throws IOException {
+        var top = new StringBuilder();
+        var own = new StringBuilder();
+        SmallStudy.contents(study().solveIn(folder, Options.defaults()))
+                .forEach((name, text) -> (name.startsWith("areas/West/") ? own : top).append(text));
+
+        assertThat(own).contains(NAMES);
+        assertThat(numbers(own.toString())).containsAll(FIGURES);
+        assertThat(top.toString()).doesNotContain(NAMES);
+        assertThat(numbers(top.toString())).doesNotContainAnyElementsOf(FIGURES);
+    }
+
+    @Test
+    void theTopLevelCanBeMadeWithoutAnyAreasData() throws IOException {
+        Path path = study().writeTo(folder.resolve("study"));
+        LocalResults run = LocalRun.solve(StudyReader.readAll(StudyReader.open(path)), Options.defaults(), round -> {});
+        run.write(folder.resolve("results"));
+        Map<String, String> written = SmallStudy.contents(folder.resolve("results"));
+        written.keySet().removeIf(name -> name.startsWith("areas/"));
+
+        PublicResults fromPublicParts = PublicResults.of(
+                StudyReader.read(StudyReader.open(path), area -> false).grid(),
+                Options.defaults(),
+                run.shared().outcome(),
+                run.summary().areas().stream().mapToDouble(Account::grossCost).toArray(),
+                List.of(),
+                run.summary().seconds());
+        Map<String, ByteArrayOutputStream> files = new TreeMap<>();
+        PublicFiles.write(fromPublicParts, name -> files.computeIfAbsent(name, unused -> new ByteArrayOutputStream()));
+
+        assertThat(files).containsOnlyKeys(written.keySet());
+        files.forEach((name, bytes) ->
+                assertThat(bytes.toString(StandardCharsets.UTF_8)).as(name).isEqualTo(written.get(name)));
+    }
+}

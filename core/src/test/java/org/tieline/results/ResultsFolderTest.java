@@ -1,0 +1,184 @@
+package org.tieline.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tieline.results.SmallStudy.contents;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.api.InputException;
+
+class ResultsFolderTest {
+    private static final String SUMMARY = "{\"format\": 1, \"total_cost\": 5}";
+
+    @TempDir
+    Path parent;
+
+    private Path folder;
+
+    @BeforeEach
+    void chooseFolder() {
+        folder = parent.resolve("results");
+    }
+
+    private static ResultsFolder.Contents resultsOf(String area) {
+        return (top, areas) -> {
+            areas.apply(area).write("dispatch.csv", area.getBytes(UTF_8));
+            top.write("summary.json", SUMMARY.getBytes(UTF_8));
+        };
+    }
+
+    private static Map<String, String> filesOf(String area) {
+        return Map.of("summary.json", SUMMARY, "areas/" + area + "/dispatch.csv", area);
+    }
+
+    private void assertNothingBesideTheFolder() {
+        assertThat(parent.toFile().list()).containsExactly("results");
+    }
+
+    @Test
+    void makesTheFolderAndThoseAboveIt() throws IOException {
+        Path deep = folder.resolve("2027/january");
+        ResultsFolder.replace(deep, resultsOf("North"));
+        assertThat(contents(deep)).isEqualTo(filesOf("North"));
+    }
+
+    @Test
+    void fillsAnEmptyFolder() throws IOException {
+        ResultsFolder.replace(Files.createDirectory(folder), resultsOf("North"));
+        assertThat(contents(folder)).isEqualTo(filesOf("North"));
+    }
+
+    @Test
+    void keepsNothingOfEarlierResults() throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        Files.writeString(folder.resolve("areas/.DS_Store"), "left by a file manager");
+        ResultsFolder.replace(folder, resultsOf("South"));
+        assertThat(contents(folder)).isEqualTo(filesOf("South"));
+        assertNothingBesideTheFolder();
+    }
+
+    @Test
+    void knowsEveryFileThatARunWrites() throws IOException {
+        Path results = SmallStudy.uncertainPair().solveIn(parent);
+        assertThat(contents(results)).containsKeys("report.html", "periods.csv", "areas/East/risk.csv");
+        ResultsFolder.replace(results, resultsOf("South"));
+        assertThat(contents(results)).isEqualTo(filesOf("South"));
+    }
+
+    @Test
+    void showsEarlierResultsUntilTheNewOnesAreWhole() throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        ResultsFolder.replace(folder, (top, areas) -> {
+            resultsOf("South").writeTo(top, areas);
+            assertThat(contents(folder)).isEqualTo(filesOf("North"));
+        });
+        assertThat(contents(folder)).isEqualTo(filesOf("South"));
+    }
+
+    @Test
+    void aFailureWhileWritingLeavesEarlierResultsUntouched() throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        assertThatThrownBy(() -> ResultsFolder.replace(folder, (top, areas) -> {
+                    resultsOf("South").writeTo(top, areas);
+                    throw new IOException("the disk is full");
+                }))
+                .hasMessage("the disk is full");
+        assertThat(contents(folder)).isEqualTo(filesOf("North"));
+        assertNothingBesideTheFolder();
+    }
+
+    @Test
+    void aFailureInAFirstRunLeavesNothing() {
+        assertThatThrownBy(() -> ResultsFolder.replace(folder, (top, areas) -> {
+                    resultsOf("South").writeTo(top, areas);
+                    throw new IllegalStateException("a fault");
+                }))
+                .hasMessage("a fault");
+        assertThat(parent).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "notes.txt",
+                "dispatch.csv",
+                "areas/notes.txt",
+                "areas/North/demand.csv",
+                "areas/North/old/dispatch.csv",
+                "charts/prices.csv",
+                "report.html/mine.txt",
+                "Thumbs.db/mine.txt",
+                "areas/North/.DS_Store/mine.txt"
+            })
+    void refusesAFolderWithAForeignFile(String name) throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.writeString(folder.resolve(name), "mine");
+        Map<String, String> before = contents(folder);
+        assertThatThrownBy(() -> ResultsFolder.replace(folder, resultsOf("South")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("no part of earlier results");
+        assertThat(contents(folder)).isEqualTo(before);
+    }
+
+    @Test
+    void keepsAFileThatArrivesWhileItWrites() throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        assertThatThrownBy(() -> ResultsFolder.replace(folder, (top, areas) -> {
+                    Files.writeString(folder.resolve("notes.txt"), "mine");
+                    resultsOf("South").writeTo(top, areas);
+                }))
+                .isInstanceOf(InputException.class);
+        assertThat(folder.resolve("notes.txt")).hasContent("mine");
+        assertNothingBesideTheFolder();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{\"name\": \"mine\"}", "{\"mine\": {\"format\": 1, \"total_cost\": 5}}", "[]", "not JSON", ""})
+    void refusesFilesThatOnlyHaveTheNamesOfResults(String summary) throws IOException {
+        Files.writeString(Files.createDirectory(folder).resolve("summary.json"), summary);
+        assertThatThrownBy(() -> ResultsFolder.replace(folder, resultsOf("South")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("not tieline's results");
+        assertThat(contents(folder)).isEqualTo(Map.of("summary.json", summary));
+    }
+
+    @Test
+    void refusesAFileAndAPathThroughOne() throws IOException {
+        Files.writeString(folder, "mine");
+        for (Path target : new Path[] {folder, folder.resolve("below")}) {
+            assertThatThrownBy(() -> ResultsFolder.replace(target, resultsOf("South")))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("not a folder");
+        }
+        assertThat(folder).hasContent("mine");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void writesThroughALinkAndKeepsIt() throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        Path link = Files.createSymbolicLink(parent.resolve("latest"), folder);
+        ResultsFolder.replace(link, resultsOf("South"));
+        assertThat(link).isSymbolicLink();
+        assertThat(contents(folder)).isEqualTo(filesOf("South"));
+    }
+
+    @Test
+    void anAreasNameCannotLeadOutOfTheFolder() {
+        assertThatThrownBy(() -> ResultsFolder.replace(folder, resultsOf("../../outside")))
+                .isInstanceOf(IllegalArgumentException.class);
+        assertThat(parent).isEmptyDirectory();
+    }
+}
