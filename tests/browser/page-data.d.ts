@@ -1,5 +1,7 @@
 // The data that Chart.java and Diagram.java put into a page, for the type checker.
 
+declare const uPlot: typeof import("uplot");
+
 type Values = (number | null)[];
 
 interface Trace {

@@ -13,7 +13,12 @@
   <artifactId>tieline-browser-tests</artifactId>
   <description>Tests of the reports in a headless browser</description>
 
+  <properties>
+    <skipTests>false</skipTests>
+  </properties>
+
   <dependencies>
+    <!-- The tests run its jar. -->
     <dependency>
       <groupId>org.tieline</groupId>
       <artifactId>tieline-cli</artifactId>
@@ -31,21 +36,63 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
         <configuration>
-          <systemPropertyVariables>
-            <tieline.version>${project.version}</tieline.version>
-          </systemPropertyVariables>
+          <executable>npm</executable>
+          <skip>${skipTests}</skip>
         </configuration>
         <executions>
           <execution>
+            <id>install-packages</id>
+            <phase>pre-integration-test</phase>
             <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
+              <goal>exec</goal>
             </goals>
+            <configuration>
+              <commandlineArgs>ci --prefer-offline --ignore-scripts</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>browser-tests</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>test</commandlineArgs>
+            </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ESLint on the pages' scripts and on these tests, and the type checker on the scripts. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-scripts</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>run lint</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

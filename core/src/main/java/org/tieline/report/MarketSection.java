@@ -37,8 +37,7 @@ public final class MarketSection {
         }
         return Chart.of(
                 title,
-                "What one more MWh is worth at an area's border."
-                        + Horizon.bandNote(grid.timeline()),
+                "What one more MWh is worth at an area's border." + Horizon.bandNote(grid.timeline()),
                 grid.settings().currency() + "/MWh",
                 Chart.Scale.FITTED,
                 Horizon.views(grid.timeline(), areas.size(), horizon -> {

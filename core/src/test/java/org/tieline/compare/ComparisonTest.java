@@ -101,7 +101,8 @@ class ComparisonTest {
         assertThat(page.getParent().toFile().list()).containsExactly("change.html");
 
         Files.writeString(page, "mine");
-        assertThatThrownBy(() -> ComparisonFile.write(comparison, page)).hasMessageContaining("not an earlier comparison");
+        assertThatThrownBy(() -> ComparisonFile.write(comparison, page))
+                .hasMessageContaining("not an earlier comparison");
         assertThat(page).hasContent("mine");
 
         Path inside = comparison.b().folder().resolve("change.html");

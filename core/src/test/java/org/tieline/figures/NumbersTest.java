@@ -36,7 +36,12 @@ class NumbersTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"999.995001|2|1,000.00", "-123456.7|0|-123,457", "-0.004|2|0.00", "1404271686447.14|0|1,404,271,686,447"})
+            value = {
+                "999.995001|2|1,000.00",
+                "-123456.7|0|-123,457",
+                "-0.004|2|0.00",
+                "1404271686447.14|0|1,404,271,686,447"
+            })
     void groupsThousands(double value, int decimals, String text) {
         assertThat(Numbers.grouped(value, decimals)).isEqualTo(text);
     }

@@ -35,7 +35,11 @@ class FirstStageTest {
                         .with("scenarios.csv", "name,probability,parent,from_stage", "mild,0.95,,", "cold,0.05,mild,s2")
                         .with("areas/East/demand.csv", "stage,scenario,demand_mw", "s1,,80", "s2,,25", "s2,cold,150")
                         .with("links.csv", "name,from,to,max_mw,loss", "Line,West,East,50,0.1")
-                        .with("areas/East/hydro.csv", "name,mw_per_m3s,max_hm3,initial_hm3,final_hm3", "Weir,1,,,", "Lake,1,10,5.6,2"),
+                        .with(
+                                "areas/East/hydro.csv",
+                                "name,mw_per_m3s,max_hm3,initial_hm3,final_hm3",
+                                "Weir,1,,,",
+                                "Lake,1,10,5.6,2"),
                 new FirstStage(
                         "s1",
                         true,

@@ -35,7 +35,10 @@ class PublicFilesPrivacyTest {
                 .with("areas/West/demand.csv", "stage,demand_mw", "s1,731.9", "s2,731.9")
                 .with("areas/West/thermal.csv", "name,max_mw,cost_per_mwh", "SecretCoal,211.7,3", "Cheap,900,10")
                 .with("areas/West/renewables.csv", "name,max_mw", "SecretWind,137.3")
-                .with("areas/West/hydro.csv", "name,mw_per_m3s,max_hm3,initial_hm3,final_hm3", "SecretLake,1,9000,8643,8571")
+                .with(
+                        "areas/West/hydro.csv",
+                        "name,mw_per_m3s,max_hm3,initial_hm3,final_hm3",
+                        "SecretLake,1,9000,8643,8571")
                 .with("areas/West/channels.csv", "name,from", "SecretCanal,SecretLake");
     }
 

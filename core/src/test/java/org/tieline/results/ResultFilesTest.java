@@ -94,7 +94,8 @@ class ResultFilesTest {
             var scenarios = rows(results.resolve("areas/" + area.get("name").asText() + "/risk.csv"));
             for (String figure : List.of("gross_cost", "payments", "congestion_income", "net_cost")) {
                 double mean = scenarios.stream()
-                        .mapToDouble(row -> Double.parseDouble(row.get("probability")) * Double.parseDouble(row.get(figure)))
+                        .mapToDouble(
+                                row -> Double.parseDouble(row.get("probability")) * Double.parseDouble(row.get(figure)))
                         .sum();
                 assertThat(mean).as(figure).isCloseTo(area.get(figure).asDouble(), within(1e-3));
             }
@@ -115,7 +116,12 @@ class ResultFilesTest {
         Path results = SmallStudy.pair()
                 .with("scenarios.csv", "name,probability", "@home,1")
                 .with("links.csv", "name,from,to,max_mw", "+Line,West,East,50")
-                .with("areas/West/thermal.csv", "name,max_mw,cost_per_mwh", "=SUM(A1),60,5", "-1,300,10", "\"a=\"\"b\"\", c\",10,1")
+                .with(
+                        "areas/West/thermal.csv",
+                        "name,max_mw,cost_per_mwh",
+                        "=SUM(A1),60,5",
+                        "-1,300,10",
+                        "\"a=\"\"b\"\", c\",10,1")
                 .solveIn(folder);
         assertThat(rows(results.resolve("flows.csv")).get(0))
                 .containsEntry("link", "'+Line")
@@ -132,7 +138,21 @@ class ResultFilesTest {
     void theSummaryHasEveryFieldOfItsRecord() {
         var area = new Account("São \"Tomé\"", 1.5, -2, 3e20, 4, null, null, -0.25);
         var summary = new Summary(
-                1, "a", "b", Method.MULTI_COLUMN, Status.TIME_LIMIT, 2, 3, 4, 5, 6e-9, 7.0, null, 8, List.of("c"), List.of(area));
+                1,
+                "a",
+                "b",
+                Method.MULTI_COLUMN,
+                Status.TIME_LIMIT,
+                2,
+                3,
+                4,
+                5,
+                6e-9,
+                7.0,
+                null,
+                8,
+                List.of("c"),
+                List.of(area));
         assertThat(Json.text(summary)).isEqualTo(Json.text((Record) summary));
     }
 }

@@ -145,7 +145,8 @@ class ResultsFolderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{\"name\": \"mine\"}", "{\"mine\": {\"format\": 1, \"total_cost\": 5}}", "[]", "not JSON", ""})
+    @ValueSource(
+            strings = {"{\"name\": \"mine\"}", "{\"mine\": {\"format\": 1, \"total_cost\": 5}}", "[]", "not JSON", ""})
     void refusesFilesThatOnlyHaveTheNamesOfResults(String summary) throws IOException {
         Files.writeString(Files.createDirectory(folder).resolve("summary.json"), summary);
         assertThatThrownBy(() -> ResultsFolder.replace(folder, resultsOf("South")))

@@ -41,8 +41,19 @@ public final class SmallStudy {
 
     /** The pair, where East's second stage needs 25 MW (90 %), 150 MW (8 %), or 300 MW (2 %), of which it lacks 50. */
     public static SmallStudy uncertainPair() {
-        return pair().with("scenarios.csv", "name,probability,parent,from_stage", "mild,0.9,,", "cold,0.08,mild,s2", "bitter,0.02,mild,s2")
-                .with("areas/East/demand.csv", "stage,scenario,demand_mw", "s1,,80", "s2,,25", "s2,cold,150", "s2,bitter,300");
+        return pair().with(
+                        "scenarios.csv",
+                        "name,probability,parent,from_stage",
+                        "mild,0.9,,",
+                        "cold,0.08,mild,s2",
+                        "bitter,0.02,mild,s2")
+                .with(
+                        "areas/East/demand.csv",
+                        "stage,scenario,demand_mw",
+                        "s1,,80",
+                        "s2,,25",
+                        "s2,cold,150",
+                        "s2,bitter,300");
     }
 
     public SmallStudy with(String file, String... lines) {

@@ -159,7 +159,10 @@ final class DispatchSection {
                     List.of(horizon.spread("Output", Pen.line(plant.source().colour()), t -> plant.mw()[t]))));
         }
         return Chart.gallery(
-                "Each plant's output", "Means of each stage, the most productive plant first." + Horizon.bandNote(timeline), "MW", views);
+                "Each plant's output",
+                "Means of each stage, the most productive plant first." + Horizon.bandNote(timeline),
+                "MW",
+                views);
     }
 
     private Table table() {

@@ -106,8 +106,10 @@ final class WaterSection {
     }
 
     private Block spill() {
-        List<Dispatch.Water> spilling =
-                rivers.stream().filter(row -> Totals.isAny(row.spilledHm3())).sorted((a, b) -> Double.compare(expected(b.spilledHm3()), expected(a.spilledHm3()))).toList();
+        List<Dispatch.Water> spilling = rivers.stream()
+                .filter(row -> Totals.isAny(row.spilledHm3()))
+                .sorted((a, b) -> Double.compare(expected(b.spilledHm3()), expected(a.spilledHm3())))
+                .toList();
         if (spilling.isEmpty()) {
             return new Block.Text("No water is spilled.");
         }

@@ -53,6 +53,7 @@ function format(value) {
 const tip = document.body.appendChild(element("div", "tip"));
 tip.setAttribute("role", "tooltip");
 tip.hidden = true;
+let tipScroll = 0;
 
 /**
  * Shows values beside a point of the window.
@@ -65,6 +66,7 @@ function showTip(x, y, heading, rows) {
   const body = rows.map((cells) => element("tr", "", ...cells.map((cell) => element("td", "", cell))));
   tip.replaceChildren(element("b", "", heading), element("table", "", ...body));
   tip.hidden = false;
+  tipScroll = scrollY;
   const { clientWidth, clientHeight } = document.documentElement;
   const left = x + 16 + tip.offsetWidth < clientWidth ? x + 16 : x - 16 - tip.offsetWidth;
   tip.style.left = `${Math.max(4, left)}px`;
@@ -102,4 +104,6 @@ function whenResized(host, draw) {
 addEventListener("resize", redrawResized);
 addEventListener("load", redrawResized);
 matchMedia("print").addEventListener("change", redrawResized);
-addEventListener("scroll", hideTip);
+addEventListener("scroll", () => {
+  if (scrollY !== tipScroll) hideTip();
+});

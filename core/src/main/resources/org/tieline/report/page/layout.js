@@ -75,7 +75,11 @@ function lengthwise(points) {
   /** @param {(point: Point) => number} of */
   const mean = (of) => points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const [cx, cy] = [mean(([x]) => x), mean(([, y]) => y)];
-  const angle = Math.atan2(2 * mean(([x, y]) => (x - cx) * (y - cy)), mean(([x, y]) => (x - cx) ** 2 - (y - cy) ** 2)) / 2;
+  const angle =
+    Math.atan2(
+      2 * mean(([x, y]) => (x - cx) * (y - cy)),
+      mean(([x, y]) => (x - cx) ** 2 - (y - cy) ** 2),
+    ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const side = (points[0][0] - cx) * cos + (points[0][1] - cy) * sin > 0 ? -1 : 1;
   return points.map(
@@ -92,7 +96,7 @@ function layOut({ nodes, edges }) {
   const wanted = hops(nodes.length, edges);
   const tries = Array.from({ length: nodes.length > 40 ? 3 : 24 }, (_, attempt) => {
     const turn = attempt === 0 ? (2 * Math.PI) / nodes.length : attempt * 2.4;
-    const points = nodes.map((_, i) => /** @type {Point} */ ([Math.cos(i * turn), Math.sin(i * turn)]));
+    const points = nodes.map((node, i) => /** @type {Point} */ ([Math.cos(i * turn), Math.sin(i * turn)]));
     return { points, stress: relax(points, wanted) * (1 + crossings(points, edges)) };
   });
   return lengthwise(tries.reduce((best, next) => (next.stress < best.stress ? next : best)).points);

@@ -80,7 +80,10 @@ function labeller(svg, width, taken) {
       const x = Math.max(0, Math.min(width - size.width, cx - size.width / 2));
       const box = { x, y: cy - size.height / 2, width: size.width, height: size.height };
       const covers = (/** @type {typeof box} */ other) =>
-        x < other.x + other.width && other.x < x + box.width && box.y < other.y + other.height && other.y < box.y + box.height;
+        x < other.x + other.width &&
+        other.x < x + box.width &&
+        box.y < other.y + other.height &&
+        other.y < box.y + box.height;
       if (!taken.some(covers)) {
         taken.push(box);
         text.setAttribute("transform", `translate(${x + size.width / 2} ${cy})`);
@@ -116,10 +119,20 @@ function drawNetwork(host, network, layout, width) {
   nodes.forEach(({ name }, i) => {
     const [x, y] = points[i];
     // Away from its links, first.
-    const pull = edges.reduce((sum, e) => sum + (e.from === i ? points[e.to][1] - y : e.to === i ? points[e.from][1] - y : 0), 0);
+    const pull = edges.reduce(
+      (sum, e) => sum + (e.from === i ? points[e.to][1] - y : e.to === i ? points[e.from][1] - y : 0),
+      0,
+    );
     const away = (pull < -1 ? 1 : -1) * (radius + 11);
     const brief = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
-    label("name", [brief], [[x, y + away], [x, y - away]]);
+    label(
+      "name",
+      [brief],
+      [
+        [x, y + away],
+        [x, y - away],
+      ],
+    );
   });
   // Where there is no room for figures on all links, the hover and the table have them.
   for (const edge of edges.length <= width / 45 ? edges : []) {
@@ -132,7 +145,9 @@ function drawNetwork(host, network, layout, width) {
     const clear = 7 + 3.6 * lines[0].length * Math.abs(nx) + 7 * lines.length * Math.abs(ny);
     const outward = nx * (x1 + x2 - width) + ny * (y1 + y2 - height - 20) > 0 ? clear : -clear;
     const centres = [0.5, 0.35, 0.65].flatMap((part) =>
-      [outward, -outward].map((off) => /** @type {Point} */ ([x1 + part * (x2 - x1) + off * nx, y1 + part * (y2 - y1) + off * ny])),
+      [outward, -outward].map(
+        (off) => /** @type {Point} */ ([x1 + part * (x2 - x1) + off * nx, y1 + part * (y2 - y1) + off * ny]),
+      ),
     );
     label("traffic", lines, centres);
   }

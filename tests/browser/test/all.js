@@ -1,0 +1,18 @@
+// Runs every suite in one browser. Without a browser it fails in CI, and elsewhere says so loudly.
+import { after } from "node:test";
+import { chromiumPath } from "./chromium.js";
+import { startBrowser } from "./pages.js";
+
+const path = chromiumPath();
+if (path) {
+  const browser = await startBrowser(path);
+  const suites = ["public-report", "area-report", "charts", "names", "comparison"];
+  const loaded = await Promise.all(suites.map((name) => import(`./${name}.js`)));
+  for (const suite of loaded) suite.default();
+  after(() => browser.close());
+} else {
+  const rule = "!".repeat(100);
+  console.error(`${rule}\nTHE BROWSER TESTS DID NOT RUN: there is no Chromium, and it could not be installed.`);
+  console.error(`Install Chromium, Chrome or Edge, or set CHROMIUM to its path.\n${rule}`);
+  process.exitCode = process.env.CI ? 1 : 0;
+}
