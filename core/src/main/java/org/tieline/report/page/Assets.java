@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /** The styles and scripts that every page carries. They are the only text that the template does not escape. */
 final class Assets {
-    static final String STYLE = read("uplot/uPlot.min.css", "page.css");
+    static final String STYLE = read("uplot/uPlot.min.css", "page.css", "figures.css", "media.css");
     static final String LIBRARY = "/* uPlot\n" + read("uplot/LICENSE") + "*/\n" + read("uplot/uPlot.iife.min.js");
     static final String SCRIPT =
             read("elements.js", "scales.js", "plot.js", "chart.js", "layout.js", "network.js", "main.js");

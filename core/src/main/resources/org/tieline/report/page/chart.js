@@ -7,13 +7,26 @@
 const MOST_SIDE_BY_SIDE = 6;
 
 /**
+ * The series to show at first. A limit far beyond anything in the chart, such as 99,999 MW, would flatten the rest.
+ * @param {Chart} chart
+ * @param {View} view
+ */
+function shownAtFirst(chart, view) {
+  const size = (/** @type {Trace} */ trace) => Math.max(...trace.values.map((value) => Math.abs(value ?? 0)));
+  const lines = chart.views.flatMap(({ traces }) => traces.filter((trace) => trace.mark !== "LIMIT"));
+  const largest = Math.max(0, ...lines.map(size)) || Infinity;
+  return view.traces.filter((trace) => size(trace) <= 10 * largest);
+}
+
+/**
  * @param {Trace[]} traces
+ * @param {Trace[]} shown
  * @param {(traces: Trace[]) => void} show
  */
-function legend(traces, show) {
+function legend(traces, shown, show) {
   const switches = traces.map((trace) => {
     const button = element("button", "", swatch(trace), trace.name);
-    button.ariaPressed = "true";
+    button.ariaPressed = String(shown.includes(trace));
     button.onclick = () => set([button], button.ariaPressed === "false");
     return button;
   });
@@ -70,7 +83,8 @@ function showView(panel, chart, view) {
   host.role = "img";
   host.ariaLabel = `${view.name}, in ${chart.unit}. Its values are in the table below.`;
   panel.append(host);
-  panel.append(legend(view.traces, createPlot(host, chart, view)), valuesTable(chart, view));
+  const shown = shownAtFirst(chart, view);
+  panel.append(legend(view.traces, shown, createPlot(host, chart, view, shown)), valuesTable(chart, view));
 }
 
 /**

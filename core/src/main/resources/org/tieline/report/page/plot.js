@@ -85,13 +85,13 @@ function tipRows(traces, place, pointedAt, unit) {
  * @param {HTMLElement} host
  * @param {Chart} chart
  * @param {View} view
- * @returns {(traces: Trace[]) => void} draws it again with only some of its series
+ * @param {Trace[]} shown those of its series to draw
+ * @returns {(traces: Trace[]) => void} draws it again with other series
  */
-function createPlot(host, chart, view) {
+function createPlot(host, chart, view, shown) {
   const axis = chart.axes[view.axis];
   const places = axis.labels.length;
   const spans = axis.positions.length > places;
-  let shown = view.traces;
   /** @type {import("uplot") | undefined} */
   let plot;
 
