@@ -31,8 +31,8 @@ final class OutlookTables {
         printReleases(out, areas, currency);
         printExchanges(out, areas);
         out.println();
-        out.println("How bad it can get");
-        printRisks(out, areas, currency);
+        out.println("How bad it can get (costs in " + Terminal.plain(currency) + ")");
+        printRisks(out, areas);
     }
 
     private static void printReleases(PrintWriter out, List<AreaResults> areas, String currency) {
@@ -70,16 +70,18 @@ final class OutlookTables {
         printIfAny(out, rows);
     }
 
-    private static void printRisks(PrintWriter out, List<AreaResults> areas, String currency) {
+    private static void printRisks(PrintWriter out, List<AreaResults> areas) {
         int decimals =
                 GainsSection.decimals(areas.stream().map(AreaResults::account).toList());
         var rows = new ArrayList<List<String>>();
-        rows.add(List.of("Area", "Chance of", "Mean net cost", "In the worst 5 %"));
-        rows.add(List.of("", "deficit", currency, currency));
+        rows.add(List.of("Area", "Chance of", "Gross cost", "Gross cost", "Net cost", "Net cost"));
+        rows.add(List.of("", "deficit", "mean", "worst 5 %", "mean", "worst 5 %"));
         for (AreaResults area : areas) {
             rows.add(List.of(
                     area.data().name(),
                     Numbers.percent(area.risk().deficitProbability()),
+                    Numbers.grouped(area.account().grossCost(), decimals),
+                    Numbers.grouped(area.risk().meanOfWorst(Risk.Future::grossCost), decimals),
                     Numbers.grouped(area.account().netCost(), decimals),
                     Numbers.grouped(area.risk().meanOfWorst(Risk.Future::netCost), decimals)));
         }

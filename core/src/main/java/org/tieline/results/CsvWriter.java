@@ -2,6 +2,9 @@ package org.tieline.results;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,8 +18,6 @@ import org.tieline.study.Timeline;
 
 /** Writes one result table as UTF-8 CSV, a cell at a time. */
 final class CsvWriter implements AutoCloseable {
-    private static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
     private static final int DIGITS = 12;
 
     /** Less than this, in MW, m³/s or hm³, is the solver's rounding. */
@@ -25,12 +26,17 @@ final class CsvWriter implements AutoCloseable {
     /** A spreadsheet runs a cell that starts with one of these. */
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
-    private final CSVPrinter printer;
+    private static final int BUFFER_CHARS = 1 << 15;
+
+    private final OutputStream out;
+    private final StringBuilder buffer = new StringBuilder();
+
+    /** Names repeat in every period, so each is quoted once. */
+    private final Map<String, String> quoted = new HashMap<>();
 
     CsvWriter(Destination folder, String fileName, List<String> header) throws IOException {
-        printer = new CSVPrinter(
-                new BufferedWriter(new OutputStreamWriter(folder.create(fileName), StandardCharsets.UTF_8)), FORMAT);
-        printer.printRecord(header);
+        out = folder.create(fileName);
+        buffer.append(String.join(",", header)).append('\n');
     }
 
     /** A header that starts with the columns that name a period, or a whole stage. */
@@ -48,7 +54,7 @@ final class CsvWriter implements AutoCloseable {
     }
 
     /** The cells under {@link #header}'s first columns. */
-    CsvWriter period(Timeline timeline, boolean blocks, int t) throws IOException {
+    CsvWriter period(Timeline timeline, boolean blocks, int t) {
         PeriodLabel label = timeline.label(t);
         text(label.stage());
         if (blocks) {
@@ -58,27 +64,45 @@ final class CsvWriter implements AutoCloseable {
     }
 
     /** Users' text stays text: what a spreadsheet would run as a formula gets a leading apostrophe. */
-    CsvWriter text(String text) throws IOException {
-        printer.print(!text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+    CsvWriter text(String text) {
+        String cell = quoted.get(text);
+        if (cell == null) {
+            cell = text.isEmpty()
+                    ? text
+                    : CSVFormat.RFC4180.format(FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+            quoted.put(text, cell);
+        }
+        buffer.append(cell).append(',');
         return this;
     }
 
     /** A number, or a blank for null. */
-    CsvWriter number(@Nullable Double value) throws IOException {
-        printer.print(value == null ? "" : Numbers.significant(value, DIGITS));
+    CsvWriter number(@Nullable Double value) {
+        buffer.append(value == null ? "" : Numbers.significant(value, DIGITS)).append(',');
         return this;
     }
 
-    CsvWriter quantity(double value) throws IOException {
+    CsvWriter quantity(double value) {
         return number(isNothing(value) ? 0 : value);
     }
 
     void endRow() throws IOException {
-        printer.println();
+        // In place of the comma after the last cell.
+        buffer.setCharAt(buffer.length() - 1, '\n');
+        if (buffer.length() >= BUFFER_CHARS) {
+            flush();
+        }
+    }
+
+    private void flush() throws IOException {
+        out.write(buffer.toString().getBytes(StandardCharsets.UTF_8));
+        buffer.setLength(0);
     }
 
     @Override
     public void close() throws IOException {
-        printer.close();
+        try (out) {
+            flush();
+        }
     }
 }
