@@ -41,7 +41,8 @@ class UncertaintyTutorialTest {
         for (MatchResult step : steps) {
             String output = run(step.group(1));
             Iterator<String> printed = output.lines().iterator();
-            for (String shown : step.group(2).lines().filter(line -> !line.equals("...")).toList()) {
+            for (String shown :
+                    step.group(2).lines().filter(line -> !line.equals("...")).toList()) {
                 boolean found = false;
                 while (!found && printed.hasNext()) {
                     found = agree(shown, printed.next());

@@ -22,7 +22,7 @@ final class ResultTable {
             if (index < 0) {
                 throw new InputException(file + ": the column " + column + " is missing.");
             }
-            String cell = index < line.cells().size() ? line.cells().get(index) : "";
+            String cell = line.cell(index);
             return cell.startsWith("'") ? GUARD.matcher(cell).replaceFirst("") : cell;
         }
 
