@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "4:stopped at a limit, or stalled: the best plan is written"
         })
 final class SolveCommand extends Subcommand {
-    @Parameters(paramLabel = "STUDY", description = "The study: a folder, a .zip or an .xlsx workbook.")
+    @Parameters(paramLabel = "STUDY", description = "A folder, a .zip or an .xlsx workbook.")
     private Path path = Path.of("");
 
     @Option(
