@@ -1,0 +1,70 @@
+package org.tieline.cloud.api;
+
+import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tieline.files.FileNames;
+
+/** The parts of a request, checked as they are asked for. API Gateway has decoded the path and the query. */
+record ApiRequest(APIGatewayV2HTTPEvent event) {
+    /** Lambda takes 6 MB, and base64 adds a third. */
+    static final int BODY_BYTES = 4_000_000;
+
+    private static final int PAGE = 50;
+    private static final int LARGEST_PAGE = 200;
+
+    String id() {
+        return value(event.getPathParameters(), "id").orElseThrow();
+    }
+
+    String area() {
+        String area = value(event.getPathParameters(), "area").orElseThrow();
+        if (!FileNames.isName(area)) {
+            throw Refusal.notFound("No area can be named " + area + ".");
+        }
+        return area;
+    }
+
+    Optional<String> query(String name) {
+        return value(event.getQueryStringParameters(), name);
+    }
+
+    /** Its name in lower case. */
+    Optional<String> header(String name) {
+        return value(event.getHeaders(), name);
+    }
+
+    int limit() {
+        return number("limit", 1, LARGEST_PAGE).orElse(PAGE);
+    }
+
+    Optional<Integer> number(String name, int least, int most) {
+        return query(name).map(text -> {
+            long number = text.matches("\\d{1,10}") ? Long.parseLong(text) : -1;
+            if (number < least || number > most) {
+                throw Refusal.badRequest(
+                        name + " must be a whole number from " + least + " to " + most + ", not " + text + ".");
+            }
+            return (int) number;
+        });
+    }
+
+    byte[] body() {
+        String text = Objects.requireNonNullElse(event.getBody(), "");
+        byte[] bytes =
+                event.getIsBase64Encoded() ? Base64.getDecoder().decode(text) : text.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > BODY_BYTES) {
+            throw Refusal.tooLarge("The body has " + bytes.length + " bytes, and may have " + BODY_BYTES
+                    + ". Send a larger one through POST /uploads.");
+        }
+        return bytes;
+    }
+
+    private static Optional<String> value(@Nullable Map<String, String> values, String name) {
+        return Optional.ofNullable(values).map(all -> all.get(name));
+    }
+}

@@ -1,0 +1,81 @@
+package org.tieline.cloud.api;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A JSON object in a request. A misspelt field or a wrong type is refused, never read as a default. */
+final class JsonBody {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private final JsonNode object;
+
+    private JsonBody(JsonNode object, List<String> fields) {
+        if (!object.isObject()) {
+            throw Refusal.badRequest("Expected a JSON object with any of " + fields + ".");
+        }
+        object.fieldNames().forEachRemaining(field -> {
+            if (!fields.contains(field)) {
+                throw Refusal.badRequest("Unknown field " + field + ". The fields are " + fields + ".");
+            }
+        });
+        this.object = object;
+    }
+
+    /** An empty body is an empty object. */
+    static JsonBody parse(byte[] body, List<String> fields) {
+        try {
+            JsonNode tree = MAPPER.readTree(body);
+            return new JsonBody(tree.isMissingNode() ? MAPPER.createObjectNode() : tree, fields);
+        } catch (IOException e) {
+            throw Refusal.badRequest("The body is not valid JSON.");
+        }
+    }
+
+    Optional<String> text(String field) {
+        return field(field, JsonNode::isTextual, "text").map(JsonNode::textValue);
+    }
+
+    Optional<Double> number(String field) {
+        return field(field, node -> node.isNumber() && Double.isFinite(node.doubleValue()), "a number")
+                .map(JsonNode::doubleValue);
+    }
+
+    Optional<Integer> wholeNumber(String field) {
+        return field(field, node -> node.canConvertToExactIntegral() && node.canConvertToInt(), "a whole number")
+                .map(JsonNode::intValue);
+    }
+
+    Optional<byte[]> base64(String field) {
+        try {
+            return text(field).map(Base64.getDecoder()::decode);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badRequest(field + " must be base64.");
+        }
+    }
+
+    List<JsonBody> objects(String field, List<String> fields) {
+        var objects = new ArrayList<JsonBody>();
+        field(field, JsonNode::isArray, "a list")
+                .ifPresent(list -> list.forEach(item -> objects.add(new JsonBody(item, fields))));
+        return objects;
+    }
+
+    private Optional<JsonNode> field(String field, Predicate<JsonNode> fits, String kind) {
+        Optional<JsonNode> value = Optional.ofNullable(object.get(field)).filter(node -> !node.isNull());
+        if (!value.map(fits::test).orElse(true)) {
+            throw Refusal.badRequest(field + " must be " + kind + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,38 @@
+package org.tieline.cloud.api;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import org.tieline.cloud.runs.RunOptions;
+
+/** The options of a run or a schedule, with the command line's defaults and limits. */
+final class OptionsBody {
+    static final List<String> FIELDS = List.of("method", "tolerance", "max_rounds", "time_limit");
+
+    private OptionsBody() {}
+
+    static RunOptions read(JsonBody body) {
+        Options defaults = Options.defaults();
+        var asked = new RunOptions(
+                body.text("method").map(OptionsBody::method).orElse(defaults.method()),
+                body.number("tolerance").orElse(defaults.tolerance()),
+                body.wholeNumber("max_rounds").orElse(defaults.maxRounds()),
+                body.number("time_limit").orElse(null));
+        try {
+            return RunOptions.of(asked.options());
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badRequest("Bad options: " + e.getMessage() + ".");
+        }
+    }
+
+    private static Method method(String name) {
+        List<Method> decomposed = Arrays.stream(Method.values())
+                .filter(method -> method != Method.CENTRAL)
+                .toList();
+        return decomposed.stream()
+                .filter(method -> method.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.badRequest("method must be one of " + decomposed + ", not " + name + "."));
+    }
+}

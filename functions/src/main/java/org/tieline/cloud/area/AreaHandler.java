@@ -1,0 +1,130 @@
+package org.tieline.cloud.area;
+
+import com.amazonaws.services.lambda.runtime.Context;
+import com.amazonaws.services.lambda.runtime.RequestHandler;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tieline.api.InputException;
+import org.tieline.api.TielineException;
+import org.tieline.area.Dispatch;
+import org.tieline.area.Operator;
+import org.tieline.assets.AreaData;
+import org.tieline.cloud.lambda.Log;
+import org.tieline.cloud.mail.Mailbox;
+import org.tieline.cloud.mail.Reply;
+import org.tieline.cloud.mail.Request;
+import org.tieline.cloud.runs.Ids;
+import org.tieline.cloud.store.Bucket;
+import org.tieline.cloud.store.Keys;
+import org.tieline.cloud.store.Shelf;
+import org.tieline.files.FileNames;
+import org.tieline.files.StudyReader;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Outcome;
+import org.tieline.protocol.Signal;
+import org.tieline.results.AreaFiles;
+import org.tieline.study.Grid;
+import software.amazon.awssdk.services.s3.S3Client;
+
+/**
+ * Answers one request in an area's inbox. What it returns, throws and logs is seen outside the area, so none of that
+ * holds a word from the tables: the reply goes to the outbox, and any explanation to the area's own results.
+ */
+@Named("area")
+@Singleton
+public final class AreaHandler implements RequestHandler<AreaHandler.Call, String> {
+    /** Names the request. */
+    public record Call(String run, int exchange, String area) {}
+
+    private final Bucket bucket;
+    private final AreaTables tables;
+    private final WarmOperators operators = new WarmOperators();
+
+    AreaHandler(S3Client s3) {
+        bucket = Bucket.areas(s3);
+        tables = new AreaTables(Shelf.ofAreaParts(s3));
+    }
+
+    @Override
+    public String handleRequest(Call call, Context context) {
+        Log.begin(context);
+        try {
+            if (!Ids.isRun(call.run()) || !FileNames.isName(call.area())) {
+                throw new IllegalArgumentException("not a run or not an area");
+            }
+            Log.field("run", call.run());
+            Log.field("area", call.area());
+            var mailbox = new Mailbox(bucket, call.run(), call.area());
+            Request request = mailbox.request(call.exchange());
+            Log.field("round", request.round());
+            mailbox.send(call.exchange(), reply(mailbox, request));
+            return "sent";
+        } catch (IOException | RuntimeException e) {
+            Log.failure("the area function failed", e);
+            throw new IllegalStateException("The area function failed: " + Log.kind(e));
+        }
+    }
+
+    private Reply reply(Mailbox mailbox, Request request) throws IOException {
+        try {
+            Optional<WarmOperators.Warm> found = operators.find(mailbox.run(), mailbox.area());
+            Log.info(found.isPresent() ? "the solver is warm" : "the solver is cold");
+            Optional<StudyReader.Contents> study =
+                    found.map(WarmOperators.Warm::study).or(() -> tables.read(mailbox, request));
+            if (study.isEmpty()) {
+                return Reply.of(Reply.Trouble.NO_TABLES);
+            }
+            Outcome outcome = request.outcome();
+            if (outcome != null) {
+                operators.drop(mailbox.run(), mailbox.area());
+                return dispatch(mailbox, study.get(), outcome);
+            }
+            return answer(
+                    mailbox,
+                    found.orElseGet(() -> operators.add(mailbox.run(), study.get()))
+                            .operator(),
+                    request.signals());
+        } catch (TielineException e) {
+            operators.drop(mailbox.run(), mailbox.area());
+            explain(mailbox, String.valueOf(e.getMessage()));
+            return Reply.of(e instanceof InputException ? Reply.Trouble.BAD_TABLES : Reply.Trouble.SOLVER_FAILED);
+        }
+    }
+
+    private Reply answer(Mailbox mailbox, Operator operator, List<Signal> signals) {
+        List<Answer> answers = signals.stream().map(operator::answer).toList();
+        if (answers.stream().anyMatch(answer -> answer.kind() == Answer.Kind.INFEASIBLE)) {
+            // There is nothing to explain where the area only cannot run alone.
+            List<String> misses = operator.explainInfeasibility();
+            if (!misses.isEmpty()) {
+                explain(mailbox, String.join("\n", misses));
+            }
+        }
+        return new Reply(answers, null, null);
+    }
+
+    /** Uses a new solver: a warm one might find another optimum, and two copies of this step must write the same files. */
+    private Reply dispatch(Mailbox mailbox, StudyReader.Contents study, Outcome outcome) throws IOException {
+        Grid grid = study.grid();
+        AreaData data = study.areas().get(0);
+        int index = Arrays.binarySearch(grid.operators(), grid.indexOf(data.name()));
+        try (var operator = new Operator(grid, data)) {
+            Dispatch dispatch = operator.dispatch(outcome.orders(grid).get(index));
+            AreaFiles.write(
+                    grid, outcome, data, dispatch, bucket.folder(Keys.areaResults(mailbox.run(), mailbox.area())));
+            return new Reply(List.of(), dispatch.grossCost(), null);
+        }
+    }
+
+    private void explain(Mailbox mailbox, String text) {
+        Log.warn("the area cannot go on: " + Keys.PROBLEMS + " in its results says why");
+        bucket.put(
+                Keys.areaResults(mailbox.run(), mailbox.area()) + Keys.PROBLEMS,
+                (text + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+}

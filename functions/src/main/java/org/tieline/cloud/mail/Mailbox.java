@@ -1,0 +1,44 @@
+package org.tieline.cloud.mail;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.tieline.cloud.store.Bucket;
+import org.tieline.protocol.Wire;
+
+/** One area's inbox and outbox in one run. Keys are made of run, exchange and area, so a late copy harms nothing. */
+public record Mailbox(Bucket bucket, String run, String area) {
+    /** Sends the study's public tables, once for all areas of the bucket. */
+    public void sendPublicPart(byte[] zip) {
+        bucket.put(publicPartKey(), zip);
+    }
+
+    public byte[] publicPart() {
+        return bucket.get(publicPartKey());
+    }
+
+    public void send(int exchange, Request request) {
+        bucket.put(key("inbox", exchange), Wire.encode(request));
+    }
+
+    public Request request(int exchange) {
+        return Wire.decode(bucket.get(key("inbox", exchange)), Request.class);
+    }
+
+    /** The first reply stands. A second might be another optimum of the same problem, and the first may be in use. */
+    public void send(int exchange, Reply reply) {
+        bucket.putIfAbsent(key("outbox", exchange), Wire.encode(reply));
+    }
+
+    /** The reply's bytes, cut off at a limit: anyone may have written them. */
+    public Optional<byte[]> reply(int exchange, int limit) {
+        return bucket.find(key("outbox", exchange), limit);
+    }
+
+    private String publicPartKey() {
+        return "inbox/" + run + "/public.zip";
+    }
+
+    private String key(String box, int exchange) {
+        return String.format(Locale.ROOT, "%s/%s/%04d-%s.cbor", box, run, exchange, area);
+    }
+}

@@ -1,0 +1,136 @@
+package org.tieline.cloud.master;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tieline.api.TielineException;
+import org.tieline.cloud.lambda.Parallel;
+import org.tieline.cloud.mail.Mailbox;
+import org.tieline.cloud.mail.Reply;
+import org.tieline.cloud.mail.Request;
+import org.tieline.cloud.runs.Failure;
+import org.tieline.cloud.runs.Job;
+import org.tieline.cloud.runs.Run;
+import org.tieline.cloud.store.Bucket;
+import org.tieline.coordinator.State;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Signal;
+import org.tieline.protocol.Wire;
+import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.model.S3Exception;
+
+/** The master's side of the areas' mailboxes. Nothing in a reply is believed: an area may be run by anyone. */
+final class Areas {
+    /** A double takes 9 bytes. A reply longer than this for each signal and period is not read to its end. */
+    private static final int BYTES_PER_NUMBER = 32;
+
+    private static final int OTHER_BYTES = 65_536;
+
+    private final Run run;
+    private final Job job;
+    private final int periods;
+    private final List<Mailbox> mailboxes;
+
+    Areas(S3Client s3, Run run, Job job, int periods) {
+        this.run = run;
+        this.job = job;
+        this.periods = periods;
+        mailboxes = job.areas().stream()
+                .map(area -> new Mailbox(new Bucket(s3, area.bucket(), area.account()), run.id(), area.area()))
+                .toList();
+    }
+
+    void sendPublicPart() {
+        var buckets = new HashSet<String>();
+        for (Mailbox mailbox : mailboxes) {
+            if (buckets.add(mailbox.bucket().name())) {
+                deliver(mailbox, () -> mailbox.sendPublicPart(job.publicPart()));
+            }
+        }
+    }
+
+    /** Sends the state's signals, or its outcome. */
+    void send(int exchange, State state) {
+        int round = state.rounds().size() + (state.outcome() == null ? 1 : 0);
+        Parallel.each(mailboxes.size(), o -> {
+            List<Signal> signals = state.outcome() == null ? state.signals().get(o) : List.of();
+            var request =
+                    new Request(run.study(), job.name(), job.areas().get(o).version(), round, signals, state.outcome());
+            deliver(mailboxes.get(o), () -> mailboxes.get(o).send(exchange, request));
+        });
+    }
+
+    private static void deliver(Mailbox mailbox, Runnable put) {
+        try {
+            put.run();
+        } catch (S3Exception e) {
+            throw Bucket.isRefusal(e)
+                    ? RunFailure.ofArea(
+                            mailbox.area(),
+                            "cannot be reached: its bucket is gone, or does not let this coordinator write its inbox")
+                    : e;
+        }
+    }
+
+    /** By operator. The coordinator goes on to check their length, numbers and limits. */
+    List<List<Answer>> answers(Call call, State state) {
+        return Parallel.map(mailboxes.size(), o -> {
+            List<Answer> answers = reply(call, o, state.signals().get(o).size()).answers();
+            if (answers == null || answers.stream().anyMatch(Objects::isNull)) {
+                throw badAnswer(o, "it did not give one answer to each signal");
+            }
+            return answers;
+        });
+    }
+
+    double[] grossCosts(Call call) {
+        return Parallel.map(mailboxes.size(), o -> {
+                    Double cost = reply(call, o, 0).grossCost();
+                    if (cost == null || !Double.isFinite(cost)) {
+                        throw badAnswer(o, "its final cost is not a finite number");
+                    }
+                    return cost;
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    private Reply reply(Call call, int operator, int signals) {
+        Mailbox mailbox = mailboxes.get(operator);
+        long limit = OTHER_BYTES + (long) BYTES_PER_NUMBER * signals * (periods + 8);
+        byte[] bytes = mailbox.reply(call.exchange(), (int) Math.min(limit, Integer.MAX_VALUE))
+                .orElseThrow(
+                        () -> RunFailure.ofArea(mailbox.area(), "did not answer (" + silence(call, operator) + ")"));
+        Reply reply;
+        try {
+            reply = Optional.ofNullable(Wire.decode(bytes, Reply.class))
+                    .orElseThrow(() -> badAnswer(operator, "it is empty"));
+        } catch (TielineException e) {
+            throw badAnswer(operator, "it is damaged, too long, or from another version of tieline");
+        }
+        if (reply.trouble() != null) {
+            throw new RunFailure(failure(mailbox.area(), reply.trouble()));
+        }
+        return reply;
+    }
+
+    private static String silence(Call call, int operator) {
+        String error = call.errors() == null ? "" : call.errors().get(operator);
+        return "".equals(error) ? "its outbox is empty, or closed to this coordinator" : RunFailure.errorName(error);
+    }
+
+    private static Failure failure(String area, Reply.Trouble trouble) {
+        return switch (trouble) {
+            case NO_TABLES -> Failure.badInput("Area " + area + " has no tables for this study in its stack.", null);
+            case BAD_TABLES ->
+                Failure.badInput("The tables of area " + area + " are not valid with the study's public part.", area);
+            case SOLVER_FAILED -> new Failure("fault", "Area " + area + " could not solve its problem.", area);
+        };
+    }
+
+    private RunFailure badAnswer(int operator, String cause) {
+        return RunFailure.ofArea(mailboxes.get(operator).area(), "gave a bad answer: " + cause);
+    }
+}

@@ -1,0 +1,158 @@
+package org.tieline.cloud.master;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tieline.api.InputException;
+import org.tieline.api.Summary;
+import org.tieline.cloud.runs.Failure;
+import org.tieline.cloud.runs.Job;
+import org.tieline.cloud.runs.Placement;
+import org.tieline.cloud.runs.Registry;
+import org.tieline.cloud.runs.Run;
+import org.tieline.cloud.runs.Times;
+import org.tieline.cloud.store.Bucket;
+import org.tieline.cloud.store.Keys;
+import org.tieline.cloud.store.WorkStore;
+import org.tieline.coordinator.Coordinator;
+import org.tieline.coordinator.State;
+import org.tieline.files.StudyReader;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Outcome;
+import org.tieline.protocol.WarmStart;
+import org.tieline.results.PublicFiles;
+import org.tieline.results.PublicResults;
+import software.amazon.awssdk.services.s3.S3Client;
+
+/**
+ * The coordinator of one run, with its state in the stores. A warm function keeps this between invocations, but it holds
+ * only what never changes once stored, so losing it costs nothing but reads.
+ */
+final class Coordination {
+    /** A final cost further than this share of the costs in play from the bounds is not the solver's rounding. */
+    private static final double ROUNDING = 1e-5;
+
+    private final Run run;
+    private final Job job;
+    private final WorkStore work;
+    private final Bucket bucket;
+    private final StudyReader.Contents study;
+    private final Coordinator coordinator;
+    private final Vertices vertices;
+    private final Areas areas;
+
+    Coordination(Run run, WorkStore work, S3Client s3) {
+        this.run = run;
+        this.work = work;
+        bucket = Bucket.coordinator(s3);
+        job = work.find(run.id(), Job.KEY, Job.class).orElseThrow(RunFailure::expired);
+        List<String> problems = Registry.problems(job.areas());
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        study = job.study();
+        coordinator = new Coordinator(study.grid(), run.options().options());
+        vertices = new Vertices(work, run.id(), job.areas().size());
+        areas = new Areas(s3, run, job, study.grid().timeline().size());
+    }
+
+    List<Placement> placements() {
+        return job.areas();
+    }
+
+    /** The state with which an execution begins. */
+    State open(int exchange) {
+        if (exchange > 1) {
+            return checkpoint(exchange).state();
+        }
+        areas.sendPublicPart();
+        return once(1, () -> {
+            var warnings = new ArrayList<>(study.publicWarnings());
+            List<WarmStart> warmStarts = job.warmStarts().stream()
+                    .flatMap(earlier -> earlier.on(study.grid(), bucket, warnings::add).stream())
+                    .toList();
+            return new Checkpoint(coordinator.start(warmStarts), warnings);
+        });
+    }
+
+    void send(int exchange, State state) {
+        areas.send(exchange, state);
+    }
+
+    /** Takes in the answers of an exchange, and returns the state before the next. */
+    State step(Call call) {
+        int exchange = call.exchange();
+        return once(exchange + 1, () -> {
+            Checkpoint before = checkpoint(exchange);
+            List<List<Answer>> answers = areas.answers(call, before.state());
+            Coordinator.Step step = coordinator.step(before.state(), vertices.before(exchange), answers, this::seconds);
+            vertices.add(exchange, step.vertices());
+            return new Checkpoint(step.state(), before.warnings());
+        });
+    }
+
+    /** Two copies of a step may differ, if only in the time that they read, so both go on with the one stored first. */
+    private State once(int exchange, Supplier<Checkpoint> step) {
+        return work.find(run.id(), Checkpoint.key(exchange), Checkpoint.class)
+                .orElseGet(() -> {
+                    Checkpoint made = step.get();
+                    return work.putIfAbsent(run.id(), Checkpoint.key(exchange), made) ? made : checkpoint(exchange);
+                })
+                .state();
+    }
+
+    /** Settles the accounts, and writes the public results. */
+    Summary publish(Call call) {
+        Checkpoint last = checkpoint(call.exchange());
+        Outcome outcome = Objects.requireNonNull(last.state().outcome());
+        double[] grossCosts = areas.grossCosts(call);
+        requireWithinBounds(outcome, grossCosts);
+        PublicResults results = PublicResults.of(
+                study.grid(), run.options().options(), outcome, grossCosts, last.warnings(), finalSeconds());
+        try {
+            PublicFiles.write(results, bucket.folder(Keys.publicResults(run.id())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return results.summary();
+    }
+
+    /** The published gap is a proof only if the final cost lies between the bounds that the answers gave. */
+    private void requireWithinBounds(Outcome outcome, double[] grossCosts) {
+        double total = study.grid().linkCost(outcome.flows())
+                + Arrays.stream(grossCosts).sum();
+        double upper = Objects.requireNonNullElse(
+                outcome.rounds().get(outcome.rounds().size() - 1).upperBound(), total);
+        double inPlay = Stream.concat(Stream.of(outcome.lowerBound(), upper), outcome.isolatedCosts().stream())
+                .mapToDouble(cost -> cost == null ? 0 : Math.abs(cost))
+                .sum();
+        double rounding = ROUNDING * (inPlay + study.grid().settings().referencePrice());
+        if (total < outcome.lowerBound() - rounding || total > upper + rounding) {
+            throw new RunFailure(Failure.fault(
+                    "The areas' final costs add up to " + total + ", outside the bounds that their answers proved."));
+        }
+    }
+
+    private record End(double seconds) {}
+
+    /** Stored, so that every copy of the last step writes the same files. */
+    private double finalSeconds() {
+        work.putIfAbsent(run.id(), "end", new End(seconds()));
+        return work.find(run.id(), "end", End.class)
+                .orElseThrow(RunFailure::expired)
+                .seconds();
+    }
+
+    private Checkpoint checkpoint(int exchange) {
+        return work.find(run.id(), Checkpoint.key(exchange), Checkpoint.class).orElseThrow(RunFailure::expired);
+    }
+
+    private double seconds() {
+        return Times.secondsSince(run.created());
+    }
+}

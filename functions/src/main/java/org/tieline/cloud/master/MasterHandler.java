@@ -1,0 +1,129 @@
+package org.tieline.cloud.master;
+
+import com.amazonaws.services.lambda.runtime.Context;
+import com.amazonaws.services.lambda.runtime.RequestHandler;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tieline.api.Round;
+import org.tieline.api.Summary;
+import org.tieline.api.TielineException;
+import org.tieline.cloud.lambda.Environment;
+import org.tieline.cloud.lambda.Log;
+import org.tieline.cloud.runs.Failure;
+import org.tieline.cloud.runs.Ids;
+import org.tieline.cloud.runs.Placement;
+import org.tieline.cloud.runs.Run;
+import org.tieline.cloud.runs.Runs;
+import org.tieline.cloud.store.WorkStore;
+import org.tieline.coordinator.State;
+import software.amazon.awssdk.services.s3.S3Client;
+
+/** Carries out the workflow's calls. Any call may come twice, or late, and then gives the same answer or ends. */
+@Named("master")
+@Singleton
+public final class MasterHandler implements RequestHandler<Call, Next> {
+    /** An exchange adds these events to an execution's history, when nothing is retried. */
+    private static final int EVENTS_PER_AREA = 7;
+
+    private static final int EVENTS_PER_EXCHANGE = 11;
+    private static final int RUNS_KEPT_WARM = 2;
+
+    private final Runs runs;
+    private final WorkStore work;
+    private final S3Client s3;
+    private final int eventsPerExecution = Integer.parseInt(Environment.get("TIELINE_EVENTS_PER_EXECUTION"));
+    private final Map<String, Coordination> warm = new LinkedHashMap<>(4, 1, true);
+
+    MasterHandler(Runs runs, WorkStore work, S3Client s3) {
+        this.runs = runs;
+        this.work = work;
+        this.s3 = s3;
+    }
+
+    @Override
+    public Next handleRequest(Call call, Context context) {
+        Log.begin(context);
+        Log.field("run", call.run());
+        Run run = runs.find(call.run()).orElseThrow();
+        Next next;
+        try {
+            next = run.running() ? carryOut(call, run) : Next.end(run, call.exchange());
+        } catch (RunFailure e) {
+            next = fail(call, e.failure());
+        } catch (TielineException e) {
+            next = fail(call, Failure.of(e));
+        }
+        if (next.areas().isEmpty()) {
+            warm.remove(run.id());
+        }
+        Log.info(call.action() + " is done; next: " + next.next());
+        return next;
+    }
+
+    private Next carryOut(Call call, Run run) {
+        return switch (call.action()) {
+            case "open" ->
+                advance(
+                        call,
+                        coordination(run),
+                        call.exchange(),
+                        coordination(run).open(call.exchange()));
+            case "coordinate" ->
+                advance(
+                        call,
+                        coordination(run),
+                        call.exchange() + 1,
+                        coordination(run).step(call));
+            case "publish" -> {
+                Summary summary = coordination(run).publish(call);
+                Log.field("round", summary.rounds());
+                yield Next.end(runs.update(run.id(), stored -> stored.finished(summary)), call.exchange());
+            }
+            case "fail" ->
+                fail(
+                        call,
+                        Failure.fault("The coordinator failed, and again at each retry ("
+                                + RunFailure.errorName(call.error()) + "). Its logs say more."));
+            default -> throw new IllegalArgumentException("unknown action " + call.action());
+        };
+    }
+
+    /** Reports the last round, and then sends the next exchange or hands it to a new execution. */
+    private Next advance(Call call, Coordination coordination, int exchange, State state) {
+        List<Placement> areas = coordination.placements();
+        Round round = state.rounds().isEmpty()
+                ? null
+                : state.rounds().get(state.rounds().size() - 1);
+        Log.field("round", state.rounds().size());
+        if (round != null) {
+            runs.addRound(call.run(), round);
+        }
+        long events = (exchange - call.first() + 1L) * (EVENTS_PER_AREA * areas.size() + EVENTS_PER_EXCHANGE);
+        boolean handOver = exchange > call.first() && events > eventsPerExecution;
+        Run run = runs.update(call.run(), stored -> stored.advanced(round, handOver ? exchange : call.first()));
+        if (!run.running()) {
+            return Next.end(run, exchange);
+        }
+        if (handOver) {
+            return new Next("continue", run.id(), exchange, List.of(), Ids.execution(run.id(), exchange));
+        }
+        coordination.send(exchange, state);
+        return Next.call(state.outcome() == null ? "ask" : "post-process", run, exchange, areas);
+    }
+
+    private Next fail(Call call, Failure failure) {
+        Log.warn(failure.message());
+        return Next.end(runs.update(call.run(), run -> run.failed(failure)), call.exchange());
+    }
+
+    private Coordination coordination(Run run) {
+        Coordination coordination = warm.computeIfAbsent(run.id(), id -> new Coordination(run, work, s3));
+        if (warm.size() > RUNS_KEPT_WARM) {
+            warm.remove(warm.keySet().iterator().next());
+        }
+        return coordination;
+    }
+}

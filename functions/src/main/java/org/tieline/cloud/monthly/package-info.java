@@ -1,0 +1,2 @@
+/** The monthly function. */
+package org.tieline.cloud.monthly;

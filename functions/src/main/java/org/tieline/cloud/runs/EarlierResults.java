@@ -1,0 +1,38 @@
+package org.tieline.cloud.runs;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tieline.cloud.store.Bucket;
+import org.tieline.cloud.store.Keys;
+import org.tieline.files.Csv;
+import org.tieline.files.Sheet;
+import org.tieline.protocol.WarmStart;
+import org.tieline.study.Grid;
+import org.tieline.warmstart.WarmStarts;
+
+/** A warm start: the public results of an earlier run, or files like its prices.csv and flows.csv. */
+public record EarlierResults(
+        @Nullable String run, @Nullable String name, byte @Nullable [] prices, byte @Nullable [] flows) {
+    public static EarlierResults ofRun(String run) {
+        return new EarlierResults(run, null, null, null);
+    }
+
+    /** Carries the results over to a study's periods; empty, with a warning, if they are unrelated or gone. */
+    public Optional<WarmStart> on(Grid grid, Bucket results, Consumer<String> warnings) {
+        String place = run != null ? run : Objects.requireNonNullElse(name, "prices.csv");
+        Optional<Sheet> earlierPrices = file(results, "prices.csv", prices).map(bytes -> Csv.parse(place, bytes));
+        if (earlierPrices.isEmpty()) {
+            warnings.accept("The warm start " + place + " has no results any more, and is ignored.");
+            return Optional.empty();
+        }
+        Optional<Sheet> earlierFlows =
+                file(results, "flows.csv", flows).map(bytes -> Csv.parse(place + " (flows)", bytes));
+        return WarmStarts.of(earlierPrices.get(), earlierFlows.orElse(null), grid, warnings);
+    }
+
+    private Optional<byte[]> file(Bucket results, String file, byte @Nullable [] sent) {
+        return run == null ? Optional.ofNullable(sent) : results.find(Keys.publicResults(run) + file);
+    }
+}

@@ -1,0 +1,101 @@
+package org.tieline.cloud.runs;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Round;
+import org.tieline.api.Summary;
+
+/**
+ * A run in the catalogue.
+ *
+ * @param warmStart the earlier runs that it starts from
+ * @param request a digest of the request that made it, to tell a repeat from a reuse of its idempotency key
+ */
+public record Run(
+        String id,
+        String study,
+        String created,
+        RunOptions options,
+        List<String> warmStart,
+        String request,
+        Progress progress) {
+    static final String LISTING = "runs";
+
+    /**
+     * All that changes in a run.
+     *
+     * @param firstExchange of the execution that has the run now
+     * @param bounds after the last round; once there are results, the final ones
+     */
+    public record Progress(
+            RunStatus status,
+            String updated,
+            int firstExchange,
+            @Nullable Round bounds,
+            @Nullable Failure failure) {}
+
+    /** The partition of the index of all runs. */
+    @JsonProperty
+    public String listing() {
+        return LISTING;
+    }
+
+    /** The sort key of both indexes. */
+    @JsonProperty
+    public String position() {
+        return created + id;
+    }
+
+    public RunStatus status() {
+        return progress.status();
+    }
+
+    public boolean running() {
+        return status() == RunStatus.RUNNING;
+    }
+
+    public String execution() {
+        return Ids.execution(id, progress.firstExchange());
+    }
+
+    /** Moves forward only, so that a late copy of an earlier step changes nothing. */
+    public Run advanced(@Nullable Round round, int firstExchange) {
+        Round known = progress.bounds();
+        boolean later = round != null && (known == null || round.round() > known.round());
+        return later || firstExchange > progress.firstExchange()
+                ? with(
+                        RunStatus.RUNNING,
+                        Math.max(firstExchange, progress.firstExchange()),
+                        later ? round : known,
+                        null)
+                : this;
+    }
+
+    public Run finished(Summary summary) {
+        var bounds = new Round(
+                summary.rounds(), summary.lowerBound(), summary.totalCost(), summary.gap(), summary.seconds());
+        return with(RunStatus.of(summary.status()), progress.firstExchange(), bounds, null);
+    }
+
+    public Run failed(Failure failure) {
+        return with(RunStatus.FAILED, progress.firstExchange(), progress.bounds(), failure);
+    }
+
+    public Run cancelled() {
+        return with(RunStatus.CANCELLED, progress.firstExchange(), progress.bounds(), null);
+    }
+
+    private Run with(RunStatus status, int firstExchange, @Nullable Round bounds, @Nullable Failure failure) {
+        return running()
+                ? new Run(
+                        id,
+                        study,
+                        created,
+                        options,
+                        warmStart,
+                        request,
+                        new Progress(status, Times.now(), firstExchange, bounds, failure))
+                : this;
+    }
+}

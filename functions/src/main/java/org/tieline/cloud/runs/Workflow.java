@@ -1,0 +1,53 @@
+package org.tieline.cloud.runs;
+
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.tieline.cloud.lambda.Environment;
+import org.tieline.cloud.lambda.Log;
+import org.tieline.results.Json;
+import software.amazon.awssdk.services.sfn.SfnClient;
+import software.amazon.awssdk.services.sfn.model.ExecutionAlreadyExistsException;
+import software.amazon.awssdk.services.sfn.model.ExecutionDoesNotExistException;
+import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
+
+/** The state machine. An execution's name comes from its run, so starting one twice starts it once. */
+@Singleton
+public final class Workflow {
+    private record Input(String run, int exchange) {}
+
+    private final SfnClient stepFunctions;
+    private final String arn = Environment.get("TIELINE_WORKFLOW");
+
+    Workflow(SfnClient stepFunctions) {
+        this.stepFunctions = stepFunctions;
+    }
+
+    public void start(Run run) {
+        String input = Json.text(new Input(run.id(), run.progress().firstExchange()));
+        try {
+            stepFunctions.startExecution(
+                    start -> start.stateMachineArn(arn).name(run.execution()).input(input));
+        } catch (ExecutionAlreadyExistsException e) {
+            Log.info("the execution was started before");
+        }
+    }
+
+    public void stop(Run run) {
+        stepFunctions.stopExecution(stop -> stop.executionArn(executionArn(run)).cause("The run was cancelled."));
+    }
+
+    /** Empty if the run's execution has not been started. */
+    public Optional<ExecutionStatus> status(Run run) {
+        try {
+            return Optional.of(stepFunctions
+                    .describeExecution(describe -> describe.executionArn(executionArn(run)))
+                    .status());
+        } catch (ExecutionDoesNotExistException e) {
+            return Optional.empty();
+        }
+    }
+
+    private String executionArn(Run run) {
+        return arn.replace(":stateMachine:", ":execution:") + ":" + run.execution();
+    }
+}

@@ -1,0 +1,42 @@
+package org.tieline.cloud.watchdog;
+
+import com.amazonaws.services.lambda.runtime.Context;
+import com.amazonaws.services.lambda.runtime.RequestHandler;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import org.tieline.cloud.lambda.Log;
+import org.tieline.cloud.runs.Failure;
+import org.tieline.cloud.runs.Ids;
+import org.tieline.cloud.runs.Runs;
+
+/** Takes EventBridge's news that an execution failed, timed out or was stopped. A run that has ended stays as it is. */
+@Named("watchdog")
+@Singleton
+public final class WatchdogHandler implements RequestHandler<WatchdogHandler.Event, String> {
+    /** A "Step Functions Execution Status Change". */
+    public record Event(Execution detail) {}
+
+    public record Execution(String name, String status) {}
+
+    private final Runs runs;
+
+    WatchdogHandler(Runs runs) {
+        this.runs = runs;
+    }
+
+    @Override
+    public String handleRequest(Event event, Context context) {
+        Log.begin(context);
+        String id = Ids.runOf(event.detail().name());
+        Log.field("run", id);
+        Log.info("an execution ended as " + event.detail().status());
+        return runs.find(id)
+                .map(found -> runs.update(
+                                id,
+                                run -> run.failed(
+                                        Failure.ofExecution(event.detail().status())))
+                        .status()
+                        .toString())
+                .orElse("unknown");
+    }
+}
