@@ -25,7 +25,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
             NewCommand.class,
             ConvertCommand.class,
             ScenariosCommand.class,
-            CompareCommand.class
+            CompareCommand.class,
+            SubmitCommand.class,
+            StatusCommand.class,
+            DownloadCommand.class,
+            CancelCommand.class,
+            UploadCommand.class,
+            ScheduleCommand.class
         })
 public final class Main {
     private Main() {}

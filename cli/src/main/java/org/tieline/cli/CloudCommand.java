@@ -1,0 +1,61 @@
+package org.tieline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.api.TielineException;
+import org.tieline.cli.cloud.CloudApi;
+import org.tieline.files.FileNames;
+import org.tieline.files.Source;
+import org.tieline.files.StudyReader;
+import picocli.CommandLine.Option;
+
+/** A command that calls a deployed API. */
+abstract class CloudCommand extends Subcommand {
+    @Option(
+            names = "--api",
+            paramLabel = "URL",
+            defaultValue = "${env:TIELINE_API}",
+            order = 99,
+            description =
+                    "The API's address (default: TIELINE_API). Requests are signed with the usual AWS credentials.")
+    private @Nullable String address;
+
+    private final Set<String> warned = new HashSet<>();
+
+    final CloudApi api() {
+        if (address == null || address.isBlank()) {
+            throw new InputException("No API is named. Give --api URL, or set TIELINE_API.");
+        }
+        return new CloudApi(address);
+    }
+
+    /** Reads the public part of a study and the areas at hand, so that only valid tables, and nothing else, are sent. */
+    final StudyReader.Contents read(Source source, Predicate<String> areas) {
+        StudyReader.Contents study = StudyReader.read(source, areas);
+        warn(study.warnings());
+        return study;
+    }
+
+    /** The API repeats warnings that the reading here has given. */
+    final void warn(List<String> warnings) {
+        Terminal.warn(err(), warnings.stream().filter(warned::add).toList());
+    }
+
+    final void warnOfMissingParts(CloudApi.StoredStudy study) {
+        warn(study.areas().stream()
+                .filter(area -> area.tables().equals("missing"))
+                .map(area -> "Area " + area.name() + " has no tables yet, and a run needs them.")
+                .toList());
+    }
+
+    static TielineException unwritable(Path folder, IOException cause) {
+        return new TielineException(
+                "The results could not be written to " + folder + ": " + FileNames.reason(cause) + ".", cause);
+    }
+}

@@ -1,0 +1,59 @@
+package org.tieline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.tieline.cli.cloud.CloudApi;
+import org.tieline.cli.cloud.CloudResults;
+import org.tieline.cli.cloud.CloudRun;
+import org.tieline.files.FileNames;
+import org.tieline.results.Json;
+import org.tieline.results.ResultsFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "download",
+        sortOptions = false,
+        description =
+                "Waits for a run to end, and fetches its public results and those of the areas that you may read. Exit codes are those of solve.")
+final class DownloadCommand extends CloudCommand {
+    @Parameters(paramLabel = "RUN", description = "The run's id.")
+    private String id = "";
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the results go (default: results/<run>). Earlier results there are replaced.")
+    private @Nullable Path folder;
+
+    @Option(names = "--json", description = "Print summary.json in place of the table.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        CloudApi api = api();
+        CloudRun run = api.run(id, 0);
+        Path target = folder != null ? folder : FileNames.child(Path.of("results"), run.id());
+        try {
+            ResultsFolder.requireReplaceable(target);
+            if (run.running()) {
+                try (var progress = new ProgressLine(err(), Terminal.isInteractive())) {
+                    run = api.await(id, progress);
+                }
+            }
+            CloudResults results = CloudResults.download(api, run, target);
+            warn(results.summary().warnings());
+            if (json) {
+                out().print(Json.text(results.summary()));
+            } else {
+                CostTable.print(out(), results.summary(), results.energy());
+                out().println("Results      " + Terminal.plain(target.toString()));
+            }
+            return Exit.of(results.summary().status());
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.tieline.cli;
+
+import java.util.List;
+import org.tieline.api.InputException;
+import org.tieline.api.Options;
+import org.tieline.cli.cloud.CloudApi;
+import org.tieline.cli.cloud.RunRequest;
+import org.tieline.results.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "schedule",
+        sortOptions = false,
+        description =
+                "Has a stored study run each month, on its latest tables and from its last results, with these options.")
+final class ScheduleCommand extends CloudCommand {
+    @Parameters(paramLabel = "ID", description = "The stored study: see tieline upload.")
+    private String id = "";
+
+    @Option(names = "--off", description = "Take the study off the schedule.")
+    private boolean off;
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    @Override
+    public Integer call() {
+        if (off) {
+            api().unschedule(id);
+            out().println("Study " + id + " no longer runs each month.");
+            return Exit.OK;
+        }
+        Options options = run.options();
+        if (!options.warmStarts().isEmpty()) {
+            throw new InputException(
+                    "A monthly run starts from the study's last results, so it takes no --warm-start.");
+        }
+        CloudApi.StoredStudy study = api().schedule(id, RunRequest.of(options, List.of()));
+        warnOfMissingParts(study);
+        out().print(run.json() ? Json.text(study) : "Study " + id + " runs each month." + System.lineSeparator());
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,128 @@
+package org.tieline.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.cli.cloud.CloudApi;
+import org.tieline.cli.cloud.CloudResults;
+import org.tieline.cli.cloud.CloudRun;
+import org.tieline.cli.cloud.RunRequest;
+import org.tieline.files.FileNames;
+import org.tieline.files.Source;
+import org.tieline.files.StudyReader;
+import org.tieline.files.StudyWriter;
+import org.tieline.results.Json;
+import org.tieline.results.ResultsFolder;
+import org.tieline.warmstart.WarmStarts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "submit",
+        sortOptions = false,
+        description = {
+            "Runs a study in the cloud, and prints the run's id.",
+            "With --wait it ends as solve does: the same table, results and exit codes."
+        })
+final class SubmitCommand extends CloudCommand {
+    @Parameters(
+            paramLabel = "STUDY",
+            arity = "0..1",
+            description = "A folder, zip or workbook. Leave it out to run a stored study.")
+    private @Nullable Path path;
+
+    @Option(
+            names = "--study",
+            paramLabel = "ID",
+            description =
+                    "The stored study to make, replace or run (default: a new one). Areas that STUDY lacks keep their stored tables.")
+    private @Nullable String id;
+
+    @Option(names = "--wait", description = "Show progress until the run ends, then download its results.")
+    private boolean wait;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the results go (default: results/<study>). Implies --wait.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--from-run",
+            paramLabel = "RUN",
+            description = "Start from the results of an earlier run. Repeatable.")
+    private List<String> earlierRuns = new ArrayList<>();
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    @Override
+    public Integer call() {
+        RunRequest request = RunRequest.of(run.options(), earlierRuns);
+        CloudApi api = api();
+        Source source = path == null ? null : StudyReader.open(path);
+        if (source == null && id == null) {
+            throw new InputException("Name a STUDY to upload, or a stored one with --study ID.");
+        }
+        String name = source != null ? source.name() : Objects.requireNonNull(id);
+        String study = id != null ? id : newId(name);
+        if (!wait && folder == null) {
+            CloudRun started = start(api, study, source, request);
+            out().print(run.json() ? Json.text(started) : started.id() + System.lineSeparator());
+            return Exit.OK;
+        }
+        Path target =
+                folder != null ? folder : FileNames.child(Path.of("results"), FileNames.isName(name) ? name : "study");
+        try {
+            ResultsFolder.requireReplaceable(target);
+            return finish(api, start(api, study, source, request).id(), target);
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    private CloudRun start(CloudApi api, String study, @Nullable Source source, RunRequest request) {
+        if (source != null) {
+            // A new study has no stored tables to fall back on.
+            StudyReader.Contents contents = read(source, id == null ? area -> true : source::hasArea);
+            run.options().warmStarts().forEach(results -> WarmStarts.read(results, contents.grid(), warning -> {}));
+            api.putStudy(study, source.name(), StudyWriter.zip(source, contents));
+        }
+        return api.start(study, request);
+    }
+
+    private int finish(CloudApi api, String started, Path target) throws IOException {
+        CloudRun ended;
+        try (ProgressLine progress = run.progress(err())) {
+            if (!run.quiet()) {
+                err().println("Run " + started
+                        + " has started. It goes on if this command stops: see tieline status and cancel.");
+            }
+            ended = api.await(started, progress);
+        }
+        CloudResults results = CloudResults.download(api, ended, target);
+        warn(results.summary().warnings());
+        run.print(out(), results.summary(), results.energy(), target);
+        return Exit.of(results.summary().status());
+    }
+
+    /** The name as far as an id can hold it, and a random end, so that two people's "base case" stay apart. */
+    static String newId(String name) {
+        String words = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-");
+        String start = words.substring(0, Math.min(words.length(), 32)).replaceAll("^-|-$", "");
+        return (start.isEmpty() ? "study" : start) + "-"
+                + UUID.randomUUID().toString().substring(0, 8);
+    }
+}

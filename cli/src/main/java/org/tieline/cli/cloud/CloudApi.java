@@ -1,0 +1,122 @@
+package org.tieline.cli.cloud;
+
+import static org.tieline.cli.cloud.Connection.encode;
+
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Round;
+
+/** The API's routes. */
+public final class CloudApi {
+    private static final Map<String, String> ZIP = Map.of("Content-Type", "application/zip");
+    private static final Map<String, String> JSON = Map.of("Content-Type", "application/json");
+    private static final Duration SHORTEST_POLL = Duration.ofMillis(250);
+    private static final Duration LONGEST_POLL = Duration.ofSeconds(5);
+
+    /** A stored study. */
+    public record StoredStudy(String id, List<Part> areas) {}
+
+    /** An area whose tables are {@code hosted}, in its {@code own-stack}, or {@code missing}. */
+    public record Part(String name, String tables) {}
+
+    /** The answer to an upload of one area's tables. */
+    public record Receipt(List<String> warnings) {}
+
+    /** The newest runs, and whether there are more. */
+    public record Listing(List<CloudRun> runs, @Nullable String next) {}
+
+    /** A result file. */
+    public record Link(String name, String url) {}
+
+    private record Links(List<Link> files) {}
+
+    private final Connection connection;
+
+    public CloudApi(String address) {
+        connection = new Connection(address);
+    }
+
+    public StoredStudy putStudy(String id, String name, byte[] zip) {
+        return connection.call("PUT", "/studies/" + encode(id) + "?name=" + encode(name), ZIP, zip, StoredStudy.class);
+    }
+
+    public Receipt putArea(String study, String area, byte[] zip) {
+        return connection.call("PUT", "/areas/" + encode(area) + "/studies/" + encode(study), ZIP, zip, Receipt.class);
+    }
+
+    public StoredStudy schedule(String study, RunRequest options) {
+        return connection.call(
+                "PUT", "/studies/" + encode(study) + "/schedule", JSON, Connection.json(options), StoredStudy.class);
+    }
+
+    public void unschedule(String study) {
+        connection.call("DELETE", "/studies/" + encode(study) + "/schedule", StoredStudy.class);
+    }
+
+    public CloudRun start(String study, RunRequest request) {
+        var headers = new HashMap<>(JSON);
+        headers.put("Idempotency-Key", UUID.randomUUID().toString());
+        return connection.call(
+                "POST", "/studies/" + encode(study) + "/runs", headers, Connection.json(request), CloudRun.class);
+    }
+
+    /** A run, with its rounds after that one. */
+    public CloudRun run(String id, int after) {
+        return connection.call("GET", "/runs/" + encode(id) + "?after=" + after, CloudRun.class);
+    }
+
+    /** Tells each round as it ends, and returns the run once it has. Polls less often the longer a round takes. */
+    public CloudRun await(String id, Consumer<Round> progress) {
+        int seen = 0;
+        Duration pause = SHORTEST_POLL;
+        while (true) {
+            CloudRun run = run(id, seen);
+            List<Round> rounds = Objects.requireNonNullElse(run.convergence(), List.of());
+            rounds.forEach(progress);
+            if (!run.running()) {
+                return run;
+            }
+            seen = rounds.isEmpty() ? seen : rounds.get(rounds.size() - 1).round();
+            pause = rounds.isEmpty()
+                    ? Collections.min(List.of(pause.multipliedBy(5).dividedBy(4), LONGEST_POLL))
+                    : SHORTEST_POLL;
+            Http.pause(pause);
+        }
+    }
+
+    public Listing runs(@Nullable String study) {
+        return connection.call("GET", "/runs" + (study == null ? "" : "?study=" + encode(study)), Listing.class);
+    }
+
+    public CloudRun cancel(String run) {
+        return connection.call("POST", "/runs/" + encode(run) + "/cancel", CloudRun.class);
+    }
+
+    public List<Link> results(String run) {
+        return connection
+                .call("GET", "/runs/" + encode(run) + "/results", Links.class)
+                .files();
+    }
+
+    /** None where the caller may not read the area, or its results are not here. */
+    public List<Link> areaResults(String run, String area) {
+        HttpResponse<byte[]> response = connection.send(
+                "GET", "/areas/" + encode(area) + "/runs/" + encode(run) + "/results", Map.of(), new byte[0]);
+        return Set.of(403, 404, 409).contains(response.statusCode())
+                ? List.of()
+                : Connection.read(response, Links.class).files();
+    }
+
+    public byte[] download(Link link) {
+        return connection.download(link.url());
+    }
+}

@@ -1,0 +1,97 @@
+package org.tieline.cli.cloud;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Account;
+import org.tieline.api.EnergyBalance;
+import org.tieline.api.Summary;
+import org.tieline.api.TielineException;
+import org.tieline.results.Destination;
+import org.tieline.results.Json;
+import org.tieline.results.ResultsFolder;
+
+/**
+ * A run's results as far as the caller may read them.
+ *
+ * @param energy of the areas whose own results came too
+ */
+public record CloudResults(Summary summary, Map<String, EnergyBalance> energy) {
+    private static final String SUMMARY = "summary.json";
+
+    /**
+     * Replaces a folder with the results of a run that has ended.
+     *
+     * @throws TielineException of the kind that {@code solve} would throw, if the run failed
+     */
+    public static CloudResults download(CloudApi api, CloudRun run, Path folder) throws IOException {
+        CloudRun.Failure failure = run.failure();
+        if (failure != null) {
+            throw failure.exception(explanation(api, run.id(), failure.area()));
+        }
+        if (run.cancelled()) {
+            throw new TielineException("Run " + run.id() + " was cancelled.");
+        }
+        var summaries = new ArrayList<Summary>();
+        var energy = new HashMap<String, EnergyBalance>();
+        ResultsFolder.replace(folder, (top, areas) -> {
+            Summary summary = copy(api, api.results(run.id()), top, Summary.class)
+                    .orElseThrow(() -> new TielineException("The results of run " + run.id() + " have been removed."));
+            summaries.add(summary);
+            for (Account area : summary.areas()) {
+                copy(api, api.areaResults(run.id(), area.name()), areas.apply(area.name()), EnergyBalance.class)
+                        .ifPresent(balance -> energy.put(area.name(), balance));
+            }
+        });
+        Summary summary = summaries.get(0);
+        summary.areas().stream()
+                .filter(CloudResults::isTransit)
+                .forEach(area -> energy.putIfAbsent(area.name(), new EnergyBalance(0, 0, 0, 0, 0, 0, 0, 0)));
+        return new CloudResults(summary, energy);
+    }
+
+    /** A transit area has no results of its own, and an account of zeros but for its share of the rent. */
+    private static boolean isTransit(Account area) {
+        return area.grossCost() == 0
+                && area.importGwh() == 0
+                && area.payments() == 0
+                && Objects.equals(area.isolatedCost(), 0.0);
+    }
+
+    /** Copies files, and returns what the summary among them says. */
+    private static <T> Optional<T> copy(CloudApi api, List<CloudApi.Link> files, Destination folder, Class<T> type)
+            throws IOException {
+        Optional<T> summary = Optional.empty();
+        for (CloudApi.Link file : files) {
+            byte[] bytes = api.download(file);
+            try (OutputStream out = folder.create(file.name())) {
+                out.write(bytes);
+            }
+            if (file.name().equals(SUMMARY)) {
+                summary = Optional.of(Json.read(bytes, type));
+            }
+        }
+        return summary;
+    }
+
+    private static List<String> explanation(CloudApi api, String run, @Nullable String area) {
+        if (area == null) {
+            return List.of();
+        }
+        List<String> lines = api.areaResults(run, area).stream()
+                .flatMap(file -> new String(api.download(file), StandardCharsets.UTF_8).lines())
+                .toList();
+        return lines.isEmpty()
+                ? List.of(
+                        "The operator of " + area + " will find the cause in problems.txt, among that area's results.")
+                : lines;
+    }
+}

@@ -1,0 +1,134 @@
+package org.tieline.cli.cloud;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.api.TielineException;
+import org.tieline.results.Json;
+
+/** Signed calls to one deployment. A refusal becomes bad input, and a fault a failure, each with the API's words. */
+final class Connection {
+    /** The API's limit on a body. A larger one goes through S3. */
+    private static final int BODY_BYTES = 4_000_000;
+
+    private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]");
+
+    private record Problem(
+            @Nullable String message, @Nullable List<String> problems) {}
+
+    private record Size(int bytes) {}
+
+    private record Upload(String upload, String url) {}
+
+    private final String base;
+    private final Signer signer;
+    private final Http http = new Http();
+
+    Connection(String address) {
+        base = address.strip().replaceFirst("/+$", "");
+        signer = new Signer(secure(base));
+    }
+
+    /** Plain HTTP would show an area's tables to the network. */
+    private static URI secure(String address) {
+        try {
+            var uri = new URI(address);
+            if (uri.getHost() != null
+                    && ("https".equals(uri.getScheme())
+                            || ("http".equals(uri.getScheme())
+                                    && LOOPBACK.matcher(uri.getHost()).matches()))) {
+                return uri;
+            }
+        } catch (URISyntaxException e) {
+            // Refused below.
+        }
+        throw new InputException(
+                "'" + address + "' is not an https:// address. The API's is the stack's output ApiUrl.");
+    }
+
+    /** Users' text as one segment of a path, or one value of a query. */
+    static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
+    }
+
+    <T> T call(String method, String path, Class<T> type) {
+        return call(method, path, Map.of(), new byte[0], type);
+    }
+
+    <T> T call(String method, String path, Map<String, String> headers, byte[] body, Class<T> type) {
+        return read(send(method, path, headers, body), type);
+    }
+
+    HttpResponse<byte[]> send(String method, String path, Map<String, String> headers, byte[] body) {
+        return http.send(() -> body.length <= BODY_BYTES
+                ? signer.sign(method, URI.create(base + path), headers, body)
+                : signer.sign(
+                        method,
+                        URI.create(base + path + (path.contains("?") ? "&" : "?") + "upload=" + upload(body)),
+                        headers,
+                        new byte[0]));
+    }
+
+    private String upload(byte[] body) {
+        Upload upload = call(
+                "POST",
+                "/uploads",
+                Map.of("Content-Type", "application/json"),
+                json(new Size(body.length)),
+                Upload.class);
+        viaLink(() -> HttpRequest.newBuilder(secure(upload.url())).PUT(HttpRequest.BodyPublishers.ofByteArray(body)));
+        return encode(upload.upload());
+    }
+
+    byte[] download(String link) {
+        return viaLink(() -> HttpRequest.newBuilder(secure(link)));
+    }
+
+    private byte[] viaLink(Supplier<HttpRequest.Builder> request) {
+        HttpResponse<byte[]> response = http.send(request);
+        if (response.statusCode() != 200) {
+            throw new TielineException("S3 answered a signed link with HTTP " + response.statusCode() + ". Try again.");
+        }
+        return response.body();
+    }
+
+    static byte[] json(Record value) {
+        return Json.text(value).getBytes(StandardCharsets.UTF_8);
+    }
+
+    static <T> T read(HttpResponse<byte[]> response, Class<T> type) {
+        int status = response.statusCode();
+        Problem problem;
+        try {
+            if (status / 100 == 2) {
+                return Json.read(response.body(), type);
+            }
+            problem = Json.read(response.body(), Problem.class);
+        } catch (IOException e) {
+            throw new TielineException(
+                    response.uri().getAuthority() + " does not answer like a tieline API (HTTP " + status + ").", e);
+        }
+        if (status == 401 || status == 403) {
+            throw new InputException("Your AWS credentials may not "
+                    + response.request().method() + " " + response.uri().getPath() + " (" + problem.message() + ").");
+        }
+        if (status / 100 != 4 || status == 429) {
+            throw new TielineException("The API failed with HTTP " + status + ": " + problem.message());
+        }
+        List<String> problems = Objects.requireNonNullElse(problem.problems(), List.of());
+        throw new InputException(problems.isEmpty() ? List.of(String.valueOf(problem.message())) : problems);
+    }
+}

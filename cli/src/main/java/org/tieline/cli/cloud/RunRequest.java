@@ -1,0 +1,62 @@
+package org.tieline.cli.cloud;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import org.tieline.files.FileNames;
+
+/** The body that starts a run or schedules a study. */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record RunRequest(
+        Method method,
+        double tolerance,
+        int maxRounds,
+        @Nullable Double timeLimit,
+        List<Earlier> warmStart) {
+    /** An earlier run in the cloud, or the public files of earlier results here. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Earlier(
+            @Nullable String run, @Nullable String name, byte @Nullable [] prices, byte @Nullable [] flows) {}
+
+    public static RunRequest of(Options options, List<String> earlierRuns) {
+        if (options.method() == Method.CENTRAL) {
+            throw new InputException(
+                    "The central method pools every area's tables, so it does not run in the cloud. Use tieline solve.");
+        }
+        return new RunRequest(
+                options.method(),
+                options.tolerance(),
+                options.maxRounds(),
+                options.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null),
+                Stream.concat(
+                                earlierRuns.stream().map(run -> new Earlier(run, null, null, null)),
+                                options.warmStarts().stream().map(RunRequest::files))
+                        .toList());
+    }
+
+    /** Only the last name of the path is sent: it may appear in a public warning. */
+    private static Earlier files(Path results) {
+        boolean folder = Files.isDirectory(results);
+        Path flows = results.resolve("flows.csv");
+        return new Earlier(
+                null,
+                FileNames.nameOf(results.toAbsolutePath().normalize()),
+                bytes(folder ? results.resolve("prices.csv") : results),
+                folder && Files.exists(flows) ? bytes(flows) : null);
+    }
+
+    private static byte[] bytes(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new InputException(file + ": this warm start cannot be read (" + FileNames.reason(e) + ").");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.tieline.cli.cloud;
+
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tieline.api.InputException;
+import software.amazon.awssdk.auth.credentials.AwsCredentials;
+import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
+import software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider;
+import software.amazon.awssdk.core.exception.SdkException;
+import software.amazon.awssdk.http.ContentStreamProvider;
+import software.amazon.awssdk.http.SdkHttpMethod;
+import software.amazon.awssdk.http.SdkHttpRequest;
+import software.amazon.awssdk.http.auth.aws.signer.AwsV4HttpSigner;
+import software.amazon.awssdk.regions.providers.DefaultAwsRegionProviderChain;
+
+/** Signs requests to API Gateway with the usual AWS credentials: variables, profiles, roles or single sign-on. */
+final class Signer {
+    private static final Pattern GATEWAY = Pattern.compile("[^.]+\\.execute-api\\.([a-z0-9-]+)\\..+");
+
+    private final AwsCredentialsProvider credentials =
+            DefaultCredentialsProvider.builder().build();
+    private final String region;
+
+    Signer(URI api) {
+        Matcher host = GATEWAY.matcher(api.getHost());
+        try {
+            region = host.matches()
+                    ? host.group(1)
+                    : new DefaultAwsRegionProviderChain().getRegion().id();
+        } catch (SdkException e) {
+            throw new InputException("The API's address does not say its region. Set AWS_REGION.");
+        }
+    }
+
+    HttpRequest.Builder sign(String method, URI uri, Map<String, String> headers, byte[] body) {
+        SdkHttpRequest.Builder plain =
+                SdkHttpRequest.builder().method(SdkHttpMethod.fromValue(method)).uri(uri);
+        headers.forEach(plain::putHeader);
+        SdkHttpRequest signed = AwsV4HttpSigner.create()
+                .sign(sign -> sign.identity(credentials())
+                        .request(plain.build())
+                        .payload(ContentStreamProvider.fromByteArrayUnsafe(body))
+                        .putProperty(AwsV4HttpSigner.SERVICE_SIGNING_NAME, "execute-api")
+                        .putProperty(AwsV4HttpSigner.REGION_NAME, region))
+                .request();
+        var request = HttpRequest.newBuilder(uri).method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        signed.forEachHeader((name, values) -> {
+            if (!name.equalsIgnoreCase("Host")) {
+                request.header(name, String.join(",", values));
+            }
+        });
+        return request;
+    }
+
+    private AwsCredentials credentials() {
+        try {
+            return credentials.resolveCredentials();
+        } catch (SdkException e) {
+            throw new InputException(
+                    "No usable AWS credentials were found. Set AWS_PROFILE, or AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY; for single sign-on, run \"aws sso login\".");
+        }
+    }
+}
