@@ -1,0 +1,92 @@
+// One Lambda execution environment: AWS's runtime client in its own JVM, and the Runtime API that it polls.
+import { randomUUID } from "node:crypto";
+import { EventEmitter, once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import path from "node:path";
+import { serve } from "./http.js";
+import { java, LIBRARIES } from "./java.js";
+
+/** @typedef {{ payload: string } | { errorType: string, errorMessage: string }} Ending */
+/** @typedef {{ arn: string, handler: string, code: string, memory: number, env: Record<string, string> }} Setup */
+
+export class Sandbox {
+  alive = true;
+  #events = new EventEmitter();
+  /** @type {import("./http.js").Response | undefined} */
+  #next;
+  /** @type {() => void} */
+  #stop = () => {};
+
+  /**
+   * @param {Setup} setup
+   * @param {(text: string) => void} onOutput
+   */
+  static async start({ arn, handler, code, memory, env }, onOutput) {
+    const sandbox = new Sandbox(arn);
+    const server = await serve((request) => sandbox.#runtimeApi(request));
+    const temporary = mkdtempSync(`${code}-tmp-`);
+    const child = java(
+      [
+        `-Xmx${Math.floor(0.85 * memory)}m`,
+        `-Djava.io.tmpdir=${temporary}`,
+        `-Duser.home=${path.join(temporary, "no-home")}`,
+        ...["-cp", path.join(LIBRARIES, "runtime/*")],
+        "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
+        handler,
+      ],
+      { cwd: code, env: { ...env, AWS_LAMBDA_RUNTIME_API: server.host, LAMBDA_TASK_ROOT: code }, onOutput },
+    );
+    sandbox.#stop = () => child.kill("SIGKILL");
+    child.on("close", () => {
+      server.close();
+      rmSync(temporary, { recursive: true, force: true });
+      sandbox.kill("Runtime.ExitError");
+    });
+    return sandbox;
+  }
+
+  /** @param {string} arn */
+  constructor(arn) {
+    this.arn = arn;
+  }
+
+  /**
+   * @param {string} payload
+   * @param {number} seconds
+   * @returns {Promise<Ending>}
+   */
+  async invoke(payload, seconds) {
+    const headers = {
+      "content-type": "application/json",
+      "Lambda-Runtime-Aws-Request-Id": randomUUID(),
+      "Lambda-Runtime-Deadline-Ms": Date.now() + 1000 * seconds,
+      "Lambda-Runtime-Invoked-Function-Arn": this.arn,
+    };
+    this.#next = { status: 200, headers, body: payload };
+    this.#events.emit("invocation");
+    const timer = setTimeout(() => this.kill("Sandbox.Timedout"), 1000 * seconds);
+    const [ending] = await once(this.#events, "ending");
+    clearTimeout(timer);
+    return ending;
+  }
+
+  /** @param {string} errorType with which an invocation under way ends */
+  kill(errorType) {
+    this.alive = false;
+    this.#stop();
+    this.#events.emit("ending", { errorType, errorMessage: "The runtime stopped." });
+  }
+
+  /** @param {import("./http.js").Request} request */
+  async #runtimeApi({ url, body }) {
+    if (url.endsWith("/next")) {
+      while (!this.#next) await once(this.#events, "invocation");
+      const next = this.#next;
+      this.#next = undefined;
+      return next;
+    }
+    if (url.endsWith("/init/error")) this.alive = false;
+    this.#events.emit("ending", url.endsWith("/response") ? { payload: String(body) } : JSON.parse(String(body)));
+    return { status: 202 };
+  }
+}

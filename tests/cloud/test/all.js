@@ -1,0 +1,11 @@
+// Every suite, in one process, so that they share one local cloud and its warm functions.
+import "./templates.test.js";
+import "./confidentiality.test.js";
+import "./commands.test.js";
+import "./requests.test.js";
+import "./runs.test.js";
+import "./own-stack.test.js";
+import "./monthly.test.js";
+import "./faults.test.js";
+import "./bad-areas.test.js";
+import "./scale.test.js";

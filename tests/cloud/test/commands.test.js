@@ -1,0 +1,161 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { ROOT } from "../stack/cloud.js";
+import {
+  addPlanner,
+  assertOptimal,
+  assertSummary,
+  cloud,
+  ended,
+  execute,
+  hold,
+  ok,
+  scratch,
+  start,
+  store,
+  suite,
+  tieline,
+} from "./support/harness.js";
+import {
+  areaPart,
+  CENTRAL_AMERICA,
+  CENTRAL_AMERICA_OPTIMUM,
+  INFEASIBLE,
+  pair,
+  PAIR_OPTIMUM,
+  publicPart,
+  readFolder,
+  writeFolder,
+} from "./support/studies.js";
+
+const EXAMPLE = path.join(ROOT, "examples/central-america");
+const folder = (files) => writeFolder(path.join(scratch(), "Base Case"), files);
+const target = () => path.join(scratch(), "results");
+
+async function succeeds(args, options) {
+  const result = await tieline(args, options);
+  assert.equal(result.code, 0, result.err);
+  return result;
+}
+
+suite("the command line", () => {
+  test("tests/local-cloud ./tieline submit gives the optimum, in the files and columns of solve", async () => {
+    const [remote, local] = [target(), target()];
+    const command = ["./tieline", "submit", "examples/central-america", "--wait", "--out", remote];
+    const { code, out, err } = await execute("tests/local-cloud", command, { cwd: ROOT });
+    assert.equal(code, 0, err);
+    assert.match(err, /^round 1 {2}lower/m);
+    assert.doesNotMatch(err, /refused/);
+    assert.match(out, /^GU( +-?[\d,.]+){9,}$/m);
+    const results = readFolder(remote);
+    assertSummary(JSON.parse(results["summary.json"]), CENTRAL_AMERICA_OPTIMUM);
+
+    await succeeds(["solve", EXAMPLE, "--out", local]);
+    const headers = (files) =>
+      Object.entries(files)
+        .map(([name, text]) => [name, text.split("\n")[0]])
+        .sort();
+    assert.deepEqual(headers(results), headers(readFolder(local)));
+  });
+
+  test("tests/local-cloud exits with its command's code", async () => {
+    const script = 'case "$TIELINE_API" in http://127.0.0.1:*) exit 7 ;; esac';
+    assert.equal((await execute("tests/local-cloud", ["sh", "-c", script], { cwd: ROOT })).code, 7);
+  });
+
+  test("submit, status and download, for a caller who may read one area", async () => {
+    const user = addPlanner("operator-of-gu", "GET/areas/GU/*");
+    const id = (await succeeds(["submit", folder(CENTRAL_AMERICA)], { user })).out.trim();
+    assert.match(id, /^base-case-\w{8}_\w{12}$/);
+
+    const out = target();
+    const table = (await succeeds(["download", id, "--out", out], { user })).out;
+    assert.doesNotMatch(/^GU .*/m.exec(table)[0], / - /);
+    assert.match(/^HO .*/m.exec(table)[0], / - /);
+    assert.ok(existsSync(path.join(out, "areas/GU/dispatch.csv")) && !existsSync(path.join(out, "areas/HO")));
+    assert.match((await succeeds(["status"], { user })).out, new RegExp(`^${id} .* converged `, "m"));
+  });
+
+  test("names that mean something in a URL or a key stay names", async () => {
+    const [a, b] = ["São Tomé + 100% #1 & =2", "outbox"];
+    const out = target();
+    const study = { ...pair({ a, b }), "study.csv": 'setting,value\nname,"A ""quoted"" \\ name"\n' };
+    const summary = JSON.parse(
+      (await succeeds(["submit", folder(study), "--study", "names", "--out", out, "--json", "--quiet"])).out,
+    );
+    assertSummary(summary, PAIR_OPTIMUM);
+    assert.equal((await ok("GET", "/studies/names")).name, 'A "quoted" \\ name');
+    const results = readFolder(out);
+    assert.match(results[`areas/${a}/dispatch.csv`], /coal/);
+    assert.match(results[`areas/${b}/dispatch.csv`], /oil/);
+  });
+
+  test("a run that stops at a limit exits 4 with its best plan, which can warm-start the next", async () => {
+    const out = target();
+    const options = ["--method", "multi-column", "--max-rounds", "3", "--out", out, "--study", "limited"];
+    assert.equal((await tieline(["submit", EXAMPLE, ...options])).code, 4);
+    const first = JSON.parse(readFolder(out)["summary.json"]);
+    assert.deepEqual([first.status, first.method, first.rounds], ["round-limit", "multi-column", 3]);
+
+    const [{ id }] = (await ok("GET", "/runs?study=limited")).runs;
+    assert.equal((await tieline(["submit", ...options, "--warm-start", out, "--from-run", id])).code, 4);
+    assert.equal(JSON.parse(readFolder(out)["summary.json"]).answers_per_area, first.answers_per_area + 2);
+  });
+
+  test("an infeasible area exits 3, and only its operator is told why", async () => {
+    const out = target();
+    const operator = await tieline(["submit", folder(INFEASIBLE), "--out", out]);
+    assert.equal(operator.code, 3, operator.err);
+    assert.match(operator.err, /Area B is infeasible[^]*Dry Lake/);
+
+    const [, id] = /Run (\S+) has started/.exec(operator.err);
+    const planner = await tieline(["download", id, "--out", out], { user: addPlanner("planner") });
+    assert.equal(planner.code, 3);
+    assert.match(planner.err, /Area B is infeasible/);
+    assert.doesNotMatch(planner.err, /Dry Lake/);
+    assert.ok(!existsSync(out));
+  });
+
+  test("upload sends a study part by part, and schedule puts it on the monthly run", async () => {
+    const whole = folder(pair());
+    assert.match((await succeeds(["upload", whole, "--study", "parts", "--public"])).err, /Area A has no tables/);
+    await succeeds(["upload", whole, "--study", "parts", "--area", "A"]);
+    const early = await tieline(["submit", "--study", "parts"]);
+    assert.equal(early.code, 2);
+    assert.match(early.err, /^error: Area B has no tables[^\n]*\n$/);
+
+    await succeeds(["upload", folder({ ...publicPart(pair()), ...areaPart(pair(), "B") }), "--study", "parts"]);
+    await assertOptimal(await ended(await start("parts")), PAIR_OPTIMUM);
+    await succeeds(["schedule", "parts", "--tolerance", "0.01%"]);
+    assert.equal((await ok("GET", "/studies/parts")).schedule.tolerance, 0.0001);
+    await succeeds(["schedule", "parts", "--off"]);
+    assert.equal((await ok("GET", "/studies/parts")).schedule, null);
+  });
+
+  test("cancel ends a run, and status says so", async () => {
+    await store("cancelled", pair());
+    const { reached, release } = hold(({ area }) => area);
+    const id = await start("cancelled");
+    await reached;
+    await succeeds(["cancel", id]);
+    release();
+    assert.equal(JSON.parse((await succeeds(["status", id, "--json"])).out).status, "cancelled");
+  });
+
+  for (const [what, args, env, message] of [
+    ["central", ["submit", EXAMPLE, "--method", "central"], {}, /does not run in the cloud/],
+    ["no address", ["status"], { TIELINE_API: "" }, /--api URL/],
+    ["an unknown run", ["download", "no such/run"], {}, /There is no run no such/],
+    ["a wrong key", ["status"], { AWS_SECRET_ACCESS_KEY: "wrong" }, /may not GET \/runs/],
+    ["no credentials", ["status"], { AWS_ACCESS_KEY_ID: "" }, /No usable AWS credentials/],
+  ]) {
+    test(`${what}: exit 2, and one line`, async () => {
+      const before = cloud.workflow.executions.size;
+      const { code, err } = await tieline(args, { env });
+      assert.match(err, message);
+      assert.deepEqual([code, err.split("\n").length, cloud.workflow.executions.size], [2, 2, before]);
+    });
+  }
+});

@@ -1,0 +1,191 @@
+// The local cloud that all tests share, and the ways a user reaches it.
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { mkdtempSync } from "node:fs";
+import path from "node:path";
+import { after, afterEach, describe } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { AwsClient } from "aws4fetch";
+import { ADMINISTRATOR, Cloud, NO_FAULTS, ROOT } from "../../stack/cloud.js";
+import { KEY } from "../../stack/credentials.js";
+import { REGION } from "../../stack/template.js";
+import { zip } from "./studies.js";
+
+export const cloud = await Cloud.start();
+cloud.workflow.retryPause = 10;
+if (process.env.TIELINE_DEBUG) cloud.on("log", (text) => process.stderr.write(text));
+after(() => cloud.stop());
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1)); // which ends the Java processes
+
+export const lambda = (id) => cloud.functions.find((target) => target.id === `${id}Function`);
+export const table = (id) => cloud.stack.resources("AWS::DynamoDB::Table").find((found) => found.id === id).ref;
+export const [coordinatorBucket, hostedBucket] = cloud.stack.resources("AWS::S3::Bucket").map(({ ref }) => ref);
+
+const definition = JSON.stringify(cloud.workflow.definition);
+
+/** A suite whose every test also fails on a call that a policy forbids, or on a limit of AWS that is passed. */
+export function suite(name, tests) {
+  describe(name, { timeout: 30 * 60_000 }, () => {
+    afterEach(async () => {
+      cloud.faults = NO_FAULTS;
+      cloud.workflow.definition = JSON.parse(definition);
+      assert.deepEqual(cloud.violations.splice(0), []);
+    });
+    tests();
+  });
+}
+
+/** Replaces some of the cloud's deliveries until the test ends. */
+export function inject(faults) {
+  cloud.faults = { ...NO_FAULTS, ...faults };
+}
+
+/** Holds back the deliveries to functions that match, until `release`. `reached` tells when the first is held. */
+export function hold(matches) {
+  const reached = Promise.withResolvers();
+  const released = Promise.withResolvers();
+  inject({
+    async task(target, payload) {
+      if (matches(payload)) {
+        reached.resolve();
+        await released.promise;
+      }
+      return target.invoke(payload);
+    },
+  });
+  return { reached: reached.promise, release: released.resolve };
+}
+
+/** A signed request. A body of bytes goes as a zip, and any other as JSON. */
+export async function api(method, route, body, { user = ADMINISTRATOR, headers = {} } = {}) {
+  const client = new AwsClient({ ...KEY, sessionToken: user, region: REGION, service: "execute-api", retries: 0 });
+  const binary = body instanceof Uint8Array;
+  const response = await client.fetch(cloud.apiUrl + route, {
+    method,
+    headers: { "content-type": binary ? "application/zip" : "application/json", ...headers },
+    body: binary || typeof body === "string" ? body : JSON.stringify(body),
+  });
+  assert.equal(response.headers.get("content-type"), "application/json");
+  return { status: response.status, body: await response.json() };
+}
+
+/** The body of a request that must succeed. */
+export async function ok(...request) {
+  const { status, body } = await api(...request);
+  assert.ok(status === 200 || status === 201, `${request[0]} ${request[1]}: ${status} ${JSON.stringify(body)}`);
+  return body;
+}
+
+export const store = (id, files) => ok("PUT", `/studies/${id}`, zip(files));
+export const start = async (study, options) => (await ok("POST", `/studies/${study}/runs`, options)).id;
+
+export async function until(probe) {
+  for (;;) {
+    const found = await probe();
+    if (found) return found;
+    await sleep(100);
+  }
+}
+
+export const executionsOf = (run) =>
+  [...cloud.workflow.executions.values()].filter(({ name }) => name.startsWith(`${run}_`));
+
+/** The run, once its executions have ended and the API says that it has. */
+export async function ended(id) {
+  await until(() => executionsOf(id).every(({ status }) => status !== "RUNNING"));
+  return until(async () => {
+    const run = await ok("GET", `/runs/${id}`);
+    return run.status !== "running" && run;
+  });
+}
+
+/** Stores a study and runs it to its end. */
+export async function solve(id, files, options) {
+  await store(id, files);
+  return ended(await start(id, options));
+}
+
+/** The files behind a results route, as text by name. */
+export async function download(route, options) {
+  const { files } = await ok("GET", route, undefined, options);
+  const texts = files.map(async ({ name, url }) => {
+    const response = await fetch(url);
+    assert.equal(response.status, 200);
+    return [name, await response.text()];
+  });
+  return Object.fromEntries(await Promise.all(texts));
+}
+
+/** The published cost is within the tolerance of the optimum, and the bounds hold it between them. */
+export function assertSummary({ status, total_cost, lower_bound }, optimum, tolerance = 0.001) {
+  const rounding = 0.01 + 1e-7 * Math.abs(optimum);
+  assert.equal(status, "converged");
+  assert.ok(total_cost >= optimum - rounding, `the cost ${total_cost} is below the optimum ${optimum}`);
+  assert.ok(total_cost <= optimum * (1 + 1.01 * tolerance) + rounding, `the cost ${total_cost} is not ${optimum}`);
+  assert.ok(lower_bound <= optimum + rounding, `the lower bound ${lower_bound} is above the optimum ${optimum}`);
+}
+
+export async function assertOptimal(run, optimum) {
+  assert.equal(run.status, "converged", JSON.stringify(run.failure));
+  const summary = JSON.parse((await download(`/runs/${run.id}/results`))["summary.json"]);
+  assertSummary(summary, optimum, run.options.tolerance);
+  assert.equal(run.upper_bound, summary.total_cost);
+  return summary;
+}
+
+export async function assertFailed(run, kind, message) {
+  assert.equal(run.status, "failed");
+  assert.match(run.failure.message, message);
+  assert.equal(run.failure.kind, kind);
+  assert.equal((await api("GET", `/runs/${run.id}/results`)).status, 409);
+}
+
+export const scratch = () => mkdtempSync(path.join(cloud.folder, "scratch-"));
+
+export function execute(command, args, options) {
+  return new Promise((resolve) =>
+    execFile(command, args, options, (error, out, err) => resolve({ code: error?.code ?? 0, out, err })),
+  );
+}
+
+/** Runs the packaged command line against the local cloud. */
+export function tieline(args, { user = ADMINISTRATOR, env = {} } = {}) {
+  const program = { TIELINE_JAR: path.join(ROOT, "cli/target/tieline.jar"), JAVA_OPTS: "-XX:TieredStopAtLevel=1" };
+  return execute("sh", [path.join(ROOT, "cli/src/dist/tieline"), ...args], {
+    cwd: cloud.folder,
+    env: { ...cloud.environment(user), ...program, ...env },
+  });
+}
+
+/** A user with the template's planner policy, who may also use these paths. */
+export function addPlanner(name, ...paths) {
+  const [{ properties }] = cloud.stack.resources("AWS::IAM::ManagedPolicy");
+  const Resource = paths.map((route) => `${cloud.stack.output("ApiArn")}/${route}`);
+  const own = { Effect: "Allow", Action: "execute-api:Invoke", Resource };
+  cloud.iam.addUser(name, cloud.stack.account, [...properties.PolicyDocument.Statement, own]);
+  return name;
+}
+
+export async function itemsOf(TableName) {
+  const items = [];
+  let ExclusiveStartKey;
+  do {
+    const page = await cloud.stores.dynamoDb("Scan", { TableName, ExclusiveStartKey });
+    items.push(...page.Items);
+    ExclusiveStartKey = page.LastEvaluatedKey;
+  } while (ExclusiveStartKey);
+  return items;
+}
+
+/** Collects the AWS calls that are made while some work is done. */
+export async function callsDuring(work) {
+  const calls = [];
+  const listener = (call, request, response) => calls.push({ ...call, request, response });
+  cloud.on("exchange", listener);
+  try {
+    await work();
+  } finally {
+    cloud.off("exchange", listener);
+  }
+  return calls;
+}
