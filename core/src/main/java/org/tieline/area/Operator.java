@@ -1,65 +1,78 @@
 package org.tieline.area;
 
+import org.tieline.protocol.Answer;
+import org.tieline.assets.AreaData;
 import java.util.Arrays;
+import org.tieline.barrier.Barrier;
+import org.tieline.protocol.Border;
+import org.tieline.study.Grid;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.tieline.lp.LinearProgram;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.tieline.api.TielineException;
-import org.tieline.assets.AreaData;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.protocol.Answer;
-import org.tieline.protocol.Border;
 import org.tieline.protocol.Order;
 import org.tieline.protocol.Signal;
-import org.tieline.study.Grid;
+import org.tieline.lp.Solution;
+import java.util.function.Supplier;
+import org.tieline.api.TielineException;
+import org.tieline.area.Subproblem.Offer;
 
-/** An area's operator: it answers signals, and dispatches the final plan. Its solver stays warm between calls. */
+/** An area's operator: it answers signals, and dispatches the final plan. Its solvers stay warm between calls. */
 public final class Operator implements AutoCloseable {
-    /** The penalty, in deficit costs, on missing imports that are feasible but for rounding. */
-    private static final double ROUNDING_PENALTY = 1000;
+    /** An import this close to a target, as a share of a small power, differs from it only by rounding. */
+    private static final double ROUNDING = 1e-7;
+
+    /** How far agreed imports may be passed, in the same unit, if rounding has left them just infeasible. */
+    private static final double LEEWAY = 1e-5;
+
+    /** The price of that, in deficit costs. */
+    private static final double LEEWAY_PRICE = 1000;
 
     private final Grid grid;
     private final AreaData data;
     private final Border border;
-    private final double referencePrice;
     private final Subproblem subproblem;
+    private final PowerBalance power;
+    private final double[] zero;
+    private boolean infeasible;
 
     public Operator(Grid grid, AreaData data) {
         this.grid = grid;
         this.data = data;
         border = Border.of(grid, grid.indexOf(data.name()));
-        referencePrice = grid.settings().referencePrice();
         subproblem = new Subproblem(grid, data, border);
+        power = subproblem.model().power();
+        zero = new double[border.periods()];
     }
 
     public Answer answer(Signal signal) {
+        
+        if (infeasible) {
+            return Answer.infeasible();
+        }
         if (signal instanceof Signal.Curve curve) {
-            return new CurveSearch(subproblem, curve).answer();
+            return follow(curve);
+        }
+        if (signal instanceof Signal.Fix fix) {
+            return hold(fix);
         }
         if (signal instanceof Signal.Trial trial) {
             return deliver(trial.imports()).map(this::withoutDumpedImports).orElseGet(Answer::infeasible);
         }
-        Optional<Solution> solution;
         if (signal instanceof Signal.Price price) {
-            solution = buyAt(price.price());
-        } else if (signal instanceof Signal.Fix fix) {
-            solution = hold(fix.target(), fix.penalty(), LinearProgram.INFINITY);
-        } else {
-            solution = subproblem.take(subproblem.offer());
+            Optional<Solution> best = buyAt(price.price());
+            infeasible = best.isEmpty();
+            return met(best);
         }
-        return solution.map(found -> subproblem.answer(Answer.Kind.MET, found)).orElseGet(Answer::infeasible);
+        return met(subproblem.solveExactly(new Offer(zero, zero, zero, zero)));
     }
 
     /** The post-process: the area's best plan for exactly these imports. */
     public Dispatch dispatch(Order order) {
-        Supplier<TielineException> failure =
-                () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
+        Supplier<TielineException> failure = () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
         Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));
-        return subproblem
-                .model()
-                .dispatch(plan, order.imports(), buyAt(order.prices()).orElseThrow(failure));
-    }
+return subproblem.model().dispatch(plan, order.imports(), buyAt(order.prices()).orElseThrow(failure)); }
 
     /** Which of the area's own limits it cannot meet, with all that its links can bring. This text is private. */
     public List<String> explainInfeasibility() {
@@ -72,34 +85,43 @@ public final class Operator implements AutoCloseable {
         return Shortfalls.of(lp, grid.timeline(), List.of(data));
     }
 
+    /**
+     * The search leaves out imports that could only be dumped. That keeps the slack true for the whole border, because
+     * no price that an answer implies is low enough to pay for dumping.
+     */
+    private Answer follow(Signal.Curve curve) {
+        double[] least = series(t -> border.clip(border.clip(power.leastImport(t), t) - subproblem.smallPower(), t));
+        var offer = new Offer(least, above(least), series(t -> curve.priceAt(0, t)), curve.slope());
+        return subproblem.solveWithin(offer, curve.slack())
+                .map(found -> subproblem.answer(found.slack() <= curve.slack() ? Answer.Kind.MET : Answer.Kind.LOOSE, found.solution()))
+.or(() -> buyAt(curve.price()).map(plan -> subproblem.answer(Answer.Kind.LOOSE, plan))).orElseGet(Answer::infeasible);
+    }
+
+    private Answer hold(Signal.Fix fix) {
+        double[] target = series(t -> border.clip(fix.target()[t], t));
+        var offer = new Offer(target, above(target), series(t -> fix.penalty()), zero);
+        // An interior point stays about slack / penalty above the target, which must come to no more than rounding.
+        double rounding = ROUNDING * subproblem.smallPower();
+        double slack = Math.min(fix.slack(), rounding * fix.penalty() * Arrays.stream(border.weights()).sum());
+        Answer answer = met(subproblem.solveWithin(offer, slack).map(Barrier.Result::solution).or(() -> subproblem.solveExactly(offer)));
+        double[] imports = answer.imports();
+        Arrays.setAll(imports, t -> imports[t] - target[t] <= rounding ? target[t] : imports[t]);
+        return answer;
+    }
+
+    /** An upper limit on imports that leaves room above the lower one, and cuts off none that are of any use. */
+    private double[] above(double[] least) {
+        return series(t -> border.clip(Math.max(least[t], power.mostUsefulImport(t)) + subproblem.smallPower(), t));
+    }
+
     private Optional<Solution> buyAt(double[] price) {
-        Subproblem.Offer offer = subproblem.offer();
-        for (int t = 0; t < price.length; t++) {
-            // Where dumping imports gains nothing, the answer leaves them out.
-            boolean paidToDump = price[t] < -border.excessCost();
-            double most = paidToDump
-                    ? border.hi()[t]
-                    : border.clip(subproblem.model().power().mostUsefulImport(t), t);
-            offer.piece(t, 0, price[t], border.lo()[t], most);
-        }
-        return subproblem.take(offer);
+        double[] most = series(t -> price[t] < -border.excessCost() ? border.hi()[t] : border.clip(power.mostUsefulImport(t), t));
+        return subproblem.solveExactly(new Offer(border.lo(), most, price, zero));
     }
 
     private Optional<Solution> deliver(double[] imports) {
-        return hold(imports, 0, 0)
-                .or(() -> hold(imports, ROUNDING_PENALTY * referencePrice, 10 * subproblem.resolution()));
-    }
-
-    /** Imports the target, or up to {@code leeway} more or less at the penalty. */
-    private Optional<Solution> hold(double[] target, double penalty, double leeway) {
-        Subproblem.Offer offer = subproblem.offer();
-        for (int t = 0; t < target.length; t++) {
-            double mw = border.clip(target[t], t);
-            offer.base(t, mw);
-            offer.piece(t, 0, penalty, 0, Math.min(leeway, border.hi()[t] - mw));
-            offer.piece(t, 1, -penalty, Math.max(-leeway, border.lo()[t] - mw), 0);
-        }
-        return subproblem.take(offer);
+        return subproblem.solveExactly(new Offer(imports, imports, zero, zero)).or(() -> subproblem.solveExactly(new Offer(imports,
+                series(t -> imports[t] + LEEWAY * subproblem.smallPower()), series(t -> LEEWAY_PRICE * grid.settings().referencePrice()), zero)));
     }
 
     private Answer withoutDumpedImports(Solution solution) {
@@ -107,10 +129,19 @@ public final class Operator implements AutoCloseable {
             return subproblem.answer(Answer.Kind.MET, solution);
         }
         Solution plan = subproblem.breakTies(solution);
-        double[] imports = subproblem.imports(plan);
+        Answer answer = subproblem.answer(Answer.Kind.MET, plan);
+        double[] imports = answer.imports();
         double[] dumped = subproblem.model().excess().in(plan);
         Arrays.setAll(imports, t -> imports[t] - Math.min(dumped[t], Math.max(0, imports[t])));
-        return new Answer(Answer.Kind.MET, imports, subproblem.model().grossCost(plan));
+        return answer;
+    }
+
+    private Answer met(Optional<Solution> solution) {
+        return solution.map(plan -> subproblem.answer(Answer.Kind.MET, plan)).orElseGet(Answer::infeasible);
+    }
+
+    private double[] series(IntToDoubleFunction value) {
+        return IntStream.range(0, border.periods()).mapToDouble(value).toArray();
     }
 
     @Override

@@ -1,117 +1,102 @@
 package org.tieline.area;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import org.tieline.assets.AreaData;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Pieces;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Solver;
-import org.tieline.lp.Units;
 import org.tieline.protocol.Answer;
+import org.tieline.assets.AreaData;
+import java.util.Arrays;
+import org.tieline.barrier.Barrier;
 import org.tieline.protocol.Border;
 import org.tieline.study.Grid;
-
-/** An area's LP, with an offer of imports at its border that changes from one solve to the next. */
+import org.tieline.lp.Label;
+import org.tieline.lp.LinearProgram;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.tieline.lp.Solution;
+import org.tieline.lp.Solver;
+import org.tieline.study.Timeline;
+import org.tieline.lp.Units;
+/** An area's LP with one column for its net import in each period, equations (11) to (18) of the paper. */
 final class Subproblem implements AutoCloseable {
-    static final Pieces PIECES = new Pieces(12, 1.5);
-    private static final int PER_PERIOD = PIECES.count() + 1;
+    /** Imports on offer in each period: between two limits, at price·x + slope·x²/2 an hour. */
+    record Offer(double[] least, double[] most, double[] price, double[] slope) {}
 
-    /** Imports on offer in each period: a base that must be taken, and pieces that may be, each at its price. */
-    final class Offer {
-        private final double[] cost = new double[PER_PERIOD * border.periods()];
-        private final double[] lower = new double[cost.length];
-        private final double[] upper = new double[cost.length];
+    /** How closely, in the solver's units, an interior point must meet the rows to count as a plan. */
+    private static final double FEASIBLE = Solver.TOLERANCE;
 
-        void base(int t, double mw) {
-            piece(t, PIECES.count(), 0, mw, mw);
-        }
-
-        void piece(int t, int index, double price, double least, double most) {
-            cost[PER_PERIOD * t + index] = border.weights()[t] * price;
-            lower[PER_PERIOD * t + index] = least;
-            upper[PER_PERIOD * t + index] = most;
-        }
-    }
-
+    private final LinearProgram lp = new LinearProgram();
+    private final Timeline timeline;
     private final Border border;
     private final AreaModel model;
     private final Units units;
     private final int firstImport;
-    private final int columns;
-    private final Solver solver;
+    private @Nullable Solver simplex;
+    private @Nullable Barrier barrier;
 
     Subproblem(Grid grid, AreaData data, Border border) {
         this.border = border;
-        var lp = new LinearProgram();
+        timeline = grid.timeline();
         model = new AreaModel(lp, grid, data);
+        units = AreaModel.units(grid, List.of(data));
         firstImport = lp.columns();
         for (int t = 0; t < border.periods(); t++) {
-            for (int k = 0; k < PER_PERIOD; k++) {
-                lp.addColumn(0, 0, 0, model.balanceRow(t), 1);
-            }
+            lp.as(Label.NONE, t).addColumn(0, border.lo()[t], border.hi()[t], model.balanceRow(t), 1);
         }
-        columns = lp.columns();
-        units = AreaModel.units(grid, List.of(data));
-        solver = new Solver(lp, units);
     }
 
-    Offer offer() {
-        return new Offer();
+    /** The best plan under an offer with no slope, by HiGHS from its last basis; empty if there is none. */
+    Optional<Solution> solveExactly(Offer offer) {
+        double[] cost = new double[border.periods()];
+        Arrays.setAll(cost, t -> timeline.weight(t) * offer.price()[t]);
+        simplex().change(firstImport, cost, offer.least(), offer.most());
+        return simplex().solve(Solver.Algorithm.DUAL_SIMPLEX);
     }
 
-    /** The area's best plan under the offer; empty if it has none. */
-    Optional<Solution> take(Offer offer) {
-        solver.change(firstImport, offer.cost, offer.lower, offer.upper);
-        return solver.solve(Solver.Algorithm.DUAL_SIMPLEX);
+    /** A plan that aims to be within a slack of the best, by the interior point method; empty if none was found. */
+    Optional<Barrier.Result> solveWithin(Offer offer, double slack) {
+        if (barrier == null) {
+            barrier = new Barrier(lp, units, timeline.weights());
+        }
+        for (int t = 0; t < border.periods(); t++) {
+            double w = timeline.weight(t);
+            barrier.set(firstImport + t, w * offer.price()[t], w * offer.slope()[t], offer.least()[t], offer.most()[t]);
+        }
+        double tolerance = FEASIBLE * units.quantity();
+        return barrier.solve(slack, tolerance).filter(result -> result.infeasibility() <= tolerance);
     }
 
-    /** The plan to publish, among those as good as the last one found. */
+    /** The plan to publish, among those as good as the last exact one. */
     Solution breakTies(Solution optimum) {
-        double[] costs = new double[columns];
+        double[] costs = new double[lp.columns()];
         model.addTieCosts(costs);
-        return solver.breakTies(optimum, costs);
-    }
-
-    double[] imports(Solution solution) {
-        double[] mw = new double[border.periods()];
-        for (int t = 0; t < mw.length; t++) {
-            int first = firstImport + PER_PERIOD * t;
-            mw[t] = border.clip(
-                    Arrays.stream(solution.values(), first, first + PER_PERIOD).sum(), t);
-        }
-        return mw;
-    }
-
-    /** What one more MWh of demand would cost the area. */
-    double marginalCost(Solution solution, int t) {
-        return solution.dual(model.balanceRow(t)) / border.weights()[t];
+        return simplex().breakTies(optimum, costs);
     }
 
     Answer answer(Answer.Kind kind, Solution solution) {
-        return new Answer(kind, imports(solution), model.grossCost(solution));
+        double[] imports = new double[border.periods()];
+        Arrays.setAll(imports, t -> border.clip(solution.value(firstImport + t), t));
+        return new Answer(kind, imports, model.grossCost(solution));
     }
 
-    /** The least amount of power, in MW, that the solver tells from none with room to spare. */
-    double resolution() {
-        return 100 * Solver.TOLERANCE * units.quantity();
+    /** An amount of power, in MW, that is small for this area. */
+    double smallPower() {
+        return units.quantity();
     }
 
     AreaModel model() {
         return model;
     }
 
-    Border border() {
-        return border;
-    }
-
-    void forgetBasis() {
-        solver.forgetBasis();
+    private Solver simplex() {
+        if (simplex == null) {
+            simplex = new Solver(lp, units);
+        }
+        return simplex;
     }
 
     @Override
     public void close() {
-        solver.close();
+        if (simplex != null) {
+            simplex.close();
+        }
     }
 }

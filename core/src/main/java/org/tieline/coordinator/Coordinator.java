@@ -56,7 +56,7 @@ public final class Coordinator {
     /** The state that holds the signals of round 1, with those of the pre-process if there are warm starts. */
     public State start(List<WarmStart> warmStarts) {
         Strategy.Move move = options.method() == Method.STABILIZED
-                ? Stabilized.open(network)
+                ? Stabilized.open(network, warmStarts)
                 : DantzigWolfe.open(network, warmStarts);
         var unknown = new Bounds(new Proof(Double.NEGATIVE_INFINITY, network.zeroPrices()), null);
         return new State(
@@ -110,7 +110,7 @@ public final class Coordinator {
                     new Plan(network.each(o -> bundle.vertices().get(o).get(0).point()), isolated)));
         }
         Strategy strategy = state.memory() instanceof Stabilized.Carried carried
-                ? new Stabilized(network, bundle, bounds, state.signals(), carried)
+                ? new Stabilized(network, bundle, bounds, state.signals(), carried, options.threads())
                 : new DantzigWolfe(
                         network, bundle, bounds, options.method() == Method.MONO_COLUMN, (DantzigWolfe.Carried)
                                 state.memory());

@@ -29,7 +29,7 @@ final class DantzigWolfe implements Strategy {
     private final Carried carried;
     private final List<List<Point>> columns;
     private final Units units;
-    private final Master master;
+    private final Master.Choice master;
 
     /** Round 1: the isolated answers, the pre-process, and a price of 0 so that there is always a lower bound. */
     static Move open(Network network, List<WarmStart> warmStarts) {
@@ -55,8 +55,7 @@ final class DantzigWolfe implements Strategy {
         columns = network.each(
                 o -> bundle.points(o, vertex -> !mono || allAlone || vertex.origin() != Vertex.Origin.ALONE));
         units = network.units(network.each(bundle::last), bounds.proof().prices());
-        master = Master.solve(
-                network, columns, new Master.Setup(mono, OptionalDouble.of(carried.penalty()), units, carried.basis()));
+        master = new Master(network, columns, mono, carried.penalty(), units).solve(carried.basis());
     }
 
     @Override
@@ -75,22 +74,20 @@ final class DantzigWolfe implements Strategy {
 
     @Override
     public Position position() {
-        return new Position(master.prices(), master.flows());
+        return master.position();
     }
 
     @Override
     public Optional<Move> move(Bounds bounds) {
         double penalty = Penalty.next(network, carried.penalty(), master, bounds);
-        Master priced = penalty == carried.penalty()
-                ? master
-                : Master.solve(
-                        network, columns, new Master.Setup(mono, OptionalDouble.of(penalty), units, master.basis()));
+        Master.Choice priced = penalty == carried.penalty() ? master : new Master(network, columns, mono, penalty, units).solve(master.basis());
+double[][] prices = priced.position().prices();
         if (penalty == carried.penalty()
-                && carried.prices().stream().anyMatch(sent -> Arrays.deepEquals(sent, priced.prices()))) {
+                && carried.prices().stream().anyMatch(sent -> Arrays.deepEquals(sent, prices))) {
             return Optional.empty();
         }
         return Optional.of(new Move(
-                network.each(o -> List.of(new Signal.Price(priced.prices()[network.area(o)]))),
-                new Carried(List.<double[][]>of(priced.prices()), penalty, priced.basis())));
+                network.each(o -> List.of(new Signal.Price(prices[network.area(o)]))),
+                new Carried(List.<double[][]>of(prices), penalty, priced.basis())));
     }
 }

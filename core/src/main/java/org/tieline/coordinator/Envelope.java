@@ -1,5 +1,6 @@
 package org.tieline.coordinator;
 
+import org.tieline.lp.Label;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ final class Envelope {
      * Adds the cost of importing {@code centre} plus a shift, for which there is a new column in each period.
      *
      * @param cuts the first is the base
-     * @param bounded whether the import must stay within the border's limits
+     
      */
     Envelope(
             LinearProgram lp,
@@ -34,21 +35,19 @@ final class Envelope {
             Border border,
             List<Cut> cuts,
             double[] centre,
-            double costShare,
-            boolean bounded) {
+            double costShare) {
         this.costShare = costShare;
         base = cuts.get(0);
         double[] w = border.weights();
         shifts = new int[w.length];
         Arrays.setAll(
                 shifts,
-                t -> lp.addColumn(
+                t -> lp.as(Label.NONE, t).addColumn(
                         -costShare * w[t] * base.price()[t],
-                        bounded ? border.lo()[t] - centre[t] : -LinearProgram.INFINITY,
-                        bounded ? border.hi()[t] - centre[t] : LinearProgram.INFINITY));
+                        border.lo()[t] - centre[t], border.hi()[t] - centre[t]));
         // height ≥ cut(centre + shift) − base(centre + shift), for each cut
         double size = 100 * units.cost();
-        int height = lp.addColumn(costShare * size, 0, LinearProgram.INFINITY);
+        int height = lp.as(Label.NONE, Label.NO_PERIOD).addColumn(costShare * size, 0, LinearProgram.INFINITY);
         for (Cut cut : cuts.subList(1, cuts.size())) {
             double largest = IntStream.range(0, w.length)
                     .mapToDouble(t -> w[t] * Math.abs(cut.price()[t] - base.price()[t]))

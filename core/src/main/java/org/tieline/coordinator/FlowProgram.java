@@ -1,18 +1,20 @@
 package org.tieline.coordinator;
 
 import java.util.Arrays;
+import org.tieline.barrier.Barrier;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.tieline.links.LinkColumns;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
+import org.tieline.links.LinkColumns;
+import java.util.Optional;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
-
 /** An LP over the links. For each area and period: received − sent − dumped − the area's import = 0. */
 final class FlowProgram {
-    /** Above this many area-periods the interior point method beats a cold simplex. */
-    private static final int LARGE = 1000;
+    /** Above this many area-periods, interior point methods beat a cold simplex. */
+    private static final int LARGE = 300;
 
     private final LinearProgram lp = new LinearProgram();
     private final Network network;
@@ -31,14 +33,22 @@ final class FlowProgram {
             Arrays.setAll(rows, t -> lp.addRow(0));
         }
         firstFlow = LinkColumns.add(lp, network.grid(), balance);
+        addAtBorders(dumpCost, -1);
+    }
+
+    static boolean isLarge(Network network) {
+        return network.operators() * network.periods() > LARGE;
+    }
+
+    /** Lets every border have power from nowhere, at a penalty per MWh. */
+    void addArtificialPower(double penalty) {
+        addAtBorders(o -> t -> penalty, 1);
+    }
+
+    private void addAtBorders(IntFunction<IntToDoubleFunction> cost, double sign) {
         for (int o = 0; o < network.operators(); o++) {
             for (int t = 0; t < network.periods(); t++) {
-                lp.addColumn(
-                        network.weight(t) * dumpCost.apply(o).applyAsDouble(t),
-                        0,
-                        LinearProgram.INFINITY,
-                        row(o, t),
-                        -1);
+                lp.as(Label.NONE, t).addColumn(network.weight(t) * cost.apply(o).applyAsDouble(t), 0, LinearProgram.INFINITY, row(o, t), sign);
             }
         }
     }
@@ -59,15 +69,22 @@ final class FlowProgram {
     }
 
     Solver.Algorithm coldAlgorithm() {
-        return network.operators() * network.periods() > LARGE
-                ? Solver.Algorithm.INTERIOR_POINT
-                : Solver.Algorithm.DUAL_SIMPLEX;
+        return isLarge(network) ? Solver.Algorithm.INTERIOR_POINT : Solver.Algorithm.DUAL_SIMPLEX;
     }
 
-    Solution solve(Units units) {
+    Solution solveExactly(Units units, Solver.Algorithm algorithm) {
         try (var solver = new Solver(lp, units)) {
-            return solver.solveFeasible(coldAlgorithm());
+            return solver.solveFeasible(algorithm);
         }
+    }
+
+    Barrier barrier(Units units) {
+        return new Barrier(lp, units, network.grid().timeline().weights());
+    }
+
+    /** Solves to about a slack in cost, and misses the balances by far less power than that could buy. */
+    Optional<Solution> solveRoughly(Barrier barrier, double slack) {
+        return barrier.solve(slack, network.powerWorth(slack) / 10).map(Barrier.Result::solution);
     }
 
     /** The optimum that sends the least power over the links. */
@@ -75,7 +92,7 @@ final class FlowProgram {
         try (var solver = new Solver(lp, units)) {
             double[] tieCosts = new double[lp.columns()];
             Arrays.fill(tieCosts, firstFlow, firstFlow + network.arcs().size() * network.periods(), 1);
-            return solver.breakTies(solver.solveFeasible(Solver.Algorithm.DUAL_SIMPLEX), tieCosts);
+            return solver.breakTies(solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX), tieCosts);
         }
     }
 

@@ -2,30 +2,36 @@ package org.tieline.coordinator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Units;
-
 /**
  * The least that the links and each area's highest cut can cost.
  *
  * @param cuts for each operator, the combination of its cuts that binds
  */
 record LowerBound(Proof proof, List<Cut> cuts) {
-    static LowerBound solve(Network network, List<List<Cut>> cuts, List<Point> centres, Units units) {
+    /**
+     * Solves the LP, whose duals make the proof.
+     *
+     * @param centres imports near which the optimum is expected
+     * @param slack how far the bound may fall short of the best; 0 for none
+     */
+    static LowerBound solve(Network network, List<List<Cut>> cuts, List<Point> centres, Units units, double slack) {
         var program = new FlowProgram(network);
         var envelopes = new ArrayList<Envelope>();
         for (int o = 0; o < network.operators(); o++) {
             double[] centre = centres.get(o).imports();
-            var envelope = new Envelope(program.lp(), units, network.border(o), cuts.get(o), centre, 1, true);
+            var envelope = new Envelope(program.lp(), units, network.border(o), cuts.get(o), centre, 1);
             program.deliver(o, centre);
             for (int t = 0; t < centre.length; t++) {
                 program.lp().put(program.row(o, t), envelope.shift(t), -1);
             }
             envelopes.add(envelope);
         }
-        Solution solution = program.solve(units);
-        List<Cut> binding =
-                envelopes.stream().map(envelope -> envelope.read(solution)).toList();
+        Solution solution = (slack > 0 ? program.solveRoughly(program.barrier(units), slack) : Optional.<Solution>empty())
+                .orElseGet(() -> program.solveExactly(units, program.coldAlgorithm()));
+        List<Cut> binding = envelopes.stream().map(envelope -> envelope.read(solution)).toList();
         return new LowerBound(Proof.of(network, binding, program.prices(solution)), binding);
     }
 }

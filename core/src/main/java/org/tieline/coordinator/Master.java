@@ -1,106 +1,121 @@
 package org.tieline.coordinator;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import org.tieline.lp.Basis;
-import org.tieline.lp.LinearProgram;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
-
 /**
  * The restricted master, equations (19) to (23) of the paper: the cheapest mix of the areas' answers that the links can
- * carry.
- *
- * @param points each operator's mix
- * @param cost of the mixes, the links and the dumping
- * @param artificialCost the penalty on the border power that the links cannot deliver; 0 for a feasible plan
- * @param prices the duals of the border balances, [area][period]
+ * carry, with artificial power at a penalty where they cannot.
  */
-record Master(
-        List<Point> points, double cost, double artificialCost, double[][] prices, double[][] flows, Basis basis) {
+final class Master {
     /** Shortfalls below this many of the solver's units of power are its rounding. */
-    private static final double ROUNDING = 100 * Solver.TOLERANCE;
-
-    /** How to solve it. */
-    record Setup(
-            boolean mono,
-            OptionalDouble penalty,
-            Units units,
-            @Nullable Basis basis) {}
-
-    Optional<Plan> plan() {
-        return artificialCost > 0 ? Optional.empty() : Optional.of(new Plan(points, cost));
-    }
+    private static final double ROUNDING = 10 * Solver.TOLERANCE;
 
     /**
-     * Solves the master. Without a penalty there is no artificial power, and the columns must hold a feasible plan.
+     * A solution of the master.
+     *
+     * @param points each operator's mix
+     * @param cost of the mixes, the links and the dumping
+     * @param artificialCost the penalty on the border power that the links do not deliver; 0 for a feasible plan
+     * @param position the flows, and the duals of the border balances
+     */
+    record Choice(List<Point> points, double cost, double artificialCost, Position position, @Nullable Basis basis) {
+        Optional<Plan> plan() {
+            return artificialCost > 0 ? Optional.empty() : Optional.of(new Plan(points, cost));
+        }
+    }
+
+    private final Network network;
+    private final Units units;
+    private final double penalty;
+    private final FlowProgram program;
+    private final List<Mix> mixes;
+
+    /**
+     * Builds the master.
      *
      * @param columns by operator. A basis stays valid while each list only grows at its end
+     * @param mono whether all operators share one weight for their answers to a signal
      */
-    static Master solve(Network network, List<List<Point>> columns, Setup setup) {
-        var program = new FlowProgram(network);
-        List<Mix.Member> members = network.each(o -> new Mix.Member(
-                columns.get(o).get(0),
-                IntStream.range(0, network.periods())
-                        .map(t -> program.row(o, t))
-                        .toArray()));
-        for (int o = 0; o < members.size(); o++) {
-            program.deliver(o, members.get(o).base().imports());
-            for (int t = 0; setup.penalty().isPresent() && t < network.periods(); t++) {
-                program.lp()
-                        .addColumn(
-                                network.weight(t) * setup.penalty().getAsDouble(),
-                                0,
-                                LinearProgram.INFINITY,
-                                program.row(o, t),
-                                1);
-            }
+    Master(Network network, List<List<Point>> columns, boolean mono, double penalty, Units units) {
+        this.network = network;
+        this.units = units;
+        this.penalty = penalty;
+        program = new FlowProgram(network);
+        program.addArtificialPower(penalty);
+        var members = new ArrayList<Mix.Member>();
+        for (int o = 0; o < columns.size(); o++) {
+            int operator = o;
+            program.deliver(o, columns.get(o).get(0).imports());
+            members.add(new Mix.Member(columns.get(o).get(0), IntStream.range(0, network.periods()).map(t -> program.row(operator, t)).toArray()));
         }
-        List<Mix> mixes = setup.mono()
-                ? List.of(new Mix(program.lp(), setup.units(), members, 1))
-                : network.each(o -> new Mix(program.lp(), setup.units(), List.of(members.get(o)), 1));
+        mixes = mono ? List.of(new Mix(program.lp(), units, members, 1))
+                : members.stream().map(member -> new Mix(program.lp(), units, List.of(member), 1)).toList();
         int longest = columns.stream().mapToInt(List::size).max().orElse(0);
         for (int next = 1; next < longest; next++) {
             int k = next;
             for (int m = 0; m < mixes.size(); m++) {
                 if (k < columns.get(m).size()) {
-                    mixes.get(m)
-                            .add(
-                                    setup.mono()
-                                            ? network.each(o -> columns.get(o).get(k))
-                                            : List.of(columns.get(m).get(k)));
+                    mixes.get(m).add(mono ? columns.stream().map(own -> own.get(k)).toList() : List.of(columns.get(m).get(k)));
                 }
             }
         }
-        try (var solver = new Solver(program.lp(), setup.units())) {
-            Basis basis = setup.basis();
+    }
+
+    /** The optimum, by HiGHS, from an earlier master's basis if there is one. */
+    Choice solve(@Nullable Basis basis) {
+        try (var solver = new Solver(program.lp(), units)) {
             if (basis != null) {
                 solver.startFrom(basis);
             }
-            Solution solution =
-                    solver.solveFeasible(basis == null ? program.coldAlgorithm() : Solver.Algorithm.PRIMAL_SIMPLEX);
-            List<Point> mixed =
-                    mixes.stream().flatMap(mix -> mix.read(solution).stream()).toList();
-            return price(network, mixed, program.flows(solution), program.prices(solution), setup, solver.basis());
+            Solution solution = solver.solveFeasible(basis == null ? program.coldAlgorithm() : Solver.Algorithm.PRIMAL_SIMPLEX);
+            return choice(points(solution), new Position(program.prices(solution), program.flows(solution)), solver.basis());
         }
     }
 
+    /**
+     * A plan within about a slack of the optimum, which is far quicker for a large master. The mixes are chosen with a
+     * little power to spare at each border, so that HiGHS can then route them exactly.
+     */
+    Choice solveRoughly(double slack) {
+        double spare = network.powerWorth(slack);
+        for (int o = 0; o < network.operators(); o++) {
+            program.deliver(o, network.series(t -> spare));
+        }
+        return program.solveRoughly(program.barrier(units), slack).map(solution -> {
+            List<Point> points = points(solution);
+            
+            var routing = new FlowProgram(network);
+            routing.addArtificialPower(penalty);
+            for (int o = 0; o < points.size(); o++) {
+                routing.deliver(o, points.get(o).imports());
+            }
+            double[][] flows = routing.flows(routing.solveExactly(units, Solver.Algorithm.PRESOLVED_SIMPLEX)); 
+            return choice(points, new Position(program.prices(solution), flows), null);
+        }).orElseGet(() -> solve(null));
+    }
+
+    private List<Point> points(Solution solution) {
+        return mixes.stream().flatMap(mix -> mix.read(solution).stream()).toList();
+    }
+
     /** Works out the cost from the mixes and flows themselves, rather than trust the solver's objective. */
-    private static Master price(
-            Network network, List<Point> mixed, double[][] flows, double[][] prices, Setup setup, Basis basis) {
-        double[][] delivered = network.grid().netImports(flows);
-        double cost = network.grid().linkCost(flows);
+    private Choice choice(List<Point> points, Position position, @Nullable Basis basis) {
+        double[][] delivered = network.grid().netImports(position.flows());
+        double cost = network.grid().linkCost(position.flows());
         double artificialMwh = 0;
-        for (int o = 0; o < mixed.size(); o++) {
-            cost += mixed.get(o).cost();
-            double[] imports = mixed.get(o).imports();
+        for (int o = 0; o < points.size(); o++) {
+            cost += points.get(o).cost();
+            double[] imports = points.get(o).imports();
             for (int t = 0; t < imports.length; t++) {
                 double surplus = delivered[network.area(o)][t] - imports[t];
-                if (Math.abs(surplus) <= ROUNDING * setup.units().quantity()) {
+                if (Math.abs(surplus) <= ROUNDING * units.quantity()) {
                     imports[t] += surplus;
                 } else if (surplus > 0) {
                     cost += network.weight(t) * network.border(o).excessCost() * surplus;
@@ -109,7 +124,6 @@ record Master(
                 }
             }
         }
-        return new Master(
-                mixed, cost, artificialMwh * setup.penalty().orElse(network.referencePrice()), prices, flows, basis);
+        return new Choice(points, cost, artificialMwh * penalty, position, basis);
     }
 }

@@ -1,5 +1,6 @@
 package org.tieline.coordinator;
 
+import org.tieline.lp.Label;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.lp.LinearProgram;
@@ -32,7 +33,7 @@ final class Mix {
         this.costShare = costShare;
         size = 1000 * units.quantity();
         convexity = lp.addRow(size);
-        lp.addColumn(0, 0, size, convexity, 1);
+        lp.as(Label.NONE, Label.NO_PERIOD).addColumn(0, 0, size, convexity, 1);
     }
 
     /** Adds one weight, with a point for each member. */
@@ -47,7 +48,7 @@ final class Mix {
             }
         }
         double scale = largest > 1e-9 * size ? largest : size;
-        int column = lp.addColumn(costShare * cost / scale, 0, LinearProgram.INFINITY, convexity, size / scale);
+        int column = lp.addColumn(costShare * cost / scale, 0, scale, convexity, size / scale);
         for (int m = 0; m < members.size(); m++) {
             Member member = members.get(m);
             for (int t = 0; t < member.rows().length; t++) {

@@ -66,7 +66,21 @@ final class Network {
         return series;
     }
 
-    double weight(int t) {
+    /** One value for each operator and period. */
+double[][] table(IntFunction<IntToDoubleFunction> value) { return IntStream.range(0, operators.length).mapToObj(o -> series(value.apply(o))).toArray(double[][]::new); }
+
+/** The operators' rows of a table by area. */
+double[][] ofOperators(double[][] byArea) { return Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new); }
+
+double totalWeight() { return periods() * grid.timeline().meanWeight(); }
+
+/** The power which, lacking or dumped at every border in every period, would cost this much at most. */
+double powerWorth(double cost) { return cost / (dearestPrice() * operators.length * totalWeight()); }
+
+/** The higher of the costs of deficit and of excess. */
+double dearestPrice() { return Math.max(referencePrice(), grid.settings().excessCost()); }
+
+double weight(int t) {
         return grid.timeline().weight(t);
     }
 
@@ -76,7 +90,7 @@ final class Network {
         for (int t = 0; t < periods(); t++) {
             sum += weight(t) * value.applyAsDouble(t);
         }
-        return sum / (periods() * grid.timeline().meanWeight());
+        return sum / totalWeight();
     }
 
     /** The weighted mean over the operators and periods. */

@@ -5,7 +5,7 @@ import org.tieline.protocol.Infeasible;
 
 /** The price of artificial border power, which keeps the master feasible until the areas' answers fit together. */
 final class Penalty {
-    /** In multiples of the deficit cost. */
+    /** In multiples of the deficit or the excess cost, whichever is higher. */
     private static final double FIRST = 20;
 
     private static final double CEILING = 200_000;
@@ -13,7 +13,7 @@ final class Penalty {
     private Penalty() {}
 
     static double first(Network network) {
-        return FIRST * network.referencePrice();
+        return FIRST * network.dearestPrice();
     }
 
     /**
@@ -21,13 +21,13 @@ final class Penalty {
      *
      * @throws InfeasibleException if it is at its ceiling, and no feasible plan is known
      */
-    static double next(Network network, double penalty, Master master, Bounds bounds) {
+    static double next(Network network, double penalty, Master.Choice master, Bounds bounds) {
         double distance =
                 master.cost() + master.artificialCost() - bounds.proof().bound();
         if (master.artificialCost() == 0 || distance > master.artificialCost() / 2) {
             return penalty;
         }
-        if (2 * penalty < CEILING * network.referencePrice()) {
+        if (2 * penalty < CEILING * network.dearestPrice()) {
             return 10 * penalty;
         }
         if (bounds.plan() == null) {

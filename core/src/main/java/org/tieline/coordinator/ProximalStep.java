@@ -1,69 +1,63 @@
 package org.tieline.coordinator;
 
-import java.util.Arrays;
-import java.util.List;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Pieces;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Units;
+import java.util.ArrayList;
+import org.tieline.barrier.Barrier;
 import org.tieline.protocol.Border;
-
+import org.tieline.lp.Label;
+import org.tieline.lp.LinearProgram;
+import java.util.List;
+import java.util.Optional;
+import org.tieline.lp.Units;
 /**
  * Where the stabilized method looks next. It proves nothing, so it need not be exact.
  *
  * <p>Each area imports y = z + d, where z is a mix of its points. The step minimises the links' cost + (1 − β) × the
- * mix's cost + β × the highest cut at z + d/β + Σ w·ρ·d²/2.
+ * mix's cost + β × the highest cut at u = z + d/β + Σ w·ρ·d²/2.
  *
  * @param targets y, [operator][period]
- * @param prices the duals of the border balances, [area][period]
+ * @param prices the duals of the border balances, [operator][period]
  */
 record ProximalStep(double[][] targets, double[][] prices) {
-    private static final double BETA = 0.2;
-    private static final Pieces PIECES = new Pieces(8, 2);
+    /** What is known of one area's cost. The first point and the first cut are the bases of their differences. */
+    record Model(List<Point> points, List<Cut> cuts) {}
 
     /**
-     * What the step knows of one area.
+     * Solves the step; empty if the solver breaks down.
      *
-     * @param slope ρ, by period
-     * @param firstWidth of the pieces of d, by period
+     * @param slopes ρ, [operator][period]
      */
-    record Model(List<Point> points, List<Cut> cuts, double[] slope, double[] firstWidth) {}
-
-    static ProximalStep solve(Network network, List<Model> models, Units units) {
+    static Optional<ProximalStep> solve(Network network, List<Model> models, double[][] slopes, double beta, Units units, double slack) {
         var program = new FlowProgram(network);
         LinearProgram lp = program.lp();
         int[][] moves = new int[models.size()][network.periods()];
+        var envelopes = new ArrayList<Envelope>();
         for (int o = 0; o < models.size(); o++) {
-            Model model = models.get(o);
             Border border = network.border(o);
-            Point base = model.points().get(0);
+            Point base = models.get(o).points().get(0);
             program.deliver(o, base.imports());
-            var envelope = new Envelope(lp, units, border, model.cuts(), base.imports(), BETA, false);
+            var envelope = new Envelope(lp, units, border, models.get(o).cuts(), base.imports(), beta);
             int[] mixRows = new int[network.periods()];
-            for (int period = 0; period < mixRows.length; period++) {
-                int t = period;
-                // With y and z counted from the base: y − d − z = 0, and shift − y − (1/β − 1)·d = 0.
-                int mixRow = lp.addRow(0);
-                int cutRow = lp.addRow(0);
-                mixRows[t] = mixRow;
-                moves[o][t] = lp.addColumn(0, -LinearProgram.INFINITY, LinearProgram.INFINITY, program.row(o, t), -1);
-                lp.put(mixRow, moves[o][t], 1);
-                lp.put(cutRow, moves[o][t], -1);
-                lp.put(cutRow, envelope.shift(t), 1);
+            for (int t = 0; t < mixRows.length; t++) {
+                // Counted from the base: y = u − (1/β − 1)·d, and u − d/β − z = 0.
                 double range = border.hi()[t] - border.lo()[t];
-                PIECES.split(model.firstWidth()[t], range, range, (k, midpoint, lower, upper) -> {
-                    int piece = lp.addColumn(network.weight(t) * model.slope()[t] * midpoint, lower, upper, mixRow, -1);
-                    lp.put(cutRow, piece, 1 - 1 / BETA);
-                });
+                mixRows[t] = lp.as(Label.NONE, t).addRow(0);
+                moves[o][t] = lp.addColumn(0, -range, range, mixRows[t], -1 / beta);
+                lp.put(mixRows[t], envelope.shift(t), 1);
+                lp.put(program.row(o, t), envelope.shift(t), -1);
+                lp.put(program.row(o, t), moves[o][t], 1 / beta - 1);
             }
-            var mix = new Mix(lp, units, List.of(new Mix.Member(base, mixRows)), 1 - BETA);
-            model.points().stream().skip(1).forEach(point -> mix.add(List.of(point)));
+            var mix = new Mix(lp, units, List.of(new Mix.Member(base, mixRows)), 1 - beta);
+            models.get(o).points().stream().skip(1).forEach(point -> mix.add(List.of(point)));
+            envelopes.add(envelope);
         }
-        Solution solution = program.solve(units);
-        double[][] targets = new double[models.size()][];
-        Arrays.setAll(
-                targets,
-                o -> network.series(t -> models.get(o).points().get(0).imports()[t] + solution.value(moves[o][t])));
-        return new ProximalStep(targets, program.prices(solution));
+        Barrier barrier = program.barrier(units);
+        for (int o = 0; o < moves.length; o++) {
+            for (int t = 0; t < network.periods(); t++) {
+                barrier.set(moves[o][t], 0, network.weight(t) * slopes[o][t], lp.lower(moves[o][t]), lp.upper(moves[o][t]));
+            }
+        }
+        return program.solveRoughly(barrier, slack).map(solution -> new ProximalStep(
+                network.table(o -> t -> models.get(o).points().get(0).imports()[t] + solution.value(envelopes.get(o).shift(t)) - (1 / beta - 1) * solution.value(moves[o][t])),
+                network.ofOperators(program.prices(solution))));
     }
 }

@@ -10,7 +10,10 @@ final class Routing {
     /** Flows closer than this many of the solver's units of power are the same. */
     private static final double SAME = 100 * Solver.TOLERANCE;
 
-    private final Network network;
+    /** In deficit costs: dearer than any way of bringing real power. */
+private static final double ROUNDING_PRICE = 1e4;
+
+private final Network network;
     private final Plan plan;
     private final double[][] prices;
     private final Units units;
@@ -45,6 +48,8 @@ final class Routing {
     }
 
     private double[][] route(FlowProgram program) {
+// The plan is feasible, so this covers only its rounding.
+program.addArtificialPower(ROUNDING_PRICE * network.dearestPrice());
         for (int o = 0; o < network.operators(); o++) {
             program.deliver(o, plan.points().get(o).imports());
         }

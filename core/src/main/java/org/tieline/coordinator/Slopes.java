@@ -1,36 +1,39 @@
 package org.tieline.coordinator;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
-
+import java.util.List;
 /**
  * The slopes ρ of the curves, by operator and period. Each tracks how steeply the area's marginal cost rises with its
  * exports there, as its answers to curves of different slopes show.
  *
- * @param reach by operator: how far its imports ranged in the first round, in MW
- * @param first by operator: the slope that it began with
+ * @param reach by operator: how far its imports can range, in MW
  * @param priceMoves a fading sum of the squared differences in price between one round's answers
  * @param flowMoves the same for their imports
  */
-record Slopes(double[] reach, double[] first, double[][] slope, double[][] priceMoves, double[][] flowMoves) {
-    private static final double MOST_CHANGE = 5;
-    private static final double MOST_DRIFT = 1000;
+record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][] flowMoves) {
+    private static final double MOST_CHANGE = 7;
+    private static final double FADE = 0.2;
+
+    /** Where answers differ by less than this share of the mean, the slope stays. */
+    private static final double FLOOR = 0.003;
+
+    /** The limits of a slope, in deficit costs over the area's reach. */
+    private static final double STEEPEST = 100;
+
+    private static final double FLATTEST = 1e-7;
 
     /** An answer to a curve, with the prices that it implies. */
     record Reply(double[] imports, double[] prices) {}
 
-    /** A slope at which an area's whole reach costs twice the price level. */
-    static Slopes initial(Network network, double[] reach, double priceLevel) {
-        double[] first = Arrays.stream(reach).map(mw -> 2 * priceLevel / mw).toArray();
-        double[][] slope = new double[reach.length][];
-        Arrays.setAll(slope, o -> network.series(t -> first[o]));
-        return new Slopes(
-                reach,
-                first,
-                slope,
-                new double[reach.length][network.periods()],
-                new double[reach.length][network.periods()]);
+    /** Slopes at which an area's whole reach moves its price by about the given ones, [operator][period]. */
+    static Slopes from(Network network, double[] reach, double[][] prices) {
+        double mean = Math.max(network.meanOfAll(o -> t -> Math.abs(prices[o][t])), network.referencePrice() / 1e4);
+        return new Slopes(reach, network.table(o -> t -> 1.5 * (Math.abs(prices[o][t]) + 0.1 * mean) / reach[o]),
+                network.table(o -> t -> 0), network.table(o -> t -> 0));
+    }
+
+    double[][] times(Network network, double factor) {
+        return network.table(o -> t -> factor * slope[o][t]);
     }
 
     /**
@@ -41,37 +44,27 @@ record Slopes(double[] reach, double[] first, double[][] slope, double[][] price
     Slopes adapt(Network network, List<List<Reply>> replies) {
         double[][] prices = moves(network, priceMoves, replies, Reply::prices);
         double[][] flows = moves(network, flowMoves, replies, Reply::imports);
-        double floor = 0.01 * network.meanOfAll(o -> t -> prices[o][t] / slope[o][t] + flows[o][t] * slope[o][t])
-                + Double.MIN_NORMAL;
-        double[][] next = new double[slope.length][];
-        Arrays.setAll(
-                next,
-                o -> network.series(t -> {
-                    double factor =
-                            Math.sqrt((prices[o][t] / slope[o][t] + floor) / (flows[o][t] * slope[o][t] + floor));
-                    return within(slope[o][t] * within(factor, 1, MOST_CHANGE), first[o], MOST_DRIFT);
-                }));
-        return new Slopes(reach, first, next, prices, flows);
+        double floor = FLOOR * network.meanOfAll(o -> t -> prices[o][t] / slope[o][t] + flows[o][t] * slope[o][t]) + Double.MIN_NORMAL;
+        return new Slopes(reach, network.table(o -> t -> {
+            double factor = Math.sqrt((prices[o][t] / slope[o][t] + floor) / (flows[o][t] * slope[o][t] + floor));
+            double unit = network.referencePrice() / reach[o];
+            return clamp(slope[o][t] * clamp(factor, 1 / MOST_CHANGE, MOST_CHANGE), FLATTEST * unit, STEEPEST * unit);
+        }), prices, flows);
     }
 
-    private static double[][] moves(
-            Network network, double[][] earlier, List<List<Reply>> replies, Function<Reply, double[]> part) {
-        double[][] moves = new double[earlier.length][];
-        Arrays.setAll(
-                moves,
-                o -> network.series(t -> {
-                    List<Reply> own = replies.get(o);
-                    double sum = earlier[o][t] / 2;
-                    for (Reply reply : own) {
-                        double difference = part.apply(reply)[t] - part.apply(own.get(own.size() - 1))[t];
-                        sum += difference * difference;
-                    }
-                    return sum;
-                }));
-        return moves;
+    private static double[][] moves(Network network, double[][] earlier, List<List<Reply>> replies, Function<Reply, double[]> part) {
+        return network.table(o -> t -> {
+            List<Reply> own = replies.get(o);
+            double sum = FADE * earlier[o][t];
+            for (Reply reply : own) {
+                double difference = part.apply(reply)[t] - part.apply(own.get(own.size() - 1))[t];
+                sum += difference * difference;
+            }
+            return sum;
+        });
     }
 
-    private static double within(double value, double centre, double factor) {
-        return Math.max(centre / factor, Math.min(centre * factor, value));
+    private static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
     }
 }

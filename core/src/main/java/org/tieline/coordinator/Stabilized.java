@@ -3,102 +3,115 @@ package org.tieline.coordinator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.lp.Units;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.tieline.protocol.Signal;
-
-/** The default method. It keeps the paper's master, and chooses its signals as a proximal bundle method does. */
+import java.util.stream.Stream;
+import org.tieline.lp.Units;
+import org.tieline.protocol.WarmStart;
+/**
+ * The default method. It keeps the paper's master, and chooses its signals as a proximal bundle method does.
+ *
+ * <p>Each round takes two steps. A stiff one stays near the imports that areas have answered, so its targets are likely
+ * to be cheap: they improve the upper bound. A soft one stays near the prices that they have answered, so its prices
+ * are likely to be right: they improve the lower bound.
+ */
 final class Stabilized implements Strategy {
-    private static final int RUNGS = 5;
-    private static final double RUNG_RATIO = 6;
-    private static final double SLOPE_RATIO = 30;
-    private static final int BOUND_MEMORY = 64;
-    private static final int STEP_MEMORY = 16;
+    /** The steep and the flat curve have this multiple and this fraction of the slope ρ. */
+    static final double SLOPE_RATIO = 30;
+
+    /** The stiff and the soft step have this multiple and this fraction of it. */
+    private static final double STEP_RATIO = 4;
+
+    private static final double BETA = 0.5;
+
+    // How many of the newest answers the bounds and the steps use, besides their own last combination.
+    private static final int BOUND_MEMORY = 32;
+    private static final int STEP_MEMORY = 9;
+
+    // The slack of the areas' answers, of the bounds and of the steps, as shares of the distance between the bounds.
+    private static final double ANSWER_SLACK = 0.005;
+    private static final double BOUND_SLACK = 0.01; private static final double STEP_SLACK = 0.1;
+
+    /** Below this gap the bounds are worked out exactly, even for a large study. */
+    private static final double EXACT_GAP = 1e-6;
+
+    /** Progress is slow if the distance fell by less than this share in two rounds. */
+private static final double SLOW = 0.3;
+
+/** The run has stalled if the distance fell by less than a thousandth in this many rounds. */
     private static final int PATIENCE = 30;
 
-    record Carried(
-            List<Point> mix, List<Cut> binding, @Nullable Slopes slopes, double penalty, List<Double> distances)
-            implements Memory {}
+    /**
+     * What is carried to the next round.
+     *
+     * @param mix the master's last combination of each operator's points
+     * @param binding the lower bound's last combination of its cuts
+     * @param distances between the bounds, after each round
+     */
+    record Carried(List<Point> mix, List<Cut> binding, @Nullable Slopes slopes, double penalty, List<Double> distances) implements Memory {}
 
     private final Network network;
     private final Bundle bundle;
     private final List<List<Signal>> sent;
     private final Carried carried;
+    private final int threads;
     private final Units units;
-    private final Master master;
+    private final Master.Choice master;
     private final LowerBound lower;
 
-    static Move open(Network network) {
-        return new Move(
-                network.each(o -> {
-                    double[] zero = new double[network.periods()];
-                    var signals = new ArrayList<Signal>(List.of(new Signal.Alone(), new Signal.Price(zero)));
-                    double size = size(network, o);
-                    for (int k = 0; k < RUNGS; k++) {
-                        double price = network.referencePrice() / Math.pow(RUNG_RATIO, k);
-                        signals.add(new Signal.Curve(
-                                network.series(t -> price),
-                                zero,
-                                network.series(t -> 2 * price / size),
-                                3e-4
-                                        * price
-                                        * size
-                                        * network.periods()
-                                        * network.grid().timeline().meanWeight()));
-                    }
-                    return signals;
-                }),
-                new Carried(List.of(), List.of(), null, Penalty.first(network), List.of()));
+    static Move open(Network network, List<WarmStart> warmStarts) {
+        var survey = new Survey(network);
+        return new Move(network.each(o -> survey.signals(o, warmStarts)), new Carried(List.of(), List.of(), null, Penalty.first(network), List.of()));
     }
 
-    private static double size(Network network, int o) {
-        double[] in = network.grid().importCapacity(network.area(o));
-        double[] out = network.grid().exportCapacity(network.area(o));
-        double size = network.mean(t -> in[t] * out[t] > 0 ? Math.min(in[t], out[t]) : in[t] + out[t]);
-        return size > 0 ? size : 1;
+    static Signal fix(Network network, double[] target, double[] prices, double slack) {
+        double dearest = Arrays.stream(prices).map(Math::abs).reduce(network.referencePrice(), Math::max);
+        return new Signal.Fix(target, 30 * dearest, slack);
     }
 
-    Stabilized(Network network, Bundle bundle, Bounds bounds, List<List<Signal>> sent, Carried carried) {
+    Stabilized(Network network, Bundle bundle, Bounds bounds, List<List<Signal>> sent, Carried carried, int threads) {
         this.network = network;
         this.bundle = bundle;
         this.sent = sent;
         this.carried = carried;
+        this.threads = threads;
         List<Point> last = network.each(bundle::last);
         units = network.units(last, bounds.proof().prices());
-        List<List<Point>> columns = network.each(o -> Stream.of(
-                        bundle.newest(o)
-                                .filter(v -> !lasts(v))
-                                .limit(BOUND_MEMORY)
-                                .map(Vertex::point),
-                        bundle.newest(o).filter(Stabilized::lasts).map(Vertex::point),
-                        carried.mix().stream().skip(o).limit(1))
-                .flatMap(s -> s)
-                .toList());
-        master = Master.solve(
-                network,
-                columns,
-                new Master.Setup(
-                        false,
-                        bounds.plan() == null ? OptionalDouble.of(carried.penalty()) : OptionalDouble.empty(),
-                        units,
-                        null));
-        lower = LowerBound.solve(
-                network,
-                network.each(o -> Stream.concat(
-                                bundle.newestCuts(o).limit(BOUND_MEMORY),
-                                carried.binding().stream().skip(o).limit(1))
-                        .toList()),
-                last,
-                units);
+        double slack = roughness(bounds);
+        var solved = SideBySide.run(threads, () -> master(slack), () -> LowerBound.solve(network, network.each(this::cuts), last, units, slack));
+        master = solved.first();
+        lower = solved.second();
     }
 
-    private static boolean lasts(Vertex vertex) {
-        return vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
+    private Master.Choice master(double slack) { var program = new Master(network, network.each(this::columns), false, carried.penalty(), units);
+ return slack > 0 ? program.solveRoughly(slack) : program.solve(null); }
+
+/** The slack for this round's bounds; 0 where they are to be exact. */
+    private double roughness(Bounds bounds) {
+        if (!FlowProgram.isLarge(network) || bounds.plan() == null) {
+            return 0;
+        }
+        double distance = bounds.distance();
+if (carried.distances().isEmpty()) {
+ // Round 1 has no distance yet. It can be the last only after a warm start, which sends a fix.
+ boolean warm = sent.get(0).stream().anyMatch(Signal.Fix.class::isInstance);
+ distance = (warm ? 0.001 : 0.1) * network.each(bundle::last).stream().mapToDouble(point -> Math.abs(point.cost())).sum(); }
+        return distance > EXACT_GAP * Math.abs(bounds.upper()) ? BOUND_SLACK * distance : 0;
+    }
+
+    /** Answers to price signals are kept for good: with them the method is finite, as the paper's is. */
+    private List<Point> columns(int operator) {
+        Predicate<Vertex> lasting = vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
+        var points = new ArrayList<>(bundle.newest(operator).filter(lasting.negate()).limit(BOUND_MEMORY).map(Vertex::point).toList());
+        points.addAll(bundle.points(operator, lasting));
+        carried.mix().stream().skip(operator).findFirst().ifPresent(points::add);
+        return points;
+    }
+
+    private List<Cut> cuts(int operator) {
+        return Stream.concat(bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : BOUND_MEMORY), carried.binding().stream().skip(operator).limit(1)).toList();
     }
 
     @Override
@@ -108,113 +121,73 @@ final class Stabilized implements Strategy {
 
     @Override
     public Position position() {
-        return new Position(lower.proof().prices(), master.flows());
+        return new Position(lower.proof().prices(), master.position().flows());
     }
 
     @Override
     public Optional<Move> move(Bounds bounds) {
         double penalty = Penalty.next(network, carried.penalty(), master, bounds);
-        double distance = bounds.plan() == null
-                ? Math.abs(
-                        master.cost() + master.artificialCost() - bounds.proof().bound())
-                : bounds.distance();
-        var distances = new ArrayList<>(carried.distances());
-        boolean slow = !distances.isEmpty() && distance > 0.9 * distances.get(distances.size() - 1);
-        if (bounds.plan() != null
-                && distances.size() >= PATIENCE
-                && distance > 0.999 * distances.get(distances.size() - PATIENCE)) {
+        double distance = bounds.plan() != null ? bounds.distance()
+                : Math.max(master.artificialCost(), master.cost() + master.artificialCost() - bounds.proof().bound());
+        List<Double> distances = Stream.concat(carried.distances().stream(), Stream.of(distance)).toList();
+        if (bounds.plan() != null && !fell(distances, PATIENCE, 0.001)) {
             return Optional.empty();
         }
-        distances.add(distance);
         List<List<Slopes.Reply>> replies = network.each(this::replies);
-        Slopes earlier = carried.slopes();
-        Slopes slopes;
-        double[] spread;
-        if (earlier == null) {
-            double[] reach = IntStream.range(0, network.operators())
-                    .mapToDouble(o -> {
-                        double size = size(network, o);
-                        double rms = Math.sqrt(network.mean(t -> {
-                            var range = replies.get(o).stream()
-                                    .mapToDouble(reply -> reply.imports()[t])
-                                    .summaryStatistics();
-                            return Math.pow(range.getMax() - range.getMin(), 2);
-                        }));
-                        return Math.max(size / 1000, Math.min(size, rms));
-                    })
-                    .toArray();
-            double level = Math.max(
-                    network.meanOfAll(o -> t -> Math.abs(lower.proof().prices()[network.area(o)][t])),
-                    network.referencePrice() / Math.pow(RUNG_RATIO, RUNGS - 1));
-            slopes = Slopes.initial(network, reach, level);
-            spread = IntStream.range(0, reach.length)
-                    .mapToDouble(o -> 0.3 * reach[o] * Math.sqrt(slopes.first()[o]))
-                    .toArray();
-        } else {
-            spread = IntStream.range(0, network.operators())
-                    .mapToDouble(o -> {
-                        var curve = (Signal.Curve) sent.get(o).get(sent.get(o).size() - 1);
-                        double[] x = bundle.last(o).imports();
-                        return Math.sqrt(network.mean(t -> curve.slope()[t] * Math.pow(x[t] - curve.target()[t], 2)));
-                    })
-                    .toArray();
-            slopes = earlier.adapt(network, replies);
-        }
-        double meanSpread = Arrays.stream(spread).average().orElse(0);
-        ProximalStep step = ProximalStep.solve(
-                network,
-                network.each(o -> new ProximalStep.Model(
-                        Stream.concat(
-                                        bundle.newest(o)
-                                                .filter(v -> !lasts(v))
-                                                .limit(STEP_MEMORY)
-                                                .map(Vertex::point),
-                                        Stream.of(master.points().get(o)))
-                                .toList(),
-                        Stream.concat(
-                                        bundle.newestCuts(o).limit(STEP_MEMORY),
-                                        Stream.of(lower.cuts().get(o)))
-                                .toList(),
-                        slopes.slope()[o],
-                        network.series(t -> 0.05
-                                * Math.max(
-                                        Math.max(spread[o], 0.2 * meanSpread) / Math.sqrt(slopes.slope()[o][t]),
-                                        1e-6 * slopes.reach()[o])))),
-                units);
-        double dearest = Arrays.stream(step.prices())
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        double totalReach = Arrays.stream(slopes.reach()).sum();
-        return Optional.of(new Move(
-                network.each(o -> {
-                    double[] price = step.prices()[network.area(o)];
-                    double[] target = step.targets()[o];
-                    double slack = 0.01 * distance * slopes.reach()[o] / totalReach;
-                    DoubleFunction<Signal> curve = factor ->
-                            new Signal.Curve(price, target, network.series(t -> factor * slopes.slope()[o][t]), slack);
-                    Signal fix = new Signal.Fix(target, 30 * Math.max(network.referencePrice(), dearest));
-                    return slow
-                            ? List.of(
-                                    new Signal.Price(master.prices()[network.area(o)]),
-                                    fix,
-                                    curve.apply(1 / SLOPE_RATIO),
-                                    curve.apply(1))
-                            : List.of(fix, curve.apply(SLOPE_RATIO), curve.apply(1 / SLOPE_RATIO), curve.apply(1));
-                }),
-                new Carried(master.points(), lower.cuts(), slopes, penalty, distances)));
+        Slopes earlier = carried.slopes(); 
+        Slopes slopes = earlier != null ? earlier.adapt(network, replies)
+                : new Survey(network).firstSlopes(replies, network.ofOperators(lower.proof().prices()));
+        List<ProximalStep.Model> models = network.each(this::model);
+        var steps = SideBySide.run(threads, () -> step(models, slopes, STEP_RATIO, distance), () -> step(models, slopes, 1 / STEP_RATIO, distance));
+        // The first steps give the first prices that differ by period, and so better slopes than they had.
+Slopes next = earlier != null ? slopes : Slopes.from(network, slopes.reach(), network.table(o -> t -> (steps.first().prices()[o][t] + steps.second().prices()[o][t]) / 2));
+        boolean slow = !fell(distances, 2, SLOW);
+        return Optional.of(new Move(network.each(o -> signals(o, steps.first(), steps.second(), next, distance, slow)),
+                new Carried(master.points(), lower.cuts(), next, penalty, distances)));
     }
 
-    private List<Slopes.Reply> replies(int o) {
-        List<Signal> signals = sent.get(o);
-        List<Vertex> newest = bundle.newest(o).limit(signals.size()).toList();
+    /** Whether the distance fell by a share over the last rounds, or there have not been that many. */
+    private static boolean fell(List<Double> distances, int rounds, double share) {
+        int last = distances.size() - 1;
+        return last < rounds || distances.get(last) < (1 - share) * distances.get(last - rounds);
+    }
+
+    private ProximalStep.Model model(int operator) {
+        return new ProximalStep.Model(
+                Stream.concat(bundle.newest(operator).limit(STEP_MEMORY).map(Vertex::point), Stream.of(master.points().get(operator))).toList(),
+                Stream.concat(bundle.newestCuts(operator).limit(STEP_MEMORY), Stream.of(lower.cuts().get(operator))).toList());
+    }
+
+    private ProximalStep step(List<ProximalStep.Model> models, Slopes slopes, double stiffness, double distance) {
+        
+        return ProximalStep.solve(network, models, slopes.times(network, stiffness), BETA, units, STEP_SLACK * distance)
+                .orElseGet(() -> new ProximalStep(network.table(o -> t -> master.points().get(o).imports()[t]), network.ofOperators(lower.proof().prices())));
+        
+    }
+
+    /** After slow rounds a pure price replaces the flat curve: in turn the master's duals and the soft step's. */
+    private List<Signal> signals(int o, ProximalStep stiff, ProximalStep soft, Slopes slopes, double distance, boolean slow) {
+        double slack = ANSWER_SLACK * distance * slopes.reach()[o] / Arrays.stream(slopes.reach()).sum();
+        double[] slope = slopes.slope()[o];
+        double[] price = carried.distances().size() % 2 == 0 ? master.position().prices()[network.area(o)] : soft.prices()[o];
+        return List.of(
+                fix(network, stiff.targets()[o], stiff.prices()[o], slack),
+                new Signal.Curve(stiff.prices()[o], stiff.targets()[o], network.series(t -> SLOPE_RATIO * slope[t]), slack),
+                slow ? new Signal.Price(price) : new Signal.Curve(soft.prices()[o], soft.targets()[o], network.series(t -> slope[t] / SLOPE_RATIO), slack),
+                new Signal.Curve(network.series(t -> (stiff.prices()[o][t] + soft.prices()[o][t]) / 2),
+                        network.series(t -> (stiff.targets()[o][t] + soft.targets()[o][t]) / 2), slope, slack));
+    }
+
+    /** An operator's answers to this round's curves, and to a price that stands in for the flat one. */
+    private List<Slopes.Reply> replies(int operator) {
+        List<Signal> signals = sent.get(operator);
+        List<Vertex> newest = bundle.newest(operator).limit(signals.size()).toList();
         var replies = new ArrayList<Slopes.Reply>();
         for (int k = 0; k < signals.size(); k++) {
             if (signals.get(k) instanceof Signal.Curve curve) {
                 double[] imports = newest.get(signals.size() - 1 - k).point().imports();
                 replies.add(new Slopes.Reply(imports, network.series(t -> curve.priceAt(imports[t], t))));
-            }
+            } else if (signals.get(k) instanceof Signal.Price price && carried.slopes() != null ) { replies.add(new Slopes.Reply(newest.get(signals.size() - 1 - k).point().imports(), price.price())); }
         }
         return replies;
     }

@@ -14,7 +14,7 @@ public final class LinearProgram {
     private final Labelling rowLabels = new Labelling();
     private final Labelling columnLabels = new Labelling();
     private Label label = Label.NONE;
-    private int period;
+    private int period = Label.NO_PERIOD;
     private int rows;
     private int columns;
     private int entries;

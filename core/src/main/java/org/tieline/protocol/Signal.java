@@ -20,8 +20,8 @@ public sealed interface Signal {
     /** Minimise c + Σ w·price·x. */
     record Price(double[] price) implements Signal {}
 
-    /** Minimise c + Σ w·penalty·|x − target|. */
-    record Fix(double[] target, double penalty) implements Signal {}
+    /** Minimise c + Σ w·penalty·(x − target) with x ≥ target, to within about {@code slack}. */
+record Fix(double[] target, double penalty, double slack) implements Signal {}
 
     /**
      * Minimise c + Σ w·(price·x + slope/2·(x − target)²), closely enough that the answer is within {@code slack} of the

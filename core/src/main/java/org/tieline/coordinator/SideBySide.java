@@ -1,0 +1,21 @@
+package org.tieline.coordinator;
+
+import java.util.function.Supplier;
+/** Two independent computations, and their results. */
+record SideBySide<A, B>(A first, B second) {
+    /** Runs them at once if there is more than one thread to use. */
+    static <A, B> SideBySide<A, B> run(int threads, Supplier<A> first, Supplier<B> second) {
+        if (threads == 1) {
+            return new SideBySide<>(first.get(), second.get());
+        }
+        java.util.concurrent.CompletableFuture<B> other = java.util.concurrent.CompletableFuture.supplyAsync(second);
+        try {
+            return new SideBySide<>(first.get(), other.join());
+        } catch (java.util.concurrent.CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+}

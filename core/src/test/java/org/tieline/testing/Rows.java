@@ -1,0 +1,69 @@
+package org.tieline.testing;
+
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+/** CSV files as plain maps, read without any of the product's code. */
+public final class Rows {
+    /** One row. A blank cell is absent. */
+    public record Row(Map<String, String> cells) {
+        public boolean has(String column) {
+            return cells.containsKey(column);
+        }
+
+        public String text(String column) {
+            return cells.getOrDefault(column, "");
+        }
+
+        public double number(String column) {
+            return Double.parseDouble(Objects.requireNonNull(cells.get(column), column));
+        }
+
+        public double number(String column, double fallback) {
+            return has(column) ? number(column) : fallback;
+        }
+    }
+
+    private Rows() {}
+
+    /** A file's rows; none if it does not exist. The apostrophe that guards a formula is dropped. */
+    public static List<Row> read(Path file) {
+        if (!Files.exists(file)) {
+            return List.of();
+        }
+        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+            return parser.stream().map(record -> {
+                var cells = new HashMap<>(record.toMap());
+                cells.values().removeIf(String::isEmpty);
+                cells.replaceAll((column, text) -> text.replaceFirst("^'(?=[=+@-])", ""));
+                return new Row(cells);
+            }).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The rows whose cells hold the given texts, as column, text, column, text. */
+    public static List<Row> where(Path file, String... match) {
+        return read(file).stream().filter(row -> IntStream.range(0, match.length / 2).allMatch(i -> row.text(match[2 * i]).equals(match[2 * i + 1]))).toList();
+    }
+
+    public static JsonNode json(Path file) {
+        try {
+            return new ObjectMapper().readTree(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.tieline.testing;
+
+import java.io.IOException;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import java.nio.file.Path;
+import org.tieline.api.Results;
+import org.tieline.Study;
+import org.tieline.api.Summary;
+import java.io.UncheckedIOException;
+/** A study that was solved, written and audited. */
+public record Solved(Results results, Path folder) {
+    public static final Path CENTRAL_AMERICA = Path.of("../examples/central-america");
+    public static final Path SIX_COUNTRIES = Path.of("../examples/six-countries");
+    public static final Path CASES = Path.of("src/test/resources/cases");
+
+    /** The optimum of central-america, from an independent implementation of the format. */
+    public static final double CENTRAL_AMERICA_COST = 7_316_630.14;
+
+    public static final double SIX_COUNTRIES_COST = 458_945_758.15;
+
+    public static Solved of(Path study, Options options, Path scratch) {
+        Results results = Study.read(study).solve(options);
+        Path folder = scratch.resolve("results");
+        try {
+            results.write(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Audit.check(study, folder);
+        return new Solved(results, folder);
+    }
+
+    public static Options precisely(Method method) {
+        return Options.defaults().withMethod(method).withTolerance(1e-6);
+    }
+
+    public Summary summary() {
+        return results.summary();
+    }
+
+    /** A column of a result file, in the rows that match as in {@link Rows#where}. */
+    public double[] column(String file, String column, String... match) {
+        return Rows.where(folder.resolve(file), match).stream().mapToDouble(row -> row.number(column)).toArray();
+    }
+
+    public double[] prices(String area) {
+        return column("prices.csv", "price_per_mwh", "area", area);
+    }
+}
