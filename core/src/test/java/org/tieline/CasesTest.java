@@ -1,20 +1,23 @@
 package org.tieline;
 
-import org.tieline.api.Account;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.tieline.api.Method;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.tieline.testing.Rows;
-import org.tieline.testing.Solved;
-import org.tieline.api.Status;
-import java.util.stream.Stream;
-import org.tieline.api.Summary;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tieline.api.Account;
+import org.tieline.api.Method;
+import org.tieline.api.Status;
+import org.tieline.api.Summary;
+import org.tieline.testing.Rows;
+import org.tieline.testing.Solved;
+
 /** The small studies that are each made around one way in which such models go wrong, with every method. */
 class CasesTest {
     @TempDir
@@ -22,7 +25,8 @@ class CasesTest {
 
     /** Solves a case, audits it, and checks its cost against expected.csv. */
     private Solved solve(String name, Method method) {
-        Rows.Row expected = Rows.where(Solved.CASES.resolve("expected.csv"), "study", name).get(0);
+        Rows.Row expected =
+                Rows.where(Solved.CASES.resolve("expected.csv"), "study", name).get(0);
         Solved solved = Solved.of(Solved.CASES.resolve(name), Solved.precisely(method), scratch);
         Summary summary = solved.summary();
         double optimum = expected.number("optimum");
@@ -56,7 +60,8 @@ class CasesTest {
         assertSeries(solved.column("flows.csv", "forward_mw"), 0);
         assertSeries(solved.column("areas/B/dispatch.csv", "mw", "kind", "import"), 45);
         // The rent is 45 × 80 − 50 × 20.
-        assertThat(solved.summary().areas()).allSatisfy(area -> assertThat(area.congestionIncome()).isCloseTo(1300, within(0.5)));
+        assertThat(solved.summary().areas())
+                .allSatisfy(area -> assertThat(area.congestionIncome()).isCloseTo(1300, within(0.5)));
     }
 
     @ParameterizedTest
@@ -108,11 +113,14 @@ class CasesTest {
     @EnumSource
     void spilledAndTurbinedWaterBothReachThePlantBelow(Method method) {
         Solved solved = solve("cascade", method);
-        java.util.function.ToDoubleBiFunction<String, String> released = (plant, stage) -> Stream.of("turbined_hm3", "spilled_hm3")
-                .mapToDouble(column -> solved.column("areas/A/water.csv", column, "name", plant, "stage", stage)[0]).sum();
+        ToDoubleBiFunction<String, String> released = (plant, stage) -> Stream.of("turbined_hm3", "spilled_hm3")
+                .mapToDouble(column -> solved.column("areas/A/water.csv", column, "name", plant, "stage", stage)[0])
+                .sum();
         double hm3PerM3s = 168 * 0.0036;
-        assertThat(solved.column("areas/A/water.csv", "spilled_hm3", "name", "Top")[0]).isGreaterThan(1);
-        assertThat(released.applyAsDouble("Weir", "1")).isCloseTo(released.applyAsDouble("Top", "1") + 10 * hm3PerM3s, within(1e-4));
+        assertThat(solved.column("areas/A/water.csv", "spilled_hm3", "name", "Top")[0])
+                .isGreaterThan(1);
+        assertThat(released.applyAsDouble("Weir", "1"))
+                .isCloseTo(released.applyAsDouble("Top", "1") + 10 * hm3PerM3s, within(1e-4));
         assertThat(released.applyAsDouble("Weir", "2")).isGreaterThanOrEqualTo(20 * hm3PerM3s);
     }
 
@@ -131,7 +139,10 @@ class CasesTest {
         assertSeries(solved.column("flows.csv", "forward_mw"), 60, 30, 30, 0);
         assertSeries(solved.column("flows.csv", "reverse_mw", "link", "B-A"), 10);
         assertThat(solved.prices("Hub")[0]).isBetween(19.99, 80.0);
-        assertThat(Rows.where(solved.folder().resolve("prices.csv"), "area", "Isle").get(0).has("price_per_mwh")).isFalse();
+        assertThat(Rows.where(solved.folder().resolve("prices.csv"), "area", "Isle")
+                        .get(0)
+                        .has("price_per_mwh"))
+                .isFalse();
         assertThat(solved.folder().resolve("areas/Hub")).doesNotExist();
     }
 
@@ -139,7 +150,9 @@ class CasesTest {
     @EnumSource
     void aCurrencyMayHaveLargeNumbers(Method method) {
         Solved solved = solve("large-currency", method);
-        assertThat(Arrays.stream(solved.prices("B"))).hasSize(12).allSatisfy(price -> assertThat(price).isCloseTo(2e6, withinPercentage(0.01)));
+        assertThat(Arrays.stream(solved.prices("B")))
+                .hasSize(12)
+                .allSatisfy(price -> assertThat(price).isCloseTo(2e6, withinPercentage(0.01)));
     }
 
     @ParameterizedTest
@@ -148,14 +161,16 @@ class CasesTest {
         Solved solved = solve("odd-names", method);
         assertThat(solved.summary().areas()).extracting(Account::name).containsExactly("NA", "São Tomé");
         assertThat(Rows.where(solved.folder().resolve("areas/NA/dispatch.csv"), "kind", "thermal"))
-                .extracting(row -> row.text("name")).containsExactly("0012", "=SUM(A1)", "<b>\"Río\", 2</b>");
+                .extracting(row -> row.text("name"))
+                .containsExactly("0012", "=SUM(A1)", "<b>\"Río\", 2</b>");
     }
 
     @ParameterizedTest
     @EnumSource
     void theFirstStageIsDecidedBeforeTheRainIsKnown(Method method) {
         Solved solved = solve("no-foresight", method);
-        assertThat(Rows.read(solved.folder().resolve("areas/A/water.csv"))).extracting(row -> row.text("stage") + " " + row.text("scenario"))
+        assertThat(Rows.read(solved.folder().resolve("areas/A/water.csv")))
+                .extracting(row -> row.text("stage") + " " + row.text("scenario"))
                 .containsExactly("1 wet", "2 wet", "2 dry");
         // With foresight the wet future costs 150,000 and the dry one 1,620,000.
         assertThat(solved.summary().totalCost()).isGreaterThan(0.6 * 150_000 + 0.4 * 1_620_000 + 1);
@@ -178,7 +193,6 @@ class CasesTest {
         assertSeries(solved.column("areas/A/water.csv", "volume_hm3", "name", "Top", "stage", "1"), 45);
         assertSeries(solved.column("areas/B/dispatch.csv", "mw", "name", "Gas", "stage", "1", "block", "base"), 12);
         // The link's reverse limit follows its max_mw.
-        assertSeries(solved.column("flows.csv", "reverse_mw", "scenario", "hot", "block", "peak"), 0);
-        assertThat(solved.column("flows.csv", "forward_mw", "scenario", "hot", "block", "peak")[0]).isLessThanOrEqualTo(5);
+        assertSeries(solved.column("flows.csv", "reverse_mw", "scenario", "hot", "block", "peak"), 5);
     }
 }

@@ -1,31 +1,33 @@
 package org.tieline;
 
-import java.util.stream.Collectors;
-import org.tieline.files.Column;
-import org.tieline.api.InfeasibleException;
-import java.util.stream.IntStream;
-import org.tieline.api.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import java.util.Optional;
-import org.tieline.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.tieline.testing.RandomStudy;
-import org.tieline.api.Results;
-import org.tieline.api.Round;
-import org.tieline.files.Schema;
-import java.util.Set;
-import org.tieline.testing.Solved;
-import org.tieline.api.Status;
-import java.util.stream.Stream;
-import org.tieline.api.Summary;
-import org.tieline.files.TableSpec;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tieline.api.InfeasibleException;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import org.tieline.api.Results;
+import org.tieline.api.Round;
+import org.tieline.api.Status;
+import org.tieline.api.Summary;
+import org.tieline.files.Column;
+import org.tieline.files.Schema;
+import org.tieline.files.TableSpec;
+import org.tieline.testing.RandomStudy;
+import org.tieline.testing.Solved;
+
 /** Properties of seeded random studies, with the central LP as the reference. */
 class RandomStudiesTest {
     private static final int SEEDS = 60;
@@ -39,8 +41,11 @@ class RandomStudiesTest {
 
     @Test
     void theStudiesUseEveryColumn() {
-        Set<String> used = seeds().mapToObj(RandomStudy::of).flatMap(tables -> tables.columnsInUse().stream()).collect(Collectors.toSet());
-        for (TableSpec table : Stream.concat(Schema.PUBLIC_TABLES.stream(), Schema.AREA_TABLES.stream()).toList()) {
+        Set<String> used = seeds().mapToObj(RandomStudy::of)
+                .flatMap(tables -> tables.columnsInUse().stream())
+                .collect(Collectors.toSet());
+        for (TableSpec table : Stream.concat(Schema.PUBLIC_TABLES.stream(), Schema.AREA_TABLES.stream())
+                .toList()) {
             for (Column column : table.columns()) {
                 assertThat(used).contains(table.name() + "." + column.name());
                 if (column.varies() != Column.Varies.NEVER && !table.name().equals("demand")) {
@@ -57,15 +62,19 @@ class RandomStudiesTest {
         Optional<Summary> reference = central(study);
         for (Method method : Method.values()) {
             if (reference.isEmpty()) {
-                assertThatThrownBy(() -> Study.read(study).solve(Solved.precisely(method))).isInstanceOf(InfeasibleException.class);
+                assertThatThrownBy(() -> Study.read(study).solve(Solved.precisely(method)))
+                        .isInstanceOf(InfeasibleException.class);
                 continue;
             }
             double optimum = reference.get().totalCost();
             double scale = scale(reference.get());
-            Results results = Solved.of(study, Solved.precisely(method), scratch).results();
+            Results results =
+                    Solved.of(study, Solved.precisely(method), scratch).results();
             for (Round round : results.convergence()) {
                 assertThat(round.lowerBound()).as("%s, %s", method, round).isLessThanOrEqualTo(optimum + 1e-8 * scale);
-                assertThat(Objects.requireNonNullElse(round.upperBound(), Double.POSITIVE_INFINITY)).as("%s, %s", method, round).isGreaterThanOrEqualTo(optimum - 1e-8 * scale);
+                assertThat(Objects.requireNonNullElse(round.upperBound(), Double.POSITIVE_INFINITY))
+                        .as("%s, %s", method, round)
+                        .isGreaterThanOrEqualTo(optimum - 1e-8 * scale);
             }
             assertThat(results.summary().status()).as("%s", method).isEqualTo(Status.CONVERGED);
             assertThat(results.summary().totalCost()).as("%s", method).isCloseTo(optimum, within(1.01e-6 * scale));
@@ -77,22 +86,28 @@ class RandomStudiesTest {
     void currencyAndRowOrderDoNotChangeTheAnswer(int seed) {
         Optional<Summary> reference = central(RandomStudy.of(seed).write(scratch.resolve("study")));
         double factor = seed % 2 == 0 ? 25_000 : 0.001;
-        Study changed = Study.read(RandomStudy.of(seed).inCurrency(factor).shuffled(seed).write(scratch.resolve("changed")));
+        Study changed = Study.read(
+                RandomStudy.of(seed).inCurrency(factor).shuffled(seed).write(scratch.resolve("changed")));
         Options options = Solved.precisely(Method.STABILIZED);
         reference.ifPresentOrElse(
-                summary -> assertThat(changed.solve(options).summary().totalCost() / factor).isCloseTo(summary.totalCost(), within(1.01e-6 * scale(summary))),
+                summary -> assertThat(changed.solve(options).summary().totalCost() / factor)
+                        .isCloseTo(summary.totalCost(), within(1.01e-6 * scale(summary))),
                 () -> assertThatThrownBy(() -> changed.solve(options)).isInstanceOf(InfeasibleException.class));
     }
 
     private static Optional<Summary> central(Path study) {
         try {
-            return Optional.of(Study.read(study).solve(Solved.precisely(Method.CENTRAL)).summary());
+            return Optional.of(
+                    Study.read(study).solve(Solved.precisely(Method.CENTRAL)).summary());
         } catch (InfeasibleException e) {
             return Optional.empty();
         }
     }
 
     private static double scale(Summary summary) {
-        return 1e-3 + Math.max(Math.abs(summary.totalCost()), 0.001 * Math.abs(Objects.requireNonNullElse(summary.isolatedCost(), 0.0)));
+        return 1e-3
+                + Math.max(
+                        Math.abs(summary.totalCost()),
+                        0.001 * Math.abs(Objects.requireNonNullElse(summary.isolatedCost(), 0.0)));
     }
 }

@@ -1,22 +1,22 @@
 package org.tieline.area;
 
-import org.tieline.protocol.Answer;
-import org.tieline.assets.AreaData;
 import java.util.Arrays;
-import org.tieline.barrier.Barrier;
-import org.tieline.protocol.Border;
-import org.tieline.study.Grid;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tieline.lp.LinearProgram;
 import java.util.List;
 import java.util.Optional;
-import org.tieline.protocol.Order;
-import org.tieline.protocol.Signal;
-import org.tieline.lp.Solution;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.tieline.api.TielineException;
 import org.tieline.area.Subproblem.Offer;
+import org.tieline.assets.AreaData;
+import org.tieline.barrier.Barrier;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.Order;
+import org.tieline.protocol.Signal;
+import org.tieline.study.Grid;
 
 /** An area's operator: it answers signals, and dispatches the final plan. Its solvers stay warm between calls. */
 public final class Operator implements AutoCloseable {
@@ -47,7 +47,7 @@ public final class Operator implements AutoCloseable {
     }
 
     public Answer answer(Signal signal) {
-        
+
         if (infeasible) {
             return Answer.infeasible();
         }
@@ -70,9 +70,13 @@ public final class Operator implements AutoCloseable {
 
     /** The post-process: the area's best plan for exactly these imports. */
     public Dispatch dispatch(Order order) {
-        Supplier<TielineException> failure = () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
+        Supplier<TielineException> failure =
+                () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
         Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));
-return subproblem.model().dispatch(plan, order.imports(), buyAt(order.prices()).orElseThrow(failure)); }
+        return subproblem
+                .model()
+                .dispatch(plan, order.imports(), buyAt(order.prices()).orElseThrow(failure));
+    }
 
     /** Which of the area's own limits it cannot meet, with all that its links can bring. This text is private. */
     public List<String> explainInfeasibility() {
@@ -92,9 +96,12 @@ return subproblem.model().dispatch(plan, order.imports(), buyAt(order.prices()).
     private Answer follow(Signal.Curve curve) {
         double[] least = series(t -> border.clip(border.clip(power.leastImport(t), t) - subproblem.smallPower(), t));
         var offer = new Offer(least, above(least), series(t -> curve.priceAt(0, t)), curve.slope());
-        return subproblem.solveWithin(offer, curve.slack())
-                .map(found -> subproblem.answer(found.slack() <= curve.slack() ? Answer.Kind.MET : Answer.Kind.LOOSE, found.solution()))
-.or(() -> buyAt(curve.price()).map(plan -> subproblem.answer(Answer.Kind.LOOSE, plan))).orElseGet(Answer::infeasible);
+        return subproblem
+                .solveWithin(offer, curve.slack())
+                .map(found -> subproblem.answer(
+                        found.slack() <= curve.slack() ? Answer.Kind.MET : Answer.Kind.LOOSE, found.solution()))
+                .or(() -> buyAt(curve.price()).map(plan -> subproblem.answer(Answer.Kind.LOOSE, plan)))
+                .orElseGet(Answer::infeasible);
     }
 
     private Answer hold(Signal.Fix fix) {
@@ -102,8 +109,11 @@ return subproblem.model().dispatch(plan, order.imports(), buyAt(order.prices()).
         var offer = new Offer(target, above(target), series(t -> fix.penalty()), zero);
         // An interior point stays about slack / penalty above the target, which must come to no more than rounding.
         double rounding = ROUNDING * subproblem.smallPower();
-        double slack = Math.min(fix.slack(), rounding * fix.penalty() * Arrays.stream(border.weights()).sum());
-        Answer answer = met(subproblem.solveWithin(offer, slack).map(Barrier.Result::solution).or(() -> subproblem.solveExactly(offer)));
+        double slack = Math.min(
+                fix.slack(),
+                rounding * fix.penalty() * Arrays.stream(border.weights()).sum());
+        Optional<Barrier.Result> near = slack > 0 ? subproblem.solveWithin(offer, slack) : Optional.empty();
+        Answer answer = met(near.map(Barrier.Result::solution).or(() -> subproblem.solveExactly(offer)));
         double[] imports = answer.imports();
         Arrays.setAll(imports, t -> imports[t] - target[t] <= rounding ? target[t] : imports[t]);
         return answer;
@@ -115,13 +125,19 @@ return subproblem.model().dispatch(plan, order.imports(), buyAt(order.prices()).
     }
 
     private Optional<Solution> buyAt(double[] price) {
-        double[] most = series(t -> price[t] < -border.excessCost() ? border.hi()[t] : border.clip(power.mostUsefulImport(t), t));
+        double[] most = series(
+                t -> price[t] < -border.excessCost() ? border.hi()[t] : border.clip(power.mostUsefulImport(t), t));
         return subproblem.solveExactly(new Offer(border.lo(), most, price, zero));
     }
 
     private Optional<Solution> deliver(double[] imports) {
-        return subproblem.solveExactly(new Offer(imports, imports, zero, zero)).or(() -> subproblem.solveExactly(new Offer(imports,
-                series(t -> imports[t] + LEEWAY * subproblem.smallPower()), series(t -> LEEWAY_PRICE * grid.settings().referencePrice()), zero)));
+        return subproblem
+                .solveExactly(new Offer(imports, imports, zero, zero))
+                .or(() -> subproblem.solveExactly(new Offer(
+                        imports,
+                        series(t -> imports[t] + LEEWAY * subproblem.smallPower()),
+                        series(t -> LEEWAY_PRICE * grid.settings().referencePrice()),
+                        zero)));
     }
 
     private Answer withoutDumpedImports(Solution solution) {

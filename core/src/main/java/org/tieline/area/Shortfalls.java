@@ -57,10 +57,10 @@ public final class Shortfalls {
             lp.addRow(original.rhs(i));
             Label.At at = original.rowLabel(i);
             if (at.label().role() == Role.WATER_BALANCE) {
-                miss(i, 1, BALANCE_COST, at, "cannot cover its negative inflow in", "hm³ short");
+                miss(i, -1, BALANCE_COST, at, "cannot cover its negative inflow in", "hm³ short");
                 miss(
                         i,
-                        -1,
+                        1,
                         BALANCE_COST,
                         at,
                         "cannot hold or release its water within max_hm3, max_spill_m3s and its other limits in",

@@ -1,20 +1,21 @@
 package org.tieline.area;
 
-import org.tieline.protocol.Answer;
-import org.tieline.assets.AreaData;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tieline.assets.AreaData;
 import org.tieline.barrier.Barrier;
-import org.tieline.protocol.Border;
-import org.tieline.study.Grid;
 import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
-import org.tieline.study.Timeline;
 import org.tieline.lp.Units;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Border;
+import org.tieline.study.Grid;
+import org.tieline.study.Timeline;
+
 /** An area's LP with one column for its net import in each period, equations (11) to (18) of the paper. */
 final class Subproblem implements AutoCloseable {
     /** Imports on offer in each period: between two limits, at price·x + slope·x²/2 an hour. */

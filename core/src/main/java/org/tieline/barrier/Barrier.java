@@ -1,26 +1,26 @@
 package org.tieline.barrier;
 
-import org.tieline.lp.Label;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tieline.lp.LinearProgram;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.lp.Label;
+import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.lp.SparseMatrix;
 import org.tieline.lp.Units;
+
 /**
  * A program min cost·x + Σ square·x²/2, A x = rhs, lower ≤ x ≤ upper, whose costs and bounds may change between
  * solves. It holds what does not change: the matrix without its fixed columns, and the pattern of its factor.
  */
 public final class Barrier {
-    
 
     /**
      * A point within the bounds.
      *
      * @param slack no feasible point is better by more than this, at the costs' slopes in this point
- * @param infeasibility the most by which it misses a row
+     * @param infeasibility the most by which it misses a row
      */
     public record Result(Solution solution, double slack, double infeasibility) {}
 
@@ -35,19 +35,34 @@ public final class Barrier {
      *
      * @param weights by period. A column counts as its period does, so that unlikely periods are solved as well as any
      */
-    public Barrier(LinearProgram lp, Units units, double[] weights) { double meanWeight = Arrays.stream(weights).average().orElseThrow();
-IntToDoubleFunction importance = j -> { int period = lp.columnLabel(j).period(); return period == Label.NO_PERIOD ? 1 : weights[period] / meanWeight; };
+    public Barrier(LinearProgram lp, Units units, double[] weights) {
+        double meanWeight = Arrays.stream(weights).average().orElseThrow();
+        IntToDoubleFunction importance = j -> {
+            int period = lp.columnLabel(j).period();
+            return period == Label.NO_PERIOD ? 1 : weights[period] / meanWeight;
+        };
         this.units = units;
-        int[] free = IntStream.range(0, lp.columns()).filter(j -> lp.lower(j) < lp.upper(j)).toArray();
+        int[] free = IntStream.range(0, lp.columns())
+                .filter(j -> lp.lower(j) < lp.upper(j))
+                .toArray();
         index = new int[lp.columns()];
         Arrays.fill(index, -1);
-        fixedValues = IntStream.range(0, lp.columns()).mapToDouble(j -> lp.lower(j) < lp.upper(j) ? 0 : lp.lower(j)).toArray();
+        fixedValues = IntStream.range(0, lp.columns())
+                .mapToDouble(j -> lp.lower(j) < lp.upper(j) ? 0 : lp.lower(j))
+                .toArray();
         SparseMatrix all = lp.matrix();
         double[] rhs = IntStream.range(0, lp.rows()).mapToDouble(lp::rhs).toArray();
         all.subtractProduct(fixedValues, rhs);
         Arrays.setAll(rhs, i -> rhs[i] / units.quantity());
         int n = free.length;
-        problem = new Problem(all.select(free), rhs, new double[n], new double[n], new double[n], new double[n], Arrays.stream(free).mapToDouble(importance).toArray());
+        problem = new Problem(
+                all.select(free),
+                rhs,
+                new double[n],
+                new double[n],
+                new double[n],
+                new double[n],
+                Arrays.stream(free).mapToDouble(importance).toArray());
         for (int k = 0; k < n; k++) {
             index[free[k]] = k;
             set(free[k], lp.cost(free[k]), 0, lp.lower(free[k]), lp.upper(free[k]));
@@ -69,13 +84,19 @@ IntToDoubleFunction importance = j -> { int period = lp.columnLabel(j).period();
     /** Solves until the slack and the infeasibility are at most these, or as nearly as it can; empty on a breakdown. */
     public Optional<Result> solve(double slack, double tolerance) {
         double money = units.cost() * units.quantity();
-        return new CentralPath(problem, system).follow(slack / money, tolerance / units.quantity()).map(end -> {
-            double[] values = fixedValues.clone();
-            for (int j = 0; j < values.length; j++) {
-                values[j] += index[j] < 0 ? 0 : end.x()[index[j]] * units.quantity();
-            }
-            double[] duals = Arrays.stream(end.y()).map(y -> y * units.cost()).toArray();
-            return new Result(new Solution(values, duals, new double[0]), end.slack() * money, end.infeasibility() * units.quantity());
-        });
+        return new CentralPath(problem, system)
+                .follow(slack / money, tolerance / units.quantity())
+                .map(end -> {
+                    double[] values = fixedValues.clone();
+                    for (int j = 0; j < values.length; j++) {
+                        values[j] += index[j] < 0 ? 0 : end.x()[index[j]] * units.quantity();
+                    }
+                    double[] duals =
+                            Arrays.stream(end.y()).map(y -> y * units.cost()).toArray();
+                    return new Result(
+                            new Solution(values, duals, new double[0]),
+                            end.slack() * money,
+                            end.infeasibility() * units.quantity());
+                });
     }
 }

@@ -2,20 +2,21 @@ package org.tieline.barrier;
 
 import java.util.Arrays;
 import java.util.Optional;
+
 /** One solve by Mehrotra's predictor-corrector method, with each bound's complementarity weighted by its importance. */
 final class CentralPath {
     private static final int MAX_ITERATIONS = 120;
     private static final int PATIENCE = 6;
     private static final double TO_BOUNDARY = 0.995;
-    
+
     private static final double TYPICAL_QUANTITY = 1000;
     private static final double TYPICAL_COST = 100;
-    
-/** A slight pull towards the current point, relative to its size, which keeps the Newton system solvable. */
-private static final double PROXIMAL = 1e-6;
 
-/** A column starts midway between its bounds, but no further than this many typical quantities from one. */
-private static final double FAR = 10;
+    /** A slight pull towards the current point, relative to its size, which keeps the Newton system solvable. */
+    private static final double PROXIMAL = 1e-6;
+
+    /** A column starts midway between its bounds, but no further than this many typical quantities from one. */
+    private static final double FAR = 10;
 
     record End(double[] x, double[] y, double slack, double infeasibility) {}
 
@@ -70,33 +71,42 @@ private static final double FAR = 10;
     }
 
     Optional<End> follow(double wanted, double tolerance) {
- start();
- End best = null;
- double bestMiss = Double.POSITIVE_INFINITY;
- int idle = 0;
- for (int iteration = 0; iteration < MAX_ITERATIONS && idle < PATIENCE && bestMiss > 1; iteration++) {
-  if (iteration > 0) {  iterate(wanted, tolerance); }
-  double infeasibility = measure();
-  double slack = slack();
-  
-  double miss = Math.max(slack / wanted, infeasibility / tolerance);
-  if (!Double.isFinite(miss)) { break; }
-  idle += miss > bestMiss / 2 && complementarity(0, 0) * totalImportance < wanted / 10 ? 1 : 0;
-  if (miss < bestMiss) { best = new End(x.clone(), y.clone(), slack, infeasibility); bestMiss = miss; }
- }
- return Optional.ofNullable(best); }
+        start();
+        End best = null;
+        double bestMiss = Double.POSITIVE_INFINITY;
+        int idle = 0;
+        for (int iteration = 0; iteration < MAX_ITERATIONS && idle < PATIENCE && bestMiss > 1; iteration++) {
+            if (iteration > 0) {
+                iterate(wanted, tolerance);
+            }
+            double infeasibility = measure();
+            double slack = slack();
+
+            double miss = Math.max(slack / wanted, infeasibility / tolerance);
+            if (!Double.isFinite(miss)) {
+                break;
+            }
+            idle += miss > bestMiss / 2 && complementarity(0, 0) * totalImportance < wanted / 10 ? 1 : 0;
+            if (miss < bestMiss) {
+                best = new End(x.clone(), y.clone(), slack, infeasibility);
+                bestMiss = miss;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
 
     private void start() {
         for (int j = 0; j < n; j++) {
             double lower = p.lower()[j];
             double upper = p.upper()[j];
-            double inset = Math.min((upper - lower) / 2, upper < Double.POSITIVE_INFINITY ? FAR * TYPICAL_QUANTITY : TYPICAL_QUANTITY);
+            double inset = Math.min(
+                    (upper - lower) / 2, upper < Double.POSITIVE_INFINITY ? FAR * TYPICAL_QUANTITY : TYPICAL_QUANTITY);
             x[j] = Math.max(lower + inset, Math.min(upper - inset, 0));
             capped[j] = upper < Double.POSITIVE_INFINITY ? 1 : 0;
             sLow[j] = lower + inset >= 0 ? inset : x[j] - lower;
             sUp[j] = capped[j] == 1 ? upper - lower - sLow[j] : 1;
             double slope = p.cost()[j] + p.square()[j] * x[j];
-            double mu =  TYPICAL_COST * TYPICAL_QUANTITY * p.importance()[j];
+            double mu = TYPICAL_COST * TYPICAL_QUANTITY * p.importance()[j];
             zLow[j] = Math.max(slope, 0) + mu / sLow[j];
             zUp[j] = capped[j] * (Math.max(-slope, 0) + mu / sUp[j]);
             totalImportance += (1 + capped[j]) * p.importance()[j];
@@ -112,8 +122,6 @@ private static final double FAR = 10;
         p.a().subtractProduct(x, residual);
         return Vectors.largest(residual);
     }
-
-    
 
     /** Weak duality: the most that moving every column to its better bound could gain at the reduced costs. A column with no upper bound is taken to stay below a thousand times the largest. */
     private double slack() {
@@ -132,7 +140,11 @@ private static final double FAR = 10;
         for (int j = 0; j < n; j++) {
             overLow[j] = 1 / sLow[j];
             overUp[j] = capped[j] / sUp[j];
-            theta[j] = 1 / (p.square()[j] + zLow[j] * overLow[j] + zUp[j] * overUp[j] + PROXIMAL * p.importance()[j] / (TYPICAL_QUANTITY + Math.abs(x[j])));
+            theta[j] = 1
+                    / (p.square()[j]
+                            + zLow[j] * overLow[j]
+                            + zUp[j] * overUp[j]
+                            + PROXIMAL * p.importance()[j] / (TYPICAL_QUANTITY + Math.abs(x[j])));
         }
         system.factor(theta);
         double mu = complementarity(0, 0);
@@ -160,7 +172,10 @@ private static final double FAR = 10;
             dzUp[j] = (target * importance[j] + dx[j] * dzUp[j]) * overUp[j];
             h[j] = dzLow[j] - dzUp[j] - reduced[j];
         }
-        system.solve(h, residual, dx, dy); if (Double.isFinite(tolerance)) { system.refine(residual, dx, dy, Math.max(tolerance / 10, Vectors.largest(residual) / 1000)); }
+        system.solve(h, residual, dx, dy);
+        if (Double.isFinite(tolerance)) {
+            system.refine(residual, dx, dy, Math.max(tolerance / 10, Vectors.largest(residual) / 1000));
+        }
         double primal = TO_BOUNDARY;
         double dual = TO_BOUNDARY;
         for (int j = 0; j < n; j++) {
@@ -186,7 +201,8 @@ private static final double FAR = 10;
     private double complementarity(double primal, double dual) {
         double sum = 0;
         for (int j = 0; j < n; j++) {
-            sum += (sLow[j] + primal * dx[j]) * (zLow[j] + dual * dzLow[j]) + (sUp[j] - primal * dx[j]) * (zUp[j] + dual * dzUp[j]);
+            sum += (sLow[j] + primal * dx[j]) * (zLow[j] + dual * dzLow[j])
+                    + (sUp[j] - primal * dx[j]) * (zUp[j] + dual * dzUp[j]);
         }
         return sum / totalImportance;
     }

@@ -1,7 +1,7 @@
 package org.tieline.barrier;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+
 /**
  * Where the factor L of a symmetric matrix has entries. Columns with nearly the same rows below them form a panel, which is
  * stored and worked on as a dense block.
@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  */
 record Fill(int[] position, int[] panelOf, int[] first, int[][] rows) {
     /** The zeros that a panel may store, as a share of its entries. */
-private static final double ZEROS = 0.2;
+    private static final double ZEROS = 0.2;
 
-static Fill of(int[][] graph) {
+    static Fill of(int[][] graph) {
         int[] order = postOrder(graph, MinimumDegree.order(graph));
         int size = order.length;
         int[] position = inverse(order);
@@ -45,19 +45,23 @@ static Fill of(int[][] graph) {
     }
 
     /** A column joins its parent's panel if that stores few zeros: wide panels are much quicker to work on. */
-private static int[] panels(int[] parent, int[] count) {
- var first = new IntList();
- long entries = 0;
- for (int j = 0; j < parent.length; j++) {
-  long width = j == 0 ? 0 : j + 1 - first.get(first.size() - 1);
-  long stored = width * count[j] + width * (width - 1) / 2;
-  if (j == 0 || parent[j - 1] != j || stored > (1 + ZEROS) * (entries + count[j])) { first.add(j); entries = 0; }
-  entries += count[j];
- }
- first.add(parent.length);
- return first.toArray(); }
+    private static int[] panels(int[] parent, int[] count) {
+        var first = new IntList();
+        long entries = 0;
+        for (int j = 0; j < parent.length; j++) {
+            long width = j == 0 ? 0 : j + 1 - first.get(first.size() - 1);
+            long stored = width * count[j] + width * (width - 1) / 2;
+            if (j == 0 || parent[j - 1] != j || stored > (1 + ZEROS) * (entries + count[j])) {
+                first.add(j);
+                entries = 0;
+            }
+            entries += count[j];
+        }
+        first.add(parent.length);
+        return first.toArray();
+    }
 
-private void fillRows(int[][] graph, int[] order, int[] parent) {
+    private void fillRows(int[][] graph, int[] order, int[] parent) {
         int[] filled = new int[rows.length];
         for (int i = 0; i < order.length; i++) {
             rows[panelOf[i]][filled[panelOf[i]]++] = i;
@@ -124,6 +128,4 @@ private void fillRows(int[][] graph, int[] order, int[] parent) {
     int width(int panel) {
         return first[panel + 1] - first[panel];
     }
-
-    
 }

@@ -1,6 +1,7 @@
 package org.tieline.barrier;
 
 import java.util.Arrays;
+
 /** A growing list of ints. */
 final class IntList {
     private int[] items = new int[4];

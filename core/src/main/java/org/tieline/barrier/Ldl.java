@@ -2,15 +2,16 @@ package org.tieline.barrier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+
 /** Factors a sparse symmetric matrix as L D Lᵀ, where the sign of each pivot is known beforehand. */
 final class Ldl {
     /** A pivot that has lost all but this share of its size belongs to a dependent row, which is left out. */
     private static final double LOST = 1e-15;
 
     /** Each diagonal entry grows by this share, which is more than rounding takes from it. */
-private static final double SHIFT = 1e-14;
+    private static final double SHIFT = 1e-14;
 
-private final Fill pattern;
+    private final Fill pattern;
     private final boolean[] negative;
 
     /** By column, over the rows of its panel. All of a panel's columns share indices, so loops over them vectorise. */
@@ -39,7 +40,11 @@ private final Fill pattern;
         pivots = new double[size];
         inversePivots = new double[size];
         permuted = new double[size];
-        scratch = new double[Arrays.stream(pattern.rows()).mapToInt(rows -> rows.length).max().orElse(0)];
+        scratch = new double
+                [Arrays.stream(pattern.rows())
+                        .mapToInt(rows -> rows.length)
+                        .max()
+                        .orElse(0)];
     }
 
     private int[][] places(int panel) {
@@ -77,7 +82,9 @@ private final Fill pattern;
 
     void factor() {
         for (int j = 0; j < columns.length; j++) {
-            int k = j - pattern.first()[pattern.panelOf()[j]]; columns[j][k] *= 1 + SHIFT; pivots[j] = columns[j][k];
+            int k = j - pattern.first()[pattern.panelOf()[j]];
+            columns[j][k] *= 1 + SHIFT;
+            pivots[j] = columns[j][k];
         }
         for (int p = 0; p < places.length; p++) {
             factorPanel(p);

@@ -2,6 +2,7 @@ package org.tieline.barrier;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Orders a symmetric matrix so that its factor stays sparse, by approximate minimum degree (Amestoy, Davis and Duff).
  *
@@ -45,7 +46,9 @@ final class MinimumDegree {
         var search = new MinimumDegree(graph.length);
         // Nodes with very many neighbours would come last anyway, and keeping their degrees takes quadratic time.
         int crowded = 50 + 3 * (int) Math.sqrt(graph.length);
-        int[] last = IntStream.range(0, graph.length).filter(i -> graph[i].length > crowded).toArray();
+        int[] last = IntStream.range(0, graph.length)
+                .filter(i -> graph[i].length > crowded)
+                .toArray();
         for (int node : last) {
             search.gone[node] = true;
         }

@@ -3,6 +3,7 @@ package org.tieline.barrier;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tieline.lp.SparseMatrix;
+
 /**
  * Solves dx/θ − Aᵀ dy = h, A dx = r for a diagonal θ.
  *
@@ -10,7 +11,8 @@ import org.tieline.lp.SparseMatrix;
  * stays in the system as a node of its own.
  */
 final class NewtonSystem {
-    private static final int LONG = 12; private static final int MAX_REFINEMENTS = 4;
+    private static final int LONG = 12;
+    private static final int MAX_REFINEMENTS = 4;
 
     private final SparseMatrix a;
     private final int[] longColumns;
@@ -36,12 +38,13 @@ final class NewtonSystem {
         int[] to = new int[products.length];
         listProducts(from, to);
         Fill pattern = Fill.of(graph(size, from, to));
-        
-        
-ldl = new Ldl(pattern, a.rows());
+
+        ldl = new Ldl(pattern, a.rows());
         entries = new long[products.length];
         Arrays.setAll(entries, k -> ldl.entry(from[k], to[k]));
-        diagonal = IntStream.range(0, size).mapToLong(node -> ldl.entry(node, node)).toArray();
+        diagonal = IntStream.range(0, size)
+                .mapToLong(node -> ldl.entry(node, node))
+                .toArray();
         vector = new double[size];
     }
 
@@ -104,20 +107,25 @@ ldl = new Ldl(pattern, a.rows());
     }
 
     /** Corrects a direction until it misses the rows by at most the tolerance, or stops improving. */
-void refine(double[] r, double[] dx, double[] dy, double tolerance) {
- double last = Double.POSITIVE_INFINITY;
- for (int pass = 0; pass < MAX_REFINEMENTS; pass++) {
-  double[] missed = r.clone();
-  a.subtractProduct(dx, missed);
-  double largest = Vectors.largest(missed);
-  if (largest <= tolerance || largest > last / 2) { return; }
-  last = largest;
-  double[] moreX = new double[dx.length]; double[] moreY = new double[dy.length];
-  solve(new double[dx.length], missed, moreX, moreY);
-  Vectors.add(dx, 1, moreX); Vectors.add(dy, 1, moreY);
- } }
+    void refine(double[] r, double[] dx, double[] dy, double tolerance) {
+        double last = Double.POSITIVE_INFINITY;
+        for (int pass = 0; pass < MAX_REFINEMENTS; pass++) {
+            double[] missed = r.clone();
+            a.subtractProduct(dx, missed);
+            double largest = Vectors.largest(missed);
+            if (largest <= tolerance || largest > last / 2) {
+                return;
+            }
+            last = largest;
+            double[] moreX = new double[dx.length];
+            double[] moreY = new double[dy.length];
+            solve(new double[dx.length], missed, moreX, moreY);
+            Vectors.add(dx, 1, moreX);
+            Vectors.add(dy, 1, moreY);
+        }
+    }
 
-void solve(double[] h, double[] r, double[] dx, double[] dy) {
+    void solve(double[] h, double[] r, double[] dx, double[] dy) {
         System.arraycopy(r, 0, vector, 0, r.length);
         for (int j = 0; j < dx.length; j++) {
             dx[j] = theta[j] * h[j];

@@ -3,21 +3,18 @@ package org.tieline.coordinator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Method;
-import org.tieline.api.NoPlanException;
 import org.tieline.api.Options;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
 import org.tieline.lp.Solver;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Gap;
-import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
 import org.tieline.study.Grid;
 
@@ -80,9 +77,11 @@ public final class Coordinator {
      */
     public Step step(State state, List<List<Vertex>> earlier, List<List<Answer>> answers, DoubleSupplier seconds) {
         Inspection.check(network, state.signals(), answers);
-        State.Ending ending = state.ending();
+        PostProcess.Ending ending = state.ending();
         if (ending != null) {
-            return new Step(afterTrial(state, ending, answers), network.each(o -> List.of()));
+            return new Step(
+                    new PostProcess(network, state, ending.status()).advance(ending, answers),
+                    network.each(o -> List.of()));
         }
         List<List<Vertex>> added = network.each(o -> vertices(state, o, answers.get(o)));
         var bundle = new Bundle(network.each(o ->
@@ -133,7 +132,7 @@ public final class Coordinator {
                 bounds,
                 null,
                 null);
-        return move == null ? end(next, stop.orElse(Status.STALLED)) : next;
+        return move == null ? new PostProcess(network, next, stop.orElse(Status.STALLED)).begin() : next;
     }
 
     private List<@Nullable Double> isolatedCosts(Bundle bundle) {
@@ -180,44 +179,5 @@ public final class Coordinator {
         return options.timeLimit()
                 .filter(limit -> round.seconds() >= limit.toMillis() / 1e3)
                 .map(limit -> Status.TIME_LIMIT);
-    }
-
-    private State end(State state, Status status) {
-        Plan plan = state.bounds().plan();
-        if (plan == null) {
-            throw new NoPlanException(
-                    "The run stopped (" + status + ") after round "
-                            + state.rounds().size()
-                            + ", before it had found a feasible plan: an area cannot run alone. Allow more rounds or more time.");
-        }
-        var routing = new Routing(network, plan, state.bounds().proof().prices());
-        return routing.trial()
-                .map(flows -> {
-                    double[][] imports = network.grid().netImports(flows);
-                    return state.onTrial(
-                            network.each(o -> List.of(new Signal.Trial(imports[network.area(o)]))),
-                            new State.Ending(status, network.grid().linkCost(flows)));
-                })
-                .orElseGet(() -> state.finished(status, routing.flows()));
-    }
-
-    private State afterTrial(State state, State.Ending ending, List<List<Answer>> answers) {
-        Plan plan = Objects.requireNonNull(state.bounds().plan());
-        List<Answer> replies = answers.stream().map(own -> own.get(0)).toList();
-        double cost = ending.trialLinkCost()
-                + replies.stream().mapToDouble(Answer::cost).sum();
-        double noise = 1000
-                * NOISE
-                * replies.stream().mapToDouble(reply -> Math.abs(reply.cost())).sum();
-        if (replies.stream().allMatch(reply -> reply.kind() == Answer.Kind.MET) && cost <= plan.cost() + noise) {
-            plan = new Plan(
-                    replies.stream()
-                            .map(reply -> new Point(reply.imports(), reply.cost()))
-                            .toList(),
-                    cost);
-        }
-        return state.finished(
-                ending.status(),
-                new Routing(network, plan, state.bounds().proof().prices()).flows());
     }
 }

@@ -3,7 +3,6 @@ package org.tieline.coordinator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.lp.Basis;
@@ -80,8 +79,10 @@ final class DantzigWolfe implements Strategy {
     @Override
     public Optional<Move> move(Bounds bounds) {
         double penalty = Penalty.next(network, carried.penalty(), master, bounds);
-        Master.Choice priced = penalty == carried.penalty() ? master : new Master(network, columns, mono, penalty, units).solve(master.basis());
-double[][] prices = priced.position().prices();
+        Master.Choice priced = penalty == carried.penalty()
+                ? master
+                : new Master(network, columns, mono, penalty, units).solve(master.basis());
+        double[][] prices = priced.position().prices();
         if (penalty == carried.penalty()
                 && carried.prices().stream().anyMatch(sent -> Arrays.deepEquals(sent, prices))) {
             return Optional.empty();

@@ -1,11 +1,11 @@
 package org.tieline.coordinator;
 
-import org.tieline.lp.Label;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Units;
@@ -27,24 +27,20 @@ final class Envelope {
      * Adds the cost of importing {@code centre} plus a shift, for which there is a new column in each period.
      *
      * @param cuts the first is the base
-     
+     *
      */
-    Envelope(
-            LinearProgram lp,
-            Units units,
-            Border border,
-            List<Cut> cuts,
-            double[] centre,
-            double costShare) {
+    Envelope(LinearProgram lp, Units units, Border border, List<Cut> cuts, double[] centre, double costShare) {
         this.costShare = costShare;
         base = cuts.get(0);
         double[] w = border.weights();
         shifts = new int[w.length];
         Arrays.setAll(
                 shifts,
-                t -> lp.as(Label.NONE, t).addColumn(
-                        -costShare * w[t] * base.price()[t],
-                        border.lo()[t] - centre[t], border.hi()[t] - centre[t]));
+                t -> lp.as(Label.NONE, t)
+                        .addColumn(
+                                -costShare * w[t] * base.price()[t],
+                                border.lo()[t] - centre[t],
+                                border.hi()[t] - centre[t]));
         // height ≥ cut(centre + shift) − base(centre + shift), for each cut
         double size = 100 * units.cost();
         int height = lp.as(Label.NONE, Label.NO_PERIOD).addColumn(costShare * size, 0, LinearProgram.INFINITY);

@@ -1,16 +1,17 @@
 package org.tieline.coordinator;
 
 import java.util.Arrays;
-import org.tieline.barrier.Barrier;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.tieline.barrier.Barrier;
+import org.tieline.links.LinkColumns;
 import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
-import org.tieline.links.LinkColumns;
-import java.util.Optional;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
+
 /** An LP over the links. For each area and period: received − sent − dumped − the area's import = 0. */
 final class FlowProgram {
     /** Above this many area-periods, interior point methods beat a cold simplex. */
@@ -48,7 +49,13 @@ final class FlowProgram {
     private void addAtBorders(IntFunction<IntToDoubleFunction> cost, double sign) {
         for (int o = 0; o < network.operators(); o++) {
             for (int t = 0; t < network.periods(); t++) {
-                lp.as(Label.NONE, t).addColumn(network.weight(t) * cost.apply(o).applyAsDouble(t), 0, LinearProgram.INFINITY, row(o, t), sign);
+                lp.as(Label.NONE, t)
+                        .addColumn(
+                                network.weight(t) * cost.apply(o).applyAsDouble(t),
+                                0,
+                                LinearProgram.INFINITY,
+                                row(o, t),
+                                sign);
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Units;
+
 /**
  * The least that the links and each area's highest cut can cost.
  *
@@ -29,9 +30,12 @@ record LowerBound(Proof proof, List<Cut> cuts) {
             }
             envelopes.add(envelope);
         }
-        Solution solution = (slack > 0 ? program.solveRoughly(program.barrier(units), slack) : Optional.<Solution>empty())
+        Solution solution = (slack > 0
+                        ? program.solveRoughly(program.barrier(units), slack)
+                        : Optional.<Solution>empty())
                 .orElseGet(() -> program.solveExactly(units, program.coldAlgorithm()));
-        List<Cut> binding = envelopes.stream().map(envelope -> envelope.read(solution)).toList();
+        List<Cut> binding =
+                envelopes.stream().map(envelope -> envelope.read(solution)).toList();
         return new LowerBound(Proof.of(network, binding, program.prices(solution)), binding);
     }
 }

@@ -1,14 +1,15 @@
 package org.tieline.coordinator;
 
 import java.util.ArrayList;
-import org.tieline.lp.Basis;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.lp.Basis;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
+
 /**
  * The restricted master, equations (19) to (23) of the paper: the cheapest mix of the areas' answers that the links can
  * carry, with artificial power at a penalty where they cannot.
@@ -25,7 +26,12 @@ final class Master {
      * @param artificialCost the penalty on the border power that the links do not deliver; 0 for a feasible plan
      * @param position the flows, and the duals of the border balances
      */
-    record Choice(List<Point> points, double cost, double artificialCost, Position position, @Nullable Basis basis) {
+    record Choice(
+            List<Point> points,
+            double cost,
+            double artificialCost,
+            Position position,
+            @Nullable Basis basis) {
         Optional<Plan> plan() {
             return artificialCost > 0 ? Optional.empty() : Optional.of(new Plan(points, cost));
         }
@@ -53,16 +59,29 @@ final class Master {
         for (int o = 0; o < columns.size(); o++) {
             int operator = o;
             program.deliver(o, columns.get(o).get(0).imports());
-            members.add(new Mix.Member(columns.get(o).get(0), IntStream.range(0, network.periods()).map(t -> program.row(operator, t)).toArray()));
+            members.add(new Mix.Member(
+                    columns.get(o).get(0),
+                    IntStream.range(0, network.periods())
+                            .map(t -> program.row(operator, t))
+                            .toArray()));
         }
-        mixes = mono ? List.of(new Mix(program.lp(), units, members, 1))
-                : members.stream().map(member -> new Mix(program.lp(), units, List.of(member), 1)).toList();
+        mixes = mono
+                ? List.of(new Mix(program.lp(), units, members, 1))
+                : members.stream()
+                        .map(member -> new Mix(program.lp(), units, List.of(member), 1))
+                        .toList();
         int longest = columns.stream().mapToInt(List::size).max().orElse(0);
         for (int next = 1; next < longest; next++) {
             int k = next;
             for (int m = 0; m < mixes.size(); m++) {
                 if (k < columns.get(m).size()) {
-                    mixes.get(m).add(mono ? columns.stream().map(own -> own.get(k)).toList() : List.of(columns.get(m).get(k)));
+                    mixes.get(m)
+                            .add(
+                                    mono
+                                            ? columns.stream()
+                                                    .map(own -> own.get(k))
+                                                    .toList()
+                                            : List.of(columns.get(m).get(k)));
                 }
             }
         }
@@ -74,8 +93,10 @@ final class Master {
             if (basis != null) {
                 solver.startFrom(basis);
             }
-            Solution solution = solver.solveFeasible(basis == null ? program.coldAlgorithm() : Solver.Algorithm.PRIMAL_SIMPLEX);
-            return choice(points(solution), new Position(program.prices(solution), program.flows(solution)), solver.basis());
+            Solution solution =
+                    solver.solveFeasible(basis == null ? program.coldAlgorithm() : Solver.Algorithm.PRIMAL_SIMPLEX);
+            return choice(
+                    points(solution), new Position(program.prices(solution), program.flows(solution)), solver.basis());
         }
     }
 
@@ -88,17 +109,19 @@ final class Master {
         for (int o = 0; o < network.operators(); o++) {
             program.deliver(o, network.series(t -> spare));
         }
-        return program.solveRoughly(program.barrier(units), slack).map(solution -> {
-            List<Point> points = points(solution);
-            
-            var routing = new FlowProgram(network);
-            routing.addArtificialPower(penalty);
-            for (int o = 0; o < points.size(); o++) {
-                routing.deliver(o, points.get(o).imports());
-            }
-            double[][] flows = routing.flows(routing.solveExactly(units, Solver.Algorithm.PRESOLVED_SIMPLEX)); 
-            return choice(points, new Position(program.prices(solution), flows), null);
-        }).orElseGet(() -> solve(null));
+        return program.solveRoughly(program.barrier(units), slack)
+                .map(solution -> {
+                    List<Point> points = points(solution);
+
+                    var routing = new FlowProgram(network);
+                    routing.addArtificialPower(penalty);
+                    for (int o = 0; o < points.size(); o++) {
+                        routing.deliver(o, points.get(o).imports());
+                    }
+                    double[][] flows = routing.flows(routing.solveExactly(units, Solver.Algorithm.PRESOLVED_SIMPLEX));
+                    return choice(points, new Position(program.prices(solution), flows), null);
+                })
+                .orElseGet(() -> solve(null));
     }
 
     private List<Point> points(Solution solution) {

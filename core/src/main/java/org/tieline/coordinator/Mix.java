@@ -1,8 +1,8 @@
 package org.tieline.coordinator;
 
-import org.tieline.lp.Label;
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Units;

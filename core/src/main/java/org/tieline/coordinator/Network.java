@@ -67,20 +67,32 @@ final class Network {
     }
 
     /** One value for each operator and period. */
-double[][] table(IntFunction<IntToDoubleFunction> value) { return IntStream.range(0, operators.length).mapToObj(o -> series(value.apply(o))).toArray(double[][]::new); }
+    double[][] table(IntFunction<IntToDoubleFunction> value) {
+        return IntStream.range(0, operators.length)
+                .mapToObj(o -> series(value.apply(o)))
+                .toArray(double[][]::new);
+    }
 
-/** The operators' rows of a table by area. */
-double[][] ofOperators(double[][] byArea) { return Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new); }
+    /** The operators' rows of a table by area. */
+    double[][] ofOperators(double[][] byArea) {
+        return Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new);
+    }
 
-double totalWeight() { return periods() * grid.timeline().meanWeight(); }
+    double totalWeight() {
+        return periods() * grid.timeline().meanWeight();
+    }
 
-/** The power which, lacking or dumped at every border in every period, would cost this much at most. */
-double powerWorth(double cost) { return cost / (dearestPrice() * operators.length * totalWeight()); }
+    /** The power which, lacking or dumped at every border in every period, would cost this much at most. */
+    double powerWorth(double cost) {
+        return cost / (dearestPrice() * operators.length * totalWeight());
+    }
 
-/** The higher of the costs of deficit and of excess. */
-double dearestPrice() { return Math.max(referencePrice(), grid.settings().excessCost()); }
+    /** The higher of the costs of deficit and of excess. */
+    double dearestPrice() {
+        return Math.max(referencePrice(), grid.settings().excessCost());
+    }
 
-double weight(int t) {
+    double weight(int t) {
         return grid.timeline().weight(t);
     }
 

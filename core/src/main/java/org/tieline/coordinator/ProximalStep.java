@@ -1,13 +1,14 @@
 package org.tieline.coordinator;
 
 import java.util.ArrayList;
-import org.tieline.barrier.Barrier;
-import org.tieline.protocol.Border;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
 import java.util.List;
 import java.util.Optional;
+import org.tieline.barrier.Barrier;
+import org.tieline.lp.Label;
+import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Units;
+import org.tieline.protocol.Border;
+
 /**
  * Where the stabilized method looks next. It proves nothing, so it need not be exact.
  *
@@ -26,7 +27,8 @@ record ProximalStep(double[][] targets, double[][] prices) {
      *
      * @param slopes ρ, [operator][period]
      */
-    static Optional<ProximalStep> solve(Network network, List<Model> models, double[][] slopes, double beta, Units units, double slack) {
+    static Optional<ProximalStep> solve(
+            Network network, List<Model> models, double[][] slopes, double beta, Units units, double slack) {
         var program = new FlowProgram(network);
         LinearProgram lp = program.lp();
         int[][] moves = new int[models.size()][network.periods()];
@@ -53,11 +55,15 @@ record ProximalStep(double[][] targets, double[][] prices) {
         Barrier barrier = program.barrier(units);
         for (int o = 0; o < moves.length; o++) {
             for (int t = 0; t < network.periods(); t++) {
-                barrier.set(moves[o][t], 0, network.weight(t) * slopes[o][t], lp.lower(moves[o][t]), lp.upper(moves[o][t]));
+                barrier.set(
+                        moves[o][t], 0, network.weight(t) * slopes[o][t], lp.lower(moves[o][t]), lp.upper(moves[o][t]));
             }
         }
-        return program.solveRoughly(barrier, slack).map(solution -> new ProximalStep(
-                network.table(o -> t -> models.get(o).points().get(0).imports()[t] + solution.value(envelopes.get(o).shift(t)) - (1 / beta - 1) * solution.value(moves[o][t])),
-                network.ofOperators(program.prices(solution))));
+        return program.solveRoughly(barrier, slack)
+                .map(solution -> new ProximalStep(
+                        network.table(o -> t -> models.get(o).points().get(0).imports()[t]
+                                + solution.value(envelopes.get(o).shift(t))
+                                - (1 / beta - 1) * solution.value(moves[o][t])),
+                        network.ofOperators(program.prices(solution))));
     }
 }

@@ -2,6 +2,7 @@ package org.tieline.coordinator;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
 
@@ -11,12 +12,13 @@ final class Routing {
     private static final double SAME = 100 * Solver.TOLERANCE;
 
     /** In deficit costs: dearer than any way of bringing real power. */
-private static final double ROUNDING_PRICE = 1e4;
+    static final double ROUNDING_PRICE = 1e4;
 
-private final Network network;
+    private final Network network;
     private final Plan plan;
     private final double[][] prices;
     private final Units units;
+    private double @Nullable [][] flows;
 
     Routing(Network network, Plan plan, double[][] prices) {
         this.network = network;
@@ -27,7 +29,10 @@ private final Network network;
 
     /** The cheapest flows that carry the plan, and among those the smallest: none runs both ways for nothing. */
     double[][] flows() {
-        return route(new FlowProgram(network));
+        if (flows == null) {
+            flows = route(new FlowProgram(network));
+        }
+        return flows;
     }
 
     /**
@@ -37,7 +42,7 @@ private final Network network;
      * the excess cost, though an area whose price is above 0 would gladly take it. And where dumping is free, an area
      * may be importing power only to dump it.
      */
-    Optional<double[][]> trial() {
+    Optional<double[][]> withoutWaste() {
         double excessCost = network.grid().settings().excessCost();
         double[][] offered = route(new FlowProgram(network, o -> t -> prices[network.area(o)][t] > 0 ? 0 : excessCost));
         double[][] safe = flows();
@@ -48,8 +53,8 @@ private final Network network;
     }
 
     private double[][] route(FlowProgram program) {
-// The plan is feasible, so this covers only its rounding.
-program.addArtificialPower(ROUNDING_PRICE * network.dearestPrice());
+        // The plan is feasible, so this covers only its rounding.
+        program.addArtificialPower(ROUNDING_PRICE * network.dearestPrice());
         for (int o = 0; o < network.operators(); o++) {
             program.deliver(o, plan.points().get(o).imports());
         }

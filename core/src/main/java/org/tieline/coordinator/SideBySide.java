@@ -1,6 +1,9 @@
 package org.tieline.coordinator;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+
 /** Two independent computations, and their results. */
 record SideBySide<A, B>(A first, B second) {
     /** Runs them at once if there is more than one thread to use. */
@@ -8,10 +11,10 @@ record SideBySide<A, B>(A first, B second) {
         if (threads == 1) {
             return new SideBySide<>(first.get(), second.get());
         }
-        java.util.concurrent.CompletableFuture<B> other = java.util.concurrent.CompletableFuture.supplyAsync(second);
+        CompletableFuture<B> other = CompletableFuture.supplyAsync(second);
         try {
             return new SideBySide<>(first.get(), other.join());
-        } catch (java.util.concurrent.CompletionException e) {
+        } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }

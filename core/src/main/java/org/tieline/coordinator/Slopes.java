@@ -1,7 +1,8 @@
 package org.tieline.coordinator;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+
 /**
  * The slopes ρ of the curves, by operator and period. Each tracks how steeply the area's marginal cost rises with its
  * exports there, as its answers to curves of different slopes show.
@@ -28,8 +29,11 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
     /** Slopes at which an area's whole reach moves its price by about the given ones, [operator][period]. */
     static Slopes from(Network network, double[] reach, double[][] prices) {
         double mean = Math.max(network.meanOfAll(o -> t -> Math.abs(prices[o][t])), network.referencePrice() / 1e4);
-        return new Slopes(reach, network.table(o -> t -> 1.5 * (Math.abs(prices[o][t]) + 0.1 * mean) / reach[o]),
-                network.table(o -> t -> 0), network.table(o -> t -> 0));
+        return new Slopes(
+                reach,
+                network.table(o -> t -> 1.5 * (Math.abs(prices[o][t]) + 0.1 * mean) / reach[o]),
+                network.table(o -> t -> 0),
+                network.table(o -> t -> 0));
     }
 
     double[][] times(Network network, double factor) {
@@ -44,15 +48,25 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
     Slopes adapt(Network network, List<List<Reply>> replies) {
         double[][] prices = moves(network, priceMoves, replies, Reply::prices);
         double[][] flows = moves(network, flowMoves, replies, Reply::imports);
-        double floor = FLOOR * network.meanOfAll(o -> t -> prices[o][t] / slope[o][t] + flows[o][t] * slope[o][t]) + Double.MIN_NORMAL;
-        return new Slopes(reach, network.table(o -> t -> {
-            double factor = Math.sqrt((prices[o][t] / slope[o][t] + floor) / (flows[o][t] * slope[o][t] + floor));
-            double unit = network.referencePrice() / reach[o];
-            return clamp(slope[o][t] * clamp(factor, 1 / MOST_CHANGE, MOST_CHANGE), FLATTEST * unit, STEEPEST * unit);
-        }), prices, flows);
+        double floor = FLOOR * network.meanOfAll(o -> t -> prices[o][t] / slope[o][t] + flows[o][t] * slope[o][t])
+                + Double.MIN_NORMAL;
+        return new Slopes(
+                reach,
+                network.table(o -> t -> {
+                    double factor =
+                            Math.sqrt((prices[o][t] / slope[o][t] + floor) / (flows[o][t] * slope[o][t] + floor));
+                    double unit = network.referencePrice() / reach[o];
+                    return clamp(
+                            slope[o][t] * clamp(factor, 1 / MOST_CHANGE, MOST_CHANGE),
+                            FLATTEST * unit,
+                            STEEPEST * unit);
+                }),
+                prices,
+                flows);
     }
 
-    private static double[][] moves(Network network, double[][] earlier, List<List<Reply>> replies, Function<Reply, double[]> part) {
+    private static double[][] moves(
+            Network network, double[][] earlier, List<List<Reply>> replies, Function<Reply, double[]> part) {
         return network.table(o -> t -> {
             List<Reply> own = replies.get(o);
             double sum = FADE * earlier[o][t];

@@ -3,13 +3,14 @@ package org.tieline.coordinator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.tieline.protocol.Signal;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.lp.Units;
+import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
+
 /**
  * The default method. It keeps the paper's master, and chooses its signals as a proximal bundle method does.
  *
@@ -32,15 +33,16 @@ final class Stabilized implements Strategy {
 
     // The slack of the areas' answers, of the bounds and of the steps, as shares of the distance between the bounds.
     private static final double ANSWER_SLACK = 0.005;
-    private static final double BOUND_SLACK = 0.01; private static final double STEP_SLACK = 0.1;
+    private static final double BOUND_SLACK = 0.01;
+    private static final double STEP_SLACK = 0.1;
 
     /** Below this gap the bounds are worked out exactly, even for a large study. */
     private static final double EXACT_GAP = 1e-6;
 
     /** Progress is slow if the distance fell by less than this share in two rounds. */
-private static final double SLOW = 0.3;
+    private static final double SLOW = 0.3;
 
-/** The run has stalled if the distance fell by less than a thousandth in this many rounds. */
+    /** The run has stalled if the distance fell by less than a thousandth in this many rounds. */
     private static final int PATIENCE = 30;
 
     /**
@@ -50,7 +52,9 @@ private static final double SLOW = 0.3;
      * @param binding the lower bound's last combination of its cuts
      * @param distances between the bounds, after each round
      */
-    record Carried(List<Point> mix, List<Cut> binding, @Nullable Slopes slopes, double penalty, List<Double> distances) implements Memory {}
+    record Carried(
+            List<Point> mix, List<Cut> binding, @Nullable Slopes slopes, double penalty, List<Double> distances)
+            implements Memory {}
 
     private final Network network;
     private final Bundle bundle;
@@ -63,7 +67,9 @@ private static final double SLOW = 0.3;
 
     static Move open(Network network, List<WarmStart> warmStarts) {
         var survey = new Survey(network);
-        return new Move(network.each(o -> survey.signals(o, warmStarts)), new Carried(List.of(), List.of(), null, Penalty.first(network), List.of()));
+        return new Move(
+                network.each(o -> survey.signals(o, warmStarts)),
+                new Carried(List.of(), List.of(), null, Penalty.first(network), List.of()));
     }
 
     static Signal fix(Network network, double[] target, double[] prices, double slack) {
@@ -80,38 +86,55 @@ private static final double SLOW = 0.3;
         List<Point> last = network.each(bundle::last);
         units = network.units(last, bounds.proof().prices());
         double slack = roughness(bounds);
-        var solved = SideBySide.run(threads, () -> master(slack), () -> LowerBound.solve(network, network.each(this::cuts), last, units, slack));
+        var solved = SideBySide.run(
+                threads,
+                () -> master(slack),
+                () -> LowerBound.solve(network, network.each(this::cuts), last, units, slack));
         master = solved.first();
         lower = solved.second();
     }
 
-    private Master.Choice master(double slack) { var program = new Master(network, network.each(this::columns), false, carried.penalty(), units);
- return slack > 0 ? program.solveRoughly(slack) : program.solve(null); }
+    private Master.Choice master(double slack) {
+        var program = new Master(network, network.each(this::columns), false, carried.penalty(), units);
+        return slack > 0 ? program.solveRoughly(slack) : program.solve(null);
+    }
 
-/** The slack for this round's bounds; 0 where they are to be exact. */
+    /** The slack for this round's bounds; 0 where they are to be exact. */
     private double roughness(Bounds bounds) {
         if (!FlowProgram.isLarge(network) || bounds.plan() == null) {
             return 0;
         }
         double distance = bounds.distance();
-if (carried.distances().isEmpty()) {
- // Round 1 has no distance yet. It can be the last only after a warm start, which sends a fix.
- boolean warm = sent.get(0).stream().anyMatch(Signal.Fix.class::isInstance);
- distance = (warm ? 0.001 : 0.1) * network.each(bundle::last).stream().mapToDouble(point -> Math.abs(point.cost())).sum(); }
+        if (carried.distances().isEmpty()) {
+            // Round 1 has no distance yet. It can be the last only after a warm start, which sends a fix.
+            boolean warm = sent.get(0).stream().anyMatch(Signal.Fix.class::isInstance);
+            distance = (warm ? 0.001 : 0.1)
+                    * network.each(bundle::last).stream()
+                            .mapToDouble(point -> Math.abs(point.cost()))
+                            .sum();
+        }
         return distance > EXACT_GAP * Math.abs(bounds.upper()) ? BOUND_SLACK * distance : 0;
     }
 
     /** Answers to price signals are kept for good: with them the method is finite, as the paper's is. */
     private List<Point> columns(int operator) {
-        Predicate<Vertex> lasting = vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
-        var points = new ArrayList<>(bundle.newest(operator).filter(lasting.negate()).limit(BOUND_MEMORY).map(Vertex::point).toList());
+        Predicate<Vertex> lasting =
+                vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
+        var points = new ArrayList<>(bundle.newest(operator)
+                .filter(lasting.negate())
+                .limit(BOUND_MEMORY)
+                .map(Vertex::point)
+                .toList());
         points.addAll(bundle.points(operator, lasting));
         carried.mix().stream().skip(operator).findFirst().ifPresent(points::add);
         return points;
     }
 
     private List<Cut> cuts(int operator) {
-        return Stream.concat(bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : BOUND_MEMORY), carried.binding().stream().skip(operator).limit(1)).toList();
+        return Stream.concat(
+                        bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : BOUND_MEMORY),
+                        carried.binding().stream().skip(operator).limit(1))
+                .toList();
     }
 
     @Override
@@ -127,22 +150,38 @@ if (carried.distances().isEmpty()) {
     @Override
     public Optional<Move> move(Bounds bounds) {
         double penalty = Penalty.next(network, carried.penalty(), master, bounds);
-        double distance = bounds.plan() != null ? bounds.distance()
-                : Math.max(master.artificialCost(), master.cost() + master.artificialCost() - bounds.proof().bound());
-        List<Double> distances = Stream.concat(carried.distances().stream(), Stream.of(distance)).toList();
+        double distance = bounds.plan() != null
+                ? bounds.distance()
+                : Math.max(
+                        master.artificialCost(),
+                        master.cost() + master.artificialCost() - bounds.proof().bound());
+        List<Double> distances =
+                Stream.concat(carried.distances().stream(), Stream.of(distance)).toList();
         if (bounds.plan() != null && !fell(distances, PATIENCE, 0.001)) {
             return Optional.empty();
         }
         List<List<Slopes.Reply>> replies = network.each(this::replies);
-        Slopes earlier = carried.slopes(); 
-        Slopes slopes = earlier != null ? earlier.adapt(network, replies)
-                : new Survey(network).firstSlopes(replies, network.ofOperators(lower.proof().prices()));
+        Slopes earlier = carried.slopes();
+        Slopes slopes = earlier != null
+                ? earlier.adapt(network, replies)
+                : new Survey(network)
+                        .firstSlopes(replies, network.ofOperators(lower.proof().prices()));
         List<ProximalStep.Model> models = network.each(this::model);
-        var steps = SideBySide.run(threads, () -> step(models, slopes, STEP_RATIO, distance), () -> step(models, slopes, 1 / STEP_RATIO, distance));
+        var steps = SideBySide.run(
+                threads,
+                () -> step(models, slopes, STEP_RATIO, distance),
+                () -> step(models, slopes, 1 / STEP_RATIO, distance));
         // The first steps give the first prices that differ by period, and so better slopes than they had.
-Slopes next = earlier != null ? slopes : Slopes.from(network, slopes.reach(), network.table(o -> t -> (steps.first().prices()[o][t] + steps.second().prices()[o][t]) / 2));
+        Slopes next = earlier != null
+                ? slopes
+                : Slopes.from(
+                        network,
+                        slopes.reach(),
+                        network.table(o -> t ->
+                                (steps.first().prices()[o][t] + steps.second().prices()[o][t]) / 2));
         boolean slow = !fell(distances, 2, SLOW);
-        return Optional.of(new Move(network.each(o -> signals(o, steps.first(), steps.second(), next, distance, slow)),
+        return Optional.of(new Move(
+                network.each(o -> signals(o, steps.first(), steps.second(), next, distance, slow)),
                 new Carried(master.points(), lower.cuts(), next, penalty, distances)));
     }
 
@@ -154,28 +193,50 @@ Slopes next = earlier != null ? slopes : Slopes.from(network, slopes.reach(), ne
 
     private ProximalStep.Model model(int operator) {
         return new ProximalStep.Model(
-                Stream.concat(bundle.newest(operator).limit(STEP_MEMORY).map(Vertex::point), Stream.of(master.points().get(operator))).toList(),
-                Stream.concat(bundle.newestCuts(operator).limit(STEP_MEMORY), Stream.of(lower.cuts().get(operator))).toList());
+                Stream.concat(
+                                bundle.newest(operator).limit(STEP_MEMORY).map(Vertex::point),
+                                Stream.of(master.points().get(operator)))
+                        .toList(),
+                Stream.concat(
+                                bundle.newestCuts(operator).limit(STEP_MEMORY),
+                                Stream.of(lower.cuts().get(operator)))
+                        .toList());
     }
 
     private ProximalStep step(List<ProximalStep.Model> models, Slopes slopes, double stiffness, double distance) {
-        
+
         return ProximalStep.solve(network, models, slopes.times(network, stiffness), BETA, units, STEP_SLACK * distance)
-                .orElseGet(() -> new ProximalStep(network.table(o -> t -> master.points().get(o).imports()[t]), network.ofOperators(lower.proof().prices())));
-        
+                .orElseGet(() -> new ProximalStep(
+                        network.table(o -> t -> master.points().get(o).imports()[t]),
+                        network.ofOperators(lower.proof().prices())));
     }
 
     /** After slow rounds a pure price replaces the flat curve: in turn the master's duals and the soft step's. */
-    private List<Signal> signals(int o, ProximalStep stiff, ProximalStep soft, Slopes slopes, double distance, boolean slow) {
-        double slack = ANSWER_SLACK * distance * slopes.reach()[o] / Arrays.stream(slopes.reach()).sum();
+    private List<Signal> signals(
+            int o, ProximalStep stiff, ProximalStep soft, Slopes slopes, double distance, boolean slow) {
+        double slack = ANSWER_SLACK
+                * distance
+                * slopes.reach()[o]
+                / Arrays.stream(slopes.reach()).sum();
         double[] slope = slopes.slope()[o];
-        double[] price = carried.distances().size() % 2 == 0 ? master.position().prices()[network.area(o)] : soft.prices()[o];
+        double[] price =
+                carried.distances().size() % 2 == 0 ? master.position().prices()[network.area(o)] : soft.prices()[o];
         return List.of(
                 fix(network, stiff.targets()[o], stiff.prices()[o], slack),
-                new Signal.Curve(stiff.prices()[o], stiff.targets()[o], network.series(t -> SLOPE_RATIO * slope[t]), slack),
-                slow ? new Signal.Price(price) : new Signal.Curve(soft.prices()[o], soft.targets()[o], network.series(t -> slope[t] / SLOPE_RATIO), slack),
-                new Signal.Curve(network.series(t -> (stiff.prices()[o][t] + soft.prices()[o][t]) / 2),
-                        network.series(t -> (stiff.targets()[o][t] + soft.targets()[o][t]) / 2), slope, slack));
+                new Signal.Curve(
+                        stiff.prices()[o], stiff.targets()[o], network.series(t -> SLOPE_RATIO * slope[t]), slack),
+                slow
+                        ? new Signal.Price(price)
+                        : new Signal.Curve(
+                                soft.prices()[o],
+                                soft.targets()[o],
+                                network.series(t -> slope[t] / SLOPE_RATIO),
+                                slack),
+                new Signal.Curve(
+                        network.series(t -> (stiff.prices()[o][t] + soft.prices()[o][t]) / 2),
+                        network.series(t -> (stiff.targets()[o][t] + soft.targets()[o][t]) / 2),
+                        slope,
+                        slack));
     }
 
     /** An operator's answers to this round's curves, and to a price that stands in for the flat one. */
@@ -187,7 +248,10 @@ Slopes next = earlier != null ? slopes : Slopes.from(network, slopes.reach(), ne
             if (signals.get(k) instanceof Signal.Curve curve) {
                 double[] imports = newest.get(signals.size() - 1 - k).point().imports();
                 replies.add(new Slopes.Reply(imports, network.series(t -> curve.priceAt(imports[t], t))));
-            } else if (signals.get(k) instanceof Signal.Price price && carried.slopes() != null ) { replies.add(new Slopes.Reply(newest.get(signals.size() - 1 - k).point().imports(), price.price())); }
+            } else if (signals.get(k) instanceof Signal.Price price && carried.slopes() != null) {
+                replies.add(new Slopes.Reply(
+                        newest.get(signals.size() - 1 - k).point().imports(), price.price()));
+            }
         }
         return replies;
     }

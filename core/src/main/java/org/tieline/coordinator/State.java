@@ -25,14 +25,25 @@ public record State(
         int answersPerArea,
         List<@Nullable Double> isolatedCosts,
         Bounds bounds,
-        @Nullable Ending ending,
+        PostProcess.@Nullable Ending ending,
         @Nullable Outcome outcome) {
 
-    /** Why the rounds ended, and what the links would cost under the flows on trial. */
-    public record Ending(Status status, double trialLinkCost) {}
-
-    State onTrial(List<List<Signal>> trial, Ending why) {
+    State asking(List<List<Signal>> trial, PostProcess.Ending why) {
         return new State(trial, memory, rounds, movements, position, answersPerArea, isolatedCosts, bounds, why, null);
+    }
+
+    State with(Plan plan) {
+        return new State(
+                signals,
+                memory,
+                rounds,
+                movements,
+                position,
+                answersPerArea,
+                isolatedCosts,
+                new Bounds(bounds.proof(), plan),
+                ending,
+                outcome);
     }
 
     State finished(Status status, double[][] flows) {

@@ -2,10 +2,11 @@ package org.tieline.coordinator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
+
 /** Round 1 of the stabilized method, which sounds out each area before anything is known of its costs. */
 final class Survey {
     /** The ladder's prices fall from the deficit cost by this ratio. */
@@ -46,12 +47,19 @@ final class Survey {
         double top = network.referencePrice();
         var signals = new ArrayList<Signal>(List.of(new Signal.Alone(), new Signal.Price(zero)));
         warmStarts.forEach(start -> signals.add(new Signal.Price(start.prices()[network.area(operator)])));
-        signals.add(new Signal.Curve(zero, zero, network.series(t -> STEEP * top / size[operator]), slack(operator, top / 10)));
+        signals.add(new Signal.Curve(
+                zero, zero, network.series(t -> STEEP * top / size[operator]), slack(operator, top / 10)));
         for (int k = 0; k < RUNGS; k++) {
             double price = top / Math.pow(RUNG_RATIO, k);
-            signals.add(new Signal.Curve(network.series(t -> price), zero, network.series(t -> price / size[operator]), slack(operator, price)));
+            signals.add(new Signal.Curve(
+                    network.series(t -> price),
+                    zero,
+                    network.series(t -> price / size[operator]),
+                    slack(operator, price)));
         }
-        warmStarts.stream().skip(Math.max(0, warmStarts.size() - FULL_WARM_STARTS)).forEach(start -> signals.addAll(around(operator, start)));
+        warmStarts.stream()
+                .skip(Math.max(0, warmStarts.size() - FULL_WARM_STARTS))
+                .forEach(start -> signals.addAll(around(operator, start)));
         return signals;
     }
 
@@ -59,8 +67,10 @@ final class Survey {
     private List<Signal> around(int operator, WarmStart start) {
         double[] price = start.prices()[network.area(operator)];
         double[][] flows = start.flows();
-        double[] target = flows == null ? new double[price.length] : network.grid().netImports(flows)[network.area(operator)];
-        double[] slope = Slopes.from(network, size, network.ofOperators(start.prices())).slope()[operator];
+        double[] target =
+                flows == null ? new double[price.length] : network.grid().netImports(flows)[network.area(operator)];
+        double[] slope =
+                Slopes.from(network, size, network.ofOperators(start.prices())).slope()[operator];
         double slack = slack(operator, network.mean(t -> slope[t]) * size[operator] / 10);
         var signals = new ArrayList<Signal>(List.of(Stabilized.fix(network, target, price, slack)));
         for (double factor : new double[] {Stabilized.SLOPE_RATIO, 1 / Stabilized.SLOPE_RATIO, 1}) {
@@ -74,18 +84,25 @@ final class Survey {
     }
 
     /** Slopes for the first steps, the same in every period, at the mean level of some prices. */
-Slopes firstSlopes(List<List<Slopes.Reply>> replies, double[][] prices) {
- double lowestRung = network.referencePrice() / Math.pow(RUNG_RATIO, RUNGS - 1);
- double level = Math.max(network.meanOfAll(o -> t -> Math.abs(prices[o][t])), lowestRung);
- return Slopes.from(network, reach(replies), network.table(o -> t -> level)); }
+    Slopes firstSlopes(List<List<Slopes.Reply>> replies, double[][] prices) {
+        double lowestRung = network.referencePrice() / Math.pow(RUNG_RATIO, RUNGS - 1);
+        double level = Math.max(network.meanOfAll(o -> t -> Math.abs(prices[o][t])), lowestRung);
+        return Slopes.from(network, reach(replies), network.table(o -> t -> level));
+    }
 
-/** How far each operator's imports ranged over its answers to the curves: the rms, and at most its size. */
+    /** How far each operator's imports ranged over its answers to the curves: the rms, and at most its size. */
     private double[] reach(List<List<Slopes.Reply>> replies) {
-        double[] ranges = IntStream.range(0, size.length).mapToDouble(o -> Math.min(size[o], Math.sqrt(network.mean(t -> {
-            var imports = replies.get(o).stream().mapToDouble(reply -> reply.imports()[t]).summaryStatistics();
-            return Math.pow(imports.getMax() - imports.getMin(), 2);
-        })))).toArray();
+        double[] ranges = IntStream.range(0, size.length)
+                .mapToDouble(o -> Math.min(size[o], Math.sqrt(network.mean(t -> {
+                    var imports = replies.get(o).stream()
+                            .mapToDouble(reply -> reply.imports()[t])
+                            .summaryStatistics();
+                    return Math.pow(imports.getMax() - imports.getMin(), 2);
+                }))))
+                .toArray();
         double widest = Arrays.stream(ranges).max().orElse(0);
-        return IntStream.range(0, size.length).mapToDouble(o -> Math.max(ranges[o], Math.max(widest / 1000, size[o] / 1e6))).toArray();
+        return IntStream.range(0, size.length)
+                .mapToDouble(o -> Math.max(ranges[o], Math.max(widest / 1000, size[o] / 1e6)))
+                .toArray();
     }
 }

@@ -1,8 +1,8 @@
 package org.tieline.links;
 
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
@@ -56,22 +56,43 @@ public final class LinkColumns {
                     prices[a], t -> solution.dual(rows[t]) / grid.timeline().weight(t));
         }
         List<Arc> arcs = grid.arcs();
-for (int a = 0; a < balance.length; a++) { int area = a;
- List<Arc> in = arcs.stream().filter(arc -> arc.to() == area).toList();
- List<Arc> out = arcs.stream().filter(arc -> arc.from() == area).toList();
- for (int t = 0; t < prices[a].length; t++) {
-  boolean takes = isOpen(in, t); boolean gives = isOpen(out, t);
-  if (grid.areas().get(a).transit() ? !(takes && gives) : !(takes || gives)) { prices[a][t] = deadEndPrice(in, out, prices, t); }
- } }
-return prices; }
+        for (int a = 0; a < balance.length; a++) {
+            int area = a;
+            List<Arc> in = arcs.stream().filter(arc -> arc.to() == area).toList();
+            List<Arc> out = arcs.stream().filter(arc -> arc.from() == area).toList();
+            for (int t = 0; t < prices[a].length; t++) {
+                boolean takes = isOpen(in, t);
+                boolean gives = isOpen(out, t);
+                if (grid.areas().get(a).transit() ? !(takes && gives) : !(takes || gives)) {
+                    prices[a][t] = deadEndPrice(in, out, prices, t);
+                }
+            }
+        }
+        return prices;
+    }
 
-private static boolean isOpen(List<Arc> arcs, int t) { for (Arc arc : arcs) { if (arc.maxMw().at(t) > 0) { return true; } } return false; }
+    private static boolean isOpen(List<Arc> arcs, int t) {
+        for (Arc arc : arcs) {
+            if (arc.maxMw().at(t) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/**
- * Where no power can pass, the dual is arbitrary and may be huge. The price is then that of the cheapest delivery, or of the best sale, or else 0.
- */
-private static double deadEndPrice(List<Arc> in, List<Arc> out, double[][] prices, int t) {
- OptionalDouble delivery = in.stream().filter(arc -> arc.maxMw().at(t) > 0).mapToDouble(arc -> (prices[arc.from()][t] + arc.cost().at(t)) / arc.arrives(t)).min();
- OptionalDouble sale = out.stream().filter(arc -> arc.maxMw().at(t) > 0).mapToDouble(arc -> arc.arrives(t) * prices[arc.to()][t] - arc.cost().at(t)).max();
- return delivery.orElse(sale.orElse(0)); }
+    /**
+     * Where no power can pass, the dual is arbitrary and may be huge. The price is then that of the cheapest delivery, or of the best sale, or else 0.
+     */
+    private static double deadEndPrice(List<Arc> in, List<Arc> out, double[][] prices, int t) {
+        OptionalDouble delivery = in.stream()
+                .filter(arc -> arc.maxMw().at(t) > 0)
+                .mapToDouble(arc -> (prices[arc.from()][t] + arc.cost().at(t)) / arc.arrives(t))
+                .min();
+        OptionalDouble sale = out.stream()
+                .filter(arc -> arc.maxMw().at(t) > 0)
+                .mapToDouble(
+                        arc -> arc.arrives(t) * prices[arc.to()][t] - arc.cost().at(t))
+                .max();
+        return delivery.orElse(sale.orElse(0));
+    }
 }

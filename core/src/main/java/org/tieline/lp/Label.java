@@ -9,8 +9,8 @@ package org.tieline.lp;
 public record Label(String owner, String asset, Role role) {
     public static final Label NONE = new Label("", "", Role.OTHER);
 
-/** The period of a row or column that belongs to the whole horizon. */
-public static final int NO_PERIOD = -1;
+    /** The period of a row or column that belongs to the whole horizon. */
+    public static final int NO_PERIOD = -1;
 
     /** The kinds of rows and columns in a study's LP. */
     public enum Role {

@@ -21,7 +21,7 @@ public sealed interface Signal {
     record Price(double[] price) implements Signal {}
 
     /** Minimise c + Σ w·penalty·(x − target) with x ≥ target, to within about {@code slack}. */
-record Fix(double[] target, double penalty, double slack) implements Signal {}
+    record Fix(double[] target, double penalty, double slack) implements Signal {}
 
     /**
      * Minimise c + Σ w·(price·x + slope/2·(x − target)²), closely enough that the answer is within {@code slack} of the

@@ -1,19 +1,21 @@
 package org.tieline.area;
 
-import org.tieline.protocol.Answer;
-import org.tieline.protocol.Border;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.tieline.testing.RandomStudy;
-import org.tieline.protocol.Signal;
-import org.tieline.testing.Solved;
-import org.tieline.files.StudyReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.files.StudyReader;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.Signal;
+import org.tieline.testing.RandomStudy;
+import org.tieline.testing.Solved;
+
 class OperatorTest {
     @TempDir
     Path scratch;
@@ -22,19 +24,29 @@ class OperatorTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
     void aCurvesAnswerIsWithinItsSlackOfTheBestAtThePricesItImplies(int seed) {
-        StudyReader.Contents study = StudyReader.readAll(StudyReader.open(RandomStudy.of(seed).write(scratch)));
+        StudyReader.Contents study =
+                StudyReader.readAll(StudyReader.open(RandomStudy.of(seed).write(scratch)));
         Border border = Border.of(study.grid(), 0);
         var random = new Random(seed);
         int periods = border.periods();
         try (var operator = new Operator(study.grid(), study.areas().get(0))) {
             for (double slack : new double[] {1e5, 1}) {
-                var curve = new Signal.Curve(random.doubles(periods, -200, 300).toArray(), random.doubles(periods, -300, 300).toArray(),
-                        random.doubles(periods, -3, 2).map(exponent -> Math.pow(10, exponent)).toArray(), slack);
+                var curve = new Signal.Curve(
+                        random.doubles(periods, -200, 300).toArray(),
+                        random.doubles(periods, -300, 300).toArray(),
+                        random.doubles(periods, -3, 2)
+                                .map(exponent -> Math.pow(10, exponent))
+                                .toArray(),
+                        slack);
                 Answer answer = operator.answer(curve);
                 double[] prices = curve.pricesAt(answer.imports(), border);
                 Answer best = operator.answer(new Signal.Price(prices));
                 assertThat(answer.kind()).isEqualTo(Answer.Kind.MET);
-                assertThat(answer.cost() + border.value(prices, answer.imports()) - best.cost() - border.value(prices, best.imports())).isBetween(-0.01, slack);
+                assertThat(answer.cost()
+                                + border.value(prices, answer.imports())
+                                - best.cost()
+                                - border.value(prices, best.imports()))
+                        .isBetween(-0.01, slack);
             }
         }
     }
@@ -47,7 +59,9 @@ class OperatorTest {
             Answer met = operator.answer(new Signal.Fix(new double[] {-15}, 1e6, 1e-3));
             assertThat(met.imports()).containsExactly(-15);
             assertThat(met.cost()).isCloseTo(65 * 20, within(1e-3));
-            assertThat(operator.answer(new Signal.Fix(new double[] {-90}, 1e6, 1e-3)).imports()[0]).isCloseTo(-70, within(1e-6));
+            assertThat(operator.answer(new Signal.Fix(new double[] {-90}, 1e6, 1e-3))
+                            .imports()[0])
+                    .isCloseTo(-70, within(1e-6));
         }
     }
 }

@@ -1,16 +1,18 @@
 package org.tieline.barrier;
 
-import java.util.stream.IntStream;
-import org.tieline.lp.LinearProgram;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Solver;
-import org.junit.jupiter.api.Test;
-import org.tieline.lp.Units;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.lp.Solver;
+import org.tieline.lp.Units;
+
 class BarrierTest {
     private static final double[] ONE_PERIOD = {1};
 
@@ -42,7 +44,9 @@ class BarrierTest {
         for (int j = 0; j < 3 * rows; j++) {
             int column = lp.addColumn(random.nextDouble(1, 100), 0, j % 5 == 0 ? LinearProgram.INFINITY : 200);
             double feasible = random.nextDouble(1, 199);
-            int[] own = IntStream.concat(IntStream.of(j % rows, 1), random.ints(j < 3 ? rows : 1, 0, rows)).distinct().toArray();
+            int[] own = IntStream.concat(IntStream.of(j % rows, 1), random.ints(j < 3 ? rows : 1, 0, rows))
+                    .distinct()
+                    .toArray();
             for (int row : own) {
                 double value = random.nextDouble(-1, 1);
                 for (int copy : row == 0 ? new int[] {0, rows} : new int[] {row}) {
@@ -56,7 +60,9 @@ class BarrierTest {
             optimum = cost(lp, solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX));
         }
         for (double slack : new double[] {1e4, 1e-1}) {
-            Barrier.Result result = new Barrier(lp, new Units(1, 1), ONE_PERIOD).solve(slack, 1e-6).orElseThrow();
+            Barrier.Result result = new Barrier(lp, new Units(1, 1), ONE_PERIOD)
+                    .solve(slack, 1e-6)
+                    .orElseThrow();
             assertThat(result.infeasibility()).isLessThanOrEqualTo(1e-6);
             assertThat(result.slack()).isLessThanOrEqualTo(slack);
             assertThat(cost(lp, result.solution()) - optimum).isBetween(-1e-3, result.slack());
@@ -67,10 +73,16 @@ class BarrierTest {
     void anInfeasibleProgramNeverLooksFeasible() {
         var lp = new LinearProgram();
         lp.addColumn(1, 0, 60, lp.addRow(100), 1);
-        assertThat(new Barrier(lp, new Units(1, 1), ONE_PERIOD).solve(1e-3, 1e-8).orElseThrow().infeasibility()).isGreaterThanOrEqualTo(40);
+        assertThat(new Barrier(lp, new Units(1, 1), ONE_PERIOD)
+                        .solve(1e-3, 1e-8)
+                        .orElseThrow()
+                        .infeasibility())
+                .isGreaterThanOrEqualTo(40);
     }
 
     private static double cost(LinearProgram lp, Solution solution) {
-        return IntStream.range(0, lp.columns()).mapToDouble(j -> lp.cost(j) * solution.value(j)).sum();
+        return IntStream.range(0, lp.columns())
+                .mapToDouble(j -> lp.cost(j) * solution.value(j))
+                .sum();
     }
 }

@@ -1,28 +1,28 @@
 package org.tieline.central;
 
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.tieline.lp.LinearProgram;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.tieline.testing.Rows;
-import org.tieline.lp.Solution;
-import org.tieline.testing.Solved;
-import org.tieline.lp.Solver;
-import java.io.StringWriter;
-import org.tieline.files.StudyReader;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tieline.lp.Units;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.tieline.files.StudyReader;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.lp.Solver;
+import org.tieline.lp.Units;
+import org.tieline.testing.Rows;
+import org.tieline.testing.Solved;
+
 class MpsTest {
-    
 
     private static String mps(Path folder) throws IOException {
         StudyReader.Contents study = StudyReader.readAll(StudyReader.open(folder));
@@ -33,11 +33,12 @@ class MpsTest {
 
     @Test
     void namesSayWhatEachRowAndColumnIs() throws IOException {
-        assertThat(mps(Solved.CENTRAL_AMERICA).lines()).contains(
-                " E GU.power_balance.t1.peak",
-                " ES.Cerron.turbined.t2.off-peak ES.power_balance.t2.off-peak 0.461",
-                " LO bound HO.Cajon.volume.t3 4239.75",
-                " UP bound GU-ES.reverse.t1.peak 200.0");
+        assertThat(mps(Solved.CENTRAL_AMERICA).lines())
+                .contains(
+                        " E GU.power_balance.t1.peak",
+                        " ES.Cerron.turbined.t2.off-peak ES.power_balance.t2.off-peak 0.461",
+                        " LO bound HO.Cajon.volume.t3 4239.75",
+                        " UP bound GU-ES.reverse.t1.peak 200.0");
     }
 
     @ParameterizedTest
@@ -47,7 +48,10 @@ class MpsTest {
         Map<List<String>, Double> bounds = new HashMap<>();
         var lp = new LinearProgram();
         Map<String, Integer> rows = new HashMap<>();
-        for (String line : mps(Solved.CASES.resolve(name)).lines().filter(text -> text.startsWith(" ")).toList()) {
+        for (String line : mps(Solved.CASES.resolve(name))
+                .lines()
+                .filter(text -> text.startsWith(" "))
+                .toList()) {
             String[] words = line.strip().split(" ", -1);
             if (words.length == 2 && words[0].equals("E")) {
                 rows.put(words[1], lp.addRow(0));
@@ -59,13 +63,22 @@ class MpsTest {
         }
         entries.remove("rhs").forEach((row, value) -> lp.addToRhs(rows.get(row), value));
         entries.forEach((column, own) -> {
-            int index = lp.addColumn(own.remove("cost"), bounds.getOrDefault(List.of("LO", column), 0.0), bounds.getOrDefault(List.of("UP", column), LinearProgram.INFINITY));
+            int index = lp.addColumn(
+                    own.remove("cost"),
+                    bounds.getOrDefault(List.of("LO", column), 0.0),
+                    bounds.getOrDefault(List.of("UP", column), LinearProgram.INFINITY));
             own.forEach((row, value) -> lp.put(rows.get(row), index, value));
         });
         try (var solver = new Solver(lp, new Units(1, 1))) {
             Solution solution = solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX);
-            assertThat(IntStream.range(0, lp.columns()).mapToDouble(j -> lp.cost(j) * solution.value(j)).sum())
-                    .isCloseTo(Rows.where(Solved.CASES.resolve("expected.csv"), "study", name).get(0).number("optimum"), within(0.01));
+            assertThat(IntStream.range(0, lp.columns())
+                            .mapToDouble(j -> lp.cost(j) * solution.value(j))
+                            .sum())
+                    .isCloseTo(
+                            Rows.where(Solved.CASES.resolve("expected.csv"), "study", name)
+                                    .get(0)
+                                    .number("optimum"),
+                            within(0.01));
         }
     }
 }

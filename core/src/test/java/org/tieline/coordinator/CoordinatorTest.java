@@ -1,37 +1,39 @@
 package org.tieline.coordinator;
 
-import org.tieline.protocol.Answer;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import org.tieline.local.LocalRun;
-import org.tieline.api.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.tieline.local.Operators;
-import org.tieline.api.Options;
-import org.tieline.protocol.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tieline.protocol.Signal;
-import org.tieline.testing.Solved;
-import org.tieline.api.Status;
-import java.util.stream.Stream;
-import org.tieline.files.StudyReader;
-import org.junit.jupiter.api.Test;
-import org.tieline.api.TielineException;
-import java.util.function.UnaryOperator;
-import org.tieline.protocol.Wire;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import org.tieline.api.Status;
+import org.tieline.api.TielineException;
+import org.tieline.files.StudyReader;
+import org.tieline.local.LocalRun;
+import org.tieline.local.Operators;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Outcome;
+import org.tieline.protocol.Signal;
+import org.tieline.protocol.Wire;
+import org.tieline.testing.Solved;
+
 class CoordinatorTest {
     private final StudyReader.Contents study = StudyReader.readAll(StudyReader.open(Solved.CENTRAL_AMERICA));
 
     record Signals(List<Signal> signals) {}
 
     /** Runs as a host with no memory would: a new coordinator for each step, and everything through bytes. */
-    private Outcome runFromBytes(Options options, boolean coldAreas, BiFunction<Integer, List<Answer>, List<Answer>> tamperWithSecondArea) {
+    private Outcome runFromBytes(
+            Options options, boolean coldAreas, BiFunction<Integer, List<Answer>, List<Answer>> tamperWithSecondArea) {
         byte[] stored = Wire.encode(new Coordinator(study.grid(), options).start(List.of()));
         List<List<byte[]>> archive = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         try (var warm = new Operators(study.grid(), study.areas(), 1)) {
@@ -40,16 +42,30 @@ class CoordinatorTest {
                 if (state.outcome() != null) {
                     return state.outcome();
                 }
-                List<List<Signal>> signals = state.signals().stream().map(own -> Wire.decode(Wire.encode(new Signals(own)), Signals.class).signals()).toList();
+                List<List<Signal>> signals = state.signals().stream()
+                        .map(own -> Wire.decode(Wire.encode(new Signals(own)), Signals.class)
+                                .signals())
+                        .toList();
                 var answers = new ArrayList<List<Answer>>();
                 try (var cold = new Operators(study.grid(), study.areas(), 1)) {
-                    (coldAreas ? cold : warm).answer(signals).forEach(own -> answers.add(own.stream().map(answer -> Wire.decode(Wire.encode(answer), Answer.class)).toList()));
+                    (coldAreas ? cold : warm)
+                            .answer(signals)
+                            .forEach(own -> answers.add(own.stream()
+                                    .map(answer -> Wire.decode(Wire.encode(answer), Answer.class))
+                                    .toList()));
                 }
                 answers.set(1, tamperWithSecondArea.apply(state.rounds().size() + 1, answers.get(1)));
-                List<List<Vertex>> vertices = archive.stream().map(own -> own.stream().map(bytes -> Wire.decode(bytes, Vertex.class)).toList()).toList();
+                List<List<Vertex>> vertices = archive.stream()
+                        .map(own -> own.stream()
+                                .map(bytes -> Wire.decode(bytes, Vertex.class))
+                                .toList())
+                        .toList();
                 Coordinator.Step step = new Coordinator(study.grid(), options).step(state, vertices, answers, () -> 0);
                 for (int o = 0; o < archive.size(); o++) {
-                    archive.get(o).addAll(step.vertices().get(o).stream().map(Wire::encode).toList());
+                    archive.get(o)
+                            .addAll(step.vertices().get(o).stream()
+                                    .map(Wire::encode)
+                                    .toList());
                 }
                 stored = Wire.encode(step.state());
             }
@@ -62,7 +78,8 @@ class CoordinatorTest {
         Options options = Solved.precisely(method);
         Outcome rebuilt = runFromBytes(options, false, (round, answers) -> answers);
         assertThat(rebuilt.status()).isEqualTo(Status.CONVERGED);
-        assertThat(rebuilt.rounds()).usingRecursiveFieldByFieldElementComparatorIgnoringFields("seconds")
+        assertThat(rebuilt.rounds())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("seconds")
                 .isEqualTo(LocalRun.solve(study, options, round -> {}).convergence());
     }
 
@@ -78,7 +95,9 @@ class CoordinatorTest {
         return Stream.of(
                 bad("not finite", answer -> new Answer(answer.kind(), answer.imports(), Double.NaN)),
                 bad("one import for each period", answer -> new Answer(answer.kind(), new double[5], answer.cost())),
-                bad("outside the limits", answer -> new Answer(answer.kind(), new double[] {0, 0, 0, 501, 0, 0}, answer.cost())),
+                bad(
+                        "outside the limits",
+                        answer -> new Answer(answer.kind(), new double[] {0, 0, 0, 501, 0, 0}, answer.cost())),
                 bad("contradict", answer -> new Answer(answer.kind(), answer.imports(), answer.cost() - 2e6)));
     }
 
@@ -89,9 +108,12 @@ class CoordinatorTest {
     @ParameterizedTest
     @MethodSource("badAnswers")
     void aBadAnswerStopsTheRunAndNamesItsArea(String cause, UnaryOperator<Answer> change) {
-        assertThatThrownBy(() -> runFromBytes(Options.defaults(), false, (round, answers) -> round == 2 ? answers.stream().map(change).toList() : answers))
-                .isExactlyInstanceOf(TielineException.class).hasMessageContainingAll("ES", cause);
+        assertThatThrownBy(() -> runFromBytes(
+                        Options.defaults(),
+                        false,
+                        (round, answers) ->
+                                round == 2 ? answers.stream().map(change).toList() : answers))
+                .isExactlyInstanceOf(TielineException.class)
+                .hasMessageContainingAll("ES", cause);
     }
-
-    
 }

@@ -1,17 +1,18 @@
 package org.tieline.lp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.tieline.lp.Solver.Algorithm.DUAL_SIMPLEX;
+
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.junit.jupiter.params.provider.EnumSource;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.tieline.lp.Solver.Algorithm.DUAL_SIMPLEX;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SolverTest {
     /** Two plants of 60 MW, at 20 and at 50, meet a demand. */
@@ -48,8 +49,10 @@ class SolverTest {
         lp.addColumn(50, 0, 30, 0, 1);
         try (var solver = new Solver(lp, new Units(1, 1))) {
             Solution optimum = solver.solveFeasible(DUAL_SIMPLEX);
-            assertThat(solver.breakTies(optimum, new double[] {100, 1, 0}).values()).containsExactly(60, 10, 30);
-            assertThat(solver.breakTies(optimum, new double[] {100, 0, 1}).values()).containsExactly(60, 40, 0);
+            assertThat(solver.breakTies(optimum, new double[] {100, 1, 0}).values())
+                    .containsExactly(60, 10, 30);
+            assertThat(solver.breakTies(optimum, new double[] {100, 0, 1}).values())
+                    .containsExactly(60, 40, 0);
         }
     }
 
@@ -57,11 +60,15 @@ class SolverTest {
     void instancesAreOpenedSolvedAndClosedOnManyThreads() throws Exception {
         ExecutorService pool = Executors.newFixedThreadPool(16);
         try {
-            List<Callable<Double>> tasks = IntStream.range(0, 2000).<Callable<Double>>mapToObj(k -> () -> {
-                try (var solver = new Solver(twoPlants(60 + k % 60), new Units(1, 1))) {
-                    return solver.solveFeasible(Solver.Algorithm.values()[k % 4]).value(1);
-                }
-            }).toList();
+            List<Callable<Double>> tasks = IntStream.range(0, 2000)
+                    .<Callable<Double>>mapToObj(k -> () -> {
+                        try (var solver = new Solver(twoPlants(60 + k % 60), new Units(1, 1))) {
+                            return solver.solveFeasible(
+                                            List.of(Solver.Algorithm.values()).get(k % 4))
+                                    .value(1);
+                        }
+                    })
+                    .toList();
             List<Future<Double>> results = pool.invokeAll(tasks);
             for (int k = 0; k < results.size(); k++) {
                 assertThat(results.get(k).get()).isCloseTo(k % 60, within(1e-6));

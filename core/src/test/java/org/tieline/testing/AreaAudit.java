@@ -1,16 +1,16 @@
 package org.tieline.testing;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tieline.testing.Audit.SMALL;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.tieline.testing.Calendar.Slot;
 import org.tieline.testing.Calendar.Step;
 import org.tieline.testing.Rows.Row;
@@ -19,7 +19,23 @@ import org.tieline.testing.Rows.Row;
 final class AreaAudit {
     private static final double HM3 = 0.0036;
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-    private static final Map<String, Integer> SIGNS = Map.of("thermal", 1, "renewable", 1, "hydro", 1, "deficit", 1, "import", 1, "pump", -1, "excess", -1, "demand", -1);
+    private static final Map<String, Integer> SIGNS = Map.of(
+            "thermal",
+            1,
+            "renewable",
+            1,
+            "hydro",
+            1,
+            "deficit",
+            1,
+            "import",
+            1,
+            "pump",
+            -1,
+            "excess",
+            -1,
+            "demand",
+            -1);
 
     private final Path tables;
     private final Path results;
@@ -38,17 +54,26 @@ final class AreaAudit {
         this.settings = settings;
         series = calendar.lookup(tables.resolve("series.csv"), List.of());
         dispatch = Rows.read(results.resolve("dispatch.csv")).stream().collect(Collectors.groupingBy(Calendar::key));
-        water = Rows.read(results.resolve("water.csv")).stream().collect(Collectors.toMap(row -> List.of(new Step(row.text("stage"), row.text("scenario")), row.text("name")), row -> row));
+        water = Rows.read(results.resolve("water.csv")).stream()
+                .collect(Collectors.toMap(
+                        row -> List.of(new Step(row.text("stage"), row.text("scenario")), row.text("name")),
+                        row -> row));
     }
 
     /** Returns the area's gross cost. */
     double check(ToDoubleFunction<Slot> received) {
         Calendar.Lookup demand = calendar.lookup(tables.resolve("demand.csv"), List.of());
         for (Slot slot : calendar.slots()) {
-            assertThat(mw(slot, "demand", "demand")).isCloseTo(demand.get("demand_mw", slot, Double.NaN), within(SMALL));
-            assertThat(mw(slot, "import", "import")).as("import against the flows").isCloseTo(received.applyAsDouble(slot), within(SMALL));
-            assertThat(dispatch.get(slot.key()).stream().mapToDouble(row -> SIGNS.get(row.text("kind")) * row.number("mw")).sum())
-                    .as("power balance in %s", slot).isCloseTo(0, within(SMALL));
+            assertThat(mw(slot, "demand", "demand"))
+                    .isCloseTo(demand.get("demand_mw", slot, Double.NaN), within(SMALL));
+            assertThat(mw(slot, "import", "import"))
+                    .as("import against the flows")
+                    .isCloseTo(received.applyAsDouble(slot), within(SMALL));
+            assertThat(dispatch.get(slot.key()).stream()
+                            .mapToDouble(row -> SIGNS.get(row.text("kind")) * row.number("mw"))
+                            .sum())
+                    .as("power balance in %s", slot)
+                    .isCloseTo(0, within(SMALL));
             charge(slot, mw(slot, "excess", "excess"), 0, NO_LIMIT, settings.get("excess_cost_per_mwh"));
         }
         generators("thermal.csv", "thermal");
@@ -56,7 +81,8 @@ final class AreaAudit {
         deficit();
         channels();
         List<Row> plants = Rows.read(tables.resolve("hydro.csv"));
-        Calendar.Lookup inflow = calendar.lookup(tables.resolve("inflows.csv"), Rows.read(tables.resolve("history.csv")));
+        Calendar.Lookup inflow =
+                calendar.lookup(tables.resolve("inflows.csv"), Rows.read(tables.resolve("history.csv")));
         plants.forEach(plant -> calendar.probability.keySet().forEach(step -> outflow(plant, step)));
         plants.forEach(plant -> calendar.probability.keySet().forEach(step -> storage(plant, step, inflow)));
         energies();
@@ -65,8 +91,13 @@ final class AreaAudit {
 
     private void generators(String file, String kind) {
         for (Row plant : Rows.read(tables.resolve(file))) {
-            calendar.slots().forEach(slot -> charge(slot, mw(slot, kind, plant.text("name")), value(plant, "min_mw", slot, 0),
-                    value(plant, "max_mw", slot, 0), value(plant, "cost_per_mwh", slot, 0)));
+            calendar.slots()
+                    .forEach(slot -> charge(
+                            slot,
+                            mw(slot, kind, plant.text("name")),
+                            value(plant, "min_mw", slot, 0),
+                            value(plant, "max_mw", slot, 0),
+                            value(plant, "cost_per_mwh", slot, 0)));
         }
     }
 
@@ -76,22 +107,40 @@ final class AreaAudit {
             double left = 1;
             for (int k = 0; k <= tiers.size(); k++) {
                 double share = k < tiers.size() ? tiers.get(k).number("share") : Math.max(0, left);
-                double price = k < tiers.size() ? tiers.get(k).number("cost_per_mwh") : settings.get("deficit_cost_per_mwh");
-                charge(slot, mw(slot, "deficit", "tier " + (k + 1)), 0, share * Math.max(0, mw(slot, "demand", "demand")), price);
+                double price =
+                        k < tiers.size() ? tiers.get(k).number("cost_per_mwh") : settings.get("deficit_cost_per_mwh");
+                charge(
+                        slot,
+                        mw(slot, "deficit", "tier " + (k + 1)),
+                        0,
+                        share * Math.max(0, mw(slot, "demand", "demand")),
+                        price);
                 left -= share;
             }
         }
     }
 
     private void channels() {
-        Map<List<Object>, Double> flows = Rows.read(results.resolve("channels.csv")).stream().collect(Collectors.toMap(row -> List.of(Calendar.key(row), row.text("name")), row -> row.number("m3s")));
+        Map<List<Object>, Double> flows = Rows.read(results.resolve("channels.csv")).stream()
+                .collect(Collectors.toMap(
+                        row -> List.of(Calendar.key(row), row.text("name")), row -> row.number("m3s")));
         for (Row channel : Rows.read(tables.resolve("channels.csv"))) {
             for (Slot slot : calendar.slots()) {
                 double flow = flows.get(List.of(slot.key(), channel.text("name")));
                 assertThat(flow).isGreaterThanOrEqualTo(-SMALL);
-                Map.of("below_cost_per_hm3", value(channel, "min_m3s", slot, 0) - flow, "above_cost_per_hm3", flow - value(channel, "max_m3s", slot, NO_LIMIT))
-                        .forEach((column, miss) -> charge(slot, Math.max(0, miss), 0, channel.has(column) ? NO_LIMIT : 0, HM3 * channel.number(column, 0)));
-                assertThat(mw(slot, "pump", channel.text("name"))).isCloseTo(flow * value(channel, "pump_mw_per_m3s", slot, 0), within(SMALL));
+                Map.of(
+                                "below_cost_per_hm3",
+                                value(channel, "min_m3s", slot, 0) - flow,
+                                "above_cost_per_hm3",
+                                flow - value(channel, "max_m3s", slot, NO_LIMIT))
+                        .forEach((column, miss) -> charge(
+                                slot,
+                                Math.max(0, miss),
+                                0,
+                                channel.has(column) ? NO_LIMIT : 0,
+                                HM3 * channel.number(column, 0)));
+                assertThat(mw(slot, "pump", channel.text("name")))
+                        .isCloseTo(flow * value(channel, "pump_mw_per_m3s", slot, 0), within(SMALL));
                 arriving.merge(List.of(slot.step(), channel.text("from")), -HM3 * slot.hours() * flow, Double::sum);
                 arriving.merge(List.of(slot.step(), channel.text("to")), HM3 * slot.hours() * flow, Double::sum);
             }
@@ -115,7 +164,9 @@ final class AreaAudit {
         double spilled = row.number("spilled_hm3");
         assertThat(row.number("turbined_hm3")).isCloseTo(turbined, within(SMALL));
         assertThat(spilled).isBetween(leastSpill - SMALL, mostSpill + SMALL);
-        cost += calendar.weight(step) * spilled * value(plant, "spill_cost_per_hm3", calendar.slots(step).get(0), 0);
+        cost += calendar.weight(step)
+                * spilled
+                * value(plant, "spill_cost_per_hm3", calendar.slots(step).get(0), 0);
         arriving.merge(List.of(step, plant.text("name")), -turbined - spilled, Double::sum);
         arriving.merge(List.of(step, plant.text("downstream")), turbined + spilled, Double::sum);
     }
@@ -124,13 +175,21 @@ final class AreaAudit {
         String name = plant.text("name");
         Slot first = calendar.slots(step).get(0);
         double initial = plant.number("initial_hm3", 0);
-        double start = calendar.before(step).map(before -> water.get(List.of(before, name)).number("volume_hm3")).orElse(initial);
+        double start = calendar.before(step)
+                .map(before -> water.get(List.of(before, name)).number("volume_hm3"))
+                .orElse(initial);
         double end = water.get(List.of(step, name)).number("volume_hm3");
-        double own = calendar.slots(step).stream().mapToDouble(slot -> HM3 * slot.hours() * inflow.get(name, slot, 0)).sum();
-        assertThat(end).as("water balance of %s in %s", name, step).isCloseTo(start + own + arriving.get(List.of(step, name)), within(SMALL));
+        double own = calendar.slots(step).stream()
+                .mapToDouble(slot -> HM3 * slot.hours() * inflow.get(name, slot, 0))
+                .sum();
+        assertThat(end)
+                .as("water balance of %s in %s", name, step)
+                .isCloseTo(start + own + arriving.get(List.of(step, name)), within(SMALL));
         assertThat(end).isBetween(value(plant, "min_hm3", first, 0) - SMALL, value(plant, "max_hm3", first, 0) + SMALL);
         if (calendar.stages.indexOf(step.stage()) == calendar.stages.size() - 1) {
-            assertThat(end).isGreaterThanOrEqualTo(plant.number("final_hm3", plant.has("water_value_per_hm3") ? 0 : initial) - SMALL);
+            assertThat(end)
+                    .isGreaterThanOrEqualTo(
+                            plant.number("final_hm3", plant.has("water_value_per_hm3") ? 0 : initial) - SMALL);
             cost += calendar.weight(step) * plant.number("water_value_per_hm3", 0) * (initial - end);
         }
     }
@@ -138,8 +197,14 @@ final class AreaAudit {
     private void energies() {
         JsonNode summary = Rows.json(results.resolve("summary.json"));
         for (String kind : SIGNS.keySet()) {
-            double mwh = calendar.slots().stream().mapToDouble(slot -> calendar.probability.get(slot.step()) * slot.hours()
-                    * dispatch.get(slot.key()).stream().filter(row -> row.text("kind").equals(kind)).mapToDouble(row -> row.number("mw")).sum()).sum();
+            double mwh = calendar.slots().stream()
+                    .mapToDouble(slot -> calendar.probability.get(slot.step())
+                            * slot.hours()
+                            * dispatch.get(slot.key()).stream()
+                                    .filter(row -> row.text("kind").equals(kind))
+                                    .mapToDouble(row -> row.number("mw"))
+                                    .sum())
+                    .sum();
             assertThat(summary.get(kind + "_gwh").asDouble()).as(kind).isCloseTo(mwh / 1000, within(SMALL));
         }
     }
@@ -150,7 +215,10 @@ final class AreaAudit {
     }
 
     private double mw(Slot slot, String kind, String name) {
-        return dispatch.get(slot.key()).stream().filter(row -> row.text("kind").equals(kind) && row.text("name").equals(name)).mapToDouble(row -> row.number("mw")).sum();
+        return dispatch.get(slot.key()).stream()
+                .filter(row -> row.text("kind").equals(kind) && row.text("name").equals(name))
+                .mapToDouble(row -> row.number("mw"))
+                .sum();
     }
 
     private double value(Row asset, String column, Slot slot, double fallback) {

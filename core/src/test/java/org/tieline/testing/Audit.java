@@ -1,14 +1,16 @@
 package org.tieline.testing;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.tieline.testing.Calendar.Slot;
 import org.tieline.testing.Rows.Row;
 
@@ -19,7 +21,8 @@ public final class Audit {
 
     private final Path study;
     private final Path results;
-    private final Map<String, Double> settings = new HashMap<>(Map.of("discount_rate", 0.0, "deficit_cost_per_mwh", 1000.0, "excess_cost_per_mwh", 1000.0));
+    private final Map<String, Double> settings =
+            new HashMap<>(Map.of("discount_rate", 0.0, "deficit_cost_per_mwh", 1000.0, "excess_cost_per_mwh", 1000.0));
     private final Calendar calendar;
     private final Map<List<Object>, Double> imports = new HashMap<>();
     private final Map<List<Object>, Double> prices = new HashMap<>();
@@ -28,7 +31,9 @@ public final class Audit {
     private Audit(Path study, Path results) {
         this.study = study;
         this.results = results;
-        Rows.read(study.resolve("study.csv")).forEach(row -> settings.computeIfPresent(row.text("setting"), (name, value) -> row.number("value", value)));
+        Rows.read(study.resolve("study.csv"))
+                .forEach(row ->
+                        settings.computeIfPresent(row.text("setting"), (name, value) -> row.number("value", value)));
         calendar = new Calendar(study, settings.get("discount_rate"));
     }
 
@@ -38,35 +43,58 @@ public final class Audit {
 
     private void checkAll() {
         List<Row> priceRows = Rows.read(results.resolve("prices.csv"));
-        priceRows.forEach(row -> prices.put(List.of(Calendar.key(row), row.text("area")), row.number("price_per_mwh", 0)));
+        priceRows.forEach(
+                row -> prices.put(List.of(Calendar.key(row), row.text("area")), row.number("price_per_mwh", 0)));
         JsonNode summary = Rows.json(results.resolve("summary.json"));
         List<Row> areas = Rows.read(study.resolve("areas.csv"));
         assertThat(priceRows).hasSize(areas.size() * calendar.slots().size());
         double total = links();
         double net = 0;
         // A flow that is rounded to 12 digits, at the dearest price, over the whole horizon.
-        double rounding = 1e-7 * settings.get("deficit_cost_per_mwh") * calendar.slots().stream().mapToDouble(calendar::weight).sum()
+        double rounding = 1e-7
+                        * settings.get("deficit_cost_per_mwh")
+                        * calendar.slots().stream()
+                                .mapToDouble(calendar::weight)
+                                .sum()
                 + 1e-9 * Math.abs(summary.get("total_cost").asDouble());
         for (int a = 0; a < areas.size(); a++) {
             String name = areas.get(a).text("name");
             ToDoubleFunction<Slot> received = slot -> imports.getOrDefault(List.of(slot.key(), name), 0.0);
             double gross = 0;
             if (areas.get(a).text("transit").equals("yes")) {
-                calendar.slots().forEach(slot -> assertThat(received.applyAsDouble(slot)).as("power kept by %s", name).isCloseTo(0, within(SMALL)));
+                calendar.slots()
+                        .forEach(slot -> assertThat(received.applyAsDouble(slot))
+                                .as("power kept by %s", name)
+                                .isCloseTo(0, within(SMALL)));
             } else {
-                gross = new AreaAudit(study.resolve("areas").resolve(name), results.resolve("areas").resolve(name), calendar, settings).check(received);
+                gross = new AreaAudit(
+                                study.resolve("areas").resolve(name),
+                                results.resolve("areas").resolve(name),
+                                calendar,
+                                settings)
+                        .check(received);
             }
-            double payments = calendar.slots().stream().mapToDouble(slot -> calendar.weight(slot) * price(slot, name) * received.applyAsDouble(slot)).sum();
+            double payments = calendar.slots().stream()
+                    .mapToDouble(slot -> calendar.weight(slot) * price(slot, name) * received.applyAsDouble(slot))
+                    .sum();
             JsonNode account = summary.get("areas").get(a);
             assertThat(account.get("name").asText()).isEqualTo(name);
-            assertThat(account.get("gross_cost").asDouble()).as("gross cost of %s", name).isCloseTo(gross, within(rounding));
-            assertThat(account.get("payments").asDouble()).as("payments of %s", name).isCloseTo(payments, within(rounding));
-            assertThat(account.get("congestion_income").asDouble()).isCloseTo(rents.getOrDefault(name, 0.0), within(rounding));
-            assertThat(account.get("net_cost").asDouble()).isCloseTo(gross + payments - rents.getOrDefault(name, 0.0), within(rounding));
+            assertThat(account.get("gross_cost").asDouble())
+                    .as("gross cost of %s", name)
+                    .isCloseTo(gross, within(rounding));
+            assertThat(account.get("payments").asDouble())
+                    .as("payments of %s", name)
+                    .isCloseTo(payments, within(rounding));
+            assertThat(account.get("congestion_income").asDouble())
+                    .isCloseTo(rents.getOrDefault(name, 0.0), within(rounding));
+            assertThat(account.get("net_cost").asDouble())
+                    .isCloseTo(gross + payments - rents.getOrDefault(name, 0.0), within(rounding));
             total += gross;
             net += account.get("net_cost").asDouble();
         }
-        assertThat(summary.get("total_cost").asDouble()).as("the cost of the dispatch").isCloseTo(total, within(rounding));
+        assertThat(summary.get("total_cost").asDouble())
+                .as("the cost of the dispatch")
+                .isCloseTo(total, within(rounding));
         assertThat(net).as("the sum of the net costs").isCloseTo(total, within(rounding));
         checkGap(summary);
     }
@@ -74,19 +102,23 @@ public final class Audit {
     private static void checkGap(JsonNode summary) {
         double total = summary.get("total_cost").asDouble();
         double distance = total - summary.get("lower_bound").asDouble();
-        double scale = Math.max(Math.abs(total), 0.001 * Math.abs(summary.get("isolated_cost").asDouble(0)));
+        double scale = Math.max(
+                Math.abs(total), 0.001 * Math.abs(summary.get("isolated_cost").asDouble(0)));
         assertThat(distance).isNotNegative();
-        assertThat(summary.get("gap").asDouble()).isCloseTo(distance == 0 ? 0 : scale == 0 ? 1 : distance / scale, within(1e-12));
+        assertThat(summary.get("gap").asDouble())
+                .isCloseTo(distance == 0 ? 0 : scale == 0 ? 1 : distance / scale, within(1e-12));
     }
 
     /** Checks the flows, notes each area's imports and rents, and returns the links' cost. */
     private double links() {
         Calendar.Lookup series = calendar.lookup(study.resolve("series.csv"), List.of());
-        Map<List<Object>, Row> flows = Rows.read(results.resolve("flows.csv")).stream().collect(Collectors.toMap(row -> List.of(Calendar.key(row), row.text("link")), row -> row));
+        Map<List<Object>, Row> flows = Rows.read(results.resolve("flows.csv")).stream()
+                .collect(Collectors.toMap(row -> List.of(Calendar.key(row), row.text("link")), row -> row));
         double total = 0;
         for (Row link : Rows.read(study.resolve("links.csv"))) {
             for (Slot slot : calendar.slots()) {
-                java.util.function.ToDoubleBiFunction<String, Double> value = (column, fallback) -> series.get(link.text("name") + "." + column, slot, link.number(column, fallback));
+                ToDoubleBiFunction<String, Double> value = (column, fallback) ->
+                        series.get(link.text("name") + "." + column, slot, link.number(column, fallback));
                 Row flow = flows.get(List.of(slot.key(), link.text("name")));
                 double forward = flow.number("forward_mw");
                 double reverse = flow.number("reverse_mw");
@@ -96,8 +128,15 @@ public final class Audit {
                 assertThat(reverse).isBetween(0.0, value.applyAsDouble("max_reverse_mw", max) + SMALL);
                 assertThat(flow.number("loss_mw")).isCloseTo(loss * (forward + reverse), within(SMALL));
                 double cost = calendar.weight(slot) * value.applyAsDouble("cost_per_mwh", 0.0) * (forward + reverse);
-                Map<String, Double> delivered = Map.of(link.text("from"), (1 - loss) * reverse - forward, link.text("to"), (1 - loss) * forward - reverse);
-                double rent = delivered.entrySet().stream().mapToDouble(end -> calendar.weight(slot) * price(slot, end.getKey()) * end.getValue()).sum() - cost;
+                Map<String, Double> delivered = Map.of(
+                        link.text("from"),
+                        (1 - loss) * reverse - forward,
+                        link.text("to"),
+                        (1 - loss) * forward - reverse);
+                double rent = delivered.entrySet().stream()
+                                .mapToDouble(end -> calendar.weight(slot) * price(slot, end.getKey()) * end.getValue())
+                                .sum()
+                        - cost;
                 delivered.forEach((area, mw) -> {
                     imports.merge(List.of(slot.key(), area), mw, Double::sum);
                     rents.merge(area, rent / 2, Double::sum);

@@ -1,12 +1,12 @@
 package org.tieline.testing;
 
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.testing.Rows.Row;
 
@@ -39,20 +39,25 @@ final class Calendar {
         double hours = 0;
         for (String stage : stages) {
             discount.put(stage, Math.pow(1 + rate, -hours / 8760));
-            hours += slots(new Step(stage, "")).stream().mapToDouble(Slot::hours).sum();
+            hours +=
+                    slots(new Step(stage, "")).stream().mapToDouble(Slot::hours).sum();
         }
         List<Row> given = Rows.read(study.resolve("scenarios.csv"));
         List<Row> paths = given.isEmpty() ? List.of(new Row(Map.of("probability", "1"))) : given;
         paths.forEach(row -> scenarios.put(row.text("name"), row));
-        double total = paths.stream().mapToDouble(row -> row.number("probability")).sum();
+        double total =
+                paths.stream().mapToDouble(row -> row.number("probability")).sum();
         for (Row path : paths) {
-            stages.forEach(stage -> probability.merge(owner(stage, path.text("name")), path.number("probability") / total, Double::sum));
+            stages.forEach(stage -> probability.merge(
+                    owner(stage, path.text("name")), path.number("probability") / total, Double::sum));
         }
     }
 
     private Step owner(String stage, String scenario) {
         Row row = scenarios.get(scenario);
-        return row.has("parent") && isBeforeItsOwn(stage, row) ? owner(stage, row.text("parent")) : new Step(stage, scenario);
+        return row.has("parent") && isBeforeItsOwn(stage, row)
+                ? owner(stage, row.text("parent"))
+                : new Step(stage, scenario);
     }
 
     private boolean isBeforeItsOwn(String stage, Row scenario) {
@@ -65,11 +70,16 @@ final class Calendar {
     }
 
     List<Slot> slots(Step step) {
-        return periods.stream().filter(row -> row.text("stage").equals(step.stage())).map(row -> new Slot(step, row.text("block"), row.number("hours"))).toList();
+        return periods.stream()
+                .filter(row -> row.text("stage").equals(step.stage()))
+                .map(row -> new Slot(step, row.text("block"), row.number("hours")))
+                .toList();
     }
 
     List<Slot> slots() {
-        return probability.keySet().stream().flatMap(step -> slots(step).stream()).toList();
+        return probability.keySet().stream()
+                .flatMap(step -> slots(step).stream())
+                .toList();
     }
 
     double weight(Step step) {
@@ -88,12 +98,22 @@ final class Calendar {
         Map<List<String>, Row> rows = Rows.read(file).stream().collect(Collectors.toMap(Calendar::key, row -> row));
         return (column, slot, fallback) -> {
             String stage = slot.step().stage();
-            for (String name = slot.step().scenario(); ; name = scenarios.get(name).text("parent")) {
+            for (String name = slot.step().scenario();
+                    ;
+                    name = scenarios.get(name).text("parent")) {
                 Row scenario = scenarios.get(name);
-                Stream<Row> past = history.stream().filter(row -> scenario != null && row.text("year").equals(scenario.text("year"))
-                        && row.text("stage").equals(stage) && !isBeforeItsOwn(stage, scenario));
-                Optional<Row> found = Stream.concat(Stream.of(rows.get(List.of(stage, slot.block(), name)), rows.get(List.of(stage, "", name))), past)
-                        .filter(row -> row != null && row.has(column)).findFirst();
+                Stream<Row> past = history.stream()
+                        .filter(row -> scenario != null
+                                && row.text("year").equals(scenario.text("year"))
+                                && row.text("stage").equals(stage)
+                                && !isBeforeItsOwn(stage, scenario));
+                Optional<Row> found = Stream.concat(
+                                Stream.of(
+                                        rows.get(List.of(stage, slot.block(), name)),
+                                        rows.get(List.of(stage, "", name))),
+                                past)
+                        .filter(row -> row != null && row.has(column))
+                        .findFirst();
                 if (found.isPresent() || name.isEmpty()) {
                     return found.map(row -> row.number(column)).orElse(fallback);
                 }

@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /** A small seeded study. Over a few seeds it uses every column; a few of them are infeasible. */
 public final class RandomStudy {
     private final Random random;
@@ -35,14 +36,43 @@ public final class RandomStudy {
             String stage = "s" + k;
             stages.add(stage);
             blocks.put(stage, List.of("peak", "mid", "night").subList(0, 1 + random.nextInt(3)));
-            blocks.get(stage).forEach(block -> tables.row("periods", "stage", stage, "block", block, "hours", chance(0.1) ? between(0.5, 5) : between(20, 300)));
+            blocks.get(stage)
+                    .forEach(block -> tables.row(
+                            "periods",
+                            "stage",
+                            stage,
+                            "block",
+                            block,
+                            "hours",
+                            chance(0.1) ? between(0.5, 5) : between(20, 300)));
         }
         if (stages.size() > 1 && chance(0.4)) {
             var names = new ArrayList<>(List.of("base"));
-            tables.row("scenarios", "name", "base", "probability", between(0.2, 1), "parent", null, "from_stage", null, "year", null);
+            tables.row(
+                    "scenarios",
+                    "name",
+                    "base",
+                    "probability",
+                    between(0.2, 1),
+                    "parent",
+                    null,
+                    "from_stage",
+                    null,
+                    "year",
+                    null);
             for (int s = 1, count = 1 + random.nextInt(3); s <= count; s++) {
-                tables.row("scenarios", "name", "b" + s, "probability", chance(0.2) ? 0.001 : between(0.1, 1), "parent", pick(names),
-                        "from_stage", pick(stages.subList(1, stages.size())), "year", maybe(pick(List.of("1990", "1991"))));
+                tables.row(
+                        "scenarios",
+                        "name",
+                        "b" + s,
+                        "probability",
+                        chance(0.2) ? 0.001 : between(0.1, 1),
+                        "parent",
+                        pick(names),
+                        "from_stage",
+                        pick(stages.subList(1, stages.size())),
+                        "year",
+                        maybe(pick(List.of("1990", "1991"))));
                 names.add("b" + s);
                 branches.add("b" + s);
             }
@@ -65,8 +95,22 @@ public final class RandomStudy {
             int from = (k + 1) % areas.size();
             int to = (from + 1 + random.nextInt(areas.size() - 1)) % areas.size();
             String name = "L" + k;
-            tables.row("links", "name", name, "from", areas.get(from), "to", areas.get(to), "max_mw", chance(0.05) ? 99999.0 : between(10, 300),
-                    "max_reverse_mw", maybe(chance(0.3) ? 0.0 : between(10, 300)), "loss", maybe(between(0, 0.1)), "cost_per_mwh", maybe(between(0, 5)));
+            tables.row(
+                    "links",
+                    "name",
+                    name,
+                    "from",
+                    areas.get(from),
+                    "to",
+                    areas.get(to),
+                    "max_mw",
+                    chance(0.05) ? 99999.0 : between(10, 300),
+                    "max_reverse_mw",
+                    maybe(chance(0.3) ? 0.0 : between(10, 300)),
+                    "loss",
+                    maybe(between(0, 0.1)),
+                    "cost_per_mwh",
+                    maybe(between(0, 5)));
             changing.put(name + ".max_mw", () -> chance(0.3) ? 0.0 : between(10, 300));
             changing.put(name + ".max_reverse_mw", () -> between(0, 100));
             changing.put(name + ".loss", () -> between(0, 0.1));
@@ -77,23 +121,67 @@ public final class RandomStudy {
 
     private void area(String folder, double size) {
         for (String stage : stages) {
-            tables.row(folder + "demand", "stage", stage, "block", null, "scenario", null, "demand_mw", chance(0.05) ? 0.0 : size * between(0.4, 1));
+            tables.row(
+                    folder + "demand",
+                    "stage",
+                    stage,
+                    "block",
+                    null,
+                    "scenario",
+                    null,
+                    "demand_mw",
+                    chance(0.05) ? 0.0 : size * between(0.4, 1));
             if (chance(0.7)) {
-                tables.row(folder + "demand", "stage", stage, "block", "peak", "scenario", null, "demand_mw", size * between(0.9, 1.4));
+                tables.row(
+                        folder + "demand",
+                        "stage",
+                        stage,
+                        "block",
+                        "peak",
+                        "scenario",
+                        null,
+                        "demand_mw",
+                        size * between(0.9, 1.4));
             }
         }
-        branches.stream().filter(branch -> chance(0.5)).forEach(branch ->
-                tables.row(folder + "demand", "stage", lastStage(), "block", null, "scenario", branch, "demand_mw", size * between(0.4, 1.4)));
+        branches.stream()
+                .filter(branch -> chance(0.5))
+                .forEach(branch -> tables.row(
+                        folder + "demand",
+                        "stage",
+                        lastStage(),
+                        "block",
+                        null,
+                        "scenario",
+                        branch,
+                        "demand_mw",
+                        size * between(0.4, 1.4)));
         var byPeriod = new LinkedHashMap<String, Supplier<Object>>();
         var byStage = new LinkedHashMap<String, Supplier<Object>>();
         for (int g = 0, count = random.nextInt(5); g < count; g++) {
-            tables.row(folder + "thermal", "name", "T" + g, "max_mw", size * between(0.3, 0.7), "min_mw", chance(0.3) ? size * between(0, 0.3) : null, "cost_per_mwh", between(5, 250));
+            tables.row(
+                    folder + "thermal",
+                    "name",
+                    "T" + g,
+                    "max_mw",
+                    size * between(0.3, 0.7),
+                    "min_mw",
+                    chance(0.3) ? size * between(0, 0.3) : null,
+                    "cost_per_mwh",
+                    between(5, 250));
             byPeriod.put("T" + g + ".max_mw", () -> size * between(0.3, 0.7));
             byPeriod.put("T" + g + ".min_mw", () -> size * between(0, 0.3));
             byPeriod.put("T" + g + ".cost_per_mwh", () -> between(5, 250));
         }
         if (chance(0.5)) {
-            tables.row(folder + "renewables", "name", "Wind", "max_mw", size * between(0, 0.8), "cost_per_mwh", maybe(between(-5, 8)));
+            tables.row(
+                    folder + "renewables",
+                    "name",
+                    "Wind",
+                    "max_mw",
+                    size * between(0, 0.8),
+                    "cost_per_mwh",
+                    maybe(between(-5, 8)));
             byPeriod.put("Wind.max_mw", () -> size * between(0, 1.2));
         }
         for (int tier = 0, count = random.nextInt(3); tier < count; tier++) {
@@ -104,7 +192,8 @@ public final class RandomStudy {
     }
 
     /** A chain H0 → H1 → H2, with perhaps a canal down it and a pump back up. */
-    private void rivers(String folder, double size, Map<String, Supplier<Object>> byPeriod, Map<String, Supplier<Object>> byStage) {
+    private void rivers(
+            String folder, double size, Map<String, Supplier<Object>> byPeriod, Map<String, Supplier<Object>> byStage) {
         int count = random.nextInt(4);
         double flow = size / 3;
         var inflows = new LinkedHashMap<String, Supplier<Object>>();
@@ -113,13 +202,36 @@ public final class RandomStudy {
             boolean lake = chance(0.6);
             boolean turbine = chance(0.85);
             double volume = flow * between(0.5, 5);
-            tables.row(folder + "hydro", "name", name, "downstream", h + 1 < count && chance(0.8) ? "H" + (h + 1) : null,
-                    "mw_per_m3s", turbine ? between(0.3, 1.5) : null, "max_m3s", turbine ? maybe(flow * between(0.5, 2)) : null,
-                    "max_mw", turbine ? maybe(size * between(0.2, 0.8)) : null, "max_hm3", lake ? volume : null,
-                    "min_hm3", lake ? maybe(volume * between(0, 0.2)) : null, "initial_hm3", lake ? volume * between(0.3, 0.7) : null,
-                    "final_hm3", lake ? maybe(volume * between(0.2, 0.4)) : null, "water_value_per_hm3", lake && chance(0.3) ? between(0, 30000) : null,
-                    "min_outflow_m3s", chance(0.3) ? flow * between(0, 0.1) : null, "max_spill_m3s", chance(0.2) ? flow * between(3, 8) : null,
-                    "spill_cost_per_hm3", maybe(between(0, 500)), "pondage", !lake && chance(0.5) ? "no" : null);
+            tables.row(
+                    folder + "hydro",
+                    "name",
+                    name,
+                    "downstream",
+                    h + 1 < count && chance(0.8) ? "H" + (h + 1) : null,
+                    "mw_per_m3s",
+                    turbine ? between(0.3, 1.5) : null,
+                    "max_m3s",
+                    turbine ? maybe(flow * between(0.5, 2)) : null,
+                    "max_mw",
+                    turbine ? maybe(size * between(0.2, 0.8)) : null,
+                    "max_hm3",
+                    lake ? volume : null,
+                    "min_hm3",
+                    lake ? maybe(volume * between(0, 0.2)) : null,
+                    "initial_hm3",
+                    lake ? volume * between(0.3, 0.7) : null,
+                    "final_hm3",
+                    lake ? maybe(volume * between(0.2, 0.4)) : null,
+                    "water_value_per_hm3",
+                    lake && chance(0.3) ? between(0, 30000) : null,
+                    "min_outflow_m3s",
+                    chance(0.3) ? flow * between(0, 0.1) : null,
+                    "max_spill_m3s",
+                    chance(0.2) ? flow * between(3, 8) : null,
+                    "spill_cost_per_hm3",
+                    maybe(between(0, 500)),
+                    "pondage",
+                    !lake && chance(0.5) ? "no" : null);
             boolean evaporates = lake && h > 0 && chance(0.2);
             inflows.put(name, () -> flow * between(evaporates ? -0.05 : 0.2, 1.2));
             if (turbine) {
@@ -136,21 +248,51 @@ public final class RandomStudy {
         }
         if (count > 0) {
             stages.forEach(stage -> fill(folder + "inflows", inflows, 1, "stage", stage, "scenario", null));
-            branches.stream().filter(branch -> chance(0.5)).forEach(branch -> fill(folder + "inflows", inflows, 0.7, "stage", lastStage(), "scenario", branch));
-            Stream.of("1990", "1991").forEach(year -> stages.forEach(stage -> fill(folder + "history", inflows, 1, "year", year, "stage", stage)));
+            branches.stream()
+                    .filter(branch -> chance(0.5))
+                    .forEach(
+                            branch -> fill(folder + "inflows", inflows, 0.7, "stage", lastStage(), "scenario", branch));
+            Stream.of("1990", "1991")
+                    .forEach(year -> stages.forEach(
+                            stage -> fill(folder + "history", inflows, 1, "year", year, "stage", stage)));
         }
         if (count > 0 && chance(0.5)) {
             boolean soft = chance(0.6);
-            tables.row(folder + "channels", "name", "Canal", "from", "H0", "to", count > 1 ? maybe("H" + (count - 1)) : null,
-                    "min_m3s", maybe(flow * between(0, soft ? 0.4 : 0.05)), "max_m3s", maybe(flow * between(0.4, 1)),
-                    "below_cost_per_hm3", soft ? between(100, 50000) : null, "above_cost_per_hm3", maybe(between(100, 5000)));
+            tables.row(
+                    folder + "channels",
+                    "name",
+                    "Canal",
+                    "from",
+                    "H0",
+                    "to",
+                    count > 1 ? maybe("H" + (count - 1)) : null,
+                    "min_m3s",
+                    maybe(flow * between(0, soft ? 0.4 : 0.05)),
+                    "max_m3s",
+                    maybe(flow * between(0.4, 1)),
+                    "below_cost_per_hm3",
+                    soft ? between(100, 50000) : null,
+                    "above_cost_per_hm3",
+                    maybe(between(100, 5000)));
             byPeriod.put("Canal.min_m3s", () -> flow * between(0, 0.05));
             byPeriod.put("Canal.max_m3s", () -> flow * between(0.4, 1));
         }
         if (count > 1 && chance(0.5)) {
             // It draws more than all three turbines could give back.
-            tables.row(folder + "channels", "name", "Pump", "from", "H1", "to", "H0", "min_m3s", chance(0.4) ? flow * between(0, 0.15) : null,
-                    "max_m3s", flow * between(0.15, 0.5), "pump_mw_per_m3s", between(1.6, 2.5));
+            tables.row(
+                    folder + "channels",
+                    "name",
+                    "Pump",
+                    "from",
+                    "H1",
+                    "to",
+                    "H0",
+                    "min_m3s",
+                    chance(0.4) ? flow * between(0, 0.15) : null,
+                    "max_m3s",
+                    flow * between(0.15, 0.5),
+                    "pump_mw_per_m3s",
+                    between(1.6, 2.5));
             byPeriod.put("Pump.pump_mw_per_m3s", () -> between(1.6, 2.5));
         }
     }

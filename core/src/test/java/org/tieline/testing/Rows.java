@@ -1,19 +1,20 @@
 package org.tieline.testing;
 
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
 /** CSV files as plain maps, read without any of the product's code. */
 public final class Rows {
     /** One row. A blank cell is absent. */
@@ -42,13 +43,18 @@ public final class Rows {
         if (!Files.exists(file)) {
             return List.of();
         }
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
-            return parser.stream().map(record -> {
-                var cells = new HashMap<>(record.toMap());
-                cells.values().removeIf(String::isEmpty);
-                cells.replaceAll((column, text) -> text.replaceFirst("^'(?=[=+@-])", ""));
-                return new Row(cells);
-            }).toList();
+        try (CSVParser parser = CSVParser.parse(
+                file,
+                StandardCharsets.UTF_8,
+                CSVFormat.DEFAULT.builder().setHeader().get())) {
+            return parser.stream()
+                    .map(record -> {
+                        var cells = new HashMap<>(record.toMap());
+                        cells.values().removeIf(String::isEmpty);
+                        cells.replaceAll((column, text) -> text.replaceFirst("^'(?=[=+@-])", ""));
+                        return new Row(cells);
+                    })
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -56,7 +62,10 @@ public final class Rows {
 
     /** The rows whose cells hold the given texts, as column, text, column, text. */
     public static List<Row> where(Path file, String... match) {
-        return read(file).stream().filter(row -> IntStream.range(0, match.length / 2).allMatch(i -> row.text(match[2 * i]).equals(match[2 * i + 1]))).toList();
+        return read(file).stream()
+                .filter(row -> IntStream.range(0, match.length / 2)
+                        .allMatch(i -> row.text(match[2 * i]).equals(match[2 * i + 1])))
+                .toList();
     }
 
     public static JsonNode json(Path file) {

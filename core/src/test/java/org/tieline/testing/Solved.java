@@ -1,13 +1,14 @@
 package org.tieline.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.tieline.Study;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
-import java.nio.file.Path;
 import org.tieline.api.Results;
-import org.tieline.Study;
 import org.tieline.api.Summary;
-import java.io.UncheckedIOException;
+
 /** A study that was solved, written and audited. */
 public record Solved(Results results, Path folder) {
     public static final Path CENTRAL_AMERICA = Path.of("../examples/central-america");
@@ -41,7 +42,9 @@ public record Solved(Results results, Path folder) {
 
     /** A column of a result file, in the rows that match as in {@link Rows#where}. */
     public double[] column(String file, String column, String... match) {
-        return Rows.where(folder.resolve(file), match).stream().mapToDouble(row -> row.number(column)).toArray();
+        return Rows.where(folder.resolve(file), match).stream()
+                .mapToDouble(row -> row.number(column))
+                .toArray();
     }
 
     public double[] prices(String area) {

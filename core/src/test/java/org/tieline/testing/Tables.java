@@ -1,25 +1,26 @@
 package org.tieline.testing;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
-import java.util.Collections;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
 /** A study under construction, as tables of text. */
 public final class Tables {
     private final Map<String, List<Map<String, String>>> files = new LinkedHashMap<>();
@@ -40,7 +41,12 @@ public final class Tables {
         String[] columns = header.split(",", -1);
         for (String line : lines) {
             String[] cells = line.split(",", -1);
-            row(file, IntStream.range(0, columns.length).boxed().flatMap(c -> Stream.of(columns[c], cells[c])).toArray());
+            row(
+                    file,
+                    IntStream.range(0, columns.length)
+                            .boxed()
+                            .flatMap(c -> Stream.of(columns[c], cells[c]))
+                            .toArray());
         }
         return this;
     }
@@ -52,8 +58,12 @@ public final class Tables {
 
     /** Multiplies the numbers in some columns, or settings. */
     public Tables scale(Predicate<String> chosen, double factor) {
-        files.values().stream().flatMap(List::stream).forEach(row -> row.replaceAll((column, text) ->
-                !text.isEmpty() && chosen.test(column.equals("value") ? row.get("setting") : column) ? plain(factor * Double.parseDouble(text)) : text));
+        files.values().stream()
+                .flatMap(List::stream)
+                .forEach(row -> row.replaceAll((column, text) ->
+                        !text.isEmpty() && chosen.test(column.equals("value") ? row.get("setting") : column)
+                                ? plain(factor * Double.parseDouble(text))
+                                : text));
         return this;
     }
 
@@ -81,7 +91,10 @@ public final class Tables {
 
     public Path write(Path folder) {
         files.forEach((file, rows) -> {
-            List<String> header = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+            List<String> header = rows.stream()
+                    .flatMap(row -> row.keySet().stream())
+                    .distinct()
+                    .toList();
             Path path = folder.resolve(file + ".csv");
             try {
                 Files.createDirectories(path.getParent());
