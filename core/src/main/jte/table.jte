@@ -1,5 +1,5 @@
 @param Table table
-<details class="table${table.rows.size() == 1 ? " single" : table.columns.size() > 3 ? " wide" : ""}" open="${table.isOpen()}">
+<details class="table${table.shape()}" open="${table.isOpen()}">
 <summary><h3>${table.title}</h3>@if(!table.isOpen()) (${table.rows.size()} rows)@endif</summary>
 <div class="scroll" tabindex="0">
 <table aria-label="${table.title}">

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.Summary;
+import org.tieline.figures.Numbers;
 import org.tieline.results.Json;
 import org.tieline.results.PublicResults;
 import org.tieline.results.Summaries;
@@ -44,20 +45,20 @@ public record Run(
             weights.put(row.period(), weight);
             hours.merge(row.text("stage"), weight, Double::sum);
         }
-        return new Run(
-                folder,
-                summary,
-                hours,
-                means(
-                        folder.resolve("prices.csv"),
-                        "area",
-                        weights,
-                        row -> row.text("price_per_mwh").isEmpty() ? null : row.number("price_per_mwh")),
-                means(
-                        folder.resolve("flows.csv"),
-                        "link",
-                        weights,
-                        row -> row.number("forward_mw") - row.number("reverse_mw")));
+        Map<String, Map<String, Double>> prices = means(
+                folder.resolve("prices.csv"),
+                "area",
+                weights,
+                row -> row.text("price_per_mwh").isEmpty() ? null : row.number("price_per_mwh"));
+        if (prices.size() != summary.areas().size()) {
+            throw new InputException(folder.resolve("prices.csv") + ": its areas are not those of summary.json.");
+        }
+        Map<String, Map<String, Double>> flows = means(
+                folder.resolve("flows.csv"),
+                "link",
+                weights,
+                row -> row.number("forward_mw") - row.number("reverse_mw"));
+        return new Run(folder, summary, hours, prices, flows);
     }
 
     private static Summary summary(Path folder) {
@@ -93,7 +94,9 @@ public record Run(
             Function<ResultTable.Row, @Nullable Double> value) {
         Map<String, Map<String, Double>> means = new LinkedHashMap<>();
         Map<List<String>, Double> totals = new HashMap<>();
+        Map<String, Integer> rows = new LinkedHashMap<>();
         for (ResultTable.Row row : ResultTable.read(file)) {
+            rows.merge(row.text(owner), 1, Integer::sum);
             Map<String, Double> byStage = means.computeIfAbsent(row.text(owner), name -> new HashMap<>());
             Double weight = weights.get(row.period());
             if (weight == null) {
@@ -105,6 +108,12 @@ public record Run(
                 byStage.merge(row.text("stage"), figure, (mean, next) -> mean + (next - mean) * weight / total);
             }
         }
+        rows.forEach((name, count) -> {
+            if (count != weights.size()) {
+                throw new InputException(file + ": " + owner + " " + name + " has " + Numbers.count(count, "row")
+                        + ", but periods.csv has " + weights.size() + ".");
+            }
+        });
         return means;
     }
 }

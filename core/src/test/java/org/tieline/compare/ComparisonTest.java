@@ -79,6 +79,8 @@ class ComparisonTest {
                 "summary.json|\"currency\"|\"money\"|a field is missing or damaged",
                 "prices.csv|East,40|East,dear|prices.csv, row 3: price_per_mwh is 'dear'",
                 "prices.csv|s2,,West|s9,,West|prices.csv, row 4: this period is not in periods.csv",
+                "prices.csv|s2,,West|s2,,Wets|prices.csv: area West has 1 row, but periods.csv has 2",
+                "flows.csv|s2,,Line,25,0,0,10|''|flows.csv: link Line has 1 row",
                 "flows.csv|forward_mw|mw|flows.csv: the column forward_mw is missing",
                 "periods.csv|300|0|periods.csv, row 3: hours must be above 0"
             })

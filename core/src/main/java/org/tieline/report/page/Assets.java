@@ -11,7 +11,7 @@ final class Assets {
     static final String STYLE = read("uplot/uPlot.min.css", "page.css", "figures.css", "media.css");
     static final String LIBRARY = "/* uPlot\n" + read("uplot/LICENSE") + "*/\n" + read("uplot/uPlot.iife.min.js");
     static final String SCRIPT =
-            read("elements.js", "scales.js", "plot.js", "chart.js", "layout.js", "network.js", "main.js");
+            read("elements.js", "scales.js", "plot.js", "chart.js", "layout.js", "labels.js", "network.js", "main.js");
 
     private Assets() {}
 

@@ -13,6 +13,9 @@ public final class Table implements Block {
     /** A longer table starts folded, so that it does not bury what follows. */
     private static final int MOST_ROWS_SHOWN = 16;
 
+    /** A row with more than this, as in a currency with large numbers, needs smaller type. */
+    private static final int MOST_CHARACTERS = 80;
+
     /** A column of figures has a unit. One of names has none. */
     public record Column(String heading, String unit) {}
 
@@ -61,6 +64,16 @@ public final class Table implements Block {
     public Table unfolded() {
         unfolded = true;
         return this;
+    }
+
+    /** The classes by which the styles fit it to the page. */
+    String shape() {
+        int longest = 0;
+        for (Row row : rows) {
+            longest = Math.max(longest, String.join("", row.cells()).length());
+        }
+        return (rows.size() == 1 ? " single" : columns.size() > 3 ? " wide" : "")
+                + (longest > MOST_CHARACTERS ? " dense" : "");
     }
 
     boolean isOpen() {

@@ -1,9 +1,7 @@
 // The diagram of the network.
-/* global element, shape, format, showTip, hideTip, whenResized, layOut */
+/* global element, shape, format, showTip, hideTip, whenResized, layOut, labelNetwork */
 /* exported showNetwork */
 "use strict";
-
-const LONGEST_NAME = 22;
 
 /**
  * Stretches a layout over the page: across a wide one, and down a narrow one.
@@ -66,35 +64,6 @@ function drawEdge({ nodes, edges }, edge, points, radius) {
 }
 
 /**
- * Writes labels where they cover nothing. One that fits nowhere is left to the hover.
- * @param {SVGSVGElement} svg
- * @param {number} width
- * @param {{x: number, y: number, width: number, height: number}[]} taken
- */
-function labeller(svg, width, taken) {
-  return (/** @type {string} */ kind, /** @type {string[]} */ lines, /** @type {Point[]} */ centres) => {
-    const rows = lines.map((line, i) => shape("tspan", { x: 0, y: 13 * i + 4 - 6.5 * (lines.length - 1) }, line));
-    const text = svg.appendChild(shape("text", { class: kind }, ...rows));
-    const size = text.getBBox();
-    for (const [cx, cy] of centres) {
-      const x = Math.max(0, Math.min(width - size.width, cx - size.width / 2));
-      const box = { x, y: cy - size.height / 2, width: size.width, height: size.height };
-      const covers = (/** @type {typeof box} */ other) =>
-        x < other.x + other.width &&
-        other.x < x + box.width &&
-        box.y < other.y + other.height &&
-        other.y < box.y + box.height;
-      if (!taken.some(covers)) {
-        taken.push(box);
-        text.setAttribute("transform", `translate(${x + size.width / 2} ${cy})`);
-        return;
-      }
-    }
-    text.remove();
-  };
-}
-
-/**
  * @param {HTMLElement} host
  * @param {Network} network
  * @param {Point[]} layout
@@ -114,48 +83,7 @@ function drawNetwork(host, network, layout, width) {
     svg.append(explain(circle, name, [transit ? ["Transit area"] : balance]));
   });
 
-  const circles = points.map(([x, y]) => ({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }));
-  const label = labeller(svg, width, circles);
-  nodes.forEach(({ name }, i) => {
-    const [x, y] = points[i];
-    // Away from its links, first.
-    const pull = edges.reduce(
-      (sum, e) => sum + (e.from === i ? points[e.to][1] - y : e.to === i ? points[e.from][1] - y : 0),
-      0,
-    );
-    const away = (pull < -1 ? 1 : -1) * (radius + 11);
-    const brief = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
-    label(
-      "name",
-      [brief],
-      [
-        [x, y + away],
-        [x, y - away],
-      ],
-    );
-  });
-  // Where there is no room for figures on all links, the hover and the table have them.
-  for (const edge of edges.length <= width / 45 ? edges : []) {
-    const [[x1, y1], [x2, y2]] = [points[edge.from], points[edge.to]];
-    const lines = [`${roughly(edge.sentGwh - edge.returnedGwh)} GWh`];
-    if (edge.congestedHours > 0) lines.push(`${roughly(edge.congestedHours)} h full`);
-    // Beside the line, clear of it by the label's own size, on the outer side first.
-    const length = Math.hypot(x2 - x1, y2 - y1);
-    const [nx, ny] = [(y1 - y2) / length, (x2 - x1) / length];
-    const clear = 7 + 3.6 * lines[0].length * Math.abs(nx) + 7 * lines.length * Math.abs(ny);
-    const outward = nx * (x1 + x2 - width) + ny * (y1 + y2 - height - 20) > 0 ? clear : -clear;
-    const centres = [0.5, 0.35, 0.65].flatMap((part) =>
-      [outward, -outward].map(
-        (off) => /** @type {Point} */ ([x1 + part * (x2 - x1) + off * nx, y1 + part * (y2 - y1) + off * ny]),
-      ),
-    );
-    label("traffic", lines, centres);
-  }
-}
-
-/** @param {number} value */
-function roughly(value) {
-  return format(value >= 100 ? Math.round(value) : Number(value.toPrecision(value < 1 ? 1 : 3)));
+  labelNetwork(svg, network, points, radius);
 }
 
 /**
