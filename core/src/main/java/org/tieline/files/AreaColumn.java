@@ -35,8 +35,9 @@ record AreaColumn(TableSpec spec, Sheet sheet, int header, int column) {
         Header.rejectDataAbove(spec, sheet, header, problems);
         var rows = new LinkedHashMap<String, List<Sheet.Line>>();
         for (Sheet.Line line : sheet.lines().subList(header + 1, sheet.lines().size())) {
-            rows.computeIfAbsent(nameOf.apply(line.cell(column)), area -> new ArrayList<>())
-                    .add(line);
+            if (!line.isComment()) {
+                rows.computeIfAbsent(nameOf.apply(line.cell(column)), area -> new ArrayList<>()).add(line);
+            }
         }
         var sheets = new LinkedHashMap<String, Sheet>();
         rows.forEach((area, lines) -> sheets.put(area, sheetOf(lines)));

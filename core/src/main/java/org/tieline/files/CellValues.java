@@ -65,9 +65,7 @@ final class CellValues {
             return BigDecimal.ZERO;
         }
         BigDecimal rounded = stored.round(new MathContext(15));
-        return stored.precision() > 15 && rounded.doubleValue() == stored.doubleValue()
-                ? rounded.stripTrailingZeros()
-                : stored;
+        return (rounded.doubleValue() == stored.doubleValue() ? rounded : stored).stripTrailingZeros();
     }
 
     /** A format has its code, or else is one of those that the standard (ECMA-376, 18.8.30) numbers. */

@@ -1,5 +1,6 @@
 package org.tieline.files;
 
+import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ final class Layout {
     /** Where {@code solve} writes when it is run inside the study. */
     private static final String RESULTS = "results";
 
+    private static final int MOST_OUTER_FOLDERS = 8;
     private static final Set<String> OTHER_TEXT = Set.of(".txt", ".tsv");
     private static final Set<String> OTHER_WORKBOOKS = Set.of(".xls", ".xlsb", ".ods", ".numbers");
 
@@ -52,8 +54,9 @@ final class Layout {
 
     private Source study(String name, Directory outermost) {
         Directory root = inner(outermost);
-        boolean ofCsv = hasCsv(root, Schema.PERIODS) || hasCsv(root, Schema.AREAS) || hasCsv(root, Schema.DEMAND);
+        boolean ofCsv = List.of(Schema.PERIODS, Schema.AREAS, Schema.DEMAND).stream().anyMatch(csvIn(root));
         Part top = parts.newPart("", false);
+        top.setFolderName(root.name());
         var sheets = new SheetLayout(parts, top);
         List<Directory.File> workbooks = addFiles(root, "", top, Schema.ALL_TABLES, ofCsv);
         for (Directory.File file : workbooks) {
@@ -70,52 +73,48 @@ final class Layout {
         return parts.source(name, top);
     }
 
-    /** Passes through the folders that hold nothing of a study but one more folder. */
+    /** Passes through the outer folders that zipping and unzipping add. */
     private static Directory inner(Directory outermost) {
         Directory folder = outermost;
-        for (int depth = 0; depth < 8; depth++) {
+        for (int depth = 0; depth < MOST_OUTER_FOLDERS && Schema.ALL_TABLES.stream().noneMatch(csvIn(folder)); depth++) {
             List<Directory> inside = folder.folders().stream()
                     .filter(child -> !Directory.isLitter(child.name()))
                     .toList();
-            boolean hasTables = folder.files().stream()
-                    .anyMatch(
-                            file -> (file.isWorkbook() && inside.size() == 1 && !hasCsv(inside.get(0), Schema.PERIODS))
-                                    || (file.ending().equals(".csv")
-                                            && Schema.table(file.stem(), Schema.ALL_TABLES)
-                                                    .isPresent()));
-            if (hasTables || inside.size() != 1) {
+            List<Directory> studies = inside.stream()
+                    .filter(child -> csvIn(child).test(Schema.AREAS))
+                    .toList();
+            boolean isWrapper = inside.size() == 1
+                    && !Spelling.loose(inside.get(0).name()).equals(AREAS)
+                    && folder.files().stream().noneMatch(Directory.File::isWorkbook);
+            if (!isWrapper && studies.size() != 1) {
                 break;
             }
-            if (Spelling.loose(inside.get(0).name()).equals(AREAS) && !hasCsv(inside.get(0), Schema.PERIODS)) {
-                break;
-            }
-            folder = inside.get(0);
+            folder = isWrapper ? inside.get(0) : studies.get(0);
         }
         return folder;
     }
 
     private void addAreas(Directory areas) {
         for (Directory folder : areas.folders()) {
-            if (!Directory.isLitter(folder.name())
-                    || parts.isDeclared(folder.name())
-                    || hasCsv(folder, Schema.DEMAND)) {
+            if (!Directory.isLitter(folder.name()) || csvIn(folder).test(Schema.DEMAND) || parts.isDeclared(folder.name())) {
                 String place = areas.name() + "/" + folder.name();
                 Part part = parts.area(folder.name(), place, false, () -> parts.newPart(place + "/", false));
-                try {
-                    addArea(folder, place + "/", part);
-                } catch (InputException e) {
-                    part.unreadable(e);
-                }
+                part.fill(() -> addArea(folder, place + "/", part));
             }
         }
         for (Directory.File file : areas.files()) {
             String place = areas.name() + "/" + file.name();
-            parts.unplaced().warning(place, "this file is ignored. An area's files go in a folder of its name");
+            if (file.isWorkbook() && !parts.has(file.stem())) {
+                Part part = parts.area(file.stem(), place, false, () -> parts.newPart(place + ", sheet ", true));
+                part.fill(() -> SheetLayout.addArea(part, file.stem(), tabs(place, file)));
+            } else {
+                parts.unplaced().warning(place, "this file is ignored. An area's files go in a folder of its name");
+            }
         }
     }
 
     private void addArea(Directory folder, String prefix, Part part) {
-        for (Directory.File file : addFiles(folder, prefix, part, Schema.AREA_TABLES, hasCsv(folder, Schema.DEMAND))) {
+        for (Directory.File file : addFiles(folder, prefix, part, Schema.AREA_TABLES, csvIn(folder).test(Schema.DEMAND))) {
             SheetLayout.addArea(part, folder.name(), tabs(prefix + file.name(), file));
         }
         for (Directory inside : folder.folders()) {
@@ -149,6 +148,10 @@ final class Layout {
                 workbooks.add(file);
             } else {
                 part.found().warning(prefix + file.name(), whyIgnored(file, part, specs));
+                Schema.nearestTable(file.stem(), specs).ifPresent(spec -> part.mayBeIn(spec, file.name()));
+                if (OTHER_WORKBOOKS.contains(file.ending())) {
+                    specs.forEach(spec -> part.mayBeIn(spec, file.name()));
+                }
             }
         }
         return workbooks;
@@ -211,9 +214,12 @@ final class Layout {
         return Workbook.tabs(place, bytes, new Zip(place, bytes, budget));
     }
 
-    private static boolean hasCsv(Directory folder, TableSpec spec) {
-        return folder.files().stream()
-                .anyMatch(file -> file.ending().equals(".csv")
-                        && Spelling.loose(file.stem()).equals(spec.name()));
+    /** Whether the folder has a table as a CSV file. */
+    private static Predicate<TableSpec> csvIn(Directory folder) {
+        List<String> stems = folder.files().stream()
+                .filter(file -> file.ending().equals(".csv"))
+                .map(file -> Spelling.loose(file.stem()))
+                .toList();
+        return spec -> stems.contains(spec.name());
     }
 }

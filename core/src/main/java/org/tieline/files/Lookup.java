@@ -35,7 +35,9 @@ final class Lookup {
         if (loose.isEmpty()) {
             exact.forEach((known, i) -> loose.merge(Spelling.loose(known), i, (first, second) -> NONE));
         }
-        return loose.getOrDefault(Spelling.loose(name), NONE);
+        index = loose.get(Spelling.loose(name));
+        // A data frame writes 1953 as 1953.0 in a column that has blanks.
+        return index != null ? index : exact.getOrDefault(name.replaceFirst("^(\\d+)[.,]0$", "$1"), NONE);
     }
 
     /** A remedy for a name that was not found, to follow the sentence that says so. */

@@ -1,5 +1,6 @@
 package org.tieline.files;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +18,10 @@ final class Part {
     private final boolean inWorkbook;
     private final Notation notation;
     private final Map<TableSpec, Entry> tables = new LinkedHashMap<>();
+    private final Map<TableSpec, String> hints = new HashMap<>();
     private final Problems found = new Problems();
     private boolean unreadable;
+    private String folderName = "";
 
     /** The place is its folder, ending in a slash, or the start of its sheets' names. */
     Part(String place, boolean inWorkbook, Notation notation) {
@@ -64,7 +67,7 @@ final class Part {
         if (entry == null) {
             String missing = place + spec.name() + (inWorkbook ? "" : ".csv");
             if (spec.required() && !unreadable) {
-                problems.error(missing, "this " + (inWorkbook ? "sheet" : "file") + " is missing");
+                problems.error(missing, "this " + (inWorkbook ? "sheet" : "file") + " is missing" + hints.getOrDefault(spec, ""));
             }
             return Table.empty(spec, missing, !spec.required() && !unreadable, problems);
         }
@@ -73,10 +76,28 @@ final class Part {
                 .orElseGet(() -> Table.empty(spec, entry.place(), false, problems));
     }
 
-    /** Notes that a file which may hold any of its tables could not be read. */
-    void unreadable(InputException failure) {
-        unreadable = true;
-        found.add(failure);
+    /** Notes a file that is ignored, and that may be the table's if that turns out to be missing. */
+    void mayBeIn(TableSpec spec, String file) {
+        hints.putIfAbsent(spec, ". If it is in " + file + ", save that as " + spec.name() + ".csv");
+    }
+
+    /** Adds its tables. If a file cannot be opened, any of them may be in it, so none is reported as missing. */
+    void fill(Runnable adding) {
+        try {
+            adding.run();
+        } catch (InputException e) {
+            unreadable = true;
+            found.add(e);
+        }
+    }
+
+    /** The name of the folder that held a source's top tables; empty if there was none. */
+    String folderName() {
+        return folderName;
+    }
+
+    void setFolderName(String name) {
+        folderName = name;
     }
 
     /** What was amiss among its files. */

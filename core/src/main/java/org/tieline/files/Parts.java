@@ -29,6 +29,10 @@ final class Parts {
         return declared.find(Spelling.trim(label)) != Lookup.NONE;
     }
 
+    boolean has(String label) {
+        return areas.containsKey(nameOf(label));
+    }
+
     /** The name of the area that a folder, a sheet or a cell means. */
     String nameOf(String label) {
         String trimmed = Spelling.trim(label);

@@ -45,6 +45,7 @@ public final class ScenarioMaker {
     }
 
     private static final String FILE = Schema.SCENARIOS.name() + ".csv";
+    private static final Sheet.Line HEADER = new Sheet.Line(1, Schema.SCENARIOS.columns().stream().map(Column::name).toList());
 
     private ScenarioMaker() {}
 
@@ -64,7 +65,7 @@ public final class ScenarioMaker {
     /** Draws a tree. With no branches, there is one scenario for each year, and they share nothing. */
     public static Tree make(Source source, List<Branch> branches, @Nullable Range range, long seed) {
         var problems = new Problems();
-        Sheet none = new Sheet(FILE, List.of());
+        Sheet none = new Sheet(FILE, List.of(HEADER));
         Labels labels = TimelineReader.read(source.withScenarios(none).top(), 0, problems);
         problems.stopOnErrors();
         List<Stage> stages = labels.timeline().stages();
@@ -131,8 +132,7 @@ public final class ScenarioMaker {
                 .divide(BigDecimal.valueOf(paths.size()), new MathContext(12))
                 .toPlainString();
         var lines = new ArrayList<Sheet.Line>();
-        lines.add(new Sheet.Line(
-                1, Schema.SCENARIOS.columns().stream().map(Column::name).toList()));
+        lines.add(HEADER);
         for (YearTree.Path path : paths) {
             lines.add(new Sheet.Line(
                     lines.size() + 1,

@@ -35,6 +35,14 @@ public record Sheet(String place, List<Line> lines, char separator) {
             return index >= 0 && index < cells.size() ? cells.get(index) : "";
         }
 
+        /** Whether it is one cell such as "# from the 2026 plan". "#1" and "# 1" may be names. */
+        boolean isComment() {
+            int last = width() - 1;
+            return cell(last).startsWith("# ")
+                    && !Character.isDigit(cell(last).charAt(2))
+                    && cells.subList(0, last).stream().allMatch(String::isEmpty);
+        }
+
         /** The number of cells up to the last that is not blank. */
         int width() {
             return cells instanceof PackedCells packed ? packed.filled() : cells.size();

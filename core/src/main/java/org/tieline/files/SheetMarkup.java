@@ -38,9 +38,9 @@ final class SheetMarkup {
 
     private SheetMarkup() {}
 
-    static SheetMarkup read(Zip zip, String sheetId, String place) throws IOException, XMLStreamException {
+    static SheetMarkup read(Zip zip, String part, String place) throws IOException, XMLStreamException {
         var markup = new SheetMarkup();
-        try (InputStream in = zip.open(partOf(zip, sheetId)).orElseThrow()) {
+        try (InputStream in = zip.open(part).orElseThrow()) {
             XMLStreamReader xml = xml(in);
             String cell = null;
             boolean isText = false;
@@ -84,17 +84,18 @@ final class SheetMarkup {
         }
     }
 
-    /** The end of the path of a sheet's part. */
-    private static String partOf(Zip zip, String sheetId) throws IOException, XMLStreamException {
+    /** The end of the path of each of the workbook's parts, by the id that a sheet knows it by. */
+    static Map<String, String> partsById(Zip zip) throws IOException, XMLStreamException {
+        var parts = new HashMap<String, String>();
         try (InputStream in = zip.open("/workbook.xml.rels").orElseThrow()) {
             XMLStreamReader xml = xml(in);
             while (xml.hasNext()) {
-                if (xml.next() == START_ELEMENT && sheetId.equals(xml.getAttributeValue(null, "Id"))) {
-                    return "/" + xml.getAttributeValue(null, "Target").replaceFirst("^/", "");
+                if (xml.next() == START_ELEMENT && xml.getLocalName().equals("Relationship")) {
+                    parts.put(xml.getAttributeValue(null, "Id"), "/" + xml.getAttributeValue(null, "Target").replaceFirst("^/", ""));
                 }
             }
         }
-        throw new IOException("the sheet has no part");
+        return parts;
     }
 
     private static XMLStreamReader xml(InputStream in) throws XMLStreamException {

@@ -48,7 +48,11 @@ public final class Source {
      * @throws InputException if the upload has no tables for the area
      */
     public Source withArea(String area, Source upload) {
-        boolean bare = Schema.AREA_TABLES.stream()
+        String folder = Spelling.loose(upload.top.folderName());
+        boolean ofAnother = !folder.equals(Spelling.loose(area))
+                && top.table(Schema.AREAS, new Problems()).rows().stream()
+                        .anyMatch(row -> Spelling.loose(row.name()).equals(folder));
+        boolean bare = !ofAnother && Schema.AREA_TABLES.stream()
                 .anyMatch(spec ->
                         !spec.equals(Schema.SERIES) && upload.top.entry(spec).isPresent());
         upload.unplaced.stopOnErrors();

@@ -44,7 +44,15 @@ final class StageLabels {
             return stages::find;
         }
         Map<String, Integer> dated = asDates(distinct);
-        return label -> dated.getOrDefault(label, stages.find(label));
+        return label -> dated.getOrDefault(label, byLabel(label));
+    }
+
+    /** A spreadsheet also turns 01 into 1. */
+    private int byLabel(String label) {
+        int stage = stages.find(label);
+        return stage != Lookup.NONE || !label.matches("\\d+")
+                ? stage
+                : stages.find(label.startsWith("0") ? label.substring(1) : "0" + label);
     }
 
     /** A column is written in one order throughout, so the orders that find the most of its labels are the true ones. */
@@ -109,7 +117,7 @@ final class StageLabels {
         }
         String first = stages.names().get(0);
         boolean alike = shape(label).equals(shape(first));
-        if (!alike && (looksLikeDate(label) || looksLikeDate(first))) {
+        if (!alike && (looksLikeDate(label) || (looksLikeDate(first) && shape(label).contains("0")))) {
             return quoted + " is not a stage of periods.csv, whose first is " + Spelling.quote(first)
                     + ". A spreadsheet may have turned labels into dates. " + AS_TEXT;
         }
@@ -118,7 +126,7 @@ final class StageLabels {
 
     /** "1-Feb" is what becomes of the label 1-2. */
     private static boolean looksLikeDate(String label) {
-        return Dates.isDate(label) || Dates.isDate(label + "-2000");
+        return Dates.isDate(label) || (shape(label).equals("0-a") && Dates.isDate(label + "-2000"));
     }
 
     private static String shape(String label) {

@@ -34,7 +34,7 @@ final class Table {
         rules = new Column[header.columns().values().stream().reduce(-1, Math::max) + 1];
         header.columns().forEach((heading, index) -> rules[index] = Schema.rulesOf(spec, heading));
         for (int i = header.index() + 1; i < sheet.lines().size(); i++) {
-            if (!isComment(sheet.lines().get(i))) {
+            if (!sheet.lines().get(i).isComment()) {
                 rows.add(new Row(this, sheet.lines().get(i)));
             }
         }
@@ -72,6 +72,9 @@ final class Table {
             problems.error(sheet.place(), "there are no rows below the header");
             return empty(spec, sheet.place(), false, problems);
         }
+        if (sheet.lines().isEmpty()) {
+            problems.warning(sheet.place(), "this is empty, with not even a header");
+        }
         table.rows.forEach(table::check);
         return table;
     }
@@ -83,15 +86,6 @@ final class Table {
                 ? Set.of()
                 : new Table(spec, sheet, Header.read(spec, sheet, unheard), (separator, mark) -> null, unheard)
                         .numbers.marks();
-    }
-
-    /** Where a name alone makes a row, only "# " starts a comment, since "#1" may be a name. */
-    private boolean isComment(Sheet.Line line) {
-        return line.width() == 1
-                && line.cell(0).startsWith("#")
-                && Cells.spreadsheetError(line.cell(0)).isEmpty()
-                && (line.cell(0).matches("(?s)# \\D.*")
-                        || spec.columns().stream().filter(Column::required).count() > 1);
     }
 
     private void check(Row row) {

@@ -1,5 +1,7 @@
 package org.tieline.files;
 
+import java.util.Objects;
+import java.util.Map;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,10 +23,16 @@ final class Workbook {
 
     private final Zip zip;
     private final ReadableWorkbook book;
+    private final Map<String, String> partsById;
 
-    private Workbook(Zip zip, ReadableWorkbook book) {
+    private Workbook(Zip zip, ReadableWorkbook book) throws IOException, XMLStreamException {
         this.zip = zip;
         this.book = book;
+        partsById = SheetMarkup.partsById(zip);
+        // Sheets that shared a part would unpack it again and again, past what the limits allow for.
+        if (book.getSheets().map(sheet -> partsById.get(sheet.getId())).distinct().count() < book.getSheets().count()) {
+            throw new IOException("two sheets have one part");
+        }
     }
 
     static List<Tab> tabs(String place, byte[] bytes, Zip zip) {
@@ -33,7 +41,7 @@ final class Workbook {
             var options = new ReadingOptions(zip.open("/styles.xml").isPresent(), true);
             var workbook = new Workbook(zip, new ReadableWorkbook(new ByteArrayInputStream(bytes), options));
             var tabs = new ArrayList<Tab>();
-            for (var sheet : workbook.book.getSheets().limit(Limits.FILES).toList()) {
+            for (var sheet : workbook.book.getSheets().toList()) {
                 String sheetPlace = place + ", sheet " + sheet.getName();
                 var read = new ArrayList<Sheet>(1);
                 tabs.add(new Tab(Spelling.trim(sheet.getName()), sheetPlace, () -> {
@@ -44,7 +52,7 @@ final class Workbook {
                 }));
             }
             return tabs;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw unreadable(place);
         }
     }
@@ -52,7 +60,7 @@ final class Workbook {
     private Sheet read(String place, org.dhatim.fastexcel.reader.Sheet source) {
         var sheet = new SheetBuilder(place);
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = source.openStream()) {
-            SheetMarkup markup = SheetMarkup.read(zip, source.getId(), place);
+            SheetMarkup markup = SheetMarkup.read(zip, Objects.requireNonNull(partsById.get(source.getId())), place);
             var values = new CellValues(book.isDate1904());
             var merged = new ArrayList<SheetMarkup.Merged>();
             rows.forEach(row -> {

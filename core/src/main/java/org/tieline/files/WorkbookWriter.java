@@ -41,7 +41,7 @@ final class WorkbookWriter {
         int columns = lines.get(header).width();
         for (int r = 0; r < lines.size(); r++) {
             Sheet.Line line = lines.get(r);
-            if (offset > 0 && r >= header) {
+            if (offset > 0 && r >= header && !line.isComment()) {
                 sheet.value(r, 0, r == header ? AreaColumn.HEADING : table.area());
             }
             for (int c = 0; c < line.width(); c++) {
@@ -61,7 +61,7 @@ final class WorkbookWriter {
             int column = c;
             int longest = lines.stream()
                     .skip(header)
-                    .filter(line -> !line.cell(0).startsWith("#"))
+                    .filter(line -> !line.isComment())
                     .mapToInt(line -> line.cell(column).length())
                     .reduce(8, Math::max);
             sheet.width(c + offset, Math.min(WIDEST, longest + 2));

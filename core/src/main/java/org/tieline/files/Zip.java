@@ -142,6 +142,9 @@ final class Zip {
         var root = new Node("", new ArrayList<>(), new TreeMap<>());
         entries.forEach((path, entry) -> {
             List<String> names = List.of(path.split("/", -1));
+            if (names.contains("..") || path.matches("(?s)/.+|[A-Za-z]:/.*")) {
+                throw new InputException(place + ": its entry " + Spelling.quote(path) + " points outside the zip. Pack the study's folder again.");
+            }
             if (names.size() > DEEPEST) {
                 return;
             }
