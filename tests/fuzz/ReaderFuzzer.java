@@ -24,10 +24,12 @@ import org.tieline.central.CentralProgram;
  *
  * <p>For "zip" the input is the whole file. For "table" and "workbook" its first byte picks a file inside the starter
  * study's zip or workbook, and the rest replaces that file, so that checksums do not stop the fuzzer at the door.
+ * For "cells" it is a CSV file, each of whose cells is tried as a number, a date and a heading, which is far quicker.
  */
 public final class ReaderFuzzer {
     private static final Map<String, byte[]> FILES = new LinkedHashMap<>();
     private static boolean whole;
+    private static boolean cells;
 
     private ReaderFuzzer() {}
 
@@ -47,6 +49,7 @@ public final class ReaderFuzzer {
 
     public static void fuzzerInitialize(String[] args) throws IOException {
         whole = args[0].equals("zip");
+        cells = args[0].equals("cells");
         Path starter = Path.of(args[0].equals("workbook") ? "starter.xlsx" : "starter.zip");
         Files.deleteIfExists(starter);
         Starter.write(starter);
@@ -56,7 +59,7 @@ public final class ReaderFuzzer {
                 FILES.put(entry.getName(), text.replaceAll("(?m)^\"?# .*\n", "").getBytes(UTF_8));
             }
         }
-        if (args[0].equals("table")) {
+        if (cells || args[0].equals("table")) {
             add("scenarios.csv", "name,probability,parent,from_stage,year\nwet,60%,,month 3,1990\ndry,0.4,wet,month 3,1991");
             add("areas/Highlands/history.csv", "year;stage;High Lake;Falls\n1990;month 3;1.070,5;3\n1991;month 3;20;1");
             add("areas/Highlands/channels.csv", "name,from,to,max_m3s,pump_mw_per_m3s\nPump,Falls,High Lake,10,2");
@@ -70,6 +73,10 @@ public final class ReaderFuzzer {
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        if (cells) {
+            readCells(input);
+            return;
+        }
         var files = new LinkedHashMap<>(FILES);
         if (input.length > 0) {
             String name = new ArrayList<>(FILES.keySet()).get(Byte.toUnsignedInt(input[0]) % FILES.size());
@@ -86,6 +93,22 @@ public final class ReaderFuzzer {
         StudyReader.Contents again = StudyReader.readAll(StudyReader.open("study", StudyWriter.zip(source, study)));
         if (!program(again).equals(program(study))) {
             throw new AssertionError("the study changed when it was written and read again");
+        }
+    }
+
+    private static void readCells(byte[] input) {
+        var numbers = new Numbers(';', (separator, mark) -> new Notation.Verdict(mark, false));
+        for (Sheet.Line line : new Problems().attempt(() -> Csv.parse("file", input).lines()).orElse(List.of())) {
+            for (String cell : line.cells()) {
+                Dates.isDate(cell);
+                Headings.nearly(cell, List.of(Schema.THERMAL_COST));
+                for (Column column : List.of(Schema.THERMAL_COST, Schema.LINK_LOSS, Schema.TRANSIT)) {
+                    Numbers.Reading reading = numbers.read(cell, false, column);
+                    if (reading.plain() != null && !numbers.read(reading.plain(), true, column).equals(reading)) {
+                        throw new AssertionError("a plain number changed when it was read again: " + cell);
+                    }
+                }
+            }
         }
     }
 

@@ -30,7 +30,7 @@ record AreaColumn(TableSpec spec, Sheet sheet, int header, int column) {
                 .findFirst();
     }
 
-    /** Each area's rows, by its name. They come without the titles and columns that may tell of another area. */
+    /** Each area's rows, by its name. They come without the titles, comments and columns that may tell of another. */
     Map<String, Sheet> split(UnaryOperator<String> nameOf, Problems problems) {
         Header.rejectDataAbove(spec, sheet, header, problems);
         var rows = new LinkedHashMap<String, List<Sheet.Line>>();
@@ -40,8 +40,25 @@ record AreaColumn(TableSpec spec, Sheet sheet, int header, int column) {
             }
         }
         var sheets = new LinkedHashMap<String, Sheet>();
-        rows.forEach((area, lines) -> sheets.put(area, sheetOf(lines)));
+        rows.forEach((area, lines) -> sheets.put(area, rows.size() == 1 && !area.isEmpty() ? whole() : sheetOf(lines)));
         return sheets;
+    }
+
+    /** A sheet of one area has nothing to hide from it, but the columns of assets that it does not have. */
+    private Sheet whole() {
+        Sheet rows = sheetOf(sheet.lines().subList(header + 1, sheet.lines().size()));
+        var lines = new ArrayList<>(sheet.lines().subList(0, header));
+        lines.addAll(rows.lines());
+        return new Sheet(sheet.place(), lines, sheet.separator());
+    }
+
+    /** The row in which an area's name first stands. */
+    int firstRow(Sheet rows) {
+        return rows.lines().stream()
+                .filter(line -> line.number() > sheet.lines().get(header).number() && !line.isComment())
+                .findFirst()
+                .orElse(sheet.lines().get(header))
+                .number();
     }
 
     private Sheet sheetOf(List<Sheet.Line> rows) {
@@ -55,7 +72,7 @@ record AreaColumn(TableSpec spec, Sheet sheet, int header, int column) {
         }
         kept.clear(column);
         var lines = new ArrayList<>(List.of(only(kept, headings)));
-        rows.forEach(row -> lines.add(only(kept, row)));
+        rows.forEach(row -> lines.add(row.isComment() ? row : only(kept, row)));
         return new Sheet(sheet.place(), lines, sheet.separator());
     }
 

@@ -30,7 +30,8 @@ record Header(int index, Map<String, Integer> columns, boolean understood) {
                 most = score;
                 best = i;
             }
-            if (!line.cell(0).startsWith("#") && hasRequired(spec, found) && found.size() == filled(line)) {
+            boolean hasAssets = spec.open() && i == 0 && line.width() > 1 && !line.cell(0).endsWith(":");
+            if (!line.cell(0).startsWith("#") && hasRequired(spec, found) && (hasAssets || found.size() == filled(line))) {
                 return best;
             }
         }

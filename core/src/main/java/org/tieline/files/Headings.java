@@ -1,5 +1,7 @@
 package org.tieline.files;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
@@ -33,16 +35,20 @@ final class Headings {
             "obs",
             "observaciones",
             "observacoes");
-    private static final Set<String> KNOWN = Schema.ALL_TABLES.stream()
-            .flatMap(table -> table.columns().stream())
-            .map(Column::key)
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Map<String, String> KEYS = new HashMap<>();
+
+    static {
+        for (TableSpec table : Schema.ALL_TABLES) {
+            table.columns().forEach(column -> KEYS.put(column.name(), column.key()));
+        }
+    }
 
     private Headings() {}
 
     /** Equal for two ways to write one heading. Units count; currencies, being only labels, do not. */
     static String key(String heading) {
-        return String.join("", words(heading));
+        String known = KEYS.get(heading);
+        return known != null ? known : String.join("", words(heading));
     }
 
     private static List<String> words(String heading) {
@@ -68,7 +74,7 @@ final class Headings {
 
     /** Whether some table has this column. */
     static boolean isKnown(String heading) {
-        return !heading.isEmpty() && Character.isLetter(heading.codePointAt(0)) && KNOWN.contains(key(heading));
+        return !heading.isEmpty() && Character.isLetter(heading.codePointAt(0)) && KEYS.containsValue(key(heading));
     }
 
     /** Whether the heading is one that people give to a column of their own remarks. */
@@ -105,7 +111,7 @@ final class Headings {
     private static Set<String> stem(String heading) {
         return words(heading.replaceAll("(\\p{Ll}{3})(\\p{Lu})", "$1 $2")).stream()
                 .filter(word -> !UNIT.matcher(word).matches())
-                .map(word -> word.replaceFirst("^(min|max)im(um|[oa])$", "$1").replaceFirst("(?<=..[^s])(es|s)$", ""))
+                .map(word -> word.replaceFirst("^(min|max)im(um|[oa])$", "$1").replaceFirst("(?<=ss)es$|(?<=..[^s])s$", ""))
                 .collect(Collectors.toSet());
     }
 

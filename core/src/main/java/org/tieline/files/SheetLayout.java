@@ -80,7 +80,7 @@ final class SheetLayout {
             return;
         }
         column.get().split(parts::nameOf, parts.unplaced()).forEach((area, rows) -> {
-            String place = sheet.place() + ", row " + rows.lines().get(1).number() + ", column area";
+            String place = sheet.place() + ", row " + column.get().firstRow(rows) + ", column area";
             if (!area.isEmpty()) {
                 area(workbook, area, place, true).add(spec, sheet.place(), () -> rows);
             } else if (spec.equals(Schema.SERIES)) {

@@ -39,17 +39,33 @@ final class Spelling {
 
     /** Equal for two labels that differ only in case, spacing or Unicode form. */
     static String loose(String text) {
+        if (isOneAsciiWord(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         String visible = INVISIBLE.matcher(trim(text)).replaceAll("");
         return SPACES.matcher(visible).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
     /** Also without accents, and with ³ as 3. */
     static String bare(String text) {
+        if (isOneAsciiWord(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         return ACCENTS.matcher(Normalizer.normalize(loose(text), Normalizer.Form.NFKD))
                 .replaceAll("");
     }
 
-    /** The known name that the text is most likely a slip for. */
+    /** The usual case, which needs no regular expression. */
+    private static boolean isOneAsciiWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The known name that the text is most likely a slip for; none where two are as near. */
     static Optional<String> nearest(String text, Collection<String> known) {
         String typed = bare(shorten(text));
         int best = Math.max(1, typed.length() / 3) + 1;
@@ -59,6 +75,8 @@ final class Spelling {
             if (distance < best && distance < Math.max(typed.length(), 1)) {
                 best = distance;
                 found = name;
+            } else if (distance == best) {
+                found = null;
             }
         }
         return Optional.ofNullable(found);

@@ -49,7 +49,7 @@ class CsvDialectsTest {
                 text("trailing empty columns", text -> text.replace("\n", ",,,\n")),
                 text("an empty first column", text -> text.replaceAll("(?m)^(?=.)", ",")),
                 text("comments", text -> "# name\n" + text + "# checked in May\n"),
-                text("stray spaces", text -> separated(text, " , ").replace("\n", "\u00A0\n")),
+                text("stray spaces", text -> separated(text, "\u00A0, ").replace("\n", " \n")),
                 text("decomposed accents", text -> Normalizer.normalize(text, Normalizer.Form.NFD)),
                 text("Max MW", text -> header(text, row -> row.replace('_', ' ').toUpperCase(Locale.ROOT))),
                 text("max (MW)", text -> header(text, row -> row.replace("cost_per_mwh", "Cost (US$/MWh)")
