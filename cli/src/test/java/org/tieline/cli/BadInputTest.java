@@ -31,7 +31,15 @@ class BadInputTest {
 
     @BeforeAll
     static void solveOnce() throws IOException {
-        assertThat(tieline("solve", "../examples/central-america", "--out", earlier.resolve("results"), "--method", "central").exit()).isZero();
+        assertThat(tieline(
+                                "solve",
+                                "../examples/central-america",
+                                "--out",
+                                earlier.resolve("results"),
+                                "--method",
+                                "central")
+                        .exit())
+                .isZero();
         earlierResults = results();
     }
 
@@ -42,7 +50,8 @@ class BadInputTest {
 
     @ParameterizedTest(name = "{0}: {2}")
     @CsvFileSource(resources = "mistakes.txt", delimiterString = " :: ", quoteCharacter = '`')
-    void aMistakeIsOneErrorThatSaysWhereAndWhat(String file, String old, String replacement, String message) throws IOException {
+    void aMistakeIsOneErrorThatSaysWhereAndWhat(String file, String old, String replacement, String message)
+            throws IOException {
         change(file, old, replacement);
         assertThat(errors()).containsExactly("error: " + message);
     }
@@ -63,7 +72,8 @@ class BadInputTest {
         assertThat(errors())
                 .singleElement()
                 .asString()
-                .startsWith("error: areas/GU/channels.csv, row 2, column pump_mw_per_m3s (Pump): this pump makes energy");
+                .startsWith(
+                        "error: areas/GU/channels.csv, row 2, column pump_mw_per_m3s (Pump): this pump makes energy");
     }
 
     @Test
@@ -81,7 +91,8 @@ class BadInputTest {
                 .replace("areas/ES/hydro.csv", "min_hm3", "min_hm")
                 .replace("areas/HO/demand.csv", "t2,peak", "t4,peak");
         assertThat(errors())
-                .extracting(error -> error.replaceFirst("error: (.*?)[:(].*", "$1").strip())
+                .extracting(
+                        error -> error.replaceFirst("error: (.*?)[:(].*", "$1").strip())
                 .containsExactly(
                         "periods.csv, row 2, column hours",
                         "links.csv, row 3, column to",
@@ -101,13 +112,21 @@ class BadInputTest {
     void aMissingTableNamesTheFileThatItMayBeIn() throws IOException {
         Files.move(desk.study().resolve("areas/GU/demand.csv"), desk.study().resolve("areas/GU/demanda.csv"));
         assertThat(errors())
-                .containsExactly("error: areas/GU/demand.csv: this file is missing. If it is in demanda.csv, save that as demand.csv.");
+                .containsExactly(
+                        "error: areas/GU/demand.csv: this file is missing. If it is in demanda.csv, save that as demand.csv.");
     }
 
     @Test
     void aFileInTwoEncodingsIsRefused() throws IOException {
-        Files.writeString(desk.study().resolve("areas/ES/hydro.csv"), "Güija\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
-        assertThat(errors()).singleElement().asString().startsWith("error: areas/ES/hydro.csv, row 3: this is not text in one encoding");
+        Files.writeString(
+                desk.study().resolve("areas/ES/hydro.csv"),
+                "Güija\n",
+                StandardCharsets.ISO_8859_1,
+                StandardOpenOption.APPEND);
+        assertThat(errors())
+                .singleElement()
+                .asString()
+                .startsWith("error: areas/ES/hydro.csv, row 3: this is not text in one encoding");
     }
 
     private void change(String file, String old, String replacement) throws IOException {
@@ -130,7 +149,8 @@ class BadInputTest {
     private static List<String> results() throws IOException {
         try (Stream<Path> files = Files.walk(earlier)) {
             return files.sorted()
-                    .map(file -> file + " " + file.toFile().length() + " " + file.toFile().lastModified())
+                    .map(file -> file + " " + file.toFile().length() + " "
+                            + file.toFile().lastModified())
                     .toList();
         }
     }

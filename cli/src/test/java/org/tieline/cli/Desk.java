@@ -28,7 +28,10 @@ record Desk(Path study) {
     static Outcome tieline(Object... args) {
         var out = new StringWriter();
         var err = new StringWriter();
-        int exit = Main.run(Stream.of(args).map(String::valueOf).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+        int exit = Main.run(
+                Stream.of(args).map(String::valueOf).toArray(String[]::new),
+                new PrintWriter(out),
+                new PrintWriter(err));
         return new Outcome(exit, out.toString(), err.toString());
     }
 

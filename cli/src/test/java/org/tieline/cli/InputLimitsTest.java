@@ -66,7 +66,8 @@ class InputLimitsTest {
         Desk.tieline("convert", desk.study(), packed);
         try (var small = new ZipFile(packed.toFile());
                 var zip = new ZipArchiveOutputStream(folder.resolve(name))) {
-            for (ZipEntry kept : small.stream().filter(e -> !e.getName().equals(entry)).toList()) {
+            for (ZipEntry kept :
+                    small.stream().filter(e -> !e.getName().equals(entry)).toList()) {
                 zip.putArchiveEntry(new ZipArchiveEntry(kept.getName()));
                 small.getInputStream(kept).transferTo(zip);
                 zip.closeArchiveEntry();
@@ -154,8 +155,10 @@ class InputLimitsTest {
     }
 
     private static void assertRefused(Path study, String... messages) throws IOException, InterruptedException {
-        var command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "check", study.toString()));
+        var command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "check", study.toString()));
         Process check = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(check.getInputStream().readAllBytes(), UTF_8);
         assertThat(output).contains(messages);

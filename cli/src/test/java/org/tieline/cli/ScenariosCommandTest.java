@@ -53,8 +53,11 @@ class ScenariosCommandTest {
         for (int n = 0; n < tree.nodes().size(); n++) {
             int node = n;
             int stage = tree.nodes().get(n).stage();
-            assertThat(tree.nodes().get(n).probability()).isCloseTo(List.of(1.0, 0.2, 0.05).get(stage), within(1e-12));
-            assertThat(tree.nodes().stream().filter(next -> next.before() == node).map(next -> chixoy.at(next.first())))
+            assertThat(tree.nodes().get(n).probability())
+                    .isCloseTo(List.of(1.0, 0.2, 0.05).get(stage), within(1e-12));
+            assertThat(tree.nodes().stream()
+                            .filter(next -> next.before() == node)
+                            .map(next -> chixoy.at(next.first())))
                     .doesNotHaveDuplicates()
                     .hasSize(List.of(5, 4, 0).get(stage));
         }
@@ -63,7 +66,10 @@ class ScenariosCommandTest {
     @Test
     void aSplitAtTheFirstStageSharesNothing() {
         scenarios("--branch t1:3 --branch t2:all --years 1950-1954");
-        assertThat(tree()).hasSize(15).filteredOn(scenario -> scenario.parent() == Timeline.NONE).hasSize(3);
+        assertThat(tree())
+                .hasSize(15)
+                .filteredOn(scenario -> scenario.parent() == Timeline.NONE)
+                .hasSize(3);
         assertThat(tree()).extracting(Scenario::year).containsOnly("1950", "1951", "1952", "1953", "1954");
     }
 
@@ -111,7 +117,9 @@ class ScenariosCommandTest {
         Path workbook = folder.resolve("study.xlsx");
         Desk.tieline("convert", desk.study(), workbook);
         assertThat(Desk.tieline("scenarios", workbook, "--each-year").err()).contains("--out");
-        assertThat(Desk.tieline("scenarios", workbook, "--each-year", "--out", file).exit()).isZero();
+        assertThat(Desk.tieline("scenarios", workbook, "--each-year", "--out", file)
+                        .exit())
+                .isZero();
         assertThat(tree()).hasSize(80);
     }
 
@@ -143,10 +151,14 @@ class ScenariosCommandTest {
     }
 
     private Desk.Outcome scenarios(String options) {
-        return Desk.tieline(Stream.concat(Stream.of("scenarios", desk.study()), Stream.of(options.split(" ", -1))).toArray());
+        return Desk.tieline(Stream.concat(Stream.of("scenarios", desk.study()), Stream.of(options.split(" ", -1)))
+                .toArray());
     }
 
     private List<Scenario> tree() {
-        return StudyReader.readAll(StudyReader.open(desk.study())).grid().timeline().scenarios();
+        return StudyReader.readAll(StudyReader.open(desk.study()))
+                .grid()
+                .timeline()
+                .scenarios();
     }
 }

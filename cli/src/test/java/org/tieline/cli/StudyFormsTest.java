@@ -41,7 +41,8 @@ class StudyFormsTest {
     void aConvertedStudyHasTheSameCost() {
         Path workbook = folder.resolve("study.xlsx");
         assertThat(tieline("convert", EXAMPLE, workbook).exit()).isZero();
-        assertThat(tieline("solve", workbook, "--out", folder.resolve("results"), "--method", "central").out())
+        assertThat(tieline("solve", workbook, "--out", folder.resolve("results"), "--method", "central")
+                        .out())
                 .contains("7,316,630.14");
     }
 
@@ -53,14 +54,16 @@ class StudyFormsTest {
         assertThat(tieline("convert", EXAMPLE, target, "--force").exit()).isZero();
         assertThat(target).content().contains("ROWS", "COLUMNS", "ENDATA");
         assertThat(tieline("convert", EXAMPLE, folder, "--force").exit()).isEqualTo(2);
-        assertThat(tieline("convert", EXAMPLE, folder.resolve("study.ods")).exit()).isEqualTo(2);
+        assertThat(tieline("convert", EXAMPLE, folder.resolve("study.ods")).exit())
+                .isEqualTo(2);
         assertThat(folder.toFile().list()).containsExactly("study.mps");
     }
 
     @Test
     void convertWritesNothingOfAWrongStudy() throws IOException {
         Desk desk = Desk.withCentralAmerica(folder).replace("links.csv", "200", "x");
-        assertThat(tieline("convert", desk.study(), folder.resolve("study.zip")).exit()).isEqualTo(2);
+        assertThat(tieline("convert", desk.study(), folder.resolve("study.zip")).exit())
+                .isEqualTo(2);
         assertThat(folder.resolve("study.zip")).doesNotExist();
     }
 

@@ -36,7 +36,8 @@ record AreaColumn(TableSpec spec, Sheet sheet, int header, int column) {
         var rows = new LinkedHashMap<String, List<Sheet.Line>>();
         for (Sheet.Line line : sheet.lines().subList(header + 1, sheet.lines().size())) {
             if (!line.isComment()) {
-                rows.computeIfAbsent(nameOf.apply(line.cell(column)), area -> new ArrayList<>()).add(line);
+                rows.computeIfAbsent(nameOf.apply(line.cell(column)), area -> new ArrayList<>())
+                        .add(line);
             }
         }
         var sheets = new LinkedHashMap<String, Sheet>();

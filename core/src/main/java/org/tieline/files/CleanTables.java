@@ -62,7 +62,8 @@ final class CleanTables {
                 lines.add(new Sheet.Line(
                         number, IntStream.of(columns).mapToObj(table::headingAt).toList()));
             } else {
-                lines.add(new Sheet.Line(number, line.cells().subList(line.isComment() ? line.width() - 1 : 0, line.width())));
+                lines.add(new Sheet.Line(
+                        number, line.cells().subList(line.isComment() ? line.width() - 1 : 0, line.width())));
             }
         }
         return new Sheet(table.place(), lines);

@@ -51,7 +51,9 @@ final class GridReader {
             boolean portable = FileNames.isNameOnWindows(area.name());
             if (!FileNames.isName(area.name())) {
                 row.error(
-                        Schema.NAME, name + " cannot be the name of the area's folder. Give it a short name with letters and no slash");
+                        Schema.NAME,
+                        name
+                                + " cannot be the name of the area's folder. Give it a short name with letters and no slash");
             } else if (!portable) {
                 row.warning(
                         Schema.NAME,

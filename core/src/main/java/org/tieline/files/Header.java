@@ -30,8 +30,11 @@ record Header(int index, Map<String, Integer> columns, boolean understood) {
                 most = score;
                 best = i;
             }
-            boolean hasAssets = spec.open() && i == 0 && line.width() > 1 && !line.cell(0).endsWith(":");
-            if (!line.cell(0).startsWith("#") && hasRequired(spec, found) && (hasAssets || found.size() == filled(line))) {
+            boolean hasAssets =
+                    spec.open() && i == 0 && line.width() > 1 && !line.cell(0).endsWith(":");
+            if (!line.cell(0).startsWith("#")
+                    && hasRequired(spec, found)
+                    && (hasAssets || found.size() == filled(line))) {
                 return best;
             }
         }

@@ -1,11 +1,11 @@
 package org.tieline.files;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -111,7 +111,8 @@ final class Headings {
     private static Set<String> stem(String heading) {
         return words(heading.replaceAll("(\\p{Ll}{3})(\\p{Lu})", "$1 $2")).stream()
                 .filter(word -> !UNIT.matcher(word).matches())
-                .map(word -> word.replaceFirst("^(min|max)im(um|[oa])$", "$1").replaceFirst("(?<=ss)es$|(?<=..[^s])s$", ""))
+                .map(word ->
+                        word.replaceFirst("^(min|max)im(um|[oa])$", "$1").replaceFirst("(?<=ss)es$|(?<=..[^s])s$", ""))
                 .collect(Collectors.toSet());
     }
 

@@ -1,11 +1,11 @@
 package org.tieline.files;
 
-import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.tieline.api.InputException;
 
@@ -54,7 +54,8 @@ final class Layout {
 
     private Source study(String name, Directory outermost) {
         Directory root = inner(outermost);
-        boolean ofCsv = List.of(Schema.PERIODS, Schema.AREAS, Schema.DEMAND).stream().anyMatch(csvIn(root));
+        boolean ofCsv =
+                List.of(Schema.PERIODS, Schema.AREAS, Schema.DEMAND).stream().anyMatch(csvIn(root));
         Part top = parts.newPart("", false);
         top.setFolderName(root.name());
         var sheets = new SheetLayout(parts, top);
@@ -76,7 +77,9 @@ final class Layout {
     /** Passes through the outer folders that zipping and unzipping add. */
     private static Directory inner(Directory outermost) {
         Directory folder = outermost;
-        for (int depth = 0; depth < MOST_OUTER_FOLDERS && Schema.ALL_TABLES.stream().noneMatch(csvIn(folder)); depth++) {
+        for (int depth = 0;
+                depth < MOST_OUTER_FOLDERS && Schema.ALL_TABLES.stream().noneMatch(csvIn(folder));
+                depth++) {
             List<Directory> inside = folder.folders().stream()
                     .filter(child -> !Directory.isLitter(child.name()))
                     .toList();
@@ -96,7 +99,9 @@ final class Layout {
 
     private void addAreas(Directory areas) {
         for (Directory folder : areas.folders()) {
-            if (!Directory.isLitter(folder.name()) || csvIn(folder).test(Schema.DEMAND) || parts.isDeclared(folder.name())) {
+            if (!Directory.isLitter(folder.name())
+                    || csvIn(folder).test(Schema.DEMAND)
+                    || parts.isDeclared(folder.name())) {
                 String place = areas.name() + "/" + folder.name();
                 Part part = parts.area(folder.name(), place, false, () -> parts.newPart(place + "/", false));
                 part.fill(() -> addArea(folder, place + "/", part));
@@ -114,7 +119,8 @@ final class Layout {
     }
 
     private void addArea(Directory folder, String prefix, Part part) {
-        for (Directory.File file : addFiles(folder, prefix, part, Schema.AREA_TABLES, csvIn(folder).test(Schema.DEMAND))) {
+        for (Directory.File file :
+                addFiles(folder, prefix, part, Schema.AREA_TABLES, csvIn(folder).test(Schema.DEMAND))) {
             SheetLayout.addArea(part, folder.name(), tabs(prefix + file.name(), file));
         }
         for (Directory inside : folder.folders()) {

@@ -72,7 +72,10 @@ final class Numbers {
         }
         return reading.plain() == null || column.type().allows(value)
                 ? reading
-                : refuse(text, "is not " + column.type().description() + (text.contains("%") && value > 0 ? "" : Cells.rangeRemedy(value, column)));
+                : refuse(
+                        text,
+                        "is not " + column.type().description()
+                                + (text.contains("%") && value > 0 ? "" : Cells.rangeRemedy(value, column)));
     }
 
     private Reading settle(String text, Numeral numeral, Column column) {

@@ -1,7 +1,7 @@
 package org.tieline.files;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,9 @@ final class Part {
         if (entry == null) {
             String missing = place + spec.name() + (inWorkbook ? "" : ".csv");
             if (spec.required() && !unreadable) {
-                problems.error(missing, "this " + (inWorkbook ? "sheet" : "file") + " is missing" + hints.getOrDefault(spec, ""));
+                problems.error(
+                        missing,
+                        "this " + (inWorkbook ? "sheet" : "file") + " is missing" + hints.getOrDefault(spec, ""));
             }
             return Table.empty(spec, missing, !spec.required() && !unreadable, problems);
         }

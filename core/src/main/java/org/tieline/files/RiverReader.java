@@ -49,7 +49,10 @@ final class RiverReader {
     }
 
     private int reference(Row row, Column column) {
-        return table.isUnderstood() ? row.reference(column, names, "a row of hydro.csv" + (column.required() ? "" : " (a blank is the sea)")) : Hydro.SEA;
+        return table.isUnderstood()
+                ? row.reference(
+                        column, names, "a row of hydro.csv" + (column.required() ? "" : " (a blank is the sea)"))
+                : Hydro.SEA;
     }
 
     private @Nullable Reservoir reservoir(Row row) {

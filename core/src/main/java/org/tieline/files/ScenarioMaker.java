@@ -45,7 +45,8 @@ public final class ScenarioMaker {
     }
 
     private static final String FILE = Schema.SCENARIOS.name() + ".csv";
-    private static final Sheet.Line HEADER = new Sheet.Line(1, Schema.SCENARIOS.columns().stream().map(Column::name).toList());
+    private static final Sheet.Line HEADER = new Sheet.Line(
+            1, Schema.SCENARIOS.columns().stream().map(Column::name).toList());
 
     private ScenarioMaker() {}
 

@@ -91,7 +91,9 @@ final class SheetMarkup {
             XMLStreamReader xml = xml(in);
             while (xml.hasNext()) {
                 if (xml.next() == START_ELEMENT && xml.getLocalName().equals("Relationship")) {
-                    parts.put(xml.getAttributeValue(null, "Id"), "/" + xml.getAttributeValue(null, "Target").replaceFirst("^/", ""));
+                    parts.put(
+                            xml.getAttributeValue(null, "Id"),
+                            "/" + xml.getAttributeValue(null, "Target").replaceFirst("^/", ""));
                 }
             }
         }

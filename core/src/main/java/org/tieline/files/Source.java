@@ -52,9 +52,10 @@ public final class Source {
         boolean ofAnother = !folder.equals(Spelling.loose(area))
                 && top.table(Schema.AREAS, new Problems()).rows().stream()
                         .anyMatch(row -> Spelling.loose(row.name()).equals(folder));
-        boolean bare = !ofAnother && Schema.AREA_TABLES.stream()
-                .anyMatch(spec ->
-                        !spec.equals(Schema.SERIES) && upload.top.entry(spec).isPresent());
+        boolean bare = !ofAnother
+                && Schema.AREA_TABLES.stream()
+                        .anyMatch(spec -> !spec.equals(Schema.SERIES)
+                                && upload.top.entry(spec).isPresent());
         upload.unplaced.stopOnErrors();
         Part part = upload.area(area)
                 .or(() -> Optional.of(upload.top).filter(unused -> bare))

@@ -117,7 +117,9 @@ final class StageLabels {
         }
         String first = stages.names().get(0);
         boolean alike = shape(label).equals(shape(first));
-        if (!alike && (looksLikeDate(label) || (looksLikeDate(first) && shape(label).contains("0")))) {
+        if (!alike
+                && (looksLikeDate(label)
+                        || (looksLikeDate(first) && shape(label).contains("0")))) {
             return quoted + " is not a stage of periods.csv, whose first is " + Spelling.quote(first)
                     + ". A spreadsheet may have turned labels into dates. " + AS_TEXT;
         }

@@ -1,13 +1,13 @@
 package org.tieline.files;
 
-import java.util.Objects;
-import java.util.Map;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -30,7 +30,11 @@ final class Workbook {
         this.book = book;
         partsById = SheetMarkup.partsById(zip);
         // Sheets that shared a part would unpack it again and again, past what the limits allow for.
-        if (book.getSheets().map(sheet -> partsById.get(sheet.getId())).distinct().count() < book.getSheets().count()) {
+        if (book.getSheets()
+                        .map(sheet -> partsById.get(sheet.getId()))
+                        .distinct()
+                        .count()
+                < book.getSheets().count()) {
             throw new IOException("two sheets have one part");
         }
     }

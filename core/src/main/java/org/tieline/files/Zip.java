@@ -143,7 +143,8 @@ final class Zip {
         entries.forEach((path, entry) -> {
             List<String> names = List.of(path.split("/", -1));
             if (names.contains("..") || path.matches("(?s)/.+|[A-Za-z]:/.*")) {
-                throw new InputException(place + ": its entry " + Spelling.quote(path) + " points outside the zip. Pack the study's folder again.");
+                throw new InputException(place + ": its entry " + Spelling.quote(path)
+                        + " points outside the zip. Pack the study's folder again.");
             }
             if (names.size() > DEEPEST) {
                 return;

@@ -31,8 +31,10 @@ class CsvDialectsTest {
                 bytes("UTF-16BE with a mark", text -> ("\uFEFF" + text).getBytes(UTF_16BE)),
                 bytes("UTF-16 with no mark", text -> text.getBytes(UTF_16LE)),
                 bytes("Windows-1252", text -> text.getBytes(Charset.forName("windows-1252"))),
-                bytes("Excel's Unicode text", text -> ("\uFEFF" + decimalCommas(separated(text, "\t")).replace("\n", "\r\n"))
-                        .getBytes(UTF_16LE)),
+                bytes(
+                        "Excel's Unicode text",
+                        text -> ("\uFEFF" + decimalCommas(separated(text, "\t")).replace("\n", "\r\n"))
+                                .getBytes(UTF_16LE)),
                 text("semicolons", text -> separated(text, ";")),
                 text("tabs", text -> separated(text, "\t")),
                 text("a sep= line", text -> "sep=;\r\n" + decimalCommas(separated(text, ";"))),
@@ -52,14 +54,20 @@ class CsvDialectsTest {
                 text("stray spaces", text -> separated(text, "\u00A0, ").replace("\n", " \n")),
                 text("decomposed accents", text -> Normalizer.normalize(text, Normalizer.Form.NFD)),
                 text("Max MW", text -> header(text, row -> row.replace('_', ' ').toUpperCase(Locale.ROOT))),
-                text("max (MW)", text -> header(text, row -> row.replace("cost_per_mwh", "Cost (US$/MWh)")
-                        .replace("mw_per_m3s", "MW/(m³/s)")
-                        .replace("_m3s", " [m³/s]")
-                        .replace("_hm3", " (hm³)")
-                        .replace("_mw", " (MW)"))),
-                text("labels in another case", text -> text.replace("t2,", "T2,")
-                        .replace("peak", "Peak")
-                        .replace(",GU,", ",gu,")));
+                text(
+                        "max (MW)",
+                        text -> header(
+                                text,
+                                row -> row.replace("cost_per_mwh", "Cost (US$/MWh)")
+                                        .replace("mw_per_m3s", "MW/(m³/s)")
+                                        .replace("_m3s", " [m³/s]")
+                                        .replace("_hm3", " (hm³)")
+                                        .replace("_mw", " (MW)"))),
+                text(
+                        "labels in another case",
+                        text -> text.replace("t2,", "T2,")
+                                .replace("peak", "Peak")
+                                .replace(",GU,", ",gu,")));
     }
 
     @ParameterizedTest
@@ -69,7 +77,8 @@ class CsvDialectsTest {
         for (String table : all.paths()) {
             byte[] rewritten = way.apply(all.text(table));
             all.with(table, rewritten);
-            assertIsThePapersStudy(StudyFiles.centralAmerica().with(table, rewritten).read(), table);
+            assertIsThePapersStudy(
+                    StudyFiles.centralAmerica().with(table, rewritten).read(), table);
         }
         assertIsThePapersStudy(all.read(), "all tables");
         assertThat(all.read().warnings()).isEmpty();
@@ -78,7 +87,8 @@ class CsvDialectsTest {
     @Test
     void takesFileNamesInAnyCaseAndWithStraySpaces() {
         Contents study = StudyFiles.centralAmerica()
-                .renamed(path -> path.toUpperCase(Locale.ROOT).replace("/ES/", "/es /").replace("HYDRO.", " Hydro ."))
+                .renamed(path ->
+                        path.toUpperCase(Locale.ROOT).replace("/ES/", "/es /").replace("HYDRO.", " Hydro ."))
                 .read();
         assertIsThePapersStudy(study, "renamed");
         assertThat(study.warnings()).isEmpty();

@@ -21,11 +21,15 @@ class HistoryTest {
     static StudyFiles study() {
         return StudyFiles.smallest()
                 .with("periods.csv", "stage,hours\nt1,1\nt2,1\nt3,1")
-                .with("scenarios.csv", "name,probability,parent,from_stage,year\nwet,0.25,,t2,1990\ndry,0.5,wet,t2,1991\nlate,0.25,wet,t3,")
+                .with(
+                        "scenarios.csv",
+                        "name,probability,parent,from_stage,year\nwet,0.25,,t2,1990\ndry,0.5,wet,t2,1991\nlate,0.25,wet,t3,")
                 .with("areas/A/demand.csv", "stage,demand_mw\nt1,100\nt2,100\nt3,100")
                 .with("areas/A/hydro.csv", "name\nLake")
                 .with("areas/A/inflows.csv", "stage,scenario,Lake\nt1,,1\nt2,,2\nt3,,3")
-                .with(HISTORY, "year,stage,lake\n1990,t1,91\n1990,t2,92\n1990,t3,93\n1991,t1,11\n1991,t2,12\n1991,t3,13\n");
+                .with(
+                        HISTORY,
+                        "year,stage,lake\n1990,t1,91\n1990,t2,92\n1990,t3,93\n1991,t1,11\n1991,t2,12\n1991,t3,13\n");
     }
 
     @Test
@@ -36,20 +40,24 @@ class HistoryTest {
 
     @Test
     void aScenariosOwnRowsOverrideItsYear() {
-        Contents study = study().edit("areas/A/inflows.csv", text -> text + "\nt3,dry,0").read();
+        Contents study =
+                study().edit("areas/A/inflows.csv", text -> text + "\nt3,dry,0").read();
         assertThat(inflows(study)).containsExactly(1.0, 92.0, 93.0, 12.0, 0.0, 93.0);
     }
 
     @Test
     void aMissingYearIsNamed() {
-        assertThat(study().edit("scenarios.csv", text -> text.replace("1991", "1953")).problems())
-                .containsExactly("areas/A/history.csv: no rows for year 1953, which scenario \"dry\" asks for from stage t2"
-                        + " on. Its years run from 1990 to 1991.");
+        assertThat(study().edit("scenarios.csv", text -> text.replace("1991", "1953"))
+                        .problems())
+                .containsExactly(
+                        "areas/A/history.csv: no rows for year 1953, which scenario \"dry\" asks for from stage t2"
+                                + " on. Its years run from 1990 to 1991.");
     }
 
     @Test
     void aMissingStageIsNamedOnlyWhereItIsNeeded() {
-        assertThat(study().edit(HISTORY, text -> text.replaceAll("1991,t[13].*\n", "")).problems())
+        assertThat(study().edit(HISTORY, text -> text.replaceAll("1991,t[13].*\n", ""))
+                        .problems())
                 .singleElement()
                 .asString()
                 .startsWith("areas/A/history.csv: no row for year 1991 and stage t3, which scenario \"dry\" asks for");
@@ -57,7 +65,8 @@ class HistoryTest {
 
     @Test
     void aRepeatedRowAndAColumnOfNoRiverAreErrors() {
-        assertThat(study().edit(HISTORY, text -> text.replace("lake", "lake,Lago") + "1990,t2,5").problems())
+        assertThat(study().edit(HISTORY, text -> text.replace("lake", "lake,Lago") + "1990,t2,5")
+                        .problems())
                 .satisfiesExactly(
                         problem -> assertThat(problem).contains("row 1, column Lago", "not a row of hydro.csv"),
                         problem -> assertThat(problem).contains("row 8, column year: row 3 is already for year 1990"));

@@ -76,7 +76,8 @@ class LabelsTest {
                 .get(0);
         assertThat(area.hydro())
                 .extracting(row -> row.name() + " " + (int) row.inflowM3s().at(0))
-                .containsExactly("NA 0", "0012 0", "1e3 0", "NaN 0", "#1 0", "=A1 0", "Stage 1", "notes 2", "St. Mary 3");
+                .containsExactly(
+                        "NA 0", "0012 0", "1e3 0", "NaN 0", "#1 0", "=A1 0", "Stage 1", "notes 2", "St. Mary 3");
         assertThat(area.hydro().get(8).maxSpillM3s().at(0)).isEqualTo(9);
     }
 

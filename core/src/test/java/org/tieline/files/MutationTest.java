@@ -19,15 +19,52 @@ import org.tieline.files.StudyReader.Contents;
 /** Valid studies, changed at random: each is refused as bad input, or is whole and can be written and read again. */
 class MutationTest {
     private static final List<String> CELLS = List.of(
-            "", " ", "0", "-1", "1", "0.5", "1,234", "1.234", "\"1,5\"", "1e300", "1e-320", "NaN", "#REF!", "2%", "\"", ";",
-            "\t", "\0", "t1", "T3", "Jan-27", "01/02/2027", "GU", "../x", "Lake", "Chixoy", "wet", "dry", "1990", "yes", "name",
-            "stage", "block", "max_mw", "Lake.max_hm3", "a.", "# x", "😀", "sep=;");
+            "",
+            " ",
+            "0",
+            "-1",
+            "1",
+            "0.5",
+            "1,234",
+            "1.234",
+            "\"1,5\"",
+            "1e300",
+            "1e-320",
+            "NaN",
+            "#REF!",
+            "2%",
+            "\"",
+            ";",
+            "\t",
+            "\0",
+            "t1",
+            "T3",
+            "Jan-27",
+            "01/02/2027",
+            "GU",
+            "../x",
+            "Lake",
+            "Chixoy",
+            "wet",
+            "dry",
+            "1990",
+            "yes",
+            "name",
+            "stage",
+            "block",
+            "max_mw",
+            "Lake.max_hm3",
+            "a.",
+            "# x",
+            "😀",
+            "sep=;");
 
     private int accepted;
 
     @Test
     void tablesAreAcceptedOrRefused() {
-        List<Supplier<StudyFiles>> studies = List.of(StudyFiles::centralAmerica, HistoryTest::study, MutationTest::pumped);
+        List<Supplier<StudyFiles>> studies =
+                List.of(StudyFiles::centralAmerica, HistoryTest::study, MutationTest::pumped);
         for (int seed = 0; seed < 1500; seed++) {
             var random = new Random(seed);
             StudyFiles files = pick(studies, random).get();
@@ -48,7 +85,8 @@ class MutationTest {
     @Test
     void workbooksAndZipsAreAcceptedOrRefused() throws IOException {
         var parts = new StudyFiles();
-        try (var zip = new ZipFile(Path.of("src/test/resources/org/tieline/files/libreoffice.xlsx").toFile())) {
+        try (var zip = new ZipFile(
+                Path.of("src/test/resources/org/tieline/files/libreoffice.xlsx").toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
                 parts.with(entry.getName(), zip.getInputStream(entry).readAllBytes());
             }
@@ -57,7 +95,11 @@ class MutationTest {
         for (int seed = 0; seed < 150; seed++) {
             var random = new Random(seed);
             String path = pick(parts.paths(), random);
-            check(parts.renamed(name -> name).with(path, scrambled(parts.files.get(path), random)).zip(), seed);
+            check(
+                    parts.renamed(name -> name)
+                            .with(path, scrambled(parts.files.get(path), random))
+                            .zip(),
+                    seed);
             check(scrambled(zip, random), seed);
         }
         assertThat(accepted).isBetween(10, 290);
@@ -70,7 +112,10 @@ class MutationTest {
             source = StudyReader.open("study", upload);
             study = StudyReader.readAll(source);
         } catch (InputException refused) {
-            assertThat(refused.problems()).as("seed %d", seed).isNotEmpty().allMatch(problem -> problem.matches("(?s).+[.?]"));
+            assertThat(refused.problems())
+                    .as("seed %d", seed)
+                    .isNotEmpty()
+                    .allMatch(problem -> problem.matches("(?s).+[.?]"));
             return;
         } catch (RuntimeException e) {
             throw new AssertionError("seed " + seed, e);
@@ -78,7 +123,9 @@ class MutationTest {
         accepted++;
         String values = StudyFiles.values(study);
         assertThat(values).as("seed %d", seed).doesNotContain(" NaN");
-        assertThat(StudyFiles.values(StudyFiles.read(StudyWriter.zip(source, study)))).as("seed %d", seed).isEqualTo(values);
+        assertThat(StudyFiles.values(StudyFiles.read(StudyWriter.zip(source, study))))
+                .as("seed %d", seed)
+                .isEqualTo(values);
     }
 
     private static StudyFiles pumped() {
@@ -111,9 +158,11 @@ class MutationTest {
     }
 
     private static byte[] scrambled(byte[] bytes, Random random) {
-        byte[] changed = Arrays.copyOf(bytes, random.nextInt(5) == 0 ? 1 + random.nextInt(bytes.length + 1) : bytes.length + 1);
+        byte[] changed =
+                Arrays.copyOf(bytes, random.nextInt(5) == 0 ? 1 + random.nextInt(bytes.length + 1) : bytes.length + 1);
         changed[changed.length - 1] = '\n';
-        changed[random.nextInt(changed.length)] = (byte) (random.nextBoolean() ? random.nextInt() : '0' + random.nextInt(10));
+        changed[random.nextInt(changed.length)] =
+                (byte) (random.nextBoolean() ? random.nextInt() : '0' + random.nextInt(10));
         return changed;
     }
 

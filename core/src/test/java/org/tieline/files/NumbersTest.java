@@ -40,7 +40,23 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,23,4", "1.2.3", "1,234,56", "12 34", "--5", "5-", "0x10", "1d", "45k", "M$45", "45%", "-", "1e999", "Infinity"})
+    @ValueSource(
+            strings = {
+                "1,23,4",
+                "1.2.3",
+                "1,234,56",
+                "12 34",
+                "--5",
+                "5-",
+                "0x10",
+                "1d",
+                "45k",
+                "M$45",
+                "45%",
+                "-",
+                "1e999",
+                "Infinity"
+            })
     void refusesWhatIsNoAmount(String typed) {
         assertThat(thermal("\t", "200", typed).problems())
                 .singleElement()
@@ -79,8 +95,9 @@ class NumbersTest {
     @Test
     void refusesWhereNothingSettlesIt() {
         assertThat(thermal("\t", "200", "1,234").problems())
-                .containsExactly("areas/A/thermal.csv, row 2, column cost_per_mwh (Gas): \"1,234\" is ambiguous: it may be"
-                        + " 1.234 or 1234, and no other number settles which. Write 1234 for thousands, or 1,2340 for decimals.");
+                .containsExactly(
+                        "areas/A/thermal.csv, row 2, column cost_per_mwh (Gas): \"1,234\" is ambiguous: it may be"
+                                + " 1.234 or 1234, and no other number settles which. Write 1234 for thousands, or 1,2340 for decimals.");
     }
 
     @Test
@@ -140,7 +157,19 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"yes,true", "Sí,true", "si,true", "SIM,true", "TRUE,true", "VERDADERO,true", "1,true", "No,false", "não,false", "FALSO,false", "0,false"})
+    @CsvSource({
+        "yes,true",
+        "Sí,true",
+        "si,true",
+        "SIM,true",
+        "TRUE,true",
+        "VERDADERO,true",
+        "1,true",
+        "No,false",
+        "não,false",
+        "FALSO,false",
+        "0,false"
+    })
     void takesYesAndNoInThreeLanguages(String typed, boolean pondage) {
         Contents study = StudyFiles.smallest()
                 .with("areas/A/hydro.csv", "name,pondage\nWeir," + typed)
@@ -150,7 +179,9 @@ class NumbersTest {
 
     private static StudyFiles thermal(String separator, String max, String cost) {
         return StudyFiles.smallest()
-                .with("areas/A/thermal.csv", ("name|max_mw|cost_per_mwh\nGas|\"" + max + "\"|\"" + cost + "\"").replace("|", separator));
+                .with(
+                        "areas/A/thermal.csv",
+                        ("name|max_mw|cost_per_mwh\nGas|\"" + max + "\"|\"" + cost + "\"").replace("|", separator));
     }
 
     private static double cost(Contents study) {

@@ -24,7 +24,8 @@ class PartsTest {
                 .with("areas/A/thermal.csv", THERMAL.replace(';', '\t'))
                 .source();
         Source publicPart = StudyReader.open("study", StudyWriter.publicZip(whole));
-        Contents study = StudyReader.readAll(publicPart.withArea("A", StudyReader.open("A", StudyWriter.areaZip(whole, "A"))));
+        Contents study =
+                StudyReader.readAll(publicPart.withArea("A", StudyReader.open("A", StudyWriter.areaZip(whole, "A"))));
         assertThat(publicPart.hasArea("A")).isFalse();
         assertThat(study.grid().settings().deficitCost()).isEqualTo(1500);
         assertThat(study.areas().get(0).thermal().get(0).cost().at(0)).isEqualTo(1.234);
@@ -32,7 +33,10 @@ class PartsTest {
 
     @Test
     void anUploadAndThePublicTablesDoNotSettleEachOthersNumbers() {
-        Source publicPart = StudyFiles.smallest().without("areas/").with("periods.csv", "stage,hours\nt1,1.5").source();
+        Source publicPart = StudyFiles.smallest()
+                .without("areas/")
+                .with("periods.csv", "stage,hours\nt1,1.5")
+                .source();
         Source upload = bare().with("thermal.csv", THERMAL).source();
         Contents study = StudyReader.readAll(publicPart.withArea("A", upload));
         assertThat(study.areas().get(0).thermal().get(0).cost().at(0)).isEqualTo(1.234);
@@ -45,10 +49,14 @@ class PartsTest {
                 bare().zip(),
                 bare().renamed(path -> "a/" + path).zip(),
                 bare().renamed(path -> "areas/a/" + path).zip(),
-                bare().renamed(path -> "areas/A/" + path).with("periods.csv", "wrong").zip(),
+                bare().renamed(path -> "areas/A/" + path)
+                        .with("periods.csv", "wrong")
+                        .zip(),
                 new Book().with("demand", "stage,demand_mw\nt1,7").bytes(),
                 new Book().with("A demand", "stage,demand_mw\nt1,7").bytes(),
-                new Book().with("demand", "area,stage,demand_mw\nB,t1,1\nA,t1,7").bytes())) {
+                new Book()
+                        .with("demand", "area,stage,demand_mw\nB,t1,1\nA,t1,7")
+                        .bytes())) {
             Contents study = StudyReader.readAll(publicPart.withArea("A", StudyReader.open("upload", upload)));
             assertThat(study.areas().get(0).demandMw().at(0)).isEqualTo(7);
             assertThat(study.warnings()).isEmpty();

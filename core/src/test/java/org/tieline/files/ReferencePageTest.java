@@ -3,6 +3,7 @@ package org.tieline.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,11 +22,15 @@ class ReferencePageTest {
         String page = Files.readString(PAGE);
         String wanted = GENERATED
                 .matcher(page)
-                .replaceAll(found -> Matcher.quoteReplacement("<!-- generated: " + found.group(1) + " -->\n" + table(found.group(1))));
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "<!-- generated: " + found.group(1) + " -->\n" + table(found.group(1))));
         if (Boolean.getBoolean("docs.write")) {
             Files.writeString(PAGE, wanted);
         }
-        assertThat(PAGE).as("run this test with -Ddocs.write").content("UTF-8").isEqualTo(wanted);
+        assertThat(PAGE)
+                .as("run this test with -Ddocs.write")
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(wanted);
         assertThat(GENERATED.matcher(page).results().map(found -> found.group(1)))
                 .contains("limits")
                 .containsAll(Schema.ALL_TABLES.stream().map(TableSpec::name).toList());
@@ -43,11 +48,12 @@ class ReferencePageTest {
     }
 
     private static String row(Column column, TableSpec spec) {
-        String varies = switch (spec.equals(Schema.DEMAND) ? Column.Varies.NEVER : column.varies()) {
-            case NEVER -> "";
-            case BY_STAGE -> " ‡";
-            case BY_PERIOD -> " †";
-        };
+        String varies =
+                switch (spec.equals(Schema.DEMAND) ? Column.Varies.NEVER : column.varies()) {
+                    case NEVER -> "";
+                    case BY_STAGE -> " ‡";
+                    case BY_PERIOD -> " †";
+                };
         return "| `%s`%s | %s | %s | %s |\n"
                 .formatted(
                         column.name(),

@@ -49,13 +49,15 @@ class RoundTripTest {
     @Test
     void keepsTitlesCommentsOwnColumnsAndNamesThatNoSheetCouldHave() throws IOException {
         String area = "[Sistema] Interconectado de São Tomé e Príncipe";
-        String thermal = "Plants,2027\nname,max_mw,cost_per_mwh,notes\n# old units\n=SUM(A1),200,10,\"a \"\"b\"\", c\"\n0012,5,1,007\n";
+        String thermal =
+                "Plants,2027\nname,max_mw,cost_per_mwh,notes\n# old units\n=SUM(A1),200,10,\"a \"\"b\"\", c\"\n0012,5,1,007\n";
         Path study = StudyFiles.smallest()
                 .with("areas.csv", "name\n" + area)
                 .with("areas/A/thermal.csv", thermal)
                 .renamed(path -> path.replace("/A/", "/" + area + "/"))
                 .writeTo(folder.resolve("study"));
-        assertThat(StudyFiles.of(roundTrip(study)).text("areas/" + area + "/thermal.csv")).isEqualTo(thermal);
+        assertThat(StudyFiles.of(roundTrip(study)).text("areas/" + area + "/thermal.csv"))
+                .isEqualTo(thermal);
     }
 
     @Test
@@ -63,7 +65,8 @@ class RoundTripTest {
         Path study = StudyFiles.smallest()
                 .with("areas/A/deficit.csv", "Share;Cost (R$/MWh)\r\n5%;1.142,80\r\n")
                 .writeTo(folder.resolve("study"));
-        assertThat(StudyFiles.of(roundTrip(study)).text("areas/A/deficit.csv")).isEqualTo("share,cost_per_mwh\n0.05,1142.8\n");
+        assertThat(StudyFiles.of(roundTrip(study)).text("areas/A/deficit.csv"))
+                .isEqualTo("share,cost_per_mwh\n0.05,1142.8\n");
     }
 
     private Path roundTrip(Path study) {

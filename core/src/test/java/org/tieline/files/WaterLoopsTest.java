@@ -17,7 +17,8 @@ class WaterLoopsTest {
     @Test
     void acceptsPumpsThatDrawAtLeastWhatTheTurbinesGive() {
         assertThat(cascade("Pump,Low,Top,1.5").read().warnings()).isEmpty();
-        assertThat(cascade("First,Low,Pond,0.8\nSecond,Pond,Top,0.8").read().warnings()).isEmpty();
+        assertThat(cascade("First,Low,Pond,0.8\nSecond,Pond,Top,0.8").read().warnings())
+                .isEmpty();
     }
 
     @Test

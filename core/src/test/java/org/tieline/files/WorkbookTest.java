@@ -25,14 +25,25 @@ class WorkbookTest {
         Contents study = StudyFiles.read(Path.of("src/test/resources/org/tieline/files/libreoffice.xlsx"));
         assertThat(StudyFiles.cost(study)).isCloseTo(StudyFiles.CENTRAL_AMERICA_COST, within(0.01));
         assertThat(study.areas().get(1).hydro().get(0).name()).isEqualTo("Cerrón");
-        assertThat(study.grid().timeline().stages()).extracting(Stage::label).containsExactly("2027-01", "2027-02", "2027-03");
+        assertThat(study.grid().timeline().stages())
+                .extracting(Stage::label)
+                .containsExactly("2027-01", "2027-02", "2027-03");
         assertThat(study.warnings()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Costa Rica demand", "costa rica_Demand", "Costa Rica.demand", "Costa Rica - demand", "demand Costa Rica", "Demand (Costa Rica)"})
+    @ValueSource(
+            strings = {
+                "Costa Rica demand",
+                "costa rica_Demand",
+                "Costa Rica.demand",
+                "Costa Rica - demand",
+                "demand Costa Rica",
+                "Demand (Costa Rica)"
+            })
     void findsAnAreasOwnSheet(String name) {
-        Contents study = StudyFiles.read(Book.ofAreas("Costa Rica").with(name, DEMAND).with("Sheet3", "").bytes());
+        Contents study = StudyFiles.read(
+                Book.ofAreas("Costa Rica").with(name, DEMAND).with("Sheet3", "").bytes());
         assertThat(study.areas().get(0).demandMw().at(0)).isEqualTo(100);
         assertThat(study.warnings()).isEmpty();
     }
@@ -47,7 +58,9 @@ class WorkbookTest {
                 .with("series", "area,stage,AB.max_mw,Dam.max_spill_m3s\n,t1,7,\nB,t1,,8")
                 .bytes());
         assertThat(study.areas()).extracting(area -> area.demandMw().at(0)).containsExactly(100.0, 200.0);
-        assertThat(study.areas()).extracting(area -> area.hydro().get(0).inflowM3s().at(0)).containsExactly(5.0, 6.0);
+        assertThat(study.areas())
+                .extracting(area -> area.hydro().get(0).inflowM3s().at(0))
+                .containsExactly(5.0, 6.0);
         assertThat(study.areas().get(1).hydro().get(0).maxSpillM3s().at(0)).isEqualTo(8);
         assertThat(study.grid().links().get(0).maxMw().at(0)).isEqualTo(7);
         assertThat(study.warnings()).isEmpty();
@@ -57,8 +70,11 @@ class WorkbookTest {
     void anAreasFolderMayHoldOneWorkbook() {
         StudyFiles files = StudyFiles.centralAmerica();
         var book = new Book();
-        List.of("demand", "thermal", "hydro", "inflows").forEach(table -> book.with(table, files.text("areas/ES/" + table + ".csv")));
-        Contents study = files.without("areas/ES/").with("areas/ES/El Salvador.xlsx", book.bytes()).read();
+        List.of("demand", "thermal", "hydro", "inflows")
+                .forEach(table -> book.with(table, files.text("areas/ES/" + table + ".csv")));
+        Contents study = files.without("areas/ES/")
+                .with("areas/ES/El Salvador.xlsx", book.bytes())
+                .read();
         assertThat(StudyFiles.cost(study)).isCloseTo(StudyFiles.CENTRAL_AMERICA_COST, within(0.01));
         assertThat(study.warnings()).isEmpty();
     }
@@ -66,7 +82,9 @@ class WorkbookTest {
     @Test
     void aZipMayHoldTheWorkbook() {
         Contents study = new StudyFiles()
-                .with("sent/study.xlsx", Book.ofAreas("A").with("A demand", DEMAND).bytes())
+                .with(
+                        "sent/study.xlsx",
+                        Book.ofAreas("A").with("A demand", DEMAND).bytes())
                 .read();
         assertThat(study.areas().get(0).demandMw().at(0)).isEqualTo(100);
     }
@@ -74,10 +92,15 @@ class WorkbookTest {
     @Test
     void csvFilesComeBeforeAWorkbookBesideThem() {
         Contents study = StudyFiles.smallest()
-                .with("areas/A/old.xlsx", new Book().with("demand", "stage,demand_mw\nt1,7").bytes())
+                .with(
+                        "areas/A/old.xlsx",
+                        new Book().with("demand", "stage,demand_mw\nt1,7").bytes())
                 .read();
         assertThat(study.areas().get(0).demandMw().at(0)).isEqualTo(100);
-        assertThat(study.warnings()).singleElement().asString().startsWith("areas/A/old.xlsx: this workbook is ignored");
+        assertThat(study.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("areas/A/old.xlsx: this workbook is ignored");
     }
 
     @Test
@@ -87,7 +110,10 @@ class WorkbookTest {
         thermal.style(1, 0).format("0000").set();
         thermal.style(1, 1).format("#,##0 \"MW med\"").set();
         thermal.style(1, 2).format("[$R$-416]\\ #,##0.00;[Red]\\-#,##0.00").set();
-        book.sheet("A deficit", "share,cost_per_mwh\n0.10000000000000001,500").style(1, 0).format("0%").set();
+        book.sheet("A deficit", "share,cost_per_mwh\n0.10000000000000001,500")
+                .style(1, 0)
+                .format("0%")
+                .set();
         book.sheet("A renewables", "name,max_mw\nWind").value(1, 1, "20,5");
         AreaData area = StudyFiles.read(book.bytes()).areas().get(0);
         assertThat(area.thermal().get(0).name()).isEqualTo("0012");
@@ -107,8 +133,10 @@ class WorkbookTest {
         hydro.style(1, 4).format("d-mmm").set();
         assertThat(problems(book))
                 .satisfiesExactly(
-                        problem -> assertThat(problem).contains("sheet A hydro, row 2, column initial_hm3 (Lake): \"75%\""),
-                        problem -> assertThat(problem).contains("column min_hm3 (Lake): this formula has no stored value"),
+                        problem -> assertThat(problem)
+                                .contains("sheet A hydro, row 2, column initial_hm3 (Lake): \"75%\""),
+                        problem ->
+                                assertThat(problem).contains("column min_hm3 (Lake): this formula has no stored value"),
                         problem -> assertThat(problem).contains("column max_m3s (Lake): \"2027-05-01\" is a date"));
     }
 
@@ -119,20 +147,26 @@ class WorkbookTest {
                         .with("North demand", DEMAND)
                         .with("thermal", "name,max_mw,cost_per_mwh\nGas,200,10")))
                 .satisfiesExactlyInAnyOrder(
-                        problem -> assertThat(problem).contains("sheet demand, row 3, column area: a value is required"),
-                        problem -> assertThat(problem).contains("sheet demand, row 4, column area", "did you mean North?"),
+                        problem ->
+                                assertThat(problem).contains("sheet demand, row 3, column area: a value is required"),
+                        problem ->
+                                assertThat(problem).contains("sheet demand, row 4, column area", "did you mean North?"),
                         problem -> assertThat(problem).contains("sheet North demand: this table is also in"),
                         problem -> assertThat(problem).contains("sheet thermal: this table is of no area"));
     }
 
     @Test
     void warnsOfSheetsThatAreNearlyTables() {
-        Contents study = StudyFiles.read(Book.ofAreas("A").with("A demand", DEMAND).with("A termal", "name\nGas").bytes());
+        Contents study = StudyFiles.read(Book.ofAreas("A")
+                .with("A demand", DEMAND)
+                .with("A termal", "name\nGas")
+                .bytes());
         assertThat(study.warnings())
                 .containsExactly("study, sheet A termal: unknown sheet, which is ignored: did you mean A thermal?");
     }
 
     private static List<String> problems(Book book) {
-        return catchThrowableOfType(InputException.class, () -> StudyFiles.read(book.bytes())).problems();
+        return catchThrowableOfType(InputException.class, () -> StudyFiles.read(book.bytes()))
+                .problems();
     }
 }

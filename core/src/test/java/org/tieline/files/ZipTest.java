@@ -31,12 +31,15 @@ class ZipTest {
                 .renamed(path -> outer + path)
                 .with("__MACOSX/" + outer + "._periods.csv", "\0");
         assertIsWhole(files.read());
-        assertIsWhole(StudyFiles.read(files.renamed(path -> path.replace("./", "")).writeTo(folder)));
+        assertIsWhole(
+                StudyFiles.read(files.renamed(path -> path.replace("./", "")).writeTo(folder)));
     }
 
     @Test
     void takesWindowsBackslashes() {
-        assertIsWhole(StudyFiles.centralAmerica().renamed(path -> path.replace('/', '\\')).read());
+        assertIsWhole(StudyFiles.centralAmerica()
+                .renamed(path -> path.replace('/', '\\'))
+                .read());
     }
 
     @Test
@@ -45,7 +48,8 @@ class ZipTest {
                 .with("areas.csv", "name\nSão Tomé")
                 .renamed(path -> path.replace("/A/", "/São Tomé/"));
         byte[] fromWindows = files.zip(Charset.forName("IBM850"));
-        byte[] fromMac = files.renamed(path -> new String(path.getBytes(UTF_8), ISO_8859_1)).zip(ISO_8859_1);
+        byte[] fromMac = files.renamed(path -> new String(path.getBytes(UTF_8), ISO_8859_1))
+                .zip(ISO_8859_1);
         assertThat(StudyFiles.read(fromWindows).areas().get(0).name()).isEqualTo("São Tomé");
         assertThat(StudyFiles.read(fromMac).areas().get(0).name()).isEqualTo("São Tomé");
     }
