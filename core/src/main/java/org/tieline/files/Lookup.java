@@ -10,6 +10,9 @@ final class Lookup {
 
     private static final int FEW = 8;
 
+    /** To look for a near name among more than these would keep the user waiting for the errors. */
+    private static final int MOST_COMPARED = 20_000;
+
     private final List<String> names;
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> loose = new HashMap<>();
@@ -48,7 +51,7 @@ final class Lookup {
                 return ". A spreadsheet may have dropped its zeros: did you mean " + candidate + "?";
             }
         }
-        return Spelling.nearest(name, known)
+        return Spelling.nearest(name, known.size() > MOST_COMPARED ? List.of() : known)
                 .map(near -> ": did you mean " + Spelling.shorten(near) + "?")
                 .orElseGet(() -> known.isEmpty()
                         ? ", which has none"

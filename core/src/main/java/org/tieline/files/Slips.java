@@ -7,7 +7,7 @@ import org.tieline.assets.AreaData;
 import org.tieline.assets.Hydro;
 import org.tieline.study.Grid;
 
-/** Warns of an area's values that are allowed, and very likely not meant. */
+/** Warns of values that are allowed, and very likely not meant. */
 final class Slips {
     /** A slip between kW, MW and GW is a factor of 1000, and a real shortage or reserve is far less than these. */
     private static final double SHORTAGE = 30;
@@ -57,6 +57,36 @@ final class Slips {
         if (last != null && Spelling.loose(last.name()).matches("total(s|es)?|sum|suma|soma")) {
             last.warning(
                     Schema.NAME, Spelling.quote(last.name()) + " is read as one more plant. If it is a sum, remove it");
+        }
+    }
+
+    /**
+     * An unquoted 35,5 in a comma-separated file is two cells. Where the row's last cell is blank, nothing is pushed
+     * under no heading, and only its length shows it. Rows that all have the same extra commas are just untidy.
+     */
+    static void warnOfSplitNumber(Table table) {
+        List<Row> rows = table.rows();
+        if (table.sheet().separator() != ',' || rows.isEmpty()) {
+            return;
+        }
+        int columns = table.headerLine().cells().size();
+        int first = rows.get(0).line().cells().size();
+        if (rows.size() > 1 && rows.stream().allMatch(row -> row.line().cells().size() == first)) {
+            return;
+        }
+        for (Row row : rows) {
+            Sheet.Line line = row.line();
+            for (int i = 1; line.cells().size() > columns && i < Math.min(line.width(), columns); i++) {
+                String joined = line.cell(i - 1) + "," + line.cell(i);
+                if (joined.matches("-?\\d+,\\d+")) {
+                    table.problems()
+                            .warning(
+                                    table.place() + ", row " + row.number(),
+                                    "this row has more commas than the header. If a pair such as "
+                                            + Spelling.shorten(joined) + " is one number, put it in quotes");
+                    return;
+                }
+            }
         }
     }
 

@@ -3,9 +3,11 @@ package org.tieline.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.api.InputException;
 
 /** The study that {@code tieline new} writes: two invented areas, with each table's columns explained above it. */
 public final class Starter {
@@ -15,6 +17,9 @@ public final class Starter {
 
     /** Writes it as a folder, a zip or a workbook, by the target's name. Nothing that is there is replaced. */
     public static void write(Path target) {
+        if (Files.isRegularFile(target)) {
+            throw new InputException(target + ": this file exists. Give another name.");
+        }
         var parts = new Parts();
         Part top = parts.newPart("", false);
         add(top, "", Schema.PUBLIC_TABLES);

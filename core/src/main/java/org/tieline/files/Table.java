@@ -76,6 +76,7 @@ final class Table {
             problems.warning(sheet.place(), "this is empty, with not even a header");
         }
         table.rows.forEach(table::check);
+        Slips.warnOfSplitNumber(table);
         return table;
     }
 
