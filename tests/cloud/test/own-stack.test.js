@@ -13,9 +13,11 @@ import {
   ok,
   start,
   store,
+  scratch,
   suite,
+  tieline,
 } from "./support/harness.js";
-import { areaPart, pair, PAIR_OPTIMUM, publicPart, zip } from "./support/studies.js";
+import { areaPart, pair, PAIR_OPTIMUM, publicPart, writeFolder, zip } from "./support/studies.js";
 
 suite("an operator's own stack, in another account", () => {
   let bucket, functionArn;
@@ -83,6 +85,16 @@ suite("an operator's own stack, in another account", () => {
     release();
     await assertOptimal(await ended(id), PAIR_OPTIMUM);
     await assertOptimal(await ended(await start("changing")), 20 * (160 * 10 + 40 * 80));
+  });
+
+  test("has its tables held back by the command line, even where they are at hand", async () => {
+    await prepare("at-hand");
+    await putOwnTables("at-hand", pair());
+    const study = [writeFolder(scratch(), pair({ costOfB: 80 })), "--study", "at-hand"];
+    const { out, err } = await tieline(["submit", ...study]);
+    assert.match(err, /^warning: Area B runs in its own stack/);
+    await assertOptimal(await ended(out.trim()), PAIR_OPTIMUM);
+    assert.match((await tieline(["upload", ...study, "--area", "B"])).err, /^error: .* were not sent/);
   });
 
   test("is registered for one study only", async () => {

@@ -42,6 +42,17 @@ abstract class CloudCommand extends Subcommand {
         return study;
     }
 
+    /** The areas at hand, but for those whose operators keep their tables in stacks of their own. */
+    final Predicate<String> areasToSend(CloudApi api, String study, Source source) {
+        Set<String> own = api.areasInOwnStacks(study);
+        warn(own.stream()
+                .filter(source::hasArea)
+                .sorted()
+                .map(area -> "Area " + area + " runs in its own stack, so its tables here are not sent.")
+                .toList());
+        return area -> source.hasArea(area) && !own.contains(area);
+    }
+
     /** The API repeats warnings that the reading here has given. */
     final void warn(List<String> warnings) {
         Terminal.warn(err(), warnings.stream().filter(warned::add).toList());

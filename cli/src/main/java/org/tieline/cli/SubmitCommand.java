@@ -93,7 +93,7 @@ final class SubmitCommand extends CloudCommand {
     private CloudRun start(CloudApi api, String study, @Nullable Source source, RunRequest request) {
         if (source != null) {
             // A new study has no stored tables to fall back on.
-            StudyReader.Contents contents = read(source, id == null ? area -> true : source::hasArea);
+            StudyReader.Contents contents = read(source, id == null ? area -> true : areasToSend(api, id, source));
             run.options().warmStarts().forEach(results -> WarmStarts.read(results, contents.grid(), warning -> {}));
             api.putStudy(study, source.name(), StudyWriter.zip(source, contents));
         }

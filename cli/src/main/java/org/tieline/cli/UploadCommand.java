@@ -47,7 +47,7 @@ final class UploadCommand extends CloudCommand {
         if (area != null) {
             uploadArea(api, source, area);
         } else {
-            StudyReader.Contents study = read(source, name -> !publicOnly && source.hasArea(name));
+            StudyReader.Contents study = read(source, publicOnly ? name -> false : areasToSend(api, id, source));
             warnOfMissingParts(api.putStudy(id, source.name(), StudyWriter.zip(source, study)));
             out().println("Stored study " + id + ": the public part, and the tables of "
                     + Terminal.count(study.areas().size(), "area") + ".");
@@ -58,6 +58,10 @@ final class UploadCommand extends CloudCommand {
     private void uploadArea(CloudApi api, Source source, String name) {
         if (read(source, name::equals).areas().isEmpty()) {
             throw new InputException(path + " has no area " + name + " that takes tables.");
+        }
+        if (api.areasInOwnStacks(id).contains(name)) {
+            throw new InputException("Area " + name
+                    + " runs in its own stack, so its tables were not sent. They go in that stack's bucket.");
         }
         warn(api.putArea(id, name, StudyWriter.areaZip(source, name)).warnings());
         out().println("Stored the tables of " + Terminal.plain(name) + " in study " + id + ".");

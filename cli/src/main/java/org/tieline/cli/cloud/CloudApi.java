@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 
@@ -43,6 +45,15 @@ public final class CloudApi {
 
     public CloudApi(String address) {
         connection = new Connection(address);
+    }
+
+    /** The areas of a study whose tables must not be sent. None are known where it is new, or may not be read. */
+    public Set<String> areasInOwnStacks(String study) {
+        return ifReadable("/studies/" + encode(study), StoredStudy.class).stream()
+                .flatMap(stored -> stored.areas().stream())
+                .filter(area -> area.tables().equals("own-stack"))
+                .map(Part::name)
+                .collect(Collectors.toSet());
     }
 
     public StoredStudy putStudy(String id, String name, byte[] zip) {
@@ -109,11 +120,16 @@ public final class CloudApi {
 
     /** None where the caller may not read the area, or its results are not here. */
     public List<Link> areaResults(String run, String area) {
-        HttpResponse<byte[]> response = connection.send(
-                "GET", "/areas/" + encode(area) + "/runs/" + encode(run) + "/results", Map.of(), new byte[0]);
+        return ifReadable("/areas/" + encode(area) + "/runs/" + encode(run) + "/results", Links.class)
+                .map(Links::files)
+                .orElse(List.of());
+    }
+
+    private <T> Optional<T> ifReadable(String path, Class<T> type) {
+        HttpResponse<byte[]> response = connection.send("GET", path, Map.of(), new byte[0]);
         return Set.of(403, 404, 409).contains(response.statusCode())
-                ? List.of()
-                : Connection.read(response, Links.class).files();
+                ? Optional.empty()
+                : Optional.of(Connection.read(response, type));
     }
 
     public byte[] download(Link link) {
