@@ -34,6 +34,8 @@ export class Execution {
   transitions = 0;
   /** @type {string[]} Every input, output and error that its history would show. */
   payloads = [];
+  /** @type {Set<(output: unknown) => void>} */
+  #underWay = new Set();
 
   /**
    * @param {string} name
@@ -67,6 +69,7 @@ export class Execution {
       () => "SUCCEEDED",
       (error) => endings[error.name] ?? "FAILED",
     );
+    status.then(() => this.#underWay.forEach((letGo) => letGo({ Payload: {} })));
     this.ended = Promise.all([status, this.#follow(run.eventLogs)]).then(([status]) => (this.status = status));
   }
 
@@ -76,7 +79,11 @@ export class Execution {
    */
   async #attempt(resource, input) {
     this.#record(ATTEMPT_EVENTS, input);
-    const output = await this.workflow.task(resource, input);
+    // A task that outlives its execution is let go, or the interpreter's timer for it would keep this process alive.
+    const output = await new Promise((resolve, reject) => {
+      this.#underWay.add(resolve);
+      this.workflow.task(resource, input).then(resolve, reject);
+    });
     this.#record(0, output);
     return output;
   }

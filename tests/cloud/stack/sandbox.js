@@ -1,13 +1,29 @@
 // One Lambda execution environment: AWS's runtime client in its own JVM, and the Runtime API that it polls.
 import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { unzipSync } from "fflate";
 import { serve } from "./http.js";
 import { java, LIBRARIES } from "./java.js";
 
 /** @typedef {{ payload: string } | { errorType: string, errorMessage: string }} Ending */
 /** @typedef {{ arn: string, handler: string, code: string, memory: number, env: Record<string, string> }} Setup */
+
+const CLIENT = "com.amazonaws.services.lambda.runtime.api.client";
+
+/**
+ * Left to itself, the runtime client unpacks its native library to one fixed path, where sandboxes that start at once
+ * would spoil each other's.
+ * @param {string} folder
+ */
+function unpackNativeClient(folder) {
+  const entry = `jni/libaws-lambda-jni.linux-${process.arch === "arm64" ? "aarch_64" : "x86_64"}.so`;
+  const jar = readFileSync(path.join(LIBRARIES, "runtime/aws-lambda-java-runtime-interface-client.jar"));
+  const library = path.join(folder, path.basename(entry));
+  writeFileSync(library, unzipSync(jar, { filter: ({ name }) => name === entry })[entry]);
+  return library;
+}
 
 export class Sandbox {
   alive = true;
@@ -29,9 +45,10 @@ export class Sandbox {
       [
         `-Xmx${Math.floor(0.85 * memory)}m`,
         `-Djava.io.tmpdir=${temporary}`,
-        `-Duser.home=${path.join(temporary, "no-home")}`,
+        "-Duser.home=/dev/null", // on Lambda only the temporary folder can be written
+        `-D${CLIENT}.runtimeapi.NativeClient.JNI=${unpackNativeClient(temporary)}`,
         ...["-cp", path.join(LIBRARIES, "runtime/*")],
-        "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
+        `${CLIENT}.AWSLambda`,
         handler,
       ],
       { cwd: code, env: { ...env, AWS_LAMBDA_RUNTIME_API: server.host, LAMBDA_TASK_ROOT: code }, onOutput },

@@ -1,5 +1,6 @@
 // Every suite, in one process, so that they share one local cloud and its warm functions.
 import "./templates.test.js";
+import "./stack.test.js";
 import "./confidentiality.test.js";
 import "./commands.test.js";
 import "./requests.test.js";

@@ -56,6 +56,7 @@ const REFUSED = [
   ["an invalid area", "PUT /studies/kept", zip(BAD_AREA), 422, /B\/thermal.*-5/],
   ["an invalid area part", "PUT /areas/B/studies/kept", zip(areaPart(BAD_AREA, "B")), 422, /thermal.*-5/],
   ["another area's part", "PUT /areas/B/studies/kept", zip(areaPart(pair(), "A")), 422, /B/],
+  ["a path that leaves the folder", "POST /studies", zip({ ...pair(), "../periods.csv": "" }), 422, /\.\.\/periods/],
   ["a zip that unpacks past the limit", "POST /studies", overblown(), 422, /MB|GB/],
   ["an oversized body", "POST /studies", randomBytes(4_100_000), 413, /POST \/uploads/],
   ["an oversized upload", "POST /uploads", { bytes: 1e9 }, 413, /at most/],

@@ -11,6 +11,11 @@ import { KEY } from "../../stack/credentials.js";
 import { REGION } from "../../stack/template.js";
 import { zip } from "./studies.js";
 
+if (process.platform !== "linux") {
+  console.error("THE CLOUD TESTS DID NOT RUN: Lambda's runtime client needs Linux.");
+  process.exit(0);
+}
+
 export const cloud = await Cloud.start();
 cloud.workflow.retryPause = 10;
 if (process.env.TIELINE_DEBUG) cloud.on("log", (text) => process.stderr.write(text));
@@ -25,7 +30,7 @@ const definition = JSON.stringify(cloud.workflow.definition);
 
 /** A suite whose every test also fails on a call that a policy forbids, or on a limit of AWS that is passed. */
 export function suite(name, tests) {
-  describe(name, { timeout: 30 * 60_000 }, () => {
+  describe(name, { timeout: 20 * 60_000 }, () => {
     afterEach(async () => {
       cloud.faults = NO_FAULTS;
       cloud.workflow.definition = JSON.parse(definition);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What the workflow asks of the master.
  *
  * @param action {@code open}, {@code coordinate}, {@code publish} or {@code fail}
- * @param exchange counts every exchange with the areas from 1: the rounds, a last trial, and the post-process
+ * @param exchange counts every exchange with the areas from 1: the rounds, the last trials, and the post-process
  * @param first the exchange at which this execution began
  * @param errors by area: the name of the error that its function ended with, or nothing
  * @param error the name of the error that a step of the workflow ended with
