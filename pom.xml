@@ -22,6 +22,7 @@
     <module>core</module>
     <module>cli</module>
     <module>functions</module>
+    <module>tests/benchmark</module>
     <module>tests/program</module>
     <module>tests/browser</module>
     <module>tests/cloud</module>
@@ -131,6 +132,34 @@
   </build>
 
   <profiles>
+    <!-- The benchmark and the end-to-end tests share core's generators of studies and its audit of results. -->
+    <profile>
+      <id>share-test-helpers</id>
+      <activation>
+        <file>
+          <exists>src/test/java/org/tieline/testing</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org/tieline/testing/**</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Plint: the formatter's check and Error Prone on all code, and NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -4,6 +4,8 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -19,6 +21,7 @@ import org.tieline.api.TielineException;
  * waits in a queue until no thread is solving.
  */
 final class HighsLibrary {
+    private static final String VERSION = "highs-1.12";
     private static final ReadWriteLock SOLVING = new ReentrantReadWriteLock();
     private static final Queue<Pointer> CLOSED = new ConcurrentLinkedQueue<>();
     private static boolean loaded;
@@ -63,17 +66,25 @@ final class HighsLibrary {
         }
         String name = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
         String resource = "ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
-        if (HighsLibrary.class.getResource(resource) == null) {
+        URL bundled = HighsLibrary.class.getResource(resource);
+        if (bundled == null) {
             throw new TielineException("tieline has no HiGHS solver for this platform, " + Platform.RESOURCE_PREFIX
                     + ". It runs on Linux and macOS (x86-64 and ARM64) and on Windows (x86-64).");
         }
         try {
             if (Platform.isLinux()) {
+                // Otherwise JNA starts ldconfig to list the system's folders, which the system's own loader knows.
+                System.getProperties().putIfAbsent("jna.platform.library.path", "");
                 // This HiGHS would look for its C++ runtime in the working folder first, which may be a study that
                 // came by mail. It takes the system's once that is loaded.
                 Runtimes.load();
             }
-            Native.register(HighsApi.class, NativeLibrary.getInstance("/org/tieline/lp/" + resource));
+            Native.register(
+                    HighsApi.class,
+                    NativeLibrary.getInstance(
+                            NativeCache.unpack(bundled, VERSION + "-" + Platform.RESOURCE_PREFIX, name)
+                                    .map(Path::toString)
+                                    .orElse("/org/tieline/lp/" + resource)));
         } catch (LinkageError e) {
             throw new TielineException("The HiGHS solver could not be loaded: " + e.getMessage(), e);
         }

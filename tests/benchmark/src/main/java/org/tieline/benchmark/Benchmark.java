@@ -1,0 +1,97 @@
+package org.tieline.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.api.Method;
+import org.tieline.api.Round;
+import org.tieline.testing.SyntheticSystem;
+
+/** Measures rounds, time and memory, and prints Markdown tables. */
+public final class Benchmark {
+    private static final String USAGE = """
+            usage: tests/benchmark/run [WHAT...]
+              FOLDER                       a study
+              AREASxSTAGESxBLOCKSxPLANTS   a seeded synthetic system, such as 48x52x3x15
+              pre-process                  warm starts on examples/six-countries
+              random=N                     N random small studies against the central LP
+              methods=A,B                  the methods for the studies that follow (default: stabilized)
+            With nothing: both examples by every method, four synthetic systems, pre-process and random=1000.""";
+
+    private static final List<String> DEFAULT = List.of("10x52x3x15", "48x52x3x15", "96x52x3x15", "10x520x3x15");
+    private static final Pattern SYNTHETIC = Pattern.compile("(\\d+)x(\\d+)x(\\d+)x(\\d+)");
+
+    private Benchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path root = Path.of(System.getProperty("tieline.root", "."));
+        Path scratch = Files.createDirectories(root.resolve("tests/benchmark/target/scratch"));
+        List<String> what = args.length > 0
+                ? List.of(args)
+                : Stream.of(
+                                DEFAULT,
+                                List.of(
+                                        "methods=stabilized,multi-column,mono-column",
+                                        root.resolve("examples/central-america").toString(),
+                                        root.resolve("examples/six-countries").toString(),
+                                        "pre-process",
+                                        "random=1000"))
+                        .flatMap(List::stream)
+                        .toList();
+        var table = new StudyTable(root.resolve("tieline"), scratch);
+        List<Method> methods = List.of(Method.STABILIZED);
+        for (String word : what) {
+            Matcher size = SYNTHETIC.matcher(word);
+            if (word.startsWith("methods=")) {
+                List<String> names = List.of(word.substring("methods=".length()).split(",", -1));
+                methods = Arrays.stream(Method.values())
+                        .filter(method -> method != Method.CENTRAL && names.contains(method.toString()))
+                        .toList();
+            } else if (word.startsWith("random=")) {
+                RandomStudies.run(Integer.parseInt(word.substring("random=".length())), scratch);
+            } else if (word.equals("pre-process")) {
+                PreProcess.run(root.resolve("examples/six-countries"), scratch);
+            } else if (size.matches()) {
+                IntUnaryOperator part = k -> Integer.parseInt(size.group(k));
+                var system = new SyntheticSystem(
+                        part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3), part.applyAsInt(4), 1);
+                table.add(system.tables().write(scratch.resolve(word)), methods);
+            } else if (Files.exists(Path.of(word))) {
+                table.add(Path.of(word), methods);
+            } else {
+                System.err.println(USAGE);
+                System.exit(word.equals("--help") ? 0 : 2);
+            }
+        }
+    }
+
+    static void row(Object... cells) {
+        System.out.println(Arrays.stream(cells)
+                .map(cell ->
+                        cell instanceof Double number ? String.format(Locale.ROOT, "%.1f", number) : cell.toString())
+                .collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    static void header(String... cells) {
+        System.out.println();
+        row((Object[]) cells);
+        System.out.println("|---".repeat(cells.length) + "|");
+    }
+
+    /** The first round whose gap is within the tolerance. */
+    static Optional<Integer> roundsTo(double tolerance, List<Round> rounds) {
+        return rounds.stream()
+                .filter(round -> round.gap() != null && round.gap() <= tolerance)
+                .map(Round::round)
+                .findFirst();
+    }
+}

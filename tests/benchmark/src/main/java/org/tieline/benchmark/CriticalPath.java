@@ -1,0 +1,74 @@
+package org.tieline.benchmark;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import org.tieline.api.Round;
+import org.tieline.area.Operator;
+import org.tieline.coordinator.Coordinator;
+import org.tieline.coordinator.State;
+import org.tieline.coordinator.Vertex;
+import org.tieline.files.StudyReader;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Order;
+import org.tieline.protocol.Signal;
+
+/**
+ * A run with each area timed alone, to tell what it would take with a machine for each.
+ *
+ * @param rounds of a run to 0.01 %
+ * @param seconds each round's slowest area plus the coordinator, up to a gap of 0.1 %, and then the post-process
+ */
+record CriticalPath(List<Round> rounds, double seconds) {
+    static CriticalPath measure(Path folder, Method method) {
+        StudyReader.Contents study = StudyReader.readAll(StudyReader.open(folder));
+        var coordinator = new Coordinator(
+                study.grid(), Options.defaults().withMethod(method).withTolerance(1e-4));
+        List<Operator> operators = study.areas().stream()
+                .map(area -> new Operator(study.grid(), area))
+                .toList();
+        List<List<Vertex>> vertices = operators.stream()
+                .<List<Vertex>>map(operator -> new ArrayList<>())
+                .toList();
+        double[] seconds = {0};
+        State state = coordinator.start(List.of());
+        while (state.outcome() == null) {
+            double before = seconds[0];
+            List<List<Signal>> signals = state.signals();
+            List<List<Answer>> answers = slowest(
+                    operators.size(),
+                    o -> signals.get(o).stream().map(operators.get(o)::answer).toList(),
+                    seconds);
+            long began = System.nanoTime();
+            Coordinator.Step step = coordinator.step(state, vertices, answers, () -> 0);
+            seconds[0] += (System.nanoTime() - began) / 1e9;
+            if (step.state().rounds().size() > state.rounds().size()
+                    && Benchmark.roundsTo(1e-3, state.rounds()).isPresent()) {
+                seconds[0] = before;
+            }
+            IntStream.range(0, vertices.size())
+                    .forEach(o -> vertices.get(o).addAll(step.vertices().get(o)));
+            state = step.state();
+        }
+        List<Order> orders = state.outcome().orders(study.grid());
+        slowest(operators.size(), o -> operators.get(o).dispatch(orders.get(o)), seconds);
+        operators.forEach(Operator::close);
+        return new CriticalPath(state.rounds(), seconds[0]);
+    }
+
+    private static <T> List<T> slowest(int areas, IntFunction<T> work, double[] seconds) {
+        var results = new ArrayList<T>();
+        long longest = 0;
+        for (int o = 0; o < areas; o++) {
+            long began = System.nanoTime();
+            results.add(work.apply(o));
+            longest = Math.max(longest, System.nanoTime() - began);
+        }
+        seconds[0] += longest / 1e9;
+        return results;
+    }
+}
