@@ -27,9 +27,16 @@ final class Stabilized implements Strategy {
 
     private static final double BETA = 0.5;
 
-    // How many of the newest answers the bounds and the steps use, besides their own last combination.
-    private static final int BOUND_MEMORY = 32;
-    private static final int STEP_MEMORY = 9;
+    /** How many of the newest answers the bounds use, besides their own last combination. The steps use half as many. */
+    private static final int MEMORY = 64;
+
+    // The work grows with the square of the memory, so above this many area-periods it is shorter.
+    private static final int VERY_LARGE = 1500;
+    private static final int SHORT_BOUND_MEMORY = 32;
+    private static final int SHORT_STEP_MEMORY = 9;
+
+    /** The multiple of the penalty at which the master uses artificial power only if it must. */
+    private static final double PROHIBITIVE = 1000;
 
     // The slack of the areas' answers, of the bounds and of the steps, as shares of the distance between the bounds.
     private static final double ANSWER_SLACK = 0.005;
@@ -61,6 +68,8 @@ final class Stabilized implements Strategy {
     private final List<List<Signal>> sent;
     private final Carried carried;
     private final int threads;
+    private final int boundMemory;
+    private final int stepMemory;
     private final Units units;
     private final Master.Choice master;
     private final LowerBound lower;
@@ -83,19 +92,30 @@ final class Stabilized implements Strategy {
         this.sent = sent;
         this.carried = carried;
         this.threads = threads;
+        boolean veryLarge = network.operators() * network.periods() > VERY_LARGE;
+        boundMemory = veryLarge ? SHORT_BOUND_MEMORY : MEMORY;
+        stepMemory = veryLarge ? SHORT_STEP_MEMORY : MEMORY / 2;
         List<Point> last = network.each(bundle::last);
         units = network.units(last, bounds.proof().prices());
         double slack = roughness(bounds);
         var solved = SideBySide.run(
                 threads,
-                () -> master(slack),
+                () -> master(bounds, slack),
                 () -> LowerBound.solve(network, network.each(this::cuts), last, units, slack));
         master = solved.first();
         lower = solved.second();
     }
 
-    private Master.Choice master(double slack) {
-        var program = new Master(network, network.each(this::columns), false, carried.penalty(), units);
+    /** A little artificial power can unlock a whole column's savings, so a master that uses it is asked again. */
+    private Master.Choice master(Bounds bounds, double slack) {
+        Master.Choice choice = master(carried.penalty(), slack);
+        return choice.artificialCost() > 0 && bounds.plan() != null
+                ? master(PROHIBITIVE * carried.penalty(), slack)
+                : choice;
+    }
+
+    private Master.Choice master(double penalty, double slack) {
+        var program = new Master(network, network.each(this::columns), false, penalty, units);
         return slack > 0 ? program.solveRoughly(slack) : program.solve(null);
     }
 
@@ -122,7 +142,7 @@ final class Stabilized implements Strategy {
                 vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
         var points = new ArrayList<>(bundle.newest(operator)
                 .filter(lasting.negate())
-                .limit(BOUND_MEMORY)
+                .limit(boundMemory)
                 .map(Vertex::point)
                 .toList());
         points.addAll(bundle.points(operator, lasting));
@@ -132,7 +152,7 @@ final class Stabilized implements Strategy {
 
     private List<Cut> cuts(int operator) {
         return Stream.concat(
-                        bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : BOUND_MEMORY),
+                        bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : boundMemory),
                         carried.binding().stream().skip(operator).limit(1))
                 .toList();
     }
@@ -194,11 +214,11 @@ final class Stabilized implements Strategy {
     private ProximalStep.Model model(int operator) {
         return new ProximalStep.Model(
                 Stream.concat(
-                                bundle.newest(operator).limit(STEP_MEMORY).map(Vertex::point),
+                                bundle.newest(operator).limit(stepMemory).map(Vertex::point),
                                 Stream.of(master.points().get(operator)))
                         .toList(),
                 Stream.concat(
-                                bundle.newestCuts(operator).limit(STEP_MEMORY),
+                                bundle.newestCuts(operator).limit(stepMemory),
                                 Stream.of(lower.cuts().get(operator)))
                         .toList());
     }
