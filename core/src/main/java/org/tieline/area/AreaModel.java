@@ -16,6 +16,8 @@ public final class AreaModel {
     /** In a tie, keeping one hm³ for one stage outweighs not spilling it. */
     private static final double SPILL_TIE_COST = 0.01;
 
+    private static final int LONG_CASCADES = 30;
+
     private final LinearProgram lp;
     private final Timeline timeline;
     private final AreaData data;
@@ -70,6 +72,11 @@ public final class AreaModel {
                 .average()
                 .orElse(0);
         return Units.around(demand, price * timeline.meanWeight());
+    }
+
+    /** With many hydro rows, HiGHS's interior point method is about twice as quick as its simplex from far away. */
+    public boolean hasLongCascades() {
+        return data.hydro().size() > LONG_CASCADES;
     }
 
     public int balanceRow(int t) {

@@ -141,10 +141,11 @@ public final class Operator implements AutoCloseable {
     }
 
     private Answer withoutDumpedImports(Solution solution) {
-        if (border.excessCost() > 0) {
+        if (border.excessCost() > 0
+                || Arrays.stream(subproblem.model().excess().in(solution)).allMatch(mw -> mw == 0)) {
             return subproblem.answer(Answer.Kind.MET, solution);
         }
-        Solution plan = subproblem.breakTies(solution);
+        Solution plan = subproblem.withLeastExcess(solution);
         Answer answer = subproblem.answer(Answer.Kind.MET, plan);
         double[] imports = answer.imports();
         double[] dumped = subproblem.model().excess().in(plan);

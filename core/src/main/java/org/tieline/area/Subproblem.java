@@ -2,6 +2,7 @@ package org.tieline.area;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.assets.AreaData;
@@ -32,6 +33,7 @@ final class Subproblem implements AutoCloseable {
     private final int firstImport;
     private @Nullable Solver simplex;
     private @Nullable Barrier barrier;
+    private @Nullable Boolean wasFixed;
 
     Subproblem(Grid grid, AreaData data, Border border) {
         this.border = border;
@@ -49,6 +51,14 @@ final class Subproblem implements AutoCloseable {
         double[] cost = new double[border.periods()];
         Arrays.setAll(cost, t -> timeline.weight(t) * offer.price()[t]);
         simplex().change(firstImport, cost, offer.least(), offer.most());
+        // The last basis is far away when imports go from fixed to free, or back.
+        boolean fixed = Arrays.equals(offer.least(), offer.most());
+        boolean far = !Objects.equals(wasFixed, fixed);
+        wasFixed = fixed;
+        if (far && model.hasLongCascades()) {
+            simplex().forgetBasis();
+            return simplex().solve(Solver.Algorithm.INTERIOR_POINT);
+        }
         return simplex().solve(Solver.Algorithm.DUAL_SIMPLEX);
     }
 
@@ -69,6 +79,13 @@ final class Subproblem implements AutoCloseable {
     Solution breakTies(Solution optimum) {
         double[] costs = new double[lp.columns()];
         model.addTieCosts(costs);
+        return simplex().breakTies(optimum, costs);
+    }
+
+    /** Among the plans as good as the last exact one, one that dumps the least power. */
+    Solution withLeastExcess(Solution optimum) {
+        double[] costs = new double[lp.columns()];
+        model.excess().charge(costs, t -> 1);
         return simplex().breakTies(optimum, costs);
     }
 

@@ -20,8 +20,6 @@ import org.tieline.study.Grid;
 
 /** Every area's model and the links in one LP, equations (1) to (10) of the paper. */
 public final class CentralProgram {
-    /** The simplex method is quicker, up to twice, unless an area has more than about this many hydro rows. */
-    private static final int LONG_CASCADES = 30;
 
     /** In a tie, what one MWh on a link costs beside one hm³ kept for one stage. */
     private static final double FLOW_TIE_COST = 1e-6;
@@ -69,7 +67,7 @@ public final class CentralProgram {
     public Optional<Optimum> solve() {
         try (var solver = new Solver(lp, AreaModel.units(grid, areas))) {
             return solver.solve(
-                            areas.stream().anyMatch(area -> area.hydro().size() > LONG_CASCADES)
+                            models.stream().anyMatch(AreaModel::hasLongCascades)
                                     ? Solver.Algorithm.INTERIOR_POINT
                                     : Solver.Algorithm.PRESOLVED_SIMPLEX)
                     .map(solution -> read(solver.breakTies(solution, tieCosts())));

@@ -145,14 +145,19 @@ public final class Solver implements AutoCloseable {
                 most[j] = least[j];
             }
         }
+        Basis basis = basis();
         pass(0, secondCost, least, most);
-        boolean solved = run(Algorithm.PRIMAL_SIMPLEX, TOLERANCE) == HighsApi.OPTIMAL;
+        // Most columns are now fixed, which presolve makes the most of. Rounding can make it fail where the basis does
+        // not.
+        forgetBasis();
+        boolean solved = run(Algorithm.PRESOLVED_SIMPLEX, TOLERANCE) == HighsApi.OPTIMAL;
         if (!solved) {
-            forgetBasis();
-            solved = run(Algorithm.PRESOLVED_SIMPLEX, 10 * TOLERANCE) == HighsApi.OPTIMAL;
+            startFrom(basis);
+            solved = run(Algorithm.PRIMAL_SIMPLEX, 10 * TOLERANCE) == HighsApi.OPTIMAL;
         }
         double[] values = solved ? solution().values() : optimum.values();
         pass(0, cost, lower, upper);
+        startFrom(basis);
         return new Solution(values, optimum.duals(), optimum.reducedCosts());
     }
 

@@ -23,6 +23,7 @@ public final class Benchmark {
               FOLDER                       a study
               AREASxSTAGESxBLOCKSxPLANTS   a seeded synthetic system, such as 48x52x3x15
               pre-process                  warm starts on examples/six-countries
+              reading                      studies of ten and a hundred times the rows
               random=N                     N random small studies against the central LP
               methods=A,B                  the methods for the studies that follow (default: stabilized)
             With nothing: both examples by every method, four synthetic systems, pre-process and random=1000.""";
@@ -60,6 +61,8 @@ public final class Benchmark {
                 RandomStudies.run(Integer.parseInt(word.substring("random=".length())), scratch);
             } else if (word.equals("pre-process")) {
                 PreProcess.run(root.resolve("examples/six-countries"), scratch);
+            } else if (word.equals("reading")) {
+                Reading.run();
             } else if (size.matches()) {
                 IntUnaryOperator part = k -> Integer.parseInt(size.group(k));
                 var system = new SyntheticSystem(

@@ -18,6 +18,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.tieline.api.InputException;
 import org.tieline.central.CentralProgram;
+import org.tieline.figures.Numbers;
 
 /**
  * Any input is refused with an {@link InputException}, or is a study that survives being written and read again.
@@ -60,7 +61,9 @@ public final class ReaderFuzzer {
             }
         }
         if (cells || args[0].equals("table")) {
-            add("scenarios.csv", "name,probability,parent,from_stage,year\nwet,60%,,month 3,1990\ndry,0.4,wet,month 3,1991");
+            add(
+                    "scenarios.csv",
+                    "name,probability,parent,from_stage,year\nwet,60%,,month 3,1990\ndry,0.4,wet,month 3,1991");
             add("areas/Highlands/history.csv", "year;stage;High Lake;Falls\n1990;month 3;1.070,5;3\n1991;month 3;20;1");
             add("areas/Highlands/channels.csv", "name,from,to,max_m3s,pump_mw_per_m3s\nPump,Falls,High Lake,10,2");
             add("areas/Coast/deficit.csv", "sep=;\nshare;cost_per_mwh\n5 %;R$ 1.200");
@@ -98,13 +101,15 @@ public final class ReaderFuzzer {
 
     private static void readCells(byte[] input) {
         var numbers = new Numbers(';', (separator, mark) -> new Notation.Verdict(mark, false));
-        for (Sheet.Line line : new Problems().attempt(() -> Csv.parse("file", input).lines()).orElse(List.of())) {
+        for (Sheet.Line line :
+                new Problems().attempt(() -> Csv.parse("file", input).lines()).orElse(List.of())) {
             for (String cell : line.cells()) {
                 Dates.isDate(cell);
                 Headings.nearly(cell, List.of(Schema.THERMAL_COST));
                 for (Column column : List.of(Schema.THERMAL_COST, Schema.LINK_LOSS, Schema.TRANSIT)) {
                     Numbers.Reading reading = numbers.read(cell, false, column);
-                    if (reading.plain() != null && !numbers.read(reading.plain(), true, column).equals(reading)) {
+                    if (reading.plain() != null
+                            && !numbers.read(reading.plain(), true, column).equals(reading)) {
                         throw new AssertionError("a plain number changed when it was read again: " + cell);
                     }
                 }

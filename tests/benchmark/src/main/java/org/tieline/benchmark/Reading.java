@@ -1,3 +1,5 @@
+package org.tieline.benchmark;
+
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
@@ -12,22 +14,18 @@ import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
 import org.tieline.files.StudyWriter;
 
-/**
- * The time and memory that reading takes as a synthetic study's rows grow tenfold, twice.
- *
- * <pre>java -cp cli/target/tieline.jar tests/reading/ReadingBenchmark.java</pre>
- */
-public final class ReadingBenchmark {
+/** The time and memory that reading takes as a synthetic study's rows grow tenfold, twice. */
+final class Reading {
     private static final int REPEATS = 3;
     private static final com.sun.management.ThreadMXBean THREAD =
             (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private ReadingBenchmark() {}
+    private Reading() {}
 
-    public static void main(String[] args) throws IOException {
+    static void run() throws IOException {
         Path work = Files.createTempDirectory("tieline-reading");
         try {
-            System.out.println("| Form | Rows | Seconds | MB allocated | MB kept |\n|---|--:|--:|--:|--:|");
+            System.out.println("\n| Form | Rows | Seconds | MB allocated | MB kept |\n|---|--:|--:|--:|--:|");
             for (String form : List.of("folder", "xlsx")) {
                 measure(study(work.resolve(form + "-warm-up"), 10_000, form));
                 for (int stages : List.of(1_000, 10_000, 100_000)) {
@@ -37,7 +35,8 @@ public final class ReadingBenchmark {
             }
         } finally {
             try (Stream<Path> files = Files.walk(work)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
