@@ -116,6 +116,16 @@ class EdgeStudiesTest {
                 .containsExactly(new double[] {94.6, 89.2}, within(1e-4));
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aLinkMayCostMoreThanDeficitAndExcess(Method method) {
+        Tables tables = both().table("links", "name,from,to,max_mw,cost_per_mwh", "L,A,B,40,15")
+                .table("study", "setting,value", "deficit_cost_per_mwh,0", "excess_cost_per_mwh,0.001")
+                .table("areas/A/deficit", "share,cost_per_mwh", "1,1000")
+                .table("areas/B/deficit", "share,cost_per_mwh", "1,1000");
+        solve(tables, method, 20 * (90 * 20 + 40 * 15 + 60 * 80));
+    }
+
     @Test
     void aLargeSystemTakesTheRoughBoundsToTheCentralCost() {
         Path study = new SyntheticSystem(5, 26, 3, 6, 7).tables().write(scratch.resolve("study"));

@@ -45,7 +45,7 @@ public final class Options {
         return with(copy -> copy.maxRounds = maxRounds);
     }
 
-    /** Starts no round after this time. The round under way and the post-process still finish. */
+    /** Limits the time. It is checked after each round: the round under way and the post-process still finish. */
     public Options withTimeLimit(Duration timeLimit) {
         require(!timeLimit.isNegative(), "the time limit must be at least 0 seconds", timeLimit.toMillis() / 1e3);
         return with(copy -> copy.timeLimit = timeLimit);

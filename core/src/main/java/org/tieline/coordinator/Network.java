@@ -16,6 +16,7 @@ final class Network {
     private final int[] operators;
     private final List<Border> borders;
     private final List<Arc> arcs;
+    private final double dearestPrice;
 
     Network(Grid grid) {
         this.grid = grid;
@@ -23,6 +24,14 @@ final class Network {
         borders =
                 Arrays.stream(operators).mapToObj(area -> Border.of(grid, area)).toList();
         arcs = grid.arcs();
+        dearestPrice = arcs.stream()
+                .flatMapToDouble(
+                        arc -> IntStream.range(0, grid.timeline().size()).mapToDouble(arc.cost()::at))
+                .reduce(
+                        Math.max(
+                                grid.settings().referencePrice(),
+                                grid.settings().excessCost()),
+                        Math::max);
     }
 
     Grid grid() {
@@ -87,9 +96,9 @@ final class Network {
         return cost / (dearestPrice() * operators.length * totalWeight());
     }
 
-    /** The higher of the costs of deficit and of excess. */
+    /** The highest public price: that of deficit, of excess or of a link. */
     double dearestPrice() {
-        return Math.max(referencePrice(), grid.settings().excessCost());
+        return dearestPrice;
     }
 
     double weight(int t) {

@@ -5,7 +5,7 @@ import org.tieline.protocol.Infeasible;
 
 /** The price of artificial border power, which keeps the master feasible until the areas' answers fit together. */
 final class Penalty {
-    /** In multiples of the deficit or the excess cost, whichever is higher. */
+    /** In multiples of the highest public price. */
     private static final double FIRST = 20;
 
     private static final double CEILING = 200_000;

@@ -42,6 +42,10 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
         double gap = Gap.of(lower, total, isolated);
         // The post-process can only lower the cost, and may so close a gap that the rounds left open.
         Status status = gap <= options.tolerance() ? Status.CONVERGED : outcome.status();
+        if (status == Status.CONVERGED && gap > options.tolerance() + Options.MIN_TOLERANCE) {
+            // The dispatch cost more than the areas had answered.
+            status = Status.STALLED;
+        }
         var warnings = new ArrayList<>(inputWarnings);
         warnings.addAll(planWarnings(grid, outcome));
         return new PublicResults(

@@ -10,6 +10,6 @@ package org.tieline.study;
 public record Settings(String name, String currency, double discountRate, double deficitCost, double excessCost) {
     /** A public price at the top of the study's range, which sets the scale of first signals and of penalties. */
     public double referencePrice() {
-        return deficitCost > 0 ? deficitCost : excessCost > 0 ? excessCost : 1000;
+        return deficitCost > 0 ? deficitCost : Math.max(excessCost, 1000);
     }
 }

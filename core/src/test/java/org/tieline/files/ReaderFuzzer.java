@@ -18,7 +18,6 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.tieline.api.InputException;
 import org.tieline.central.CentralProgram;
-import org.tieline.figures.Numbers;
 
 /**
  * Any input is refused with an {@link InputException}, or is a study that survives being written and read again.

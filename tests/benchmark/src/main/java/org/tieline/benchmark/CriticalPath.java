@@ -20,14 +20,14 @@ import org.tieline.protocol.Signal;
 /**
  * A run with each area timed alone, to tell what it would take with a machine for each.
  *
- * @param rounds of a run to 0.01 %
+ * @param rounds up to the tolerance that was asked for
  * @param seconds each round's slowest area plus the coordinator, up to a gap of 0.1 %, and then the post-process
  */
 record CriticalPath(List<Round> rounds, double seconds) {
-    static CriticalPath measure(Path folder, Method method) {
+    static CriticalPath measure(Path folder, Method method, double tolerance) {
         StudyReader.Contents study = StudyReader.readAll(StudyReader.open(folder));
         var coordinator = new Coordinator(
-                study.grid(), Options.defaults().withMethod(method).withTolerance(1e-4));
+                study.grid(), Options.defaults().withMethod(method).withTolerance(tolerance));
         List<Operator> operators = study.areas().stream()
                 .map(area -> new Operator(study.grid(), area))
                 .toList();

@@ -24,6 +24,9 @@ final class StudyTable {
     /** A run shorter than this many seconds is repeated, and the median of three is taken. */
     private static final double SHORT = 10;
 
+    /** After a run longer than this, the rounds to 0.01 % are not counted. */
+    private static final double LONG = 30;
+
     private final Path launcher;
     private final Path scratch;
     private boolean started;
@@ -61,10 +64,10 @@ final class StudyTable {
                 throw new IllegalStateException(
                         name + ": the bounds of " + method + " do not bracket the central optimum");
             }
-            CriticalPath path = CriticalPath.measure(study, method);
+            CriticalPath path = CriticalPath.measure(study, method, run.seconds() > LONG ? 1e-3 : 1e-4);
             DoubleFunction<String> to = tolerance -> Benchmark.roundsTo(tolerance, path.rounds())
                     .map(String::valueOf)
-                    .orElse("not reached");
+                    .orElse("-");
             Benchmark.row(
                     "",
                     method,
