@@ -42,7 +42,10 @@ final class RunOptions {
     @Option(names = "--max-rounds", paramLabel = "N", description = "Stop after this many rounds (default: 1000).")
     private int maxRounds = DEFAULTS.maxRounds();
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Start no round after this time.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop at the first round that ends past this.")
     private @Nullable BigDecimal timeLimit;
 
     @Option(

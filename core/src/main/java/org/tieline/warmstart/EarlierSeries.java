@@ -57,7 +57,8 @@ final class EarlierSeries {
 
     private static double number(String text, Supplier<String> place) {
         try {
-            double value = new BigDecimal(text).doubleValue();
+            // Results have no thousands separators, so a comma is a spreadsheet's decimal mark.
+            double value = new BigDecimal(text.replace(',', '.')).doubleValue();
             if (Double.isFinite(value)) {
                 return value;
             }

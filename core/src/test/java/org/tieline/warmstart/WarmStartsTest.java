@@ -57,6 +57,13 @@ class WarmStartsTest {
     }
 
     @Test
+    void pricesSavedWithDecimalCommasAreRead() throws IOException {
+        Path saved = Files.writeString(scratch.resolve("prices.csv"), "stage;area;price_per_mwh\r\nt1;GU;20,5\r\n");
+        assertThat(WarmStarts.read(saved, grid, warnings::add).orElseThrow().prices()[0])
+                .containsOnly(20.5);
+    }
+
+    @Test
     void aCellThatIsNoPriceIsNamed() {
         assertThatThrownBy(() -> WarmStarts.read(prices("t1,peak,GU,NaN"), grid, warnings::add))
                 .isInstanceOf(InputException.class)

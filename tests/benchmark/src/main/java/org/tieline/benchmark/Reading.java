@@ -68,6 +68,7 @@ final class Reading {
     }
 
     /** The least of a few runs. The time is the reading thread's own, which other work on the machine barely moves. */
+    @SuppressWarnings("ReachabilityFenceUsage") // it only keeps the study alive while the heap is measured
     private static String measure(Path path) {
         double seconds = Double.MAX_VALUE;
         double allocated = Double.MAX_VALUE;
