@@ -2,6 +2,7 @@ package org.tieline.barrier;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.lp.Label;
@@ -36,6 +37,16 @@ public final class Barrier {
      * @param weights by period. A column counts as its period does, so that unlikely periods are solved as well as any
      */
     public Barrier(LinearProgram lp, Units units, double[] weights) {
+        this(lp, units, weights, (a, index) -> NewtonSystem.sparse(a));
+    }
+
+    /** Takes over a program with a layout, which is far quicker. A miss of a row outside its series counts only as slack. */
+    public Barrier(LinearProgram lp, Units units, double[] weights, Layout layout) {
+        this(lp, units, weights, (a, index) -> NewtonSystem.arrow(a, layout.rows(), layout.columns(index)));
+    }
+
+    private Barrier(
+            LinearProgram lp, Units units, double[] weights, BiFunction<SparseMatrix, int[], NewtonSystem> newSystem) {
         double meanWeight = Arrays.stream(weights).average().orElseThrow();
         IntToDoubleFunction importance = j -> {
             int period = lp.columnLabel(j).period();
@@ -67,7 +78,7 @@ public final class Barrier {
             index[free[k]] = k;
             set(free[k], lp.cost(free[k]), 0, lp.lower(free[k]), lp.upper(free[k]));
         }
-        system = new NewtonSystem(problem.a());
+        system = newSystem.apply(problem.a(), index);
     }
 
     /** Changes a column. One that was fixed at the start stays so, and no other may become fixed. */

@@ -18,6 +18,10 @@ final class CentralPath {
     /** A column starts midway between its bounds, but no further than this many typical quantities from one. */
     private static final double FAR = 10;
 
+    // What an iterative solve may leave, as shares of the complementarity. The predictor only sets the corrector's aim.
+    private static final double PREDICTOR_ERROR = 1e-2;
+    private static final double CORRECTOR_ERROR = 1e-5;
+
     record End(double[] x, double[] y, double slack, double infeasibility) {}
 
     private final Problem p;
@@ -120,10 +124,13 @@ final class CentralPath {
         }
         System.arraycopy(p.rhs(), 0, residual, 0, residual.length);
         p.a().subtractProduct(x, residual);
-        return Vectors.largest(residual);
+        return system.largestMiss(residual.clone());
     }
 
-    /** Weak duality: the most that moving every column to its better bound could gain at the reduced costs. A column with no upper bound is taken to stay below a thousand times the largest. */
+    /**
+     * Weak duality: the most that moving every column to its better bound could gain at the reduced costs. A column with
+     * no upper bound is taken to stay below a thousand times the largest.
+     */
     private double slack() {
         double far = 1000 * Math.max(TYPICAL_QUANTITY, Vectors.largest(x));
         double slack = 0;
@@ -149,9 +156,12 @@ final class CentralPath {
         system.factor(theta);
         double mu = complementarity(0, 0);
         Arrays.fill(dx, 0);
-        direction(0, Double.POSITIVE_INFINITY);
+        direction(0, Double.POSITIVE_INFINITY, PREDICTOR_ERROR * mu);
         double target = mu * Math.pow(complementarity(primalStep, dualStep) / mu, 3);
-        direction(Math.max(Math.min(target, mu), Math.min(mu / 2, 0.2 * wanted / totalImportance)), tolerance);
+        direction(
+                Math.max(Math.min(target, mu), Math.min(mu / 2, 0.2 * wanted / totalImportance)),
+                tolerance,
+                CORRECTOR_ERROR * mu);
         double primal = primalStep;
         double dual = dualStep;
         for (int j = 0; j < n; j++) {
@@ -165,16 +175,16 @@ final class CentralPath {
     }
 
     /** The Newton direction towards a complementarity, corrected for the second-order terms of the direction before. */
-    private void direction(double target, double tolerance) {
+    private void direction(double target, double tolerance, double error) {
         double[] importance = p.importance();
         for (int j = 0; j < n; j++) {
             dzLow[j] = (target * importance[j] - dx[j] * dzLow[j]) * overLow[j];
             dzUp[j] = (target * importance[j] + dx[j] * dzUp[j]) * overUp[j];
             h[j] = dzLow[j] - dzUp[j] - reduced[j];
         }
-        system.solve(h, residual, dx, dy);
+        system.solve(h, residual, dx, dy, error);
         if (Double.isFinite(tolerance)) {
-            system.refine(residual, dx, dy, Math.max(tolerance / 10, Vectors.largest(residual) / 1000));
+            system.refine(residual, dx, dy, Math.max(tolerance / 10, Vectors.largest(residual) / 1000), error);
         }
         double primal = TO_BOUNDARY;
         double dual = TO_BOUNDARY;

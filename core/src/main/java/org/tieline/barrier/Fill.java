@@ -1,6 +1,7 @@
 package org.tieline.barrier;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where the factor L of a symmetric matrix has entries. Columns with nearly the same rows below them form a panel, which is
@@ -42,6 +43,17 @@ record Fill(int[] position, int[] panelOf, int[] first, int[][] rows) {
         var pattern = new Fill(position, panelOf, first, rows);
         pattern.fillRows(graph, order, parent);
         return pattern;
+    }
+
+    /** Dense blocks on the diagonal, each from one of these columns to the next, in the nodes' own order. */
+    static Fill ofBlocks(int[] first) {
+        int[] panelOf = new int[first[first.length - 1]];
+        int[][] rows = new int[first.length - 1][];
+        for (int p = 0; p < rows.length; p++) {
+            Arrays.fill(panelOf, first[p], first[p + 1], p);
+            rows[p] = IntStream.range(first[p], first[p + 1]).toArray();
+        }
+        return new Fill(IntStream.range(0, panelOf.length).toArray(), panelOf, first, rows);
     }
 
     /** A column joins its parent's panel if that stores few zeros: wide panels are much quicker to work on. */
@@ -117,7 +129,7 @@ record Fill(int[] position, int[] panelOf, int[] first, int[][] rows) {
         return result;
     }
 
-    private static int[] inverse(int[] order) {
+    static int[] inverse(int[] order) {
         int[] position = new int[order.length];
         for (int k = 0; k < order.length; k++) {
             position[order[k]] = k;

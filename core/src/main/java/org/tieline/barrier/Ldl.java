@@ -2,14 +2,15 @@ package org.tieline.barrier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Factors a sparse symmetric matrix as L D Lᵀ, where the sign of each pivot is known beforehand. */
-final class Ldl {
+final class Ldl implements SymmetricMatrix {
     /** A pivot that has lost all but this share of its size belongs to a dependent row, which is left out. */
     private static final double LOST = 1e-15;
 
     /** Each diagonal entry grows by this share, which is more than rounding takes from it. */
-    private static final double SHIFT = 1e-14;
+    static final double SHIFT = 1e-14;
 
     private final Fill pattern;
     private final boolean[] negative;
@@ -25,13 +26,12 @@ final class Ldl {
     private final double[] scratch;
     private final double[] permuted;
 
-    /** The nodes from {@code firstNegative} on have negative pivots. */
-    Ldl(Fill pattern, int firstNegative) {
+    Ldl(Fill pattern, IntPredicate isNegative) {
         this.pattern = pattern;
         int size = pattern.position().length;
         negative = new boolean[size];
-        for (int node = firstNegative; node < size; node++) {
-            negative[pattern.position()[node]] = true;
+        for (int node = 0; node < size; node++) {
+            negative[pattern.position()[node]] = isNegative.test(node);
         }
         columns = new double[size][];
         Arrays.setAll(columns, j -> new double[pattern.rows()[pattern.panelOf()[j]].length]);
@@ -63,24 +63,32 @@ final class Ldl {
         return found.toArray(int[][]::new);
     }
 
-    /** The handle of the entry between two nodes, for {@link #add}. */
-    long entry(int node, int other) {
+    /** A column of L's pattern over the rows of its panel, to be filled from the diagonal down before {@link #factor}. */
+    double[] column(int j) {
+        return columns[j];
+    }
+
+    @Override
+    public long entry(int node, int other) {
         int column = Math.min(pattern.position()[node], pattern.position()[other]);
         int row = Math.max(pattern.position()[node], pattern.position()[other]);
         return (long) column << Integer.SIZE | Arrays.binarySearch(pattern.rows()[pattern.panelOf()[column]], row);
     }
 
-    void clear() {
+    @Override
+    public void clear() {
         for (double[] column : columns) {
             Arrays.fill(column, 0);
         }
     }
 
-    void add(long entry, double value) {
+    @Override
+    public void add(long entry, double value) {
         columns[(int) (entry >>> Integer.SIZE)][(int) entry] += value;
     }
 
-    void factor() {
+    @Override
+    public void factor() {
         for (int j = 0; j < columns.length; j++) {
             int k = j - pattern.first()[pattern.panelOf()[j]];
             columns[j][k] *= 1 + SHIFT;
@@ -98,9 +106,13 @@ final class Ldl {
         for (int k = 0; k < pattern.width(panel); k++) {
             int j = first + k;
             subtractProducts(first, j, k, columns[j]);
-            double size = negative[j] ? -columns[j][k] : columns[j][k];
-            inversePivots[j] = size > LOST * Math.abs(pivots[j]) ? 1 / columns[j][k] : 0;
+            inversePivots[j] = inverse(columns[j][k], pivots[j], negative[j]);
         }
+    }
+
+    /** 1 / pivot, or 0 if elimination has left too little of the diagonal entry. */
+    static double inverse(double pivot, double diagonal, boolean negative) {
+        return (negative ? -pivot : pivot) > LOST * Math.abs(diagonal) ? 1 / pivot : 0;
     }
 
     private void updateLaterPanels(int panel) {
@@ -154,8 +166,8 @@ final class Ldl {
         }
     }
 
-    /** Replaces a right-hand side, by node, with the solution. */
-    void solve(double[] vector) {
+    @Override
+    public void solve(double[] vector, double error) {
         int[] position = pattern.position();
         for (int node = 0; node < position.length; node++) {
             permuted[position[node]] = vector[node];

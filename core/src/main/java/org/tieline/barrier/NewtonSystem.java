@@ -1,7 +1,12 @@
 package org.tieline.barrier;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.lp.SparseMatrix;
 
 /**
@@ -15,8 +20,13 @@ final class NewtonSystem {
     private static final int MAX_REFINEMENTS = 4;
 
     private final SparseMatrix a;
+    private final boolean[] isLong;
     private final int[] longColumns;
-    private final Ldl ldl;
+
+    /** The rows that a solve may miss. */
+    private final BitSet loose;
+
+    private final SymmetricMatrix matrix;
     private final long[] entries;
     private final double[] products;
     private final int[] firstProduct;
@@ -24,32 +34,76 @@ final class NewtonSystem {
     private final double[] vector;
     private double[] theta = new double[0];
 
-    NewtonSystem(SparseMatrix a) {
+    /** For any matrix. */
+    static NewtonSystem sparse(SparseMatrix a) {
+        return new NewtonSystem(
+                a,
+                j -> a.start()[j + 1] - a.start()[j] > LONG,
+                new BitSet(),
+                (graph, nodeOf) -> new Ldl(Fill.of(graph), node -> node >= a.rows()));
+    }
+
+    /** For the series of a {@link Layout}. Columns are long if they are in a series, or join one to the other rows. */
+    static NewtonSystem arrow(SparseMatrix a, List<Layout.Series> rows, List<Layout.Series> columns) {
+        BitSet spanning = members(rows);
+        spanning.flip(0, a.rows());
+        BitSet inSeries = members(columns);
+        IntPredicate joins = j -> {
+            int count = 0;
+            for (int e = a.start()[j]; e < a.start()[j + 1]; e++) {
+                count += spanning.get(a.row()[e]) ? 1 : 0;
+            }
+            return count > 0 && count < a.start()[j + 1] - a.start()[j];
+        };
+        return new NewtonSystem(
+                a,
+                joins.or(inSeries::get),
+                spanning,
+                (graph, nodeOf) -> new ArrowSolver(new ArrowShape(
+                        graph,
+                        a.rows(),
+                        Stream.concat(rows.stream(), columns.stream().map(series -> series.renumbered(nodeOf)))
+                                .toList())));
+    }
+
+    private static BitSet members(List<Layout.Series> series) {
+        var members = new BitSet();
+        series.forEach(one -> Arrays.stream(one.indices()).filter(k -> k >= 0).forEach(members::set));
+        return members;
+    }
+
+    /** The matrix is made from its graph and each long column's node. The rows are the first nodes. */
+    private NewtonSystem(
+            SparseMatrix a,
+            IntPredicate staysNode,
+            BitSet loose,
+            BiFunction<int[][], int[], SymmetricMatrix> newMatrix) {
         this.a = a;
-        longColumns = IntStream.range(0, a.columns()).filter(this::isLong).toArray();
+        this.loose = loose;
+        longColumns = IntStream.range(0, a.columns()).filter(staysNode).toArray();
+        isLong = new boolean[a.columns()];
+        int[] nodeOf = new int[a.columns()];
+        for (int k = 0; k < longColumns.length; k++) {
+            isLong[longColumns[k]] = true;
+            nodeOf[longColumns[k]] = a.rows() + k;
+        }
         int size = a.rows() + longColumns.length;
         firstProduct = new int[a.columns() + 1];
         for (int j = 0; j < a.columns(); j++) {
             int length = a.start()[j + 1] - a.start()[j];
-            firstProduct[j + 1] = firstProduct[j] + (isLong(j) ? length : length * (length + 1) / 2);
+            firstProduct[j + 1] = firstProduct[j] + (isLong[j] ? length : length * (length + 1) / 2);
         }
         products = new double[firstProduct[a.columns()]];
         int[] from = new int[products.length];
         int[] to = new int[products.length];
         listProducts(from, to);
-        Fill pattern = Fill.of(graph(size, from, to));
-
-        ldl = new Ldl(pattern, a.rows());
+        matrix = newMatrix.apply(graph(size, from, to), nodeOf);
         entries = new long[products.length];
-        Arrays.setAll(entries, k -> ldl.entry(from[k], to[k]));
+        Arrays.setAll(entries, k -> matrix.entry(from[k], to[k]));
         diagonal = IntStream.range(0, size)
-                .mapToLong(node -> ldl.entry(node, node))
+                .mapToLong(node -> matrix.entry(node, node))
                 .toArray();
         vector = new double[size];
-    }
-
-    private boolean isLong(int column) {
-        return a.start()[column + 1] - a.start()[column] > LONG;
     }
 
     private void listProducts(int[] from, int[] to) {
@@ -57,13 +111,13 @@ final class NewtonSystem {
         int node = a.rows();
         for (int j = 0; j < a.columns(); j++) {
             for (int e = a.start()[j]; e < a.start()[j + 1]; e++) {
-                for (int f = isLong(j) ? e : a.start()[j]; f <= e; f++) {
+                for (int f = isLong[j] ? e : a.start()[j]; f <= e; f++) {
                     from[k] = a.row()[e];
-                    to[k] = isLong(j) ? node : a.row()[f];
-                    products[k++] = a.value()[e] * (isLong(j) ? 1 : a.value()[f]);
+                    to[k] = isLong[j] ? node : a.row()[f];
+                    products[k++] = a.value()[e] * (isLong[j] ? 1 : a.value()[f]);
                 }
             }
-            node += isLong(j) ? 1 : 0;
+            node += isLong[j] ? 1 : 0;
         }
     }
 
@@ -93,39 +147,46 @@ final class NewtonSystem {
 
     void factor(double[] newTheta) {
         theta = newTheta;
-        ldl.clear();
+        matrix.clear();
         for (int j = 0; j < theta.length; j++) {
-            double factor = isLong(j) ? 1 : theta[j];
+            double factor = isLong[j] ? 1 : theta[j];
             for (int k = firstProduct[j]; k < firstProduct[j + 1]; k++) {
-                ldl.add(entries[k], factor * products[k]);
+                matrix.add(entries[k], factor * products[k]);
             }
         }
         for (int k = 0; k < longColumns.length; k++) {
-            ldl.add(diagonal[a.rows() + k], -1 / theta[longColumns[k]]);
+            matrix.add(diagonal[a.rows() + k], -1 / theta[longColumns[k]]);
         }
-        ldl.factor();
+        matrix.factor();
+    }
+
+    /** The largest of some residuals, after setting to 0 those of the rows that a solve may miss. */
+    double largestMiss(double[] residuals) {
+        loose.stream().forEach(row -> residuals[row] = 0);
+        return Vectors.largest(residuals);
     }
 
     /** Corrects a direction until it misses the rows by at most the tolerance, or stops improving. */
-    void refine(double[] r, double[] dx, double[] dy, double tolerance) {
+    void refine(double[] r, double[] dx, double[] dy, double tolerance, double error) {
         double last = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MAX_REFINEMENTS; pass++) {
             double[] missed = r.clone();
             a.subtractProduct(dx, missed);
-            double largest = Vectors.largest(missed);
+            double largest = largestMiss(missed);
             if (largest <= tolerance || largest > last / 2) {
                 return;
             }
             last = largest;
             double[] moreX = new double[dx.length];
             double[] moreY = new double[dy.length];
-            solve(new double[dx.length], missed, moreX, moreY);
+            solve(new double[dx.length], missed, moreX, moreY, error);
             Vectors.add(dx, 1, moreX);
             Vectors.add(dy, 1, moreY);
         }
     }
 
-    void solve(double[] h, double[] r, double[] dx, double[] dy) {
+    /** The error is that of {@link SymmetricMatrix#solve}. */
+    void solve(double[] h, double[] r, double[] dx, double[] dy, double error) {
         System.arraycopy(r, 0, vector, 0, r.length);
         for (int j = 0; j < dx.length; j++) {
             dx[j] = theta[j] * h[j];
@@ -135,7 +196,7 @@ final class NewtonSystem {
             vector[r.length + k] = -h[longColumns[k]];
         }
         a.subtractProduct(dx, vector);
-        ldl.solve(vector);
+        matrix.solve(vector, error);
         System.arraycopy(vector, 0, dy, 0, dy.length);
         for (int j = 0; j < dx.length; j++) {
             dx[j] += theta[j] * a.dot(j, dy);

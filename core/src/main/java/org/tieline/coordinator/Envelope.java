@@ -27,7 +27,6 @@ final class Envelope {
      * Adds the cost of importing {@code centre} plus a shift, for which there is a new column in each period.
      *
      * @param cuts the first is the base
-     *
      */
     Envelope(LinearProgram lp, Units units, Border border, List<Cut> cuts, double[] centre, double costShare) {
         this.costShare = costShare;

@@ -1,10 +1,13 @@
 package org.tieline.coordinator;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.tieline.barrier.Barrier;
+import org.tieline.barrier.Layout;
 import org.tieline.links.LinkColumns;
 import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
@@ -18,6 +21,7 @@ final class FlowProgram {
     private static final int LARGE = 300;
 
     private final LinearProgram lp = new LinearProgram();
+    private final Layout layout = new Layout();
     private final Network network;
     private final int[][] balance;
     private final int firstFlow;
@@ -30,8 +34,9 @@ final class FlowProgram {
     FlowProgram(Network network, IntFunction<IntToDoubleFunction> dumpCost) {
         this.network = network;
         balance = new int[network.grid().areas().size()][network.periods()];
-        for (int[] rows : balance) {
-            Arrays.setAll(rows, t -> lp.addRow(0));
+        for (int area = 0; area < balance.length; area++) {
+            Arrays.setAll(balance[area], t -> lp.addRow(0));
+            layout.addRows(area, balance[area]);
         }
         firstFlow = LinkColumns.add(lp, network.grid(), balance);
         addAtBorders(dumpCost, -1);
@@ -68,6 +73,26 @@ final class FlowProgram {
         return balance[network.area(operator)][t];
     }
 
+    /** Adds a row of an operator's for each period. */
+    int[] addRows(int operator) {
+        int[] rows = new int[network.periods()];
+        Arrays.setAll(rows, t -> lp.as(Label.NONE, t).addRow(0));
+        layout.addRows(network.area(operator), rows);
+        return rows;
+    }
+
+    /** Lets an operator import any amount within its border, at the cost of its highest cut. */
+    Envelope addEnvelope(int operator, Units units, List<Cut> cuts, double[] centre, double costShare) {
+        var envelope = new Envelope(lp, units, network.border(operator), cuts, centre, costShare);
+        int[] shifts = IntStream.range(0, centre.length).map(envelope::shift).toArray();
+        layout.addColumns(network.area(operator), shifts);
+        deliver(operator, centre);
+        for (int t = 0; t < shifts.length; t++) {
+            lp.put(row(operator, t), shifts[t], -1);
+        }
+        return envelope;
+    }
+
     /** Adds fixed amounts to an operator's import. */
     void deliver(int operator, double[] imports) {
         for (int t = 0; t < imports.length; t++) {
@@ -86,7 +111,7 @@ final class FlowProgram {
     }
 
     Barrier barrier(Units units) {
-        return new Barrier(lp, units, network.grid().timeline().weights());
+        return new Barrier(lp, units, network.grid().timeline().weights(), layout);
     }
 
     /** Solves to about a slack in cost, and misses the balances by far less power than that could buy. */

@@ -1,6 +1,5 @@
 package org.tieline.coordinator;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.lp.Solution;
@@ -20,16 +19,8 @@ record LowerBound(Proof proof, List<Cut> cuts) {
      */
     static LowerBound solve(Network network, List<List<Cut>> cuts, List<Point> centres, Units units, double slack) {
         var program = new FlowProgram(network);
-        var envelopes = new ArrayList<Envelope>();
-        for (int o = 0; o < network.operators(); o++) {
-            double[] centre = centres.get(o).imports();
-            var envelope = new Envelope(program.lp(), units, network.border(o), cuts.get(o), centre, 1);
-            program.deliver(o, centre);
-            for (int t = 0; t < centre.length; t++) {
-                program.lp().put(program.row(o, t), envelope.shift(t), -1);
-            }
-            envelopes.add(envelope);
-        }
+        List<Envelope> envelopes = network.each(
+                o -> program.addEnvelope(o, units, cuts.get(o), centres.get(o).imports(), 1));
         Solution solution = (slack > 0
                         ? program.solveRoughly(program.barrier(units), slack)
                         : Optional.<Solution>empty())

@@ -36,16 +36,14 @@ record ProximalStep(double[][] targets, double[][] prices) {
         for (int o = 0; o < models.size(); o++) {
             Border border = network.border(o);
             Point base = models.get(o).points().get(0);
-            program.deliver(o, base.imports());
-            var envelope = new Envelope(lp, units, border, models.get(o).cuts(), base.imports(), beta);
-            int[] mixRows = new int[network.periods()];
+            Envelope envelope = program.addEnvelope(o, units, models.get(o).cuts(), base.imports(), beta);
+            int[] mixRows = program.addRows(o);
             for (int t = 0; t < mixRows.length; t++) {
                 // Counted from the base: y = u − (1/β − 1)·d, and u − d/β − z = 0.
                 double range = border.hi()[t] - border.lo()[t];
-                mixRows[t] = lp.as(Label.NONE, t).addRow(0);
-                moves[o][t] = lp.addColumn(0, -range, range, mixRows[t], -1 / beta);
+                moves[o][t] = lp.as(Label.NONE, t).addColumn(0, -range, range, mixRows[t], -1 / beta);
                 lp.put(mixRows[t], envelope.shift(t), 1);
-                lp.put(program.row(o, t), envelope.shift(t), -1);
+
                 lp.put(program.row(o, t), moves[o][t], 1 / beta - 1);
             }
             var mix = new Mix(lp, units, List.of(new Mix.Member(base, mixRows)), 1 - beta);

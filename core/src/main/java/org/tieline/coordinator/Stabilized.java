@@ -128,10 +128,11 @@ final class Stabilized implements Strategy {
         if (carried.distances().isEmpty()) {
             // Round 1 has no distance yet. It can be the last only after a warm start, which sends a fix.
             boolean warm = sent.get(0).stream().anyMatch(Signal.Fix.class::isInstance);
-            distance = (warm ? 0.001 : 0.1)
-                    * network.each(bundle::last).stream()
-                            .mapToDouble(point -> Math.abs(point.cost()))
-                            .sum();
+            double lastCosts = network.each(bundle::last).stream()
+                    .mapToDouble(point -> Math.abs(point.cost()))
+                    .sum();
+            // Areas that can import all they need have answered at no cost.
+            distance = Math.max((warm ? 0.001 : 0.1) * lastCosts, 1e-4 * Math.abs(bounds.upper()));
         }
         return distance > EXACT_GAP * Math.abs(bounds.upper()) ? BOUND_SLACK * distance : 0;
     }
@@ -224,7 +225,6 @@ final class Stabilized implements Strategy {
     }
 
     private ProximalStep step(List<ProximalStep.Model> models, Slopes slopes, double stiffness, double distance) {
-
         return ProximalStep.solve(network, models, slopes.times(network, stiffness), BETA, units, STEP_SLACK * distance)
                 .orElseGet(() -> new ProximalStep(
                         network.table(o -> t -> master.points().get(o).imports()[t]),
