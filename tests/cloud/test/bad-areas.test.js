@@ -47,7 +47,8 @@ const FORGERIES = [
   ["at enormous length", (reply) => void (last(reply).imports = Array(1e5).fill(0.1)), /Area HO .* too long/],
   ["with costs that cross the bounds", (reply, exchange) => reply.answers.forEach((answer) => (answer.cost -= exchange > 1 ? 1e7 : 0)), /area HO contradict/],
   ["a final cost of NaN", (reply) => void (reply.grossCost &&= NaN), /Area HO .* final cost/],
-  ["a final cost that it did not offer", (reply) => void (reply.grossCost &&= reply.grossCost / 2), /outside the bounds/],
+  ["a final cost below what it proved", (reply) => void (reply.grossCost &&= reply.grossCost - 20_000), /^Area HO .* final cost that contradicts/],
+  ["a final cost above what it offered", (reply) => void (reply.grossCost &&= reply.grossCost + 20_000), /^Area HO .* final cost that contradicts/],
 ];
 
 suite("an area that", () => {

@@ -3,14 +3,11 @@ package org.tieline.cloud.master;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.tieline.api.InputException;
 import org.tieline.api.Summary;
-import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Job;
 import org.tieline.cloud.runs.Placement;
 import org.tieline.cloud.runs.Registry;
@@ -20,6 +17,7 @@ import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
 import org.tieline.cloud.store.WorkStore;
 import org.tieline.coordinator.Coordinator;
+import org.tieline.coordinator.Plan;
 import org.tieline.coordinator.State;
 import org.tieline.files.StudyReader;
 import org.tieline.protocol.Answer;
@@ -34,9 +32,6 @@ import software.amazon.awssdk.services.s3.S3Client;
  * only what never changes once stored, so losing it costs nothing but reads.
  */
 final class Coordination {
-    /** A final cost further than this share of the costs in play from the bounds is not the solver's rounding. */
-    private static final double ROUNDING = 1e-5;
-
     private final Run run;
     private final Job job;
     private final WorkStore work;
@@ -111,7 +106,9 @@ final class Coordination {
         Checkpoint last = checkpoint(call.exchange());
         Outcome outcome = Objects.requireNonNull(last.state().outcome());
         double[] grossCosts = areas.grossCosts(call);
-        requireWithinBounds(outcome, grossCosts);
+        Plan plan = Objects.requireNonNull(last.state().bounds().plan());
+        new FinalCosts(study.grid(), outcome, plan, grossCosts)
+                .requireWithinBounds(() -> vertices.before(call.exchange()));
         PublicResults results = PublicResults.of(
                 study.grid(), run.options().options(), outcome, grossCosts, last.warnings(), finalSeconds());
         try {
@@ -120,22 +117,6 @@ final class Coordination {
             throw new UncheckedIOException(e);
         }
         return results.summary();
-    }
-
-    /** The published gap is a proof only if the final cost lies between the bounds that the answers gave. */
-    private void requireWithinBounds(Outcome outcome, double[] grossCosts) {
-        double total = study.grid().linkCost(outcome.flows())
-                + Arrays.stream(grossCosts).sum();
-        double upper = Objects.requireNonNullElse(
-                outcome.rounds().get(outcome.rounds().size() - 1).upperBound(), total);
-        double inPlay = Stream.concat(Stream.of(outcome.lowerBound(), upper), outcome.isolatedCosts().stream())
-                .mapToDouble(cost -> cost == null ? 0 : Math.abs(cost))
-                .sum();
-        double rounding = ROUNDING * (inPlay + study.grid().settings().referencePrice());
-        if (total < outcome.lowerBound() - rounding || total > upper + rounding) {
-            throw new RunFailure(Failure.fault(
-                    "The areas' final costs add up to " + total + ", outside the bounds that their answers proved."));
-        }
     }
 
     private record End(double seconds) {}

@@ -1,0 +1,89 @@
+package org.tieline.cloud.master;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.cloud.runs.Failure;
+import org.tieline.coordinator.Plan;
+import org.tieline.coordinator.Point;
+import org.tieline.coordinator.Vertex;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.Order;
+import org.tieline.protocol.Outcome;
+import org.tieline.study.Grid;
+
+/**
+ * Holds the areas' final costs against their answers. The published gap is a proof only if the total lies between the
+ * bounds.
+ *
+ * @param costs by operator
+ */
+record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
+    /** A final cost further than this share of the costs in play from the bounds is not the solver's rounding. */
+    private static final double ROUNDING = 1e-5;
+
+    /** Flows that fall short of the plan by less than this deliver it. */
+    private static final double ROUNDING_MW = 1e-6;
+
+    /** The vertices, by operator, are read only to find the area at fault. */
+    void requireWithinBounds(Supplier<List<List<Vertex>>> vertices) {
+        double total = grid.linkCost(outcome.flows()) + Arrays.stream(costs).sum();
+        double upper = Objects.requireNonNullElse(
+                outcome.rounds().get(outcome.rounds().size() - 1).upperBound(), total);
+        double inPlay = Stream.concat(Stream.of(outcome.lowerBound(), upper), outcome.isolatedCosts().stream())
+                .mapToDouble(cost -> cost == null ? 0 : Math.abs(cost))
+                .sum();
+        double rounding = ROUNDING * (inPlay + grid.settings().referencePrice());
+        if (total < outcome.lowerBound() - rounding || total > upper + rounding) {
+            throw blame(vertices.get(), rounding / costs.length, total);
+        }
+    }
+
+    /** The bounds are sums of each area's own, so a total outside them has an area outside its own. */
+    private RunFailure blame(List<List<Vertex>> vertices, double rounding, double total) {
+        List<Order> orders = outcome.orders(grid);
+        int[] areas = grid.operators();
+        double[] misses = new double[costs.length];
+        Arrays.setAll(misses, o -> {
+            Border border = Border.of(grid, areas[o]);
+            double[] imports = orders.get(o).imports();
+            return Math.max(
+                    least(vertices.get(o), imports, border) - costs[o],
+                    costs[o] - most(plan.points().get(o), imports, border));
+        });
+        return IntStream.range(0, costs.length)
+                .filter(o -> misses[o] > rounding)
+                .boxed()
+                .max(Comparator.comparingDouble(o -> misses[o]))
+                .map(o -> RunFailure.ofArea(
+                        grid.areas().get(areas[o]).name(), "gave a final cost that contradicts its earlier answers"))
+                .orElseGet(() -> new RunFailure(Failure.fault("The areas' final costs add up to " + total
+                        + ", outside the bounds that their answers proved.")));
+    }
+
+    /** The area's highest cut at these imports. */
+    private static double least(List<Vertex> vertices, double[] imports, Border border) {
+        return vertices.stream()
+                .flatMap(vertex -> Stream.ofNullable(vertex.cut()))
+                .mapToDouble(cut -> cut.level() - border.value(cut.price(), imports))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** What the area offered, and the cost of dumping any more. It promised nothing for less than it asked. */
+    private static double most(Point offered, double[] imports, Border border) {
+        double cost = offered.cost();
+        for (int t = 0; t < imports.length; t++) {
+            double surplus = imports[t] - offered.imports()[t];
+            if (surplus < -ROUNDING_MW) {
+                return Double.POSITIVE_INFINITY;
+            }
+            cost += border.weights()[t] * border.excessCost() * Math.max(0, surplus);
+        }
+        return cost;
+    }
+}
