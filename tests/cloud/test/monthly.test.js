@@ -6,6 +6,7 @@ import {
   assertFailed,
   assertOptimal,
   cloud,
+  coordinatorBucket,
   ended,
   executionsOf,
   inject,
@@ -60,22 +61,30 @@ suite("the monthly run", () => {
     assert.deepEqual(run.warm_start, ["first_2027-01"]);
   });
 
+  test("starts cold, with a warning, where the last results are too long to read", async () => {
+    const body = Buffer.from("stage,area,price_per_mwh\n" + "t1,A,10\n".repeat(500_001));
+    await cloud.stores.s3("PUT", coordinatorBucket, "results/first_2027-02/prices.csv", { body });
+    await cloud.fireSchedule("2027-03-01T03:00:00Z");
+    const { warnings } = await assertOptimal(await ended("first_2027-03"), 20 * (160 * 10 + 40 * 80));
+    assert.match(warnings.join(), /first_2027-02 cannot be read.*500,000 rows/);
+  });
+
   test("goes on past a study that cannot be started, and starts it when the event is retried", async () => {
     await ok("PUT", "/studies/second/schedule");
     const order = (await itemsOf(table("Studies"))).map(({ id }) => id.S).filter((id) => /^(first|second)$/.test(id));
-    const [missed, other] = order.map((study) => `${study}_2027-03`);
+    const [missed, other] = order.map((study) => `${study}_2027-04`);
     inject({
       aws: (call, send) =>
         call.resource.includes(`/tables/${order[0]}/`) && call.principal.includes("Monthly")
           ? awsError(call, 500, "InternalError")
           : send(),
     });
-    await assert.rejects(cloud.fireSchedule("2027-03-01T03:00:00Z"), new RegExp(missed));
+    await assert.rejects(cloud.fireSchedule("2027-04-01T03:00:00Z"), new RegExp(missed));
     assert.equal((await ended(other)).status, "converged");
     assert.equal((await api("GET", `/runs/${missed}`)).status, 404);
 
     inject({});
-    await cloud.fireSchedule("2027-03-01T03:00:00Z");
+    await cloud.fireSchedule("2027-04-01T03:00:00Z");
     assert.equal((await ended(missed)).status, "converged");
   });
 

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
 import org.tieline.files.Csv;
@@ -19,8 +20,23 @@ public record EarlierResults(
         return new EarlierResults(run, null, null, null);
     }
 
-    /** Carries the results over to a study's periods; empty, with a warning, if they are unrelated or gone. */
+    /**
+     * Carries the results over to a study's periods; empty, with a warning, if they are unrelated or gone. So too if a
+     * run's results are past the reader's limits: every later monthly run would otherwise fail on them.
+     */
     public Optional<WarmStart> on(Grid grid, Bucket results, Consumer<String> warnings) {
+        try {
+            return read(grid, results, warnings);
+        } catch (InputException e) {
+            if (run == null) {
+                throw e;
+            }
+            warnings.accept("The warm start " + run + " cannot be read, and is ignored. " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<WarmStart> read(Grid grid, Bucket results, Consumer<String> warnings) {
         String place = run != null ? run : Objects.requireNonNullElse(name, "prices.csv");
         Optional<Sheet> earlierPrices = file(results, "prices.csv", prices).map(bytes -> Csv.parse(place, bytes));
         if (earlierPrices.isEmpty()) {
