@@ -6,9 +6,11 @@ import {
   assertFailed,
   assertOptimal,
   cloud,
+  coordinatorBucket,
   download,
   ended,
   executionsOf,
+  hostedBucket,
   inject,
   itemsOf,
   lambda,
@@ -19,7 +21,7 @@ import {
   table,
   until,
 } from "./support/harness.js";
-import { CENTRAL_AMERICA, CENTRAL_AMERICA_OPTIMUM, pair, PAIR_OPTIMUM } from "./support/studies.js";
+import { CENTRAL_AMERICA, CENTRAL_AMERICA_OPTIMUM, pair, PAIR_OPTIMUM, zip } from "./support/studies.js";
 
 const never = () => new Promise(() => {});
 const inWorkflow = ({ principal }) => [lambda("Master").role, lambda("Area").role].includes(principal);
@@ -146,6 +148,39 @@ suite("faults", () => {
     inject({ aws: (call) => awsError(call, 400, "ResourceNotFoundException") });
     const { status, body } = await api("GET", "/studies/small");
     assert.deepEqual([status, body.error], [503, "unavailable"]);
+  });
+
+  test("tables that a broken upload or deletion leaves behind are retired by a later one", async () => {
+    const parts = async () => [
+      ...(await cloud.stores.keys(coordinatorBucket, "tables/stray/")),
+      ...(await cloud.stores.keys(hostedBucket, "private/tables/stray/")),
+    ];
+    const breakOff = async (action, ...request) => {
+      inject({ aws: (call, send) => (call.action === action ? awsError(call, 400, "Refused") : send()) });
+      assert.equal((await api(...request)).status, 503);
+      inject({});
+    };
+    const longAfter = () =>
+      inject({
+        async aws({ action }, send) {
+          const response = await send();
+          if (action !== "s3:ListBucket") return response;
+          return { ...response, body: String(response.body).replace(/(?<=<LastModified>)\d{4}/g, "2000") };
+        },
+      });
+
+    await store("stray", pair());
+    await breakOff("dynamodb:PutItem", "PUT", "/studies/stray", zip(pair()));
+    await store("stray", pair());
+    assert.equal((await parts()).length, 6, "young parts may belong to an upload under way");
+    longAfter();
+    await store("stray", pair());
+    assert.equal((await parts()).length, 3);
+
+    await breakOff("s3:DeleteObject", "DELETE", "/studies/stray");
+    longAfter();
+    assert.equal((await api("DELETE", "/studies/stray")).status, 404);
+    assert.deepEqual(await parts(), []);
   });
 
   test("an execution times out, and the watchdog fails its run", async () => {

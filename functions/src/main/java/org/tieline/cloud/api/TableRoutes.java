@@ -1,6 +1,8 @@
 package org.tieline.cloud.api;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +30,9 @@ import software.amazon.awssdk.services.s3.S3Client;
 @Singleton
 final class TableRoutes {
     private static final int NAME_LENGTH = 255;
+
+    /** Far longer than the api function may run. */
+    private static final Duration LONGEST_REQUEST = Duration.ofMinutes(5);
 
     record AreaReceipt(String study, String area, List<String> warnings) {}
 
@@ -98,6 +103,9 @@ final class TableRoutes {
                     stored.map(StoredStudy::schedule).orElse(null));
         });
         replaced.forEach(before -> retire(before, study.versions()));
+        if (!replaced.isEmpty()) {
+            retireStrays(id);
+        }
         return new Response(
                 replaced.isEmpty() ? 201 : 200, StudyView.of(study, registry.place(study), contents.warnings()));
     }
@@ -123,11 +131,16 @@ final class TableRoutes {
                 return requireArea(stored, area).withPart(part);
             });
             replaced.forEach(before -> retire(before, changed.versions()));
+            retireStrays(study.id());
             return Response.ok(new AreaReceipt(study.id(), area, contents.warnings()));
         });
     }
 
     Response deleteStudy(ApiRequest request) {
+        // First, since the study is unknown to the retry of a request that broke off.
+        if (Ids.isStudy(request.id())) {
+            retireStrays(request.id());
+        }
         retire(studies.remove(request.id()), Set.of());
         return Response.ok(new Deleted(request.id()));
     }
@@ -147,5 +160,17 @@ final class TableRoutes {
             Shelf shelf = versions.get(k).equals(study.publicVersion()) ? publicParts : areaParts;
             shelf.retire(study.id(), versions.get(k));
         });
+    }
+
+    /** Retires what requests that broke off have left behind. A younger part may belong to a request under way. */
+    private void retireStrays(String id) {
+        Instant settled = Instant.now().minus(LONGEST_REQUEST);
+        Set<String> inUse = catalogue.find(id).map(StoredStudy::versions).orElse(Set.of());
+        for (Shelf shelf : List.of(publicParts, areaParts)) {
+            List<String> strays = shelf.storedBefore(id, settled).stream()
+                    .filter(version -> !inUse.contains(version))
+                    .toList();
+            Parallel.each(strays.size(), k -> shelf.retire(id, strays.get(k)));
+        }
     }
 }

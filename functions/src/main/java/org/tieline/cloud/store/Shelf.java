@@ -1,5 +1,7 @@
 package org.tieline.cloud.store;
 
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import software.amazon.awssdk.services.s3.S3Client;
@@ -11,6 +13,8 @@ import software.amazon.awssdk.services.s3.S3Client;
  * to {@code retired/}, where the bucket's lifecycle rule ends it once no run can need it.
  */
 public record Shelf(Bucket bucket, String root) {
+    private static final String ENDING = ".zip";
+
     /** The studies' public parts, in the coordinator's bucket. */
     public static Shelf ofPublicParts(S3Client s3) {
         return new Shelf(Bucket.coordinator(s3), "");
@@ -40,7 +44,22 @@ public record Shelf(Bucket bucket, String root) {
         });
     }
 
+    /** The versions that were stored before that time, and are not retired. */
+    public List<String> storedBefore(String study, Instant time) {
+        String prefix = prefix("tables", study);
+        return bucket.list(prefix).stream()
+                .filter(object ->
+                        object.key().endsWith(ENDING) && object.lastModified().isBefore(time))
+                .map(object ->
+                        object.key().substring(prefix.length(), object.key().length() - ENDING.length()))
+                .toList();
+    }
+
     private String key(String folder, String study, String version) {
-        return root + folder + "/" + study + "/versions/" + version + ".zip";
+        return prefix(folder, study) + version + ENDING;
+    }
+
+    private String prefix(String folder, String study) {
+        return root + folder + "/" + study + "/versions/";
     }
 }
