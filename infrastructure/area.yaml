@@ -21,7 +21,7 @@ Parameters:
     MaxValue: 10240
   RecordDays:
     Type: Number
-    Description: How long the inbox and the outbox are kept. They are the record of all that came in and left.
+    Description: How long the inbox and the outbox are kept. The outbox is the record of all that left.
     Default: 400
     MinValue: 30
   LogDays:
