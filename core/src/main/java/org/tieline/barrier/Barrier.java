@@ -48,9 +48,11 @@ public final class Barrier {
     private Barrier(
             LinearProgram lp, Units units, double[] weights, BiFunction<SparseMatrix, int[], NewtonSystem> newSystem) {
         double meanWeight = Arrays.stream(weights).average().orElseThrow();
+        // A column of no one period stands for a sum over all, whose terms partly cancel.
+        IntToDoubleFunction size = j -> lp.columnLabel(j).period() == Label.NO_PERIOD ? Math.sqrt(weights.length) : 1;
         IntToDoubleFunction importance = j -> {
             int period = lp.columnLabel(j).period();
-            return period == Label.NO_PERIOD ? 1 : weights[period] / meanWeight;
+            return period == Label.NO_PERIOD ? size.applyAsDouble(j) : weights[period] / meanWeight;
         };
         this.units = units;
         int[] free = IntStream.range(0, lp.columns())
@@ -73,7 +75,8 @@ public final class Barrier {
                 new double[n],
                 new double[n],
                 new double[n],
-                Arrays.stream(free).mapToDouble(importance).toArray());
+                Arrays.stream(free).mapToDouble(importance).toArray(),
+                Arrays.stream(free).mapToDouble(size).toArray());
         for (int k = 0; k < n; k++) {
             index[free[k]] = k;
             set(free[k], lp.cost(free[k]), 0, lp.lower(free[k]), lp.upper(free[k]));

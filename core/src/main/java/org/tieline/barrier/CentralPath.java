@@ -104,7 +104,7 @@ final class CentralPath {
             double lower = p.lower()[j];
             double upper = p.upper()[j];
             double inset = Math.min(
-                    (upper - lower) / 2, upper < Double.POSITIVE_INFINITY ? FAR * TYPICAL_QUANTITY : TYPICAL_QUANTITY);
+                    (upper - lower) / 2, TYPICAL_QUANTITY * (upper < Double.POSITIVE_INFINITY ? FAR : p.size()[j]));
             x[j] = Math.max(lower + inset, Math.min(upper - inset, 0));
             capped[j] = upper < Double.POSITIVE_INFINITY ? 1 : 0;
             sLow[j] = lower + inset >= 0 ? inset : x[j] - lower;
