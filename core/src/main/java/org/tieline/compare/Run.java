@@ -1,5 +1,13 @@
 package org.tieline.compare;
 
+import static org.tieline.files.ResultTable.AREA;
+import static org.tieline.files.ResultTable.FORWARD;
+import static org.tieline.files.ResultTable.HOURS;
+import static org.tieline.files.ResultTable.LINK;
+import static org.tieline.files.ResultTable.PRICE;
+import static org.tieline.files.ResultTable.PROBABILITY;
+import static org.tieline.files.ResultTable.REVERSE;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,10 +16,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 import org.tieline.api.InputException;
+import org.tieline.api.PeriodLabel;
 import org.tieline.api.Summary;
 import org.tieline.figures.Numbers;
+import org.tieline.files.Column;
+import org.tieline.files.ResultTable;
+import org.tieline.files.Sheet;
 import org.tieline.results.Json;
 import org.tieline.results.PublicResults;
 import org.tieline.results.Summaries;
@@ -38,26 +50,24 @@ public record Run(
      */
     public static Run read(Path folder) {
         Summary summary = summary(folder);
-        Map<List<String>, Double> weights = new HashMap<>();
+        Map<PeriodLabel, Double> weights = new HashMap<>();
         Map<String, Double> hours = new LinkedHashMap<>();
-        for (ResultTable.Row row : ResultTable.read(folder.resolve("periods.csv"))) {
-            double weight = row.positive("hours") * row.positive("probability");
+        for (ResultTable.Entry row : ResultTable.periods(ResultTable.sheet(folder.resolve("periods.csv")))) {
+            double weight = row.number(HOURS) * row.number(PROBABILITY);
             weights.put(row.period(), weight);
-            hours.merge(row.text("stage"), weight, Double::sum);
+            hours.merge(row.period().stage(), weight, Double::sum);
         }
-        Map<String, Map<String, Double>> prices = means(
-                folder.resolve("prices.csv"),
-                "area",
-                weights,
-                row -> row.text("price_per_mwh").isEmpty() ? null : row.number("price_per_mwh"));
+        Map<String, Map<String, Double>> prices =
+                means(folder.resolve("prices.csv"), ResultTable::prices, AREA, weights, row -> row.number(PRICE));
         if (prices.size() != summary.areas().size()) {
             throw new InputException(folder.resolve("prices.csv") + ": its areas are not those of summary.json.");
         }
         Map<String, Map<String, Double>> flows = means(
                 folder.resolve("flows.csv"),
-                "link",
+                ResultTable::flows,
+                LINK,
                 weights,
-                row -> row.number("forward_mw") - row.number("reverse_mw"));
+                row -> row.number(FORWARD) - row.number(REVERSE));
         return new Run(folder, summary, hours, prices, flows);
     }
 
@@ -89,28 +99,30 @@ public record Run(
 
     private static Map<String, Map<String, Double>> means(
             Path file,
-            String owner,
-            Map<List<String>, Double> weights,
-            Function<ResultTable.Row, @Nullable Double> value) {
+            Function<Sheet, List<ResultTable.Entry>> table,
+            Column owner,
+            Map<PeriodLabel, Double> weights,
+            ToDoubleFunction<ResultTable.Entry> value) {
         Map<String, Map<String, Double>> means = new LinkedHashMap<>();
         Map<List<String>, Double> totals = new HashMap<>();
         Map<String, Integer> rows = new LinkedHashMap<>();
-        for (ResultTable.Row row : ResultTable.read(file)) {
+        for (ResultTable.Entry row : table.apply(ResultTable.sheet(file))) {
             rows.merge(row.text(owner), 1, Integer::sum);
             Map<String, Double> byStage = means.computeIfAbsent(row.text(owner), name -> new HashMap<>());
             Double weight = weights.get(row.period());
             if (weight == null) {
                 throw row.problem("this period is not in periods.csv");
             }
-            Double figure = value.apply(row);
-            if (figure != null) {
-                double total = totals.merge(List.of(row.text(owner), row.text("stage")), weight, Double::sum);
-                byStage.merge(row.text("stage"), figure, (mean, next) -> mean + (next - mean) * weight / total);
+            double figure = value.applyAsDouble(row);
+            if (!Double.isNaN(figure)) {
+                double total =
+                        totals.merge(List.of(row.text(owner), row.period().stage()), weight, Double::sum);
+                byStage.merge(row.period().stage(), figure, (mean, next) -> mean + (next - mean) * weight / total);
             }
         }
         rows.forEach((name, count) -> {
             if (count != weights.size()) {
-                throw new InputException(file + ": " + owner + " " + name + " has " + Numbers.count(count, "row")
+                throw new InputException(file + ": " + owner.name() + " " + name + " has " + Numbers.count(count, "row")
                         + ", but periods.csv has " + weights.size() + ".");
             }
         });

@@ -34,9 +34,18 @@ public final class Csv {
      * @throws InputException if they are not CSV, or are past a limit
      */
     public static Sheet parse(String place, byte[] bytes) {
-        Limits.requireFileSize(place, bytes.length);
+        return parse(place, bytes, Limits.Size.STUDY);
+    }
+
+    /** The same for a table of results, which may be far larger than any of its study. */
+    public static Sheet parseResults(String place, byte[] bytes) {
+        return parse(place, bytes, Limits.Size.RESULTS);
+    }
+
+    private static Sheet parse(String place, byte[] bytes, Limits.Size most) {
+        most.requireBytes(place, bytes.length);
         Encoding text = Encoding.of(place, bytes);
-        var sheet = new SheetBuilder(place);
+        var sheet = new SheetBuilder(place, most);
         var allText = new BitSet(0);
         int row = 0;
         try (var reader = new ShortRows(text.reader(), place)) {

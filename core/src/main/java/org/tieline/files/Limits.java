@@ -23,13 +23,25 @@ public final class Limits {
 
     static final int CELL_CHARACTERS = 32_767;
 
+    /** The most that one table may hold. */
+    record Size(int bytes, int rows, int cells) {
+        static final Size STUDY = new Size(FILE_BYTES, ROWS, CELLS);
+
+        /** Results have a row for each period and each area or link, so a small study can have very many. */
+        static final Size RESULTS = new Size(2_000_000_000, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+        void requireBytes(String place, long size) {
+            if (size > bytes) {
+                throw new InputException(place + ": its size of " + megabytes(size) + " is past the limit of "
+                        + megabytes(bytes) + " for one file.");
+            }
+        }
+    }
+
     private Limits() {}
 
     static void requireFileSize(String place, long bytes) {
-        if (bytes > FILE_BYTES) {
-            throw new InputException(place + ": its size of " + megabytes(bytes) + " is past the limit of "
-                    + megabytes(FILE_BYTES) + " for one file.");
-        }
+        Size.STUDY.requireBytes(place, bytes);
     }
 
     /** The refusal of a table or an archive that has too many of something. */

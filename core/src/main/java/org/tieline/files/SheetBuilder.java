@@ -7,12 +7,14 @@ import java.util.List;
 /** Gathers the rows of a CSV file or a workbook's sheet, trimmed, and stops as soon as they pass a limit. */
 final class SheetBuilder {
     private final String place;
+    private final Limits.Size most;
     private final List<Sheet.Line> lines = new ArrayList<>();
     private long cells;
     private long characters;
 
-    SheetBuilder(String place) {
+    SheetBuilder(String place, Limits.Size most) {
         this.place = place;
+        this.most = most;
     }
 
     void add(int number, String[] row, BitSet numeric) {
@@ -24,8 +26,8 @@ final class SheetBuilder {
             row[i] = Spelling.trim(row[i]);
             characters += row[i].length();
         }
-        if (characters > Limits.FILE_BYTES) {
-            throw Limits.tooMany(place, Limits.FILE_BYTES, "characters");
+        if (characters > most.bytes()) {
+            throw Limits.tooMany(place, most.bytes(), "characters");
         }
         var packed = new PackedCells(List.of(row));
         if (packed.filled() == 0) {
@@ -35,11 +37,11 @@ final class SheetBuilder {
         if (packed.filled() > Limits.COLUMNS) {
             throw Limits.tooMany(place + ", row " + number, Limits.COLUMNS, "columns");
         }
-        if (lines.size() == Limits.ROWS) {
-            throw Limits.tooMany(place, Limits.ROWS, "rows");
+        if (lines.size() == most.rows()) {
+            throw Limits.tooMany(place, most.rows(), "rows");
         }
-        if (cells > Limits.CELLS) {
-            throw Limits.tooMany(place, Limits.CELLS, "cells");
+        if (cells > most.cells()) {
+            throw Limits.tooMany(place, most.cells(), "cells");
         }
         lines.add(numeric.isEmpty() ? new Sheet.Line(number, packed) : new Sheet.Line(number, packed, numeric));
     }

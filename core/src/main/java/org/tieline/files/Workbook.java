@@ -62,7 +62,7 @@ final class Workbook {
     }
 
     private Sheet read(String place, org.dhatim.fastexcel.reader.Sheet source) {
-        var sheet = new SheetBuilder(place);
+        var sheet = new SheetBuilder(place, Limits.Size.STUDY);
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = source.openStream()) {
             SheetMarkup markup = SheetMarkup.read(zip, Objects.requireNonNull(partsById.get(source.getId())), place);
             var values = new CellValues(book.isDate1904());

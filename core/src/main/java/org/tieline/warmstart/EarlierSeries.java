@@ -1,75 +1,63 @@
 package org.tieline.warmstart;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.api.InputException;
 import org.tieline.api.PeriodLabel;
-import org.tieline.files.Sheet;
+import org.tieline.files.Column;
+import org.tieline.files.Respelling;
+import org.tieline.files.ResultTable;
+import org.tieline.study.Scenario;
 import org.tieline.study.Stage;
 import org.tieline.study.Timeline;
 
 /** One column of an earlier prices.csv or flows.csv, by the name of the area or link and the period's labels. */
 final class EarlierSeries {
     private final Map<String, Map<PeriodLabel, Double>> values = new HashMap<>();
+    private final Timeline timeline;
 
-    EarlierSeries(Sheet sheet, String nameColumn, String valueColumn) {
-        List<String> header =
-                sheet.lines().isEmpty() ? List.of() : sheet.lines().get(0).cells();
-        for (String column : List.of("stage", nameColumn, valueColumn)) {
-            if (!header.contains(column)) {
-                throw new InputException(sheet.place() + ", row 1, column " + column
-                        + ": this column is missing, so it is no warm start.");
-            }
-        }
-        for (Sheet.Line line : sheet.lines().subList(1, sheet.lines().size())) {
-            Function<String, String> cell = column -> header.indexOf(column) < 0
-                            || header.indexOf(column) >= line.cells().size()
-                    ? ""
-                    : line.cells().get(header.indexOf(column));
-            Function<String, String> text = cell.andThen(EarlierSeries::unescaped);
-            if (!cell.apply(valueColumn).isEmpty()) {
-                double value = number(
-                        cell.apply(valueColumn),
-                        () -> sheet.place() + ", row " + line.number() + ", column " + valueColumn);
-                Map<PeriodLabel, Double> own = values.computeIfAbsent(text.apply(nameColumn), name -> new HashMap<>());
-                own.put(new PeriodLabel(text.apply("stage"), text.apply("block"), text.apply("scenario")), value);
+    /** Takes the rows under the labels that a study has for them; its names are those of its areas, or its links. */
+    EarlierSeries(
+            List<ResultTable.Entry> rows,
+            Column nameColumn,
+            Column valueColumn,
+            List<String> names,
+            Timeline timeline) {
+        this.timeline = timeline;
+        UnaryOperator<String> name = Respelling.ofNames(names);
+        UnaryOperator<String> stage = Respelling.ofStages(
+                timeline.stages().stream().map(Stage::label).toList(),
+                rows.stream().map(row -> row.period().stage()).distinct().toList());
+        UnaryOperator<String> block = Respelling.ofNames(timeline.stages().stream()
+                .flatMap(own -> own.blocks().stream())
+                .map(Stage.Block::label)
+                .distinct()
+                .toList());
+        UnaryOperator<String> scenario = Respelling.ofNames(
+                timeline.scenarios().stream().map(Scenario::name).toList());
+        for (ResultTable.Entry row : rows) {
+            double value = row.number(valueColumn);
+            if (!Double.isNaN(value)) {
+                PeriodLabel written = row.period();
+                var label = new PeriodLabel(
+                        stage.apply(written.stage()), block.apply(written.block()), scenario.apply(written.scenario()));
+                Map<PeriodLabel, Double> own =
+                        values.computeIfAbsent(name.apply(row.text(nameColumn)), unused -> new HashMap<>());
+                own.put(label, value);
                 // The first row also stands for the scenarios, and then the blocks, that the earlier study lacked.
-                own.putIfAbsent(new PeriodLabel(text.apply("stage"), text.apply("block"), ""), value);
-                own.putIfAbsent(new PeriodLabel(text.apply("stage"), "", ""), value);
+                own.putIfAbsent(new PeriodLabel(label.stage(), label.block(), ""), value);
+                own.putIfAbsent(new PeriodLabel(label.stage(), "", ""), value);
             }
         }
     }
 
-    /** Results put an apostrophe before text that a spreadsheet would run. */
-    private static String unescaped(String text) {
-        return text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0
-                ? text.substring(1)
-                : text;
-    }
-
-    private static double number(String text, Supplier<String> place) {
-        try {
-            // Results have no thousands separators, so a comma is a spreadsheet's decimal mark.
-            double value = new BigDecimal(text.replace(',', '.')).doubleValue();
-            if (Double.isFinite(value)) {
-                return value;
-            }
-        } catch (NumberFormatException e) {
-            // reported below
-        }
-        throw new InputException(place.get() + ": \"" + text + "\" is not a number.");
-    }
-
-    /** The series on a new timeline; empty if no stage matches. A stage with no match takes its nearest one's values. */
-    Optional<double[]> on(Timeline timeline, String name) {
+    /** The series in the study's periods; empty if no stage matches. A stage with no match takes its nearest one's values. */
+    Optional<double[]> of(String name) {
         Map<PeriodLabel, Double> own = values.getOrDefault(name, Map.of());
         List<Stage> stages = timeline.stages();
         int[] known = IntStream.range(0, stages.size())

@@ -1,20 +1,21 @@
 package org.tieline.warmstart;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.api.InputException;
-import org.tieline.files.Csv;
 import org.tieline.files.FileNames;
+import org.tieline.files.ResultTable;
 import org.tieline.files.Sheet;
 import org.tieline.protocol.WarmStart;
 import org.tieline.study.Arc;
+import org.tieline.study.Area;
 import org.tieline.study.Grid;
+import org.tieline.study.Link;
 import org.tieline.study.Series;
 
 /** Turns earlier results into warm starts for a study, matched by area, link, stage and block label. */
@@ -26,31 +27,32 @@ public final class WarmStarts {
 
     /** Reads a results folder, or a file shaped like prices.csv. */
     public static Optional<WarmStart> read(Path results, Grid grid, Consumer<String> warnings) {
-        if (!Files.isDirectory(results)) {
-            return of(sheet(results), null, grid, warnings);
-        }
+        boolean folder = Files.isDirectory(results);
         Path flows = results.resolve("flows.csv");
-        return of(sheet(results.resolve("prices.csv")), Files.exists(flows) ? sheet(flows) : null, grid, warnings);
-    }
-
-    private static Sheet sheet(Path file) {
-        try {
-            return Csv.parse(file.toString(), Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw new InputException(file + ": this warm start cannot be read (" + FileNames.reason(e) + ").");
-        }
+        // The warning goes into the public results, so it gives only the last name of the path.
+        return of(
+                FileNames.nameOf(results.toAbsolutePath().normalize()),
+                ResultTable.sheet(folder ? results.resolve("prices.csv") : results),
+                folder && Files.exists(flows) ? ResultTable.sheet(flows) : null,
+                grid,
+                warnings);
     }
 
     /** The warm start in an earlier prices.csv and flows.csv; empty, with a warning, if they are unrelated. */
     public static Optional<WarmStart> of(Sheet prices, @Nullable Sheet flows, Grid grid, Consumer<String> warnings) {
-        var earlier = new EarlierSeries(prices, "area", "price_per_mwh");
-        List<Optional<double[]>> matched = grid.areas().stream()
-                .map(area -> earlier.on(grid.timeline(), area.name()))
-                .toList();
+        return of(prices.place(), prices, flows, grid, warnings);
+    }
+
+    private static Optional<WarmStart> of(
+            String name, Sheet prices, @Nullable Sheet flows, Grid grid, Consumer<String> warnings) {
+        List<String> areas = grid.areas().stream().map(Area::name).toList();
+        var earlier = new EarlierSeries(
+                ResultTable.prices(prices), ResultTable.AREA, ResultTable.PRICE, areas, grid.timeline());
+        List<Optional<double[]>> matched = areas.stream().map(earlier::of).toList();
         List<double[]> known = matched.stream().flatMap(Optional::stream).toList();
         if (known.isEmpty()) {
-            warnings.accept("The warm start " + prices.place()
-                    + " has no price for any area and stage of this study, and is ignored.");
+            warnings.accept(
+                    "The warm start " + name + " has no price for any area and stage of this study, and is ignored.");
             return Optional.empty();
         }
         double least = -grid.settings().excessCost();
@@ -74,16 +76,16 @@ public final class WarmStarts {
     }
 
     private static double[][] flows(Sheet sheet, Grid grid) {
-        List<EarlierSeries> directions =
-                List.of(new EarlierSeries(sheet, "link", "forward_mw"), new EarlierSeries(sheet, "link", "reverse_mw"));
+        List<ResultTable.Entry> rows = ResultTable.flows(sheet);
+        List<String> links = grid.links().stream().map(Link::name).toList();
+        List<EarlierSeries> directions = Stream.of(ResultTable.FORWARD, ResultTable.REVERSE)
+                .map(column -> new EarlierSeries(rows, ResultTable.LINK, column, links, grid.timeline()))
+                .toList();
         List<Arc> arcs = grid.arcs();
         double[][] flows = new double[arcs.size()][grid.timeline().size()];
         for (int k = 0; k < flows.length; k++) {
             Series limit = arcs.get(k).maxMw();
-            double[] sent = directions
-                    .get(k % 2)
-                    .on(grid.timeline(), grid.links().get(k / 2).name())
-                    .orElse(flows[k]);
+            double[] sent = directions.get(k % 2).of(links.get(k / 2)).orElse(flows[k]);
             Arrays.setAll(flows[k], t -> Math.max(0, Math.min(limit.at(t), sent[t])));
         }
         return flows;

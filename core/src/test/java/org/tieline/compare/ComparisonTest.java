@@ -69,6 +69,17 @@ class ComparisonTest {
                 .containsExactly("A is in USD and B is in BRL. Nothing is converted.");
     }
 
+    @Test
+    void resultsSavedAgainWithDecimalCommasAreTheSame() throws IOException {
+        Path results = SmallStudy.uncertainPair().solveIn(folder);
+        Run written = Run.read(results);
+        for (String name : List.of("prices.csv", "flows.csv", "periods.csv")) {
+            Path file = results.resolve(name);
+            Files.writeString(file, Files.readString(file).replace(',', ';').replace('.', ','));
+        }
+        assertThat(Run.read(results)).isEqualTo(written);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -77,12 +88,12 @@ class ComparisonTest {
                 "summary.json|\"format\": 1|\"format\": 2|format 2 is from a newer tieline",
                 "summary.json|\"areas\"|\"zones\"|a field is missing or damaged",
                 "summary.json|\"currency\"|\"money\"|a field is missing or damaged",
-                "prices.csv|East,40|East,dear|prices.csv, row 3: price_per_mwh is 'dear'",
+                "prices.csv|East,40|East,dear|prices.csv, row 3, column price_per_mwh: \"dear\" is not a number",
                 "prices.csv|s2,,West|s9,,West|prices.csv, row 4: this period is not in periods.csv",
                 "prices.csv|s2,,West|s2,,Wets|prices.csv: area West has 1 row, but periods.csv has 2",
                 "flows.csv|s2,,Line,25,0,0,10|''|flows.csv: link Line has 1 row",
-                "flows.csv|forward_mw|mw|flows.csv: the column forward_mw is missing",
-                "periods.csv|300|0|periods.csv, row 3: hours must be above 0"
+                "flows.csv|forward_mw|mw|flows.csv, row 1, column forward_mw: this column is missing",
+                "periods.csv|300|0|periods.csv, row 3, column hours: \"0\" is not a number above 0"
             })
     void namesTheDamageInResults(String file, String good, String bad, String message) throws IOException {
         Path results = SmallStudy.pair().solveIn(folder);

@@ -12,7 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InputException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
@@ -56,18 +58,69 @@ class WarmStartsTest {
         assertThat(warnings).isEmpty();
     }
 
-    @Test
-    void pricesSavedWithDecimalCommasAreRead() throws IOException {
-        Path saved = Files.writeString(scratch.resolve("prices.csv"), "stage;area;price_per_mwh\r\nt1;GU;20,5\r\n");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "stage;area;price_per_mwh\r\nt1;GU;1020,5\r\n",
+                "stage;area;price_per_mwh\r\nt1;GU;1.020,50\r\n",
+                "stage,area,price_per_mwh\nt1,GU,\"$1,020.50\"\n",
+                "Last month\n\nStage,Area,Price (USD/MWh),notes\nT1,gu,1020.5,high\n"
+            })
+    void pricesAreReadAsASpreadsheetSavedThem(String text) throws IOException {
+        Path saved = Files.writeString(scratch.resolve("prices.csv"), text);
         assertThat(WarmStarts.read(saved, grid, warnings::add).orElseThrow().prices()[0])
-                .containsOnly(20.5);
+                .containsOnly(1020.5);
     }
 
     @Test
-    void aCellThatIsNoPriceIsNamed() {
-        assertThatThrownBy(() -> WarmStarts.read(prices("t1,peak,GU,NaN"), grid, warnings::add))
+    void labelsThatASpreadsheetMadeDatesOrNumbersOfStillMatch() {
+        Path study = new Tables()
+                .table("periods", "stage,block,hours", "2027-02,01,1", "2027-02,02,1", "2027-03,01,1", "2027-03,02,1")
+                .table("areas", "name,transit", "007,no", "=B,yes")
+                .table("areas/007/demand", "stage,demand_mw", "2027-02,1", "2027-03,1")
+                .write(scratch.resolve("study"));
+        Path earlier = prices(
+                "Jan-27,1,7,99", "Feb-27,1,7,10", "Feb-27,2,7,20", "Mar-27,1,7,30", "Mar-27,2,7,40", "Feb-27,1,'=B,5");
+        Grid dated = StudyReader.readAll(StudyReader.open(study)).grid();
+        assertThat(WarmStarts.read(earlier, dated, warnings::add).orElseThrow().prices())
+                .isDeepEqualTo(new double[][] {{10, 20, 30, 40}, {5, 5, 5, 5}});
+    }
+
+    @Test
+    void resultsMayHaveMoreRowsThanAStudysTable() throws IOException {
+        Path saved = Files.writeString(
+                scratch.resolve("prices.csv"), "stage,area,price_per_mwh\n" + "t0,GU,\n".repeat(500_000) + "t1,GU,7\n");
+        assertThat(WarmStarts.read(saved, grid, warnings::add).orElseThrow().prices()[0])
+                .containsOnly(7);
+    }
+
+    @Test
+    void flowsAreMatchedByLinkAndKeptWithinItsLimits() {
+        prices("t1,peak,GU,60");
+        new Tables()
+                .table("flows", "stage,link,forward_mw,reverse_mw", "t1,GU-ES,50,0", "t2,GU-ES,-1,9999", "t1,gone,1,1")
+                .write(scratch);
+        assertThat(WarmStarts.read(scratch, grid, warnings::add).orElseThrow().flows())
+                .isDeepEqualTo(
+                        new double[][] {{50, 50, 0, 0, 0, 0}, {0, 0, 200, 200, 200, 200}, new double[6], new double[6]
+                        });
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "stage,area,price_per_mwh/t1,GU,NaN|row 2, column price_per_mwh: \"NaN\" is not a number",
+                "stage,area,price_per_mwh/t1,GU,55,5|row 2, column 4: \"5\" has no heading",
+                "stage,area,price_per_mwh/t1,GU,55/t2|row 3, column area: a value is required",
+                "stage,area,mw/t1,GU,55|row 1, column price_per_mwh: this column is missing",
+                "/|the file is empty"
+            })
+    void damageIsNamed(String lines, String message) throws IOException {
+        Path saved = Files.writeString(scratch.resolve("prices.csv"), lines.replace('/', '\n'));
+        assertThatThrownBy(() -> WarmStarts.read(saved, grid, warnings::add))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("row 2, column price_per_mwh");
+                .hasMessageContainingAll("prices.csv", message);
     }
 
     @ParameterizedTest
@@ -79,7 +132,10 @@ class WarmStartsTest {
                 .withWarmStart(prices("t1,peak,GU,1e14", "t2,peak,HO,-1e14"));
         Summary summary = Solved.of(Solved.CENTRAL_AMERICA, options, scratch).summary();
         assertThat(summary.totalCost()).isCloseTo(Solved.CENTRAL_AMERICA_COST, withinPercentage(1e-4));
-        assertThat(summary.warnings()).singleElement().asString().contains("mars.csv", "ignored");
+        assertThat(summary.warnings())
+                .singleElement()
+                .asString()
+                .contains("The warm start mars.csv has no price", "ignored");
     }
 
     @Test

@@ -1,0 +1,34 @@
+package org.tieline.files;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+
+/** Gives labels back the spelling that a study has for them, after a spreadsheet or a typist has changed it. */
+public final class Respelling {
+    private Respelling() {}
+
+    /** For a column of stages, which may have become dates. One that the study lacks stays as it is. */
+    public static UnaryOperator<String> ofStages(List<String> known, List<String> column) {
+        return of(known, new StageLabels(known).among(column));
+    }
+
+    /** For names, which may differ in case or spacing, or have lost the zeros of 0012. */
+    public static UnaryOperator<String> ofNames(List<String> known) {
+        var names = new Lookup(known);
+        var zeroless = new Lookup(known.stream()
+                .map(name -> name.replaceFirst("^0+(\\d+)$", "$1"))
+                .toList());
+        return of(known, name -> names.find(name) == Lookup.NONE ? zeroless.find(name) : names.find(name));
+    }
+
+    /** Labels repeat in every period, so each is looked up once. */
+    private static UnaryOperator<String> of(List<String> known, ToIntFunction<String> find) {
+        var found = new HashMap<String, String>();
+        return text -> found.computeIfAbsent(text, label -> {
+            int index = find.applyAsInt(label);
+            return index < 0 ? label : known.get(index);
+        });
+    }
+}
