@@ -2,13 +2,10 @@ package org.tieline.central;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,13 +19,10 @@ import org.tieline.study.Timeline;
 final class Mps {
     private static final String COST = "cost";
 
-    /** Some solvers read no name over 255 characters, and one has up to six parts. */
-    private static final int LONGEST_PART = 24;
-
     private final LinearProgram lp;
     private final Timeline timeline;
     private final Writer out;
-    private final Map<String, String> parts = new HashMap<>();
+    private final MpsWords words = new MpsWords();
 
     Mps(LinearProgram lp, Timeline timeline, Writer out) {
         this.lp = lp;
@@ -39,7 +33,11 @@ final class Mps {
     void write(String title) throws IOException {
         List<String> rows = names(lp.rows(), lp::rowLabel);
         List<String> columns = names(lp.columns(), lp::columnLabel);
-        out.write("NAME " + part(title) + " FREE\nROWS\n N " + COST + "\n");
+        out.write("NAME " + words.of(title) + " FREE\n");
+        for (String comment : words.key()) {
+            out.write(comment + "\n");
+        }
+        out.write("ROWS\n N " + COST + "\n");
         for (String row : rows) {
             out.write(" E " + row + "\n");
         }
@@ -73,7 +71,7 @@ final class Mps {
         out.write(" " + first + " " + second + " " + value + "\n");
     }
 
-    /** Names that differ only in what MPS cannot hold are told apart by their index. */
+    /** A thermal and a renewable plant may share a name, and are then told apart by their index. */
     private List<String> names(int count, IntFunction<Label.At> labels) {
         var names = new ArrayList<String>(count);
         var taken = new HashSet<String>();
@@ -89,19 +87,10 @@ final class Mps {
                             wholeStage ? "" : period.block(),
                             period.scenario())
                     .filter(text -> !text.isEmpty())
-                    .map(this::part)
+                    .map(words::of)
                     .collect(Collectors.joining("."));
-            names.add(taken.add(name) ? name : name + "~" + i);
+            names.add(taken.add(name) ? name : name + "#" + i);
         }
         return names;
-    }
-
-    private String part(String text) {
-        return parts.computeIfAbsent(text, original -> {
-            String ascii = Normalizer.normalize(original, Normalizer.Form.NFD)
-                    .replaceAll("\\p{M}", "")
-                    .replaceAll("[^A-Za-z0-9-]", "_");
-            return ascii.substring(0, Math.min(LONGEST_PART, ascii.length()));
-        });
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.files.StudyReader;
@@ -21,6 +22,7 @@ import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
 import org.tieline.testing.Rows;
 import org.tieline.testing.Solved;
+import org.tieline.testing.Tables;
 
 class MpsTest {
 
@@ -39,6 +41,31 @@ class MpsTest {
                         " ES.Cerron.turbined.t2.off-peak ES.power_balance.t2.off-peak 0.461",
                         " LO bound HO.Cajon.volume.t3 4239.75",
                         " UP bound GU-ES.reverse.t1.peak 200.0");
+    }
+
+    @Test
+    void aNameThatMpsCannotHoldHasOneWordAndAKey(@TempDir Path folder) throws IOException {
+        new Tables()
+                .table("periods", "stage,hours", "s1,1", "s2,1")
+                .table("areas", "name", "A")
+                .table("areas/A/demand", "stage,demand_mw", "s1,5", "s2,5")
+                .table(
+                        "areas/A/thermal",
+                        "name,max_mw,cost_per_mwh",
+                        "Central Térmica del Norte 1,1,1",
+                        "Central Térmica del Norte 2,2,1",
+                        "华北,3,1",
+                        "华南,4,1",
+                        "two\nlines,5,1")
+                .write(folder);
+        assertThat(mps(folder).lines())
+                .contains(
+                        "* Central_Termica_de~2 = Central Térmica del Norte 2",
+                        " UP bound A.Central_Termica_de~2.output.s1 2.0",
+                        " UP bound A.Central_Termica_de~2.output.s2 2.0",
+                        "* __~1 = 华南",
+                        " UP bound A.__~1.output.s2 4.0",
+                        "* two_lines = two lines");
     }
 
     @ParameterizedTest
