@@ -64,13 +64,18 @@ final class CsvWriter implements AutoCloseable {
     CsvWriter text(String text) {
         String cell = quoted.get(text);
         if (cell == null) {
-            cell = text.isEmpty()
-                    ? text
-                    : CSVFormat.RFC4180.format(FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
+            cell = text.isEmpty() ? text : quote(FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
             quoted.put(text, cell);
         }
         buffer.append(cell).append(',');
         return this;
+    }
+
+    /** A spreadsheet may also split at semicolons and tabs, and would then run what follows one. */
+    private static String quote(String text) {
+        return text.contains(";") || text.contains("\t")
+                ? '"' + text.replace("\"", "\"\"") + '"'
+                : CSVFormat.RFC4180.format(text);
     }
 
     /** A number, or a blank for null. */

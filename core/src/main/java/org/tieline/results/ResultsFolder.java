@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tieline.api.InputException;
 import org.tieline.files.FileNames;
@@ -23,6 +24,9 @@ import org.tieline.files.FileNames;
 public final class ResultsFolder {
     /** What macOS and Windows leave in any folder that was looked at. */
     private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
+
+    /** The files by which LibreOffice and Excel mark another as open. */
+    private static final Pattern LOCK = Pattern.compile("\\.~lock\\..+#|~\\$.+");
 
     /** Writes the new results. */
     @FunctionalInterface
@@ -69,6 +73,10 @@ public final class ResultsFolder {
             throw e.getCause();
         }
         for (Path entry : entries) {
+            if (LOCK.matcher(entry.getFileName().toString()).matches()) {
+                throw new InputException("Results cannot go to " + folder + ": a spreadsheet has a file open there, as "
+                        + root.relativize(entry) + " shows. Close it, or choose another folder.");
+            }
             if (!isPartOfResults(entry, root.relativize(entry))) {
                 throw refusal(folder, "it holds " + root.relativize(entry) + ", which is no part of earlier results");
             }

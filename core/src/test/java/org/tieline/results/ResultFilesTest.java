@@ -135,6 +135,16 @@ class ResultFilesTest {
     }
 
     @Test
+    void aNameStaysOneCellWhereASpreadsheetAlsoSplitsAtSemicolonsAndTabs() throws IOException {
+        Path results = SmallStudy.pair()
+                .with("areas/West/thermal.csv", "name,max_mw,cost_per_mwh", "a;=1+1,10,1", "b\t=2,500,10")
+                .solveIn(folder);
+        assertThat(results.resolve("areas/West/dispatch.csv"))
+                .content()
+                .contains(",\"a;=1+1\",thermal,", ",\"b\t=2\",thermal,");
+    }
+
+    @Test
     void theSummaryHasEveryFieldOfItsRecord() {
         var area = new Account("São \"Tomé\"", 1.5, -2, 3e20, 4, null, null, -0.25);
         var summary = new Summary(

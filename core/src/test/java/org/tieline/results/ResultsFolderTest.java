@@ -132,6 +132,16 @@ class ResultsFolderTest {
         assertThat(contents(folder)).isEqualTo(before);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {".~lock.prices.csv#", "areas/North/~$dispatch.csv"})
+    void saysWhenASpreadsheetHasAResultOpen(String lock) throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        Files.writeString(folder.resolve(lock), "ana");
+        assertThatThrownBy(() -> ResultsFolder.requireReplaceable(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Close it");
+    }
+
     @Test
     void keepsAFileThatArrivesWhileItWrites() throws IOException {
         ResultsFolder.replace(folder, resultsOf("North"));
