@@ -10,8 +10,8 @@ final class ArrowSolver implements SymmetricMatrix {
     /** Each factoring serves two solves, and a dense multiplication takes about half the time of one in a product. */
     private static final double WORTH = 4;
 
-    /** No solve takes more products. A complement that is worth more than this is never formed whole. */
-    private static final int MOST_PRODUCTS = 500;
+    /** A complement of more nodes is never formed whole, which would take over 200 MB. */
+    private static final int MOST_WHOLE = 5000;
 
     private final ArrowShape shape;
     private final ArrowMatrix matrix;
@@ -49,8 +49,8 @@ final class ArrowSolver implements SymmetricMatrix {
         double[] rhs = complement.reduce(vector);
         double[] w = complement.solveBlocks(rhs);
         if (!complement.isWhole()) {
-            double affordable = complement.productsForWhole() / WORTH;
-            if (!improve(w, rhs, error, (int) Math.min(affordable, MOST_PRODUCTS)) && affordable <= MOST_PRODUCTS) {
+            int affordable = (int) Math.min(complement.productsForWhole() / WORTH, MOST_WHOLE);
+            if (!improve(w, rhs, error, affordable) && w.length <= MOST_WHOLE) {
                 complement = new SchurComplement(shape, matrix, new int[] {0, w.length});
                 complement.factor();
                 w = complement.solveBlocks(complement.reduce(vector));

@@ -82,7 +82,7 @@ public final class CentralProgram {
     }
 
     private Optimum read(Solution solution) {
-        double[][] flows = LinkColumns.flows(grid, firstFlow, solution);
+        double[][] flows = LinkColumns.flows(grid, firstFlow, solution.values());
         double[][] imports = grid.netImports(flows);
         int[] operators = grid.operators();
         List<Dispatch> dispatches = IntStream.range(0, operators.length)

@@ -11,6 +11,7 @@ import org.tieline.barrier.Layout;
 import org.tieline.links.LinkColumns;
 import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Slices;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
@@ -35,7 +36,7 @@ final class FlowProgram {
         this.network = network;
         balance = new int[network.grid().areas().size()][network.periods()];
         for (int area = 0; area < balance.length; area++) {
-            Arrays.setAll(balance[area], t -> lp.addRow(0));
+            Arrays.setAll(balance[area], t -> lp.as(Label.NONE, t).addRow(0));
             layout.addRows(area, balance[area]);
         }
         firstFlow = LinkColumns.add(lp, network.grid(), balance);
@@ -104,9 +105,9 @@ final class FlowProgram {
         return isLarge(network) ? Solver.Algorithm.INTERIOR_POINT : Solver.Algorithm.DUAL_SIMPLEX;
     }
 
-    Solution solveExactly(Units units, Solver.Algorithm algorithm) {
+    Solution solveExactly(Units units) {
         try (var solver = new Solver(lp, units)) {
-            return solver.solveFeasible(algorithm);
+            return solver.solveFeasible(coldAlgorithm());
         }
     }
 
@@ -119,17 +120,20 @@ final class FlowProgram {
         return barrier.solve(slack, network.powerWorth(slack) / 10).map(Barrier.Result::solution);
     }
 
-    /** The optimum that sends the least power over the links. */
-    Solution solveWithLeastFlow(Units units) {
-        try (var solver = new Solver(lp, units)) {
-            double[] tieCosts = new double[lp.columns()];
-            Arrays.fill(tieCosts, firstFlow, firstFlow + network.arcs().size() * network.periods(), 1);
-            return solver.breakTies(solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX), tieCosts);
-        }
+    /** The cheapest flows of a program in which nothing joins the periods. */
+    double[][] route(Units units) {
+        return flows(Slices.solve(lp, units, null));
     }
 
-    double[][] flows(Solution solution) {
-        return LinkColumns.flows(network.grid(), firstFlow, solution);
+    /** Among those, the flows that send the least power. */
+    double[][] routeWithLeastFlow(Units units) {
+        double[] tieCosts = new double[lp.columns()];
+        Arrays.fill(tieCosts, firstFlow, firstFlow + network.arcs().size() * network.periods(), 1);
+        return flows(Slices.solve(lp, units, tieCosts));
+    }
+
+    double[][] flows(double[] values) {
+        return LinkColumns.flows(network.grid(), firstFlow, values);
     }
 
     /** The duals of the balances, per MWh. */

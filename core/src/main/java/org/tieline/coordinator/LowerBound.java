@@ -24,7 +24,7 @@ record LowerBound(Proof proof, List<Cut> cuts) {
         Solution solution = (slack > 0
                         ? program.solveRoughly(program.barrier(units), slack)
                         : Optional.<Solution>empty())
-                .orElseGet(() -> program.solveExactly(units, program.coldAlgorithm()));
+                .orElseGet(() -> program.solveExactly(units));
         List<Cut> binding =
                 envelopes.stream().map(envelope -> envelope.read(solution)).toList();
         return new LowerBound(Proof.of(network, binding, program.prices(solution)), binding);

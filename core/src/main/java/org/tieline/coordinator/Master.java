@@ -96,7 +96,9 @@ final class Master {
             Solution solution =
                     solver.solveFeasible(basis == null ? program.coldAlgorithm() : Solver.Algorithm.PRIMAL_SIMPLEX);
             return choice(
-                    points(solution), new Position(program.prices(solution), program.flows(solution)), solver.basis());
+                    points(solution),
+                    new Position(program.prices(solution), program.flows(solution.values())),
+                    solver.basis());
         }
     }
 
@@ -112,14 +114,12 @@ final class Master {
         return program.solveRoughly(program.barrier(units), slack)
                 .map(solution -> {
                     List<Point> points = points(solution);
-
                     var routing = new FlowProgram(network);
                     routing.addArtificialPower(penalty);
                     for (int o = 0; o < points.size(); o++) {
                         routing.deliver(o, points.get(o).imports());
                     }
-                    double[][] flows = routing.flows(routing.solveExactly(units, Solver.Algorithm.PRESOLVED_SIMPLEX));
-                    return choice(points, new Position(program.prices(solution), flows), null);
+                    return choice(points, new Position(program.prices(solution), routing.route(units)), null);
                 })
                 .orElseGet(() -> solve(null));
     }

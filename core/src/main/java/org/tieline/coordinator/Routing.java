@@ -58,6 +58,6 @@ final class Routing {
         for (int o = 0; o < network.operators(); o++) {
             program.deliver(o, plan.points().get(o).imports());
         }
-        return program.flows(program.solveWithLeastFlow(units));
+        return program.routeWithLeastFlow(units);
     }
 }

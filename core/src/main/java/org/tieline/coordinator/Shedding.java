@@ -1,6 +1,7 @@
 package org.tieline.coordinator;
 
 import java.util.List;
+import org.tieline.lp.Label;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Signal;
 import org.tieline.study.Arc;
@@ -70,10 +71,12 @@ final class Shedding {
                     o, network.series(t -> suspect[area][t] && planned[t] < 0 ? Math.min(0, wanted[t]) : planned[t]));
             for (int t = 0; t < planned.length; t++) {
                 if (planned[t] > 0 && isShort(area, t)) {
-                    program.lp().addColumn(network.weight(t) * deficitCost, 0, planned[t], program.row(o, t), 1);
+                    program.lp()
+                            .as(Label.NONE, t)
+                            .addColumn(network.weight(t) * deficitCost, 0, planned[t], program.row(o, t), 1);
                 }
             }
         }
-        return program.flows(program.solveWithLeastFlow(network.units(plan.points(), prices)));
+        return program.routeWithLeastFlow(network.units(plan.points(), prices));
     }
 }

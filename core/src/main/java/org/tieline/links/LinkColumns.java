@@ -39,11 +39,10 @@ public final class LinkColumns {
     }
 
     /** The flows, [arc][period]. */
-    public static double[][] flows(Grid grid, int first, Solution solution) {
+    public static double[][] flows(Grid grid, int first, double[] values) {
         int periods = grid.timeline().size();
         double[][] flows = new double[2 * grid.links().size()][];
-        Arrays.setAll(
-                flows, k -> Arrays.copyOfRange(solution.values(), first + k * periods, first + (k + 1) * periods));
+        Arrays.setAll(flows, k -> Arrays.copyOfRange(values, first + k * periods, first + (k + 1) * periods));
         return flows;
     }
 
