@@ -25,7 +25,7 @@ public final class Benchmark {
               pre-process                  warm starts on examples/six-countries
               reading                      studies of ten and a hundred times the rows
               random=N                     N random small studies against the central LP
-              methods=A,B                  the methods for the studies that follow (default: stabilized)
+              methods=A,B                  for the studies that follow: stabilized (default), multi-column, mono-column
             With nothing: both examples by every method, four synthetic systems, pre-process and random=1000.""";
 
     private static final List<String> DEFAULT = List.of("10x52x3x15", "48x52x3x15", "96x52x3x15", "10x520x3x15");
@@ -57,6 +57,9 @@ public final class Benchmark {
                 methods = Arrays.stream(Method.values())
                         .filter(method -> method != Method.CENTRAL && names.contains(method.toString()))
                         .toList();
+                if (methods.size() < names.size()) {
+                    exitWithUsage(2);
+                }
             } else if (word.startsWith("random=")) {
                 RandomStudies.run(Integer.parseInt(word.substring("random=".length())), scratch);
             } else if (word.equals("pre-process")) {
@@ -71,10 +74,14 @@ public final class Benchmark {
             } else if (Files.exists(Path.of(word))) {
                 table.add(Path.of(word), methods);
             } else {
-                System.err.println(USAGE);
-                System.exit(word.equals("--help") ? 0 : 2);
+                exitWithUsage(word.equals("--help") ? 0 : 2);
             }
         }
+    }
+
+    private static void exitWithUsage(int status) {
+        System.err.println(USAGE);
+        System.exit(status);
     }
 
     static void row(Object... cells) {

@@ -1,17 +1,13 @@
 package org.tieline.benchmark;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.tieline.api.Method;
 import org.tieline.api.Summary;
 import org.tieline.files.FileNames;
@@ -19,16 +15,12 @@ import org.tieline.results.Json;
 
 /** A row for each study and method, beside the central LP in the same run. */
 final class StudyTable {
-    private static final Pattern CLP_OPTIMUM = Pattern.compile("Optimal objective\\s+(\\S+)");
-
     /** A run shorter than this many seconds is repeated, and the median of three is taken. */
     private static final double SHORT = 10;
 
-    /** After a run longer than this, the rounds to 0.01 % are not counted. */
-    private static final double LONG = 30;
-
     private final Path launcher;
     private final Path scratch;
+    private final List<OtherSolver> others = OtherSolver.installed();
     private boolean started;
 
     StudyTable(Path launcher, Path scratch) {
@@ -64,7 +56,7 @@ final class StudyTable {
                 throw new IllegalStateException(
                         name + ": the bounds of " + method + " do not bracket the central optimum");
             }
-            CriticalPath path = CriticalPath.measure(study, method, run.seconds() > LONG ? 1e-3 : 1e-4);
+            CriticalPath path = CriticalPath.measure(study, method, 1e-4);
             DoubleFunction<String> to = tolerance -> Benchmark.roundsTo(tolerance, path.rounds())
                     .map(String::valueOf)
                     .orElse("-");
@@ -80,7 +72,7 @@ final class StudyTable {
                     path.seconds(),
                     run.peakMb());
         }
-        otherSolver(study, optimum);
+        checkWithOthers(study, optimum);
     }
 
     private Measured timed(Path study, Method method) throws IOException, InterruptedException {
@@ -110,29 +102,16 @@ final class StudyTable {
         return Json.read(run.output().getBytes(StandardCharsets.UTF_8), Summary.class);
     }
 
-    /** Checks the optimum with CLP, where it is installed. */
-    private void otherSolver(Path study, double optimum) throws IOException, InterruptedException {
-        if (Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .noneMatch(folder -> Files.isExecutable(Path.of(folder, "clp")))) {
+    private void checkWithOthers(Path study, double optimum) throws IOException, InterruptedException {
+        if (others.isEmpty()) {
             return;
         }
         Path mps = scratch.resolve("study.mps");
         Files.deleteIfExists(mps);
         Measured.run(scratch, launcher, "convert", study, mps);
-        Measured clp = Measured.run(scratch, "clp", mps, "-dualsimplex");
-        Matcher found = CLP_OPTIMUM.matcher(clp.output());
-        boolean agrees =
-                found.find() && Math.abs(Double.parseDouble(found.group(1)) - optimum) <= 1e-6 * Math.abs(optimum);
-        Benchmark.row(
-                "",
-                agrees ? "CLP, same optimum" : "CLP DISAGREES",
-                "",
-                "",
-                "",
-                "",
-                clp.seconds(),
-                "",
-                "",
-                clp.peakMb());
+        for (OtherSolver solver : others) {
+            Measured run = solver.solve(mps, scratch);
+            Benchmark.row("", solver.verdict(run, optimum), "", "", "", "", run.seconds(), "", "", run.peakMb());
+        }
     }
 }
