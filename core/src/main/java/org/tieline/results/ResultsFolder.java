@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -22,11 +21,12 @@ import org.tieline.files.FileNames;
  * place. Ctrl-C waits for a rename that has begun, and otherwise removes the new files.
  */
 public final class ResultsFolder {
-    /** What macOS and Windows leave in any folder that was looked at. */
-    private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
+    /** What macOS, Windows and Excel leave in any folder that was looked at, or copied to another disk. */
+    private static final Pattern LITTER =
+            Pattern.compile("(?is)\\.DS_Store|\\._.+|Icon\r|Thumbs\\.db|desktop\\.ini|~\\$.+");
 
-    /** The files by which LibreOffice and Excel mark another as open. */
-    private static final Pattern LOCK = Pattern.compile("\\.~lock\\..+#|~\\$.+");
+    /** The file by which LibreOffice marks another as open. */
+    private static final Pattern LOCK = Pattern.compile("\\.~lock\\..+#");
 
     /** Writes the new results. */
     @FunctionalInterface
@@ -67,7 +67,8 @@ public final class ResultsFolder {
         List<Path> entries;
         try (Stream<Path> walk = Files.walk(root, 3)) {
             entries = walk.skip(1)
-                    .filter(path -> !LITTER.contains(path.getFileName().toString()) || Files.isDirectory(path))
+                    .filter(path ->
+                            !LITTER.matcher(path.getFileName().toString()).matches() || Files.isDirectory(path))
                     .toList();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -162,7 +163,8 @@ public final class ResultsFolder {
     private static void delete(Path folder) {
         try (Stream<Path> walk = Files.walk(folder)) {
             for (Path path : walk.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
+                // macOS removes a ._ companion together with its file.
+                Files.deleteIfExists(path);
             }
         } catch (IOException | UncheckedIOException e) {
             // It is not there, or cannot be removed. Either way the results themselves are whole.

@@ -59,10 +59,12 @@ class ResultsFolderTest {
         assertThat(contents(folder)).isEqualTo(filesOf("North"));
     }
 
-    @Test
-    void keepsNothingOfEarlierResults() throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"areas/.DS_Store", "._prices.csv", "._areas", "areas/._North", "areas/North/~$dispatch.csv"})
+    void keepsNothingOfEarlierResults(String litter) throws IOException {
         ResultsFolder.replace(folder, resultsOf("North"));
-        Files.writeString(folder.resolve("areas/.DS_Store"), "left by a file manager");
+        Files.writeString(folder.resolve(litter), "left by a file manager");
         ResultsFolder.replace(folder, resultsOf("South"));
         assertThat(contents(folder)).isEqualTo(filesOf("South"));
         assertNothingBesideTheFolder();
@@ -119,6 +121,7 @@ class ResultsFolderTest {
                 "charts/prices.csv",
                 "report.html/mine.txt",
                 "Thumbs.db/mine.txt",
+                "._notes/mine.txt",
                 "areas/North/.DS_Store/mine.txt"
             })
     void refusesAFolderWithAForeignFile(String name) throws IOException {
@@ -133,7 +136,7 @@ class ResultsFolderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {".~lock.prices.csv#", "areas/North/~$dispatch.csv"})
+    @ValueSource(strings = {".~lock.prices.csv#", "areas/North/.~lock.dispatch.csv#"})
     void saysWhenASpreadsheetHasAResultOpen(String lock) throws IOException {
         ResultsFolder.replace(folder, resultsOf("North"));
         Files.writeString(folder.resolve(lock), "ana");
