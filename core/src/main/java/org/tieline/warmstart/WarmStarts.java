@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.figures.Numbers;
 import org.tieline.files.FileNames;
 import org.tieline.files.ResultTable;
 import org.tieline.files.Sheet;
@@ -54,6 +55,15 @@ public final class WarmStarts {
             warnings.accept(
                     "The warm start " + name + " has no price for any area and stage of this study, and is ignored.");
             return Optional.empty();
+        }
+        int periods = grid.timeline().stages().stream()
+                .mapToInt(stage -> stage.blocks().size())
+                .sum();
+        int unmatched = earlier.unmatched();
+        if (2 * unmatched > periods) {
+            warnings.accept("The warm start " + name + " has no stage and block of the same labels for "
+                    + Numbers.grouped(unmatched, 0) + " of this study's " + Numbers.count(periods, "period")
+                    + ". They start from other blocks or stages, so it may save few rounds.");
         }
         double least = -grid.settings().excessCost();
         double most = DEAREST * grid.settings().referencePrice();

@@ -59,6 +59,31 @@ class WarmStartsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            punta,GU,60/valle,GU,40                | 60 | 40 | 6
+            high,GU,90/middle,GU,50/low,GU,10      | 50 | 50 | 6
+            high,GU,90/middle,GU,50/off-peak,GU,10 | 50 | 10 | 5
+            off-peak,GU,40/peak,GU,60              | 60 | 40 | 4
+            punta,GU,/valle,GU,40                  | 40 | 40 | 6
+            """)
+    void otherBlocksAreTakenInOrderOrByTheirMean(String rows, double peak, double offPeak, int unmatched) {
+        Path earlier = prices(("t1," + rows.replace("/", "/t1,")).split("/", -1));
+        assertThat(WarmStarts.read(earlier, grid, warnings::add).orElseThrow().prices()[0])
+                .containsExactly(peak, offPeak, peak, offPeak, peak, offPeak);
+        assertThat(warnings).singleElement().asString().contains(unmatched + " of this study's 6 periods");
+    }
+
+    @Test
+    void otherScenariosGiveTheirMean() {
+        new Tables()
+                .table("prices", "stage,scenario,area,price_per_mwh", "t1,dry,GU,50", "t2,dry,GU,900", "t2,wet,GU,100")
+                .write(scratch);
+        assertThat(WarmStarts.read(scratch, grid, warnings::add).orElseThrow().prices()[0])
+                .containsExactly(50, 50, 500, 500, 500, 500);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "stage;area;price_per_mwh\r\nt1;GU;1020,5\r\n",
@@ -127,9 +152,8 @@ class WarmStartsTest {
     @EnumSource(names = {"STABILIZED", "MULTI_COLUMN", "MONO_COLUMN"})
     void unrelatedOrAbsurdResultsNeverChangeTheAnswer(Method method) throws IOException {
         Path unrelated = Files.move(prices("2031-01,all,Mars,5"), scratch.resolve("mars.csv"));
-        Options options = Solved.precisely(method)
-                .withWarmStart(unrelated)
-                .withWarmStart(prices("t1,peak,GU,1e14", "t2,peak,HO,-1e14"));
+        Options options =
+                Solved.precisely(method).withWarmStart(unrelated).withWarmStart(prices("t1,,GU,1e14", "t2,,HO,-1e14"));
         Summary summary = Solved.of(Solved.CENTRAL_AMERICA, options, scratch).summary();
         assertThat(summary.totalCost()).isCloseTo(Solved.CENTRAL_AMERICA_COST, withinPercentage(1e-4));
         assertThat(summary.warnings())
