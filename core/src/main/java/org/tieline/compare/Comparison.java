@@ -124,29 +124,23 @@ public record Comparison(Run a, Run b) {
         }
     }
 
-    private List<Change> means(List<String> names, Function<Run, Map<String, Map<String, Double>>> table) {
+    private List<Change> means(List<String> names, Function<Run, Map<String, Map<String, Run.Mean>>> table) {
         List<String> stages = sharedStages().isEmpty() ? stages() : sharedStages();
         return names.stream()
                 .map(name -> new Change(
                         name,
-                        mean(a, table.apply(a).getOrDefault(name, Map.of()), stages),
-                        mean(b, table.apply(b).getOrDefault(name, Map.of()), stages)))
+                        mean(table.apply(a).getOrDefault(name, Map.of()), stages),
+                        mean(table.apply(b).getOrDefault(name, Map.of()), stages)))
                 .toList();
     }
 
-    /** Weighted by hours, over those of the stages that have a value. */
-    static @Nullable Double mean(Run run, Map<String, Double> byStage, List<String> stages) {
-        double sum = 0;
-        double total = 0;
-        for (String stage : stages) {
-            Double value = byStage.get(stage);
-            Double hours = run.hours().get(stage);
-            if (value != null && hours != null) {
-                sum += hours * value;
-                total += hours;
-            }
-        }
-        return total == 0 ? null : sum / total;
+    /** Over those hours of the stages that have a value. */
+    static @Nullable Double mean(Map<String, Run.Mean> byStage, List<String> stages) {
+        return stages.stream()
+                .flatMap(stage -> Stream.ofNullable(byStage.get(stage)))
+                .reduce(Run.Mean::with)
+                .map(Run.Mean::value)
+                .orElse(null);
     }
 
     private static @Nullable Double figureOf(Run run, String area, Function<Account, Double> figure) {

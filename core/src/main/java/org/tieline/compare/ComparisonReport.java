@@ -152,7 +152,7 @@ final class ComparisonReport {
     private Chart sideBySide(
             String title,
             Comparison.Topic topic,
-            Function<Run, Map<String, Map<String, Double>>> table,
+            Function<Run, Map<String, Map<String, Run.Mean>>> table,
             IntFunction<Pen> pen) {
         var views = new ArrayList<Chart.View>();
         for (Change row : topic.changes()) {
@@ -166,12 +166,11 @@ final class ComparisonReport {
         return Chart.gallery(title, "Means over each stage's hours and scenarios.", topic.unit(), views);
     }
 
-    private double[] byStep(Run run, Function<Run, Map<String, Map<String, Double>>> table, String name) {
-        Map<String, Double> byStage = table.apply(run).getOrDefault(name, Map.of());
+    private double[] byStep(Run run, Function<Run, Map<String, Map<String, Run.Mean>>> table, String name) {
+        Map<String, Run.Mean> byStage = table.apply(run).getOrDefault(name, Map.of());
         return steps.stream()
                 .mapToDouble(step -> Objects.requireNonNullElse(
-                        Comparison.mean(run, byStage, stages.subList(step.firstStage(), step.lastStage() + 1)),
-                        Double.NaN))
+                        Comparison.mean(byStage, stages.subList(step.firstStage(), step.lastStage() + 1)), Double.NaN))
                 .toArray();
     }
 

@@ -12,16 +12,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Account;
 import org.tieline.api.InputException;
 import org.tieline.api.PeriodLabel;
 import org.tieline.api.Summary;
 import org.tieline.figures.Numbers;
 import org.tieline.files.Column;
+import org.tieline.files.Respelling;
 import org.tieline.files.ResultTable;
 import org.tieline.files.Sheet;
 import org.tieline.results.Json;
@@ -40,8 +48,16 @@ public record Run(
         Path folder,
         Summary summary,
         Map<String, Double> hours,
-        Map<String, Map<String, Double>> prices,
-        Map<String, Map<String, Double>> flows) {
+        Map<String, Map<String, Mean>> prices,
+        Map<String, Map<String, Mean>> flows) {
+
+    /** A mean, and the expected hours that it is over. Those of a blank price are not among them. */
+    public record Mean(double value, double hours) {
+        Mean with(Mean other) {
+            double total = hours + other.hours;
+            return total == 0 ? this : new Mean(value + (other.value - value) * other.hours / total, total);
+        }
+    }
 
     /**
      * Reads a results folder.
@@ -50,22 +66,27 @@ public record Run(
      */
     public static Run read(Path folder) {
         Summary summary = summary(folder);
-        Map<PeriodLabel, Double> weights = new HashMap<>();
+        List<ResultTable.Entry> periods = ResultTable.periods(ResultTable.sheet(folder.resolve("periods.csv")));
+        Map<PeriodLabel, Double> weights = new LinkedHashMap<>();
         Map<String, Double> hours = new LinkedHashMap<>();
-        for (ResultTable.Entry row : ResultTable.periods(ResultTable.sheet(folder.resolve("periods.csv")))) {
+        for (ResultTable.Entry row : periods) {
             double weight = row.number(HOURS) * row.number(PROBABILITY);
-            weights.put(row.period(), weight);
+            if (weights.put(row.period(), weight) != null) {
+                throw row.problem("an earlier row is already for this period");
+            }
             hours.merge(row.period().stage(), weight, Double::sum);
         }
-        Map<String, Map<String, Double>> prices =
-                means(folder.resolve("prices.csv"), ResultTable::prices, AREA, weights, row -> row.number(PRICE));
-        if (prices.size() != summary.areas().size()) {
+        List<String> areas = summary.areas().stream().map(Account::name).toList();
+        Map<String, Map<String, Mean>> prices = means(
+                folder.resolve("prices.csv"), ResultTable::prices, AREA, areas, weights, row -> row.number(PRICE));
+        if (!prices.keySet().equals(Set.copyOf(areas))) {
             throw new InputException(folder.resolve("prices.csv") + ": its areas are not those of summary.json.");
         }
-        Map<String, Map<String, Double>> flows = means(
+        Map<String, Map<String, Mean>> flows = means(
                 folder.resolve("flows.csv"),
                 ResultTable::flows,
                 LINK,
+                List.of(),
                 weights,
                 row -> row.number(FORWARD) - row.number(REVERSE));
         return new Run(folder, summary, hours, prices, flows);
@@ -81,14 +102,15 @@ public record Run(
                     + " a total cost. Name a folder that 'tieline solve' wrote.");
         }
         try {
-            Summary summary = Json.read(Files.readAllBytes(file), Summary.class);
+            Summary summary = Json.readWhole(Files.readAllBytes(file), Summary.class);
             if (summary.format() > PublicResults.FORMAT) {
                 throw new InputException(file + ": format " + summary.format() + " is from a newer tieline.");
             }
             if (summary.study() != null
                     && summary.currency() != null
                     && summary.status() != null
-                    && summary.areas().stream().allMatch(area -> area.name() != null)) {
+                    && summary.areas().stream().allMatch(area -> area.name() != null)
+                    && figures(summary).filter(Objects::nonNull).allMatch(Double::isFinite)) {
                 return summary;
             }
         } catch (IOException e) {
@@ -97,33 +119,51 @@ public record Run(
         throw new InputException(file + ": a field is missing or damaged. Solve the study again.");
     }
 
-    private static Map<String, Map<String, Double>> means(
+    private static Stream<@Nullable Double> figures(Summary summary) {
+        return Stream.concat(
+                Stream.of(
+                        summary.totalCost(),
+                        summary.lowerBound(),
+                        summary.gap(),
+                        summary.isolatedCost(),
+                        summary.savings()),
+                summary.areas().stream()
+                        .flatMap(area -> Stream.of(area.grossCost(), area.netCost(), area.importGwh())));
+    }
+
+    /** A spreadsheet may have saved one table and not the others, so its labels are matched as a study's are. */
+    private static Map<String, Map<String, Mean>> means(
             Path file,
             Function<Sheet, List<ResultTable.Entry>> table,
             Column owner,
+            List<String> knownNames,
             Map<PeriodLabel, Double> weights,
             ToDoubleFunction<ResultTable.Entry> value) {
-        Map<String, Map<String, Double>> means = new LinkedHashMap<>();
-        Map<List<String>, Double> totals = new HashMap<>();
-        Map<String, Integer> rows = new LinkedHashMap<>();
-        for (ResultTable.Entry row : table.apply(ResultTable.sheet(file))) {
-            rows.merge(row.text(owner), 1, Integer::sum);
-            Map<String, Double> byStage = means.computeIfAbsent(row.text(owner), name -> new HashMap<>());
-            Double weight = weights.get(row.period());
+        List<ResultTable.Entry> entries = table.apply(ResultTable.sheet(file));
+        UnaryOperator<String> names = Respelling.ofNames(knownNames);
+        UnaryOperator<PeriodLabel> periods = Respelling.ofPeriods(weights.keySet(), entries);
+        Map<String, Map<String, Mean>> means = new LinkedHashMap<>();
+        Map<String, Set<PeriodLabel>> rows = new LinkedHashMap<>();
+        for (ResultTable.Entry row : entries) {
+            String name = names.apply(row.text(owner));
+            PeriodLabel period = periods.apply(row.period());
+            Double weight = weights.get(period);
             if (weight == null) {
                 throw row.problem("this period is not in periods.csv");
             }
+            if (!rows.computeIfAbsent(name, unused -> new HashSet<>()).add(period)) {
+                throw row.problem("an earlier row is already for this " + owner.name() + " and period");
+            }
+            Map<String, Mean> byStage = means.computeIfAbsent(name, unused -> new HashMap<>());
             double figure = value.applyAsDouble(row);
             if (!Double.isNaN(figure)) {
-                double total =
-                        totals.merge(List.of(row.text(owner), row.period().stage()), weight, Double::sum);
-                byStage.merge(row.period().stage(), figure, (mean, next) -> mean + (next - mean) * weight / total);
+                byStage.merge(period.stage(), new Mean(figure, weight), Mean::with);
             }
         }
-        rows.forEach((name, count) -> {
-            if (count != weights.size()) {
-                throw new InputException(file + ": " + owner.name() + " " + name + " has " + Numbers.count(count, "row")
-                        + ", but periods.csv has " + weights.size() + ".");
+        rows.forEach((name, own) -> {
+            if (own.size() != weights.size()) {
+                throw new InputException(file + ": " + owner.name() + " " + name + " has "
+                        + Numbers.count(own.size(), "row") + ", but periods.csv has " + weights.size() + ".");
             }
         });
         return means;

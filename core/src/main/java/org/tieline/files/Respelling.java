@@ -2,12 +2,30 @@ package org.tieline.files;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.tieline.api.PeriodLabel;
 
 /** Gives labels back the spelling that a study has for them, after a spreadsheet or a typist has changed it. */
 public final class Respelling {
     private Respelling() {}
+
+    /** For the periods of a table of results. */
+    public static UnaryOperator<PeriodLabel> ofPeriods(Set<PeriodLabel> known, List<ResultTable.Entry> rows) {
+        if (rows.stream().allMatch(row -> known.contains(row.period()))) {
+            return UnaryOperator.identity();
+        }
+        UnaryOperator<String> stage = ofStages(
+                known.stream().map(PeriodLabel::stage).distinct().toList(),
+                rows.stream().map(row -> row.period().stage()).distinct().toList());
+        UnaryOperator<String> block =
+                ofNames(known.stream().map(PeriodLabel::block).distinct().toList());
+        UnaryOperator<String> scenario =
+                ofNames(known.stream().map(PeriodLabel::scenario).distinct().toList());
+        return label -> new PeriodLabel(
+                stage.apply(label.stage()), block.apply(label.block()), scenario.apply(label.scenario()));
+    }
 
     /** For a column of stages, which may have become dates. One that the study lacks stays as it is. */
     public static UnaryOperator<String> ofStages(List<String> known, List<String> column) {

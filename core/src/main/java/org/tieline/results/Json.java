@@ -45,6 +45,14 @@ public final class Json {
         return Binding.MAPPER.readValue(bytes, type);
     }
 
+    /** The same, but a number that is missing is an error, and not 0. */
+    public static <T> T readWhole(byte[] bytes, Class<T> type) throws IOException {
+        return Binding.MAPPER
+                .readerFor(type)
+                .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .readValue(bytes);
+    }
+
     static String print(Contents contents) {
         var indenter = new DefaultIndenter("  ", "\n");
         var text = new StringWriter();

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InputException;
 import org.tieline.results.SmallStudy;
 
@@ -81,6 +82,34 @@ class ComparisonTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"prices.csv", "flows.csv"})
+    void labelsThatASpreadsheetMadeDatesOrNumbersOfStillMatch(String name) throws IOException {
+        Path results = SmallStudy.pair()
+                .with("periods.csv", "stage,block,hours", "2027-01,01,100", "2027-02,01,300")
+                .with("areas/West/demand.csv", "stage,demand_mw", "2027-01,100", "2027-02,100")
+                .with("areas/East/demand.csv", "stage,demand_mw", "2027-01,80", "2027-02,25")
+                .solveIn(folder);
+        Run written = Run.read(results);
+        Path file = results.resolve(name);
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("2027-01,01", "Jan-27,1")
+                        .replace("2027-02,01", "Feb-27,1")
+                        .replace("West", "WEST"));
+        assertThat(Run.read(results)).isEqualTo(written);
+    }
+
+    /** East has a price for 100 hours at 40, and 100 at 10. The link is out for the other 200. */
+    @Test
+    void hoursWithNoPriceDoNotCount() throws IOException {
+        Comparison comparison = pairAgainst(SmallStudy.pair()
+                .with("periods.csv", "stage,block,hours", "s1,all,100", "s2,day,100", "s2,night,200")
+                .with("series.csv", "stage,block,Line.max_mw,Line.max_reverse_mw", "s2,night,0,0"));
+        assertThat(rows(comparison.prices())).contains("East 17.50 25.00 +7.50");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
@@ -88,6 +117,12 @@ class ComparisonTest {
                 "summary.json|\"format\": 1|\"format\": 2|format 2 is from a newer tieline",
                 "summary.json|\"areas\"|\"zones\"|a field is missing or damaged",
                 "summary.json|\"currency\"|\"money\"|a field is missing or damaged",
+                "summary.json|lower_bound|bound|a field is missing or damaged",
+                "summary.json|net_cost|net|a field is missing or damaged",
+                "summary.json|\"gap\"|\"gap\": 1e999, \"was\"|a field is missing or damaged",
+                "prices.csv|West|Oeste|its areas are not those of summary.json",
+                "prices.csv|s2,,West|s1,,West|prices.csv, row 4: an earlier row is already for this area and period",
+                "periods.csv|s2|s1|periods.csv, row 3: an earlier row is already for this period",
                 "prices.csv|East,40|East,dear|prices.csv, row 3, column price_per_mwh: \"dear\" is not a number",
                 "prices.csv|s2,,West|s9,,West|prices.csv, row 4: this period is not in periods.csv",
                 "prices.csv|s2,,West|s2,,Wets|prices.csv: area West has 1 row, but periods.csv has 2",
