@@ -87,6 +87,46 @@ class ScenariosCommandTest {
     }
 
     @Test
+    void aYearWithNoInflowsIsLeftOut() throws IOException {
+        desk.replace("areas/ES/history.csv", "|1931,t3,31", "|1931,t3,");
+        assertThat(scenarios("--each-year --years 1931-1933").err())
+                .contains("left out", "areas/ES/history.csv has no inflows for year 1931 and stage \"t3\"");
+        assertThat(file).hasContent("name,probability,parent,from_stage,year\n1932,0.5,,,1932\n1933,0.5,,,1933");
+    }
+
+    @Test
+    void namesTheHistoryThatFitsNoYear() throws IOException {
+        desk.replace("areas/HO/history.csv", ",t", ",week ");
+        assertThat(scenarios("--each-year").err())
+                .contains("No year", "areas/HO/history.csv has no inflows for year 1931 and stage \"t1\"");
+    }
+
+    @Test
+    void aYearInAnotherSpellingIsTheSameYear() throws IOException {
+        renameYear("1931", "Dry");
+        desk.replace("areas/ES/history.csv", "|Dry,", "|dry,").replace("areas/HO/history.csv", "|1940,", "|1940.0,");
+        assertThat(scenarios("--each-year").err()).isEmpty();
+        assertThat(tree()).hasSize(80);
+    }
+
+    @Test
+    void namesAndYearsStayTextInASpreadsheet() throws IOException {
+        renameYear("1931", "6");
+        renameYear("1932", "7");
+        scenarios("--branch t2:all --branch t3:all --years 6-7");
+        assertThat(tree()).extracting(Scenario::name).containsExactly("6_6", "7_7", "6_7", "7_6");
+        renameYear("1933", "=1+1");
+        assertThat(scenarios("--each-year --force").err()).contains("\"=1+1\" for a formula");
+        assertThat(tree()).hasSize(4);
+    }
+
+    private void renameYear(String year, String name) throws IOException {
+        for (String area : List.of("GU", "ES", "HO")) {
+            desk.replace("areas/" + area + "/history.csv", "|" + year + ",", "|" + name + ",");
+        }
+    }
+
+    @Test
     void theSeedDecidesTheDraw() throws IOException {
         scenarios("--branch t2:5");
         String first = Files.readString(file);
@@ -117,6 +157,9 @@ class ScenariosCommandTest {
         Path workbook = folder.resolve("study.xlsx");
         Desk.tieline("convert", desk.study(), workbook);
         assertThat(Desk.tieline("scenarios", workbook, "--each-year").err()).contains("--out");
+        assertThat(Desk.tieline("scenarios", workbook, "--each-year", "--out", workbook, "--force")
+                        .err())
+                .contains("a name that ends in .csv");
         assertThat(Desk.tieline("scenarios", workbook, "--each-year", "--out", file)
                         .exit())
                 .isZero();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.study.Scenario;
@@ -16,6 +17,7 @@ final class History {
     static final History NONE = new History();
 
     private static final int STAGES_SHOWN = 6;
+    private static final Pattern DECIMAL_YEAR = Pattern.compile("^(\\d+)[.,]0$");
 
     private final Map<String, Map<Integer, Row>> rowsByYear = new LinkedHashMap<>();
     private Lookup years = new Lookup(List.of());
@@ -61,9 +63,9 @@ final class History {
     }
 
     private void add(Row row, int stage) {
-        Row earlier = rowsByYear
-                .computeIfAbsent(row.text(Schema.YEAR), year -> new HashMap<>())
-                .putIfAbsent(stage, row);
+        // A data frame writes 1953 as 1953.0 in a column that has blanks.
+        String label = DECIMAL_YEAR.matcher(row.text(Schema.YEAR)).replaceFirst("$1");
+        Row earlier = rowsByYear.computeIfAbsent(label, year -> new HashMap<>()).putIfAbsent(stage, row);
         if (earlier != null) {
             row.error(
                     Schema.YEAR,
@@ -124,10 +126,7 @@ final class History {
     @Nullable
     Row row(Scenario scenario, int stage) {
         String year = scenario.year();
-        int index = year == null || stage < scenario.fromStage() ? Lookup.NONE : years.find(year);
-        return index == Lookup.NONE
-                ? null
-                : rowsByYear.getOrDefault(years.names().get(index), Map.of()).get(stage);
+        return year == null || stage < scenario.fromStage() ? null : row(year, stage);
     }
 
     /** The years in the table's order. */
@@ -135,9 +134,13 @@ final class History {
         return years.names();
     }
 
-    /** Whether the year has a row for each of the stages from {@code first} up to, but without, {@code end}. */
-    boolean covers(String year, int first, int end) {
-        return IntStream.range(first, end).allMatch(rowsByYear.getOrDefault(year, Map.of())::containsKey);
+    /** The row of a year and a stage, as a scenario with that year would find it. */
+    @Nullable
+    Row row(String year, int stage) {
+        int index = years.find(year);
+        return index == Lookup.NONE
+                ? null
+                : rowsByYear.getOrDefault(years.names().get(index), Map.of()).get(stage);
     }
 
     int columnCount() {

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
@@ -40,10 +41,16 @@ public final class ScenarioMaker {
      */
     public record Tree(Sheet table, Timeline timeline, List<String> years, List<String> warnings) {
         public void write(Path file, boolean replace) {
+            if (NOT_CSV.matcher(FileNames.nameOf(file)).matches()) {
+                throw new InputException(
+                        file + ": the table is written as CSV, and not into a workbook or a zip. Give a"
+                                + " name that ends in .csv, and copy the table from there.");
+            }
             Draft.writeFile(file, replace, out -> Csv.write(table, out));
         }
     }
 
+    private static final Pattern NOT_CSV = Pattern.compile("(?is).*\\.(xls[xmb]?|ods|numbers|zip)");
     private static final String FILE = Schema.SCENARIOS.name() + ".csv";
     private static final Sheet.Line HEADER = new Sheet.Line(
             1, Schema.SCENARIOS.columns().stream().map(Column::name).toList());

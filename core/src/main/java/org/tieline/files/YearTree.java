@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Draws a tree of equally likely scenarios, each of which follows a historical year. */
 final class YearTree {
@@ -23,9 +24,10 @@ final class YearTree {
             return years.get(years.size() - 1);
         }
 
-        /** Such as 1953/1953/1960: no two paths have the same, and no spreadsheet takes it for a date. */
+        /** Such as 1953/1953/1960. A spreadsheet would take 6/19 for a date, so other years are joined as 6_19. */
         String name() {
-            return String.join("/", years);
+            return String.join(
+                    years.stream().allMatch(year -> FULL_YEAR.matcher(year).matches()) ? "/" : "_", years);
         }
 
         Path following(String year, int newParent, int newFromStage) {
@@ -34,6 +36,8 @@ final class YearTree {
             return new Path(longer, newParent, newFromStage);
         }
     }
+
+    private static final Pattern FULL_YEAR = Pattern.compile("[1-9]\\d{3}");
 
     private YearTree() {}
 
