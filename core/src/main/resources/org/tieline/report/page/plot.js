@@ -22,13 +22,23 @@ function stacked(traces) {
 }
 
 /**
+ * A value for each edge of the spans: the last value that there is runs on to its span's far edge.
+ * @param {Values} values
+ * @returns {Values}
+ */
+function atEdges(values) {
+  const last = values.map((value) => value !== null).lastIndexOf(true);
+  return [...values, null].map((value, i) => (last >= 0 && i === last + 1 ? values[last] : value));
+}
+
+/**
  * The series to draw, in the order of drawing: the outermost of a stack first, so the others cover it, and lines last.
  * @param {Trace[]} traces
  * @param {boolean} spans
  * @param {number} places
  */
 function layers(traces, spans, places) {
-  const paths = spans ? uPlot.paths.stepped?.({ align: 1 }) : undefined;
+  const paths = spans ? uPlot.paths.stepped?.({ align: 1, alignGaps: 1 }) : undefined;
   const plain = { paths, points: { show: false } };
   const levels = stacked(traces);
   /** @type {{values: Values, series: import("uplot").Series}[]} */
@@ -110,8 +120,7 @@ function createPlot(host, chart, view, shown) {
     const { drawn, bands } = layers(shown, spans, places);
     const data = drawn.map(({ values }) => {
       const drawable = chart.scale === "LOG" ? values.map((value) => (value && value > 0 ? value : null)) : values;
-      // The last span's value runs on to its far edge.
-      return spans ? [...drawable, drawable[places - 1]] : drawable;
+      return spans ? atEdges(drawable) : drawable;
     });
     plot?.destroy();
     plot = new uPlot(
