@@ -106,12 +106,22 @@ final class Stabilized implements Strategy {
         lower = solved.second();
     }
 
-    /** A little artificial power can unlock a whole column's savings, so a master that uses it is asked again. */
+    /**
+     * A little artificial power can unlock a whole column's savings, so a master that uses it is asked again. Where no mix
+     * has power to spare at some border, a rough solution uses a little at any penalty, and only an exact one is a plan.
+     */
     private Master.Choice master(Bounds bounds, double slack) {
         Master.Choice choice = master(carried.penalty(), slack);
-        return choice.artificialCost() > 0 && bounds.plan() != null
-                ? master(PROHIBITIVE * carried.penalty(), slack)
-                : choice;
+        boolean little = PROHIBITIVE * choice.artificialCost() < Math.abs(choice.cost());
+        if (choice.artificialCost() == 0 || (bounds.plan() == null && !little)) {
+            return choice;
+        }
+        double prohibitive = PROHIBITIVE * carried.penalty();
+        Master.Choice again = master(prohibitive, slack);
+        if (again.artificialCost() > 0 && slack > 0) {
+            again = master(prohibitive, 0);
+        }
+        return again.artificialCost() > 0 && bounds.plan() == null ? choice : again;
     }
 
     private Master.Choice master(double penalty, double slack) {
