@@ -21,6 +21,9 @@ final class FlowProgram {
     /** Above this many area-periods, interior point methods beat a cold simplex. */
     private static final int LARGE = 300;
 
+    /** An area has about this many weights and cuts. */
+    private static final int FEW_PERIODS = 32;
+
     private final LinearProgram lp = new LinearProgram();
     private final Layout layout = new Layout();
     private final Network network;
@@ -111,8 +114,15 @@ final class FlowProgram {
         }
     }
 
+    /**
+     * The layout leaves a dense system over all areas' weights and cuts. With many areas and few periods that is far
+     * larger than the periods' own, so a sparse factor, which may take the weights and cuts first, is quicker.
+     */
     Barrier barrier(Units units) {
-        return new Barrier(lp, units, network.grid().timeline().weights(), layout);
+        double[] weights = network.grid().timeline().weights();
+        return network.periods() < Math.min(network.operators(), FEW_PERIODS)
+                ? new Barrier(lp, units, weights)
+                : new Barrier(lp, units, weights, layout);
     }
 
     /** Solves to about a slack in cost, and misses the balances by far less power than that could buy. */

@@ -51,6 +51,11 @@ class LargeStudiesTest {
         convergesWithin(5, tables);
     }
 
+    @Test
+    void theMostAreasConvergeOverTwoPeriods() {
+        convergesWithin(5, new SyntheticSystem(200, 2, 1, 2, 1).tables());
+    }
+
     private void convergesWithin(int rounds, Tables tables) {
         Path study = tables.write(scratch.resolve("study"));
         double optimum = Study.read(study)
