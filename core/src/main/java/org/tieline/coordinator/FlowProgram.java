@@ -24,6 +24,9 @@ final class FlowProgram {
     /** An area has about this many weights and cuts. */
     private static final int FEW_PERIODS = 32;
 
+    /** A solve that ends with more than this multiple of the slack that it was given has failed. */
+    private static final double FAR_OFF = 30;
+
     private final LinearProgram lp = new LinearProgram();
     private final Layout layout = new Layout();
     private final Network network;
@@ -127,7 +130,18 @@ final class FlowProgram {
 
     /** Solves to about a slack in cost, and misses the balances by far less power than that could buy. */
     Optional<Solution> solveRoughly(Barrier barrier, double slack) {
-        return barrier.solve(slack, network.powerWorth(slack) / 10).map(Barrier.Result::solution);
+        return attempt(barrier, slack).map(Barrier.Result::solution);
+    }
+
+    /** The same for a bound, which stands still if its solution is far off; empty in that case too. */
+    Optional<Solution> solveForBound(Units units, double slack) {
+        return attempt(barrier(units), slack)
+                .filter(result -> result.slack() <= FAR_OFF * slack)
+                .map(Barrier.Result::solution);
+    }
+
+    private Optional<Barrier.Result> attempt(Barrier barrier, double slack) {
+        return barrier.solve(slack, network.powerWorth(slack) / 10);
     }
 
     /** The cheapest flows of a program in which nothing joins the periods. */

@@ -21,9 +21,7 @@ record LowerBound(Proof proof, List<Cut> cuts) {
         var program = new FlowProgram(network);
         List<Envelope> envelopes = network.each(
                 o -> program.addEnvelope(o, units, cuts.get(o), centres.get(o).imports(), 1));
-        Solution solution = (slack > 0
-                        ? program.solveRoughly(program.barrier(units), slack)
-                        : Optional.<Solution>empty())
+        Solution solution = (slack > 0 ? program.solveForBound(units, slack) : Optional.<Solution>empty())
                 .orElseGet(() -> program.solveExactly(units));
         List<Cut> binding =
                 envelopes.stream().map(envelope -> envelope.read(solution)).toList();

@@ -111,7 +111,7 @@ final class Master {
         for (int o = 0; o < network.operators(); o++) {
             program.deliver(o, network.series(t -> spare));
         }
-        return program.solveRoughly(program.barrier(units), slack)
+        return program.solveForBound(units, slack)
                 .map(solution -> {
                     List<Point> points = points(solution);
                     var routing = new FlowProgram(network);

@@ -3,6 +3,7 @@ package org.tieline.coordinator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +33,7 @@ class LargeStudiesTest {
             tables.row("areas/Town/demand", "stage", "w" + week, "demand_mw", 200)
                     .row("areas/Town/series", "stage", "w" + week, "T.max_mw", week % 2 * 500);
         }
-        convergesWithin(8, tables);
+        convergesWithin(8, 1e-3, tables);
     }
 
     @Test
@@ -48,21 +49,37 @@ class LargeStudiesTest {
         for (int week = 1; week <= 104; week++) {
             tables.row("areas/Town/demand", "stage", "w" + week, "demand_mw", 100 + random.nextInt(1000));
         }
-        convergesWithin(5, tables);
+        convergesWithin(5, 1e-3, tables);
     }
 
     @Test
     void theMostAreasConvergeOverTwoPeriods() {
-        convergesWithin(5, new SyntheticSystem(200, 2, 1, 2, 1).tables());
+        convergesWithin(5, 1e-3, new SyntheticSystem(200, 2, 1, 2, 1).tables());
     }
 
-    private void convergesWithin(int rounds, Tables tables) {
+    /** Such limits keep the interior point method far from the slack that it is given. */
+    @Test
+    void linksWithNoRealLimitDoNotHoldUpTheBounds() {
+        Tables tables = new SyntheticSystem(12, 26, 1, 2, 2)
+                .tables()
+                .row("study", "setting", "deficit_cost_per_mwh", "value", 50_000);
+        for (int k = 1; k < 12; k += 2) {
+            tables.table(
+                    "links",
+                    "name,from,to,max_mw,loss",
+                    String.format(Locale.ROOT, "X%d,A%02d,A%02d,9999999,0.0%d", k, k, k + 1, k % 3 * 2));
+        }
+        convergesWithin(15, 1e-5, tables);
+    }
+
+    private void convergesWithin(int rounds, double tolerance, Tables tables) {
         Path study = tables.write(scratch.resolve("study"));
         double optimum = Study.read(study)
                 .solve(Solved.precisely(Method.CENTRAL))
                 .summary()
                 .totalCost();
-        Summary summary = Solved.of(study, Options.defaults().withMaxRounds(rounds), scratch)
+        Summary summary = Solved.of(
+                        study, Options.defaults().withTolerance(tolerance).withMaxRounds(rounds), scratch)
                 .summary();
         assertThat(summary.status()).isEqualTo(Status.CONVERGED);
         assertThat(optimum).isBetween(summary.lowerBound() * (1 - 1e-8), summary.totalCost() * (1 + 1e-8));
