@@ -12,6 +12,10 @@ final class HighsApi {
     static final int OPTIMAL = 7;
     static final int INFEASIBLE = 8;
     static final int UNBOUNDED_OR_INFEASIBLE = 9;
+    static final int UNKNOWN = 15;
+
+    static final int SOLUTION_FEASIBLE = 2;
+    static final int BASIS_VALID = 1;
 
     private HighsApi() {}
 
@@ -53,6 +57,8 @@ final class HighsApi {
     static native int Highs_clearSolver(Pointer highs);
 
     static native int Highs_getModelStatus(Pointer highs);
+
+    static native int Highs_getIntInfoValue(Pointer highs, String info, int[] value);
 
     static native int Highs_getSolution(
             Pointer highs, double[] values, double[] reducedCosts, double[] rowValues, double[] duals);

@@ -4,12 +4,17 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.tieline.api.TielineException;
 
 /** One LP in HiGHS. After a change of costs or bounds it starts from its last basis. It is for one thread at a time. */
 public final class Solver implements AutoCloseable {
     /** How far HiGHS may leave a limit, or a scaled reduced cost, on the wrong side. */
     public static final double TOLERANCE = 1e-8;
+
+    /** The share of a sum's terms that its rounding stays below. */
+    private static final double ROUNDING = 1e-12;
 
     /** A way to solve. */
     public enum Algorithm {
@@ -39,6 +44,7 @@ public final class Solver implements AutoCloseable {
     private final Pointer highs = HighsLibrary.create();
     private final int rows;
     private final Units units;
+    private final double[] rhs;
     private final double[] cost;
     private final double[] lower;
     private final double[] upper;
@@ -57,7 +63,7 @@ public final class Solver implements AutoCloseable {
         HighsApi.Highs_setIntOptionValue(highs, "ipm_iteration_limit", 300);
         HighsApi.Highs_setDoubleOptionValue(highs, "small_matrix_value", 1e-12);
         SparseMatrix a = lp.matrix();
-        double[] rhs = scaled(lp.rightHandSides(), 1 / units.quantity());
+        rhs = scaled(lp.rightHandSides(), 1 / units.quantity());
         int status = HighsApi.Highs_passLp(
                 highs,
                 cost.length,
@@ -186,7 +192,34 @@ public final class Solver implements AutoCloseable {
         HighsApi.Highs_setDoubleOptionValue(highs, "primal_feasibility_tolerance", tolerance);
         HighsApi.Highs_setDoubleOptionValue(highs, "dual_feasibility_tolerance", tolerance);
         HighsLibrary.run(highs);
-        return HighsApi.Highs_getModelStatus(highs);
+        int status = HighsApi.Highs_getModelStatus(highs);
+        return status == HighsApi.UNKNOWN && isOptimalButForRounding() ? HighsApi.OPTIMAL : status;
+    }
+
+    /**
+     * HiGHS disowns an optimal vertex if the primal and the dual objective differ by a share of their value. Where large
+     * terms cancel, as when free links just carry a plan, rounding alone does that. So the terms are the measure here.
+     */
+    private boolean isOptimalButForRounding() {
+        if (info("basis_validity") != HighsApi.BASIS_VALID
+                || info("primal_solution_status") != HighsApi.SOLUTION_FEASIBLE
+                || info("dual_solution_status") != HighsApi.SOLUTION_FEASIBLE) {
+            return false;
+        }
+        Solution found = solution();
+        double[] terms = DoubleStream.concat(
+                        IntStream.range(0, cost.length)
+                                .mapToDouble(j -> (cost[j] * units.cost() - found.reducedCosts()[j]) * found.value(j)),
+                        IntStream.range(0, rows).mapToDouble(i -> -rhs[i] * units.quantity() * found.dual(i)))
+                .toArray();
+        return Math.abs(Arrays.stream(terms).sum())
+                <= ROUNDING * Arrays.stream(terms).map(Math::abs).sum();
+    }
+
+    private int info(String name) {
+        int[] value = {-1};
+        HighsApi.Highs_getIntInfoValue(highs, name, value);
+        return value[0];
     }
 
     /** No program of tieline's is unbounded, so "unbounded or infeasible" means infeasible. */

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tieline.lp.Solver.Algorithm.DUAL_SIMPLEX;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolverTest {
     /** Two plants of 60 MW, at 20 and at 50, meet a demand. */
@@ -31,6 +34,39 @@ class SolverTest {
             Solution solution = solver.solveFeasible(algorithm);
             assertThat(solution.values()).containsExactly(new double[] {60, 40}, within(1e-9));
             assertThat(solution.dual(0)).isCloseTo(50, within(1e-9));
+        }
+    }
+
+    /** Free links with rising losses just carry a plan. The optimum is 0, and the duals are as large as the penalty. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2, 3})
+    void anOptimumStandsWhereItsLargeTermsCancel(int seed) {
+        var random = new Random(seed);
+        var lp = new LinearProgram();
+        var expected = new HashMap<Integer, Double>();
+        for (int t = 0; t < 40; t++) {
+            int[] chain = {lp.addRow(0), lp.addRow(0), lp.addRow(0)};
+            for (int k = 0; k < 2; k++) {
+                double second = random.nextDouble(100, 1000);
+                lp.addToRhs(chain[k], -100 - second);
+                lp.addToRhs(chain[k + 1], 99.5 + 0.985 * second);
+                for (int line = 0; line < 5; line++) {
+                    double most = line == 0 ? 100 : 1e5;
+                    int forward = lp.addColumn(0, 0, most, chain[k], -1);
+                    lp.put(chain[k + 1], forward, 0.995 - 0.01 * line);
+                    lp.put(chain[k], lp.addColumn(0, 0, most, chain[k + 1], -1), 0.995 - 0.01 * line);
+                    expected.put(forward, line == 0 ? 100 : line == 1 ? second : 0);
+                }
+            }
+            double penalty = random.nextDouble(2e8, 5e8);
+            for (int row : chain) {
+                lp.addColumn(penalty, 0, LinearProgram.INFINITY, row, 1);
+                lp.addColumn(0, 0, LinearProgram.INFINITY, row, -1);
+            }
+        }
+        try (var solver = new Solver(lp, new Units(1, 1))) {
+            Solution solution = solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX);
+            expected.forEach((column, mw) -> assertThat(solution.value(column)).isCloseTo(mw, within(1e-5)));
         }
     }
 
