@@ -11,7 +11,13 @@ record SideBySide<A, B>(A first, B second) {
         if (threads == 1) {
             return new SideBySide<>(first.get(), second.get());
         }
-        CompletableFuture<B> other = CompletableFuture.supplyAsync(second);
+        // Not in the common pool: a caller who solves studies in a parallel stream has all its threads waiting for
+        // this.
+        CompletableFuture<B> other = CompletableFuture.supplyAsync(second, task -> {
+            var thread = new Thread(task, "tieline-coordinator");
+            thread.setDaemon(true);
+            thread.start();
+        });
         try {
             return new SideBySide<>(first.get(), other.join());
         } catch (CompletionException e) {

@@ -1,7 +1,5 @@
 package org.tieline.lp;
 
-import java.util.Arrays;
-
 /** A matrix in compressed columns: column j has the entries {@code start[j]} up to {@code start[j + 1]}. */
 public record SparseMatrix(int rows, int[] start, int[] row, double[] value) {
     static SparseMatrix of(int rows, int columns, int entries, int[] rowOf, int[] columnOf, double[] valueOf) {
@@ -9,7 +7,9 @@ public record SparseMatrix(int rows, int[] start, int[] row, double[] value) {
         for (int e = 0; e < entries; e++) {
             start[columnOf[e] + 1]++;
         }
-        Arrays.parallelPrefix(start, Integer::sum);
+        for (int j = 0; j < columns; j++) {
+            start[j + 1] += start[j];
+        }
         int[] next = start.clone();
         int[] row = new int[entries];
         double[] value = new double[entries];
