@@ -3,6 +3,7 @@ package org.tieline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.Objects;
@@ -53,6 +54,17 @@ class RandomStudiesTest {
                 }
             }
         }
+    }
+
+    /** With slopes that never start afresh, this study takes 36 rounds. */
+    @Test
+    void aRunWhoseStepsHaveShrunkRecovers() {
+        Path study = RandomStudy.of(283).write(scratch.resolve("study"));
+        Summary summary = Study.read(study)
+                .solve(Options.defaults().withTolerance(1e-6).withMaxRounds(22))
+                .summary();
+        assertThat(summary.status()).isEqualTo(Status.CONVERGED);
+        assertThat(summary.totalCost()).isCloseTo(central(study).orElseThrow().totalCost(), withinPercentage(2e-4));
     }
 
     @ParameterizedTest

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.api.TielineException;
 import org.tieline.lp.Units;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
@@ -48,6 +50,9 @@ final class Stabilized implements Strategy {
 
     /** Progress is slow if the distance fell by less than this share in two rounds. */
     private static final double SLOW = 0.3;
+
+    /** Once in this many rounds the slopes start afresh, unless the distance has halved. */
+    private static final int RESTART = 4;
 
     /** The run has stalled if the distance fell by less than a thousandth in this many rounds. */
     private static final int PATIENCE = 30;
@@ -101,7 +106,8 @@ final class Stabilized implements Strategy {
         var solved = SideBySide.run(
                 threads,
                 () -> master(bounds, slack),
-                () -> LowerBound.solve(network, network.each(this::cuts), last, units, slack));
+                () -> remembering(
+                        memory -> LowerBound.solve(network, network.each(o -> cuts(o, memory)), last, units, slack)));
         master = solved.first();
         lower = solved.second();
     }
@@ -125,8 +131,19 @@ final class Stabilized implements Strategy {
     }
 
     private Master.Choice master(double penalty, double slack) {
-        var program = new Master(network, network.each(this::columns), false, penalty, units);
-        return slack > 0 ? program.solveRoughly(slack) : program.solve(null);
+        return remembering(memory -> {
+            var program = new Master(network, network.each(o -> columns(o, memory)), false, penalty, units);
+            return slack > 0 ? program.solveRoughly(slack) : program.solve(null);
+        });
+    }
+
+    /** Many nearly equal answers can defeat HiGHS. This round's and the last combination still keep what is proven. */
+    private <T> T remembering(IntFunction<T> solve) {
+        try {
+            return solve.apply(boundMemory);
+        } catch (TielineException e) {
+            return solve.apply(sent.get(0).size());
+        }
     }
 
     /** The slack for this round's bounds; 0 where they are to be exact. */
@@ -148,12 +165,12 @@ final class Stabilized implements Strategy {
     }
 
     /** Answers to price signals are kept for good: with them the method is finite, as the paper's is. */
-    private List<Point> columns(int operator) {
+    private List<Point> columns(int operator, int memory) {
         Predicate<Vertex> lasting =
                 vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
         var points = new ArrayList<>(bundle.newest(operator)
                 .filter(lasting.negate())
-                .limit(boundMemory)
+                .limit(memory)
                 .map(Vertex::point)
                 .toList());
         points.addAll(bundle.points(operator, lasting));
@@ -161,9 +178,9 @@ final class Stabilized implements Strategy {
         return points;
     }
 
-    private List<Cut> cuts(int operator) {
+    private List<Cut> cuts(int operator, int memory) {
         return Stream.concat(
-                        bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : boundMemory),
+                        bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : memory),
                         carried.binding().stream().skip(operator).limit(1))
                 .toList();
     }
@@ -191,19 +208,14 @@ final class Stabilized implements Strategy {
         if (bounds.plan() != null && !fell(distances, PATIENCE, 0.001)) {
             return Optional.empty();
         }
-        List<List<Slopes.Reply>> replies = network.each(this::replies);
-        Slopes earlier = carried.slopes();
-        Slopes slopes = earlier != null
-                ? earlier.adapt(network, replies)
-                : new Survey(network)
-                        .firstSlopes(replies, network.ofOperators(lower.proof().prices()));
+        Slopes slopes = slopes(bounds, distances);
         List<ProximalStep.Model> models = network.each(this::model);
         var steps = SideBySide.run(
                 threads,
                 () -> step(models, slopes, STEP_RATIO, distance),
                 () -> step(models, slopes, 1 / STEP_RATIO, distance));
         // The first steps give the first prices that differ by period, and so better slopes than they had.
-        Slopes next = earlier != null
+        Slopes next = carried.slopes() != null
                 ? slopes
                 : Slopes.from(
                         network,
@@ -214,6 +226,22 @@ final class Stabilized implements Strategy {
         return Optional.of(new Move(
                 network.each(o -> signals(o, steps.first(), steps.second(), next, distance, slow)),
                 new Carried(master.points(), lower.cuts(), next, penalty, distances)));
+    }
+
+    /** At a kink of an area's cost a slope steepens without end, and the steps shrink to nothing. A restart frees them. */
+    private Slopes slopes(Bounds bounds, List<Double> distances) {
+        List<List<Slopes.Reply>> replies = network.each(this::replies);
+        Slopes earlier = carried.slopes();
+        if (earlier == null) {
+            return new Survey(network)
+                    .firstSlopes(replies, network.ofOperators(lower.proof().prices()));
+        }
+        return distances.size() % RESTART == 0 && !fell(distances, RESTART, 0.5)
+                ? Slopes.from(
+                        network,
+                        earlier.reach(),
+                        network.ofOperators(bounds.proof().prices()))
+                : earlier.adapt(network, replies);
     }
 
     /** Whether the distance fell by a share over the last rounds, or there have not been that many. */
@@ -269,7 +297,7 @@ final class Stabilized implements Strategy {
                         slack));
     }
 
-    /** An operator's answers to this round's curves, and to a price that stands in for the flat one. */
+    /** An operator's answers to this round's curves. */
     private List<Slopes.Reply> replies(int operator) {
         List<Signal> signals = sent.get(operator);
         List<Vertex> newest = bundle.newest(operator).limit(signals.size()).toList();
@@ -278,9 +306,6 @@ final class Stabilized implements Strategy {
             if (signals.get(k) instanceof Signal.Curve curve) {
                 double[] imports = newest.get(signals.size() - 1 - k).point().imports();
                 replies.add(new Slopes.Reply(imports, network.series(t -> curve.priceAt(imports[t], t))));
-            } else if (signals.get(k) instanceof Signal.Price price && carried.slopes() != null) {
-                replies.add(new Slopes.Reply(
-                        newest.get(signals.size() - 1 - k).point().imports(), price.price()));
             }
         }
         return replies;
