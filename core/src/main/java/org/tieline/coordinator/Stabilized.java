@@ -48,6 +48,9 @@ final class Stabilized implements Strategy {
     /** Below this gap the bounds are worked out exactly, even for a large study. */
     private static final double EXACT_GAP = 1e-6;
 
+    /** Above this many area-periods an exact master can take minutes, so it waits until the bounds stand still. */
+    private static final int SLOW_IF_EXACT = 5000;
+
     /** Progress is slow if the distance fell by less than this share in two rounds. */
     private static final double SLOW = 0.3;
 
@@ -124,10 +127,14 @@ final class Stabilized implements Strategy {
         }
         double prohibitive = PROHIBITIVE * carried.penalty();
         Master.Choice again = master(prohibitive, slack);
-        if (again.artificialCost() > 0 && slack > 0) {
+        if (again.artificialCost() > 0 && slack > 0 && exactIsWorthIt()) {
             again = master(prohibitive, 0);
         }
         return again.artificialCost() > 0 && bounds.plan() == null ? choice : again;
+    }
+
+    private boolean exactIsWorthIt() {
+        return network.operators() * network.periods() <= SLOW_IF_EXACT || !fell(carried.distances(), 2, SLOW / 10);
     }
 
     private Master.Choice master(double penalty, double slack) {
