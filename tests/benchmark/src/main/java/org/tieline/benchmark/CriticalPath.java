@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Round;
 import org.tieline.area.Operator;
@@ -20,14 +19,13 @@ import org.tieline.protocol.Signal;
 /**
  * A run with each area timed alone, to tell what it would take with a machine for each.
  *
- * @param rounds up to the tolerance that was asked for
+ * @param rounds up to the tolerance or the limit that was asked for
  * @param seconds each round's slowest area plus the coordinator, up to a gap of 0.1 %, and then the post-process
  */
 record CriticalPath(List<Round> rounds, double seconds) {
-    static CriticalPath measure(Path folder, Method method, double tolerance) {
+    static CriticalPath measure(Path folder, Options options) {
         StudyReader.Contents study = StudyReader.readAll(StudyReader.open(folder));
-        var coordinator = new Coordinator(
-                study.grid(), Options.defaults().withMethod(method).withTolerance(tolerance));
+        var coordinator = new Coordinator(study.grid(), options);
         List<Operator> operators = study.areas().stream()
                 .map(area -> new Operator(study.grid(), area))
                 .toList();

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.tieline.api.Method;
+import org.tieline.api.Options;
 import org.tieline.api.Summary;
 import org.tieline.files.FileNames;
 import org.tieline.results.Json;
@@ -56,7 +57,10 @@ final class StudyTable {
                 throw new IllegalStateException(
                         name + ": the bounds of " + method + " do not bracket the central optimum");
             }
-            CriticalPath path = CriticalPath.measure(study, method, 1e-4);
+            // The last digit of a large tree can take many times as long as all before it.
+            CriticalPath path = CriticalPath.measure(
+                    study,
+                    Options.defaults().withMethod(method).withTolerance(1e-4).withMaxRounds(2 * summary.rounds()));
             DoubleFunction<String> to = tolerance -> Benchmark.roundsTo(tolerance, path.rounds())
                     .map(String::valueOf)
                     .orElse("-");
