@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.api.TielineException;
 import org.tieline.lp.Units;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
@@ -37,19 +34,9 @@ final class Stabilized implements Strategy {
     private static final int SHORT_BOUND_MEMORY = 32;
     private static final int SHORT_STEP_MEMORY = 9;
 
-    /** The multiple of the penalty at which the master uses artificial power only if it must. */
-    private static final double PROHIBITIVE = 1000;
-
-    // The slack of the areas' answers, of the bounds and of the steps, as shares of the distance between the bounds.
+    // The slack of the areas' answers and of the steps, as shares of the distance between the bounds.
     private static final double ANSWER_SLACK = 0.005;
-    private static final double BOUND_SLACK = 0.01;
     private static final double STEP_SLACK = 0.1;
-
-    /** Below this gap the bounds are worked out exactly, even for a large study. */
-    private static final double EXACT_GAP = 1e-6;
-
-    /** Above this many area-periods an exact master can take minutes, so it waits until the bounds stand still. */
-    private static final int SLOW_IF_EXACT = 5000;
 
     /** Progress is slow if the distance fell by less than this share in two rounds. */
     private static final double SLOW = 0.3;
@@ -76,7 +63,6 @@ final class Stabilized implements Strategy {
     private final List<List<Signal>> sent;
     private final Carried carried;
     private final int threads;
-    private final int boundMemory;
     private final int stepMemory;
     private final Units units;
     private final Master.Choice master;
@@ -101,95 +87,12 @@ final class Stabilized implements Strategy {
         this.carried = carried;
         this.threads = threads;
         boolean veryLarge = network.operators() * network.periods() > VERY_LARGE;
-        boundMemory = veryLarge ? SHORT_BOUND_MEMORY : MEMORY;
         stepMemory = veryLarge ? SHORT_STEP_MEMORY : MEMORY / 2;
-        List<Point> last = network.each(bundle::last);
-        units = network.units(last, bounds.proof().prices());
-        double slack = roughness(bounds);
-        var solved = SideBySide.run(
-                threads,
-                () -> master(bounds, slack),
-                () -> remembering(
-                        memory -> LowerBound.solve(network, network.each(o -> cuts(o, memory)), last, units, slack)));
+        units = network.units(network.each(bundle::last), bounds.proof().prices());
+        var solved = new BundleBounds(network, bundle, sent, carried, units, veryLarge ? SHORT_BOUND_MEMORY : MEMORY)
+                .solve(bounds, threads);
         master = solved.first();
         lower = solved.second();
-    }
-
-    /**
-     * A little artificial power can unlock a whole column's savings, so a master that uses it is asked again. Where no mix
-     * has power to spare at some border, a rough solution uses a little at any penalty, and only an exact one is a plan.
-     */
-    private Master.Choice master(Bounds bounds, double slack) {
-        Master.Choice choice = master(carried.penalty(), slack);
-        boolean little = PROHIBITIVE * choice.artificialCost() < Math.abs(choice.cost());
-        if (choice.artificialCost() == 0 || (bounds.plan() == null && !little)) {
-            return choice;
-        }
-        double prohibitive = PROHIBITIVE * carried.penalty();
-        Master.Choice again = master(prohibitive, slack);
-        if (again.artificialCost() > 0 && slack > 0 && exactIsWorthIt()) {
-            again = master(prohibitive, 0);
-        }
-        return again.artificialCost() > 0 && bounds.plan() == null ? choice : again;
-    }
-
-    private boolean exactIsWorthIt() {
-        return network.operators() * network.periods() <= SLOW_IF_EXACT || !fell(carried.distances(), 2, SLOW / 10);
-    }
-
-    private Master.Choice master(double penalty, double slack) {
-        return remembering(memory -> {
-            var program = new Master(network, network.each(o -> columns(o, memory)), false, penalty, units);
-            return slack > 0 ? program.solveRoughly(slack) : program.solve(null);
-        });
-    }
-
-    /** Many nearly equal answers can defeat HiGHS. This round's and the last combination still keep what is proven. */
-    private <T> T remembering(IntFunction<T> solve) {
-        try {
-            return solve.apply(boundMemory);
-        } catch (TielineException e) {
-            return solve.apply(sent.get(0).size());
-        }
-    }
-
-    /** The slack for this round's bounds; 0 where they are to be exact. */
-    private double roughness(Bounds bounds) {
-        if (!FlowProgram.isLarge(network) || bounds.plan() == null) {
-            return 0;
-        }
-        double distance = bounds.distance();
-        if (carried.distances().isEmpty()) {
-            // Round 1 has no distance yet. It can be the last only after a warm start, which sends a fix.
-            boolean warm = sent.get(0).stream().anyMatch(Signal.Fix.class::isInstance);
-            double lastCosts = network.each(bundle::last).stream()
-                    .mapToDouble(point -> Math.abs(point.cost()))
-                    .sum();
-            // Areas that can import all they need have answered at no cost.
-            distance = Math.max((warm ? 0.001 : 0.1) * lastCosts, 1e-4 * Math.abs(bounds.upper()));
-        }
-        return distance > EXACT_GAP * Math.abs(bounds.upper()) ? BOUND_SLACK * distance : 0;
-    }
-
-    /** Answers to price signals are kept for good: with them the method is finite, as the paper's is. */
-    private List<Point> columns(int operator, int memory) {
-        Predicate<Vertex> lasting =
-                vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
-        var points = new ArrayList<>(bundle.newest(operator)
-                .filter(lasting.negate())
-                .limit(memory)
-                .map(Vertex::point)
-                .toList());
-        points.addAll(bundle.points(operator, lasting));
-        carried.mix().stream().skip(operator).findFirst().ifPresent(points::add);
-        return points;
-    }
-
-    private List<Cut> cuts(int operator, int memory) {
-        return Stream.concat(
-                        bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : memory),
-                        carried.binding().stream().skip(operator).limit(1))
-                .toList();
     }
 
     @Override
@@ -252,7 +155,7 @@ final class Stabilized implements Strategy {
     }
 
     /** Whether the distance fell by a share over the last rounds, or there have not been that many. */
-    private static boolean fell(List<Double> distances, int rounds, double share) {
+    static boolean fell(List<Double> distances, int rounds, double share) {
         int last = distances.size() - 1;
         return last < rounds || distances.get(last) < (1 - share) * distances.get(last - rounds);
     }

@@ -1,0 +1,138 @@
+package org.tieline.coordinator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tieline.api.TielineException;
+import org.tieline.lp.Units;
+import org.tieline.protocol.Signal;
+
+/** One round's two bounds in the stabilized method: which answers they use, and how exactly they are worked out. */
+final class BundleBounds {
+    /** The slack of a rough bound, as a share of the distance between the bounds. */
+    private static final double BOUND_SLACK = 0.01;
+
+    /** The multiple of the penalty at which the master uses artificial power only if it must. */
+    private static final double PROHIBITIVE = 1000;
+
+    /** Below this gap the bounds are worked out exactly, even for a large study. */
+    private static final double EXACT_GAP = 1e-6;
+
+    /** Above this many area-periods an exact master can take minutes, so it waits until the bounds stand still. */
+    private static final int SLOW_IF_EXACT = 5000;
+
+    /** The bounds stand still if the distance fell by less than this share in two rounds. */
+    private static final double STILL = 0.03;
+
+    private final Network network;
+    private final Bundle bundle;
+    private final List<List<Signal>> sent;
+    private final Stabilized.Carried carried;
+    private final Units units;
+    private final int boundMemory;
+
+    BundleBounds(
+            Network network,
+            Bundle bundle,
+            List<List<Signal>> sent,
+            Stabilized.Carried carried,
+            Units units,
+            int boundMemory) {
+        this.network = network;
+        this.bundle = bundle;
+        this.sent = sent;
+        this.carried = carried;
+        this.units = units;
+        this.boundMemory = boundMemory;
+    }
+
+    SideBySide<Master.Choice, LowerBound> solve(Bounds bounds, int threads) {
+        double slack = roughness(bounds);
+        return SideBySide.run(threads, () -> master(bounds, slack), () -> lower(slack));
+    }
+
+    private LowerBound lower(double slack) {
+        return remembering(memory -> LowerBound.solve(
+                network, network.each(o -> cuts(o, memory)), network.each(bundle::last), units, slack));
+    }
+
+    /**
+     * A little artificial power can unlock a whole column's savings, so a master that uses it is asked again. Where no mix
+     * has power to spare at some border, a rough solution uses a little at any penalty, and only an exact one is a plan.
+     */
+    private Master.Choice master(Bounds bounds, double slack) {
+        Master.Choice choice = master(carried.penalty(), slack);
+        boolean little = PROHIBITIVE * choice.artificialCost() < Math.abs(choice.cost());
+        if (choice.artificialCost() == 0 || (bounds.plan() == null && !little)) {
+            return choice;
+        }
+        double prohibitive = PROHIBITIVE * carried.penalty();
+        Master.Choice again = master(prohibitive, slack);
+        if (again.artificialCost() > 0 && slack > 0 && exactIsWorthIt()) {
+            again = master(prohibitive, 0);
+        }
+        return again.artificialCost() > 0 && bounds.plan() == null ? choice : again;
+    }
+
+    private boolean exactIsWorthIt() {
+        return network.operators() * network.periods() <= SLOW_IF_EXACT
+                || !Stabilized.fell(carried.distances(), 2, STILL);
+    }
+
+    private Master.Choice master(double penalty, double slack) {
+        return remembering(memory -> {
+            var program = new Master(network, network.each(o -> columns(o, memory)), false, penalty, units);
+            return slack > 0 ? program.solveRoughly(slack) : program.solve(null);
+        });
+    }
+
+    /** Many nearly equal answers can defeat HiGHS. This round's and the last combination still keep what is proven. */
+    private <T> T remembering(IntFunction<T> solve) {
+        try {
+            return solve.apply(boundMemory);
+        } catch (TielineException e) {
+            return solve.apply(sent.get(0).size());
+        }
+    }
+
+    /** The slack for this round's bounds; 0 where they are to be exact. */
+    private double roughness(Bounds bounds) {
+        if (!FlowProgram.isLarge(network) || bounds.plan() == null) {
+            return 0;
+        }
+        double distance = bounds.distance();
+        if (carried.distances().isEmpty()) {
+            // Round 1 has no distance yet. It can be the last only after a warm start, which sends a fix.
+            boolean warm = sent.get(0).stream().anyMatch(Signal.Fix.class::isInstance);
+            double lastCosts = network.each(bundle::last).stream()
+                    .mapToDouble(point -> Math.abs(point.cost()))
+                    .sum();
+            // Areas that can import all they need have answered at no cost.
+            distance = Math.max((warm ? 0.001 : 0.1) * lastCosts, 1e-4 * Math.abs(bounds.upper()));
+        }
+        return distance > EXACT_GAP * Math.abs(bounds.upper()) ? BOUND_SLACK * distance : 0;
+    }
+
+    /** Answers to price signals are kept for good: with them the method is finite, as the paper's is. */
+    private List<Point> columns(int operator, int memory) {
+        Predicate<Vertex> lasting =
+                vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
+        var points = new ArrayList<>(bundle.newest(operator)
+                .filter(lasting.negate())
+                .limit(memory)
+                .map(Vertex::point)
+                .toList());
+        points.addAll(bundle.points(operator, lasting));
+        carried.mix().stream().skip(operator).findFirst().ifPresent(points::add);
+        return points;
+    }
+
+    private List<Cut> cuts(int operator, int memory) {
+        return Stream.concat(
+                        bundle.newestCuts(operator).limit(carried.binding().isEmpty() ? Long.MAX_VALUE : memory),
+                        carried.binding().stream().skip(operator).limit(1))
+                .toList();
+    }
+}
