@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,10 @@ public final class Options {
 
     private Method method = Method.STABILIZED;
     private double tolerance = 0.001;
+    /** Null until it is chosen, since the default depends on the method and the tolerance. */
+    private @Nullable Double priceTolerance;
+
+    private boolean settlesPrices = true;
     private int maxRounds = 1000;
     private @Nullable Duration timeLimit;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -23,7 +28,7 @@ public final class Options {
 
     private Options() {}
 
-    /** The stabilized method to a gap of 0.1 %, in at most 1000 rounds, on all cores. */
+    /** The stabilized method to a gap of 0.1 % and prices within 1 %, in at most 1000 rounds, on all cores. */
     public static Options defaults() {
         return new Options();
     }
@@ -37,6 +42,23 @@ public final class Options {
     public Options withTolerance(double tolerance) {
         require(tolerance >= 0 && tolerance < 1, "the tolerance must be at least 0 and below 1 (100%)", tolerance);
         return with(copy -> copy.tolerance = Math.max(tolerance, MIN_TOLERANCE));
+    }
+
+    /**
+     * Sets how closely the prices must settle, as a share of each: 0.01 is 1 %. By default that is the larger of 1 % and
+     * ten times the tolerance for the stabilized method, and the paper's methods do not wait for the prices.
+     */
+    public Options withPriceTolerance(double share) {
+        require(share >= 0 && share < 1, "the price tolerance must be at least 0 and below 1 (100%)", share);
+        return with(copy -> {
+            copy.priceTolerance = share;
+            copy.settlesPrices = true;
+        });
+    }
+
+    /** Stops as soon as the cost is proven, whether or not the prices have settled. */
+    public Options withoutPriceTolerance() {
+        return with(copy -> copy.settlesPrices = false);
     }
 
     /** Limits the rounds. The post-process is not one of them. */
@@ -75,6 +97,14 @@ public final class Options {
         return tolerance;
     }
 
+    /** The price tolerance in force, chosen or by default; empty if the run does not wait for the prices. */
+    public OptionalDouble priceTolerance() {
+        if (!settlesPrices || (priceTolerance == null && method != Method.STABILIZED)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(priceTolerance != null ? priceTolerance : Math.max(0.01, 10 * tolerance));
+    }
+
     public int maxRounds() {
         return maxRounds;
     }
@@ -91,6 +121,8 @@ public final class Options {
         var copy = new Options();
         copy.method = method;
         copy.tolerance = tolerance;
+        copy.priceTolerance = priceTolerance;
+        copy.settlesPrices = settlesPrices;
         copy.maxRounds = maxRounds;
         copy.timeLimit = timeLimit;
         copy.threads = threads;

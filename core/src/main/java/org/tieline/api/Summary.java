@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param answersPerArea how many answers each area gave in those rounds
  * @param totalCost the cost of the published dispatch
  * @param lowerBound no plan costs less
- * @param gap (total cost − lower bound) / max(|total cost|, 0.001 × |isolated cost|)
+ * @param gap (total cost − lower bound) / |total cost|
  * @param isolatedCost the least cost with no links; null where an area cannot run alone
  * @param savings isolated cost − total cost
  * @param areas in the study's order, transit areas included
+ * @param pricesSettled whether every price has settled within the price tolerance; false if the run had none
  */
 public record Summary(
         int format,
@@ -31,10 +32,47 @@ public record Summary(
         @Nullable Double savings,
         double seconds,
         List<String> warnings,
-        List<Account> areas) {
+        List<Account> areas,
+        boolean pricesSettled) {
 
     public Summary {
         warnings = List.copyOf(warnings);
         areas = List.copyOf(areas);
+    }
+
+    /** A summary whose prices are not known to have settled. */
+    public Summary(
+            int format,
+            String study,
+            String currency,
+            Method method,
+            Status status,
+            int rounds,
+            int answersPerArea,
+            double totalCost,
+            double lowerBound,
+            double gap,
+            @Nullable Double isolatedCost,
+            @Nullable Double savings,
+            double seconds,
+            List<String> warnings,
+            List<Account> areas) {
+        this(
+                format,
+                study,
+                currency,
+                method,
+                status,
+                rounds,
+                answersPerArea,
+                totalCost,
+                lowerBound,
+                gap,
+                isolatedCost,
+                savings,
+                seconds,
+                warnings,
+                areas,
+                false);
     }
 }
