@@ -309,6 +309,11 @@ components:
       properties:
         method: { enum: [stabilized, multi-column, mono-column], default: stabilized }
         tolerance: { type: number, minimum: 0, exclusiveMaximum: 1, default: 0.001 }
+        price_tolerance:
+          description: >-
+            How closely the prices must settle, as a share of each. Where it is left out, here and in answers, it is the
+            larger of 0.01 and 10 × tolerance for stabilized, and off for the other methods.
+          oneOf: [{ type: number, minimum: 0, exclusiveMaximum: 1 }, { const: "off" }]
         max_rounds: { type: integer, minimum: 1, default: 1000 }
         time_limit: { type: [number, "null"], minimum: 0, description: Seconds after which no round starts. }
     WarmStart:
@@ -350,6 +355,9 @@ components:
         lower_bound: { type: [number, "null"] }
         upper_bound: { type: [number, "null"], description: "Once there are results, their total cost." }
         gap: { type: [number, "null"] }
+        prices_settled:
+          type: [boolean, "null"]
+          description: As in summary.json. Null while there are no results, and where they do not say.
         failure:
           type: [object, "null"]
           properties:

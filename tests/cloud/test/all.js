@@ -7,6 +7,7 @@ import "./requests.test.js";
 import "./runs.test.js";
 import "./own-stack.test.js";
 import "./monthly.test.js";
+import "./price-tolerance.test.js";
 import "./faults.test.js";
 import "./bad-areas.test.js";
 import "./scale.test.js";

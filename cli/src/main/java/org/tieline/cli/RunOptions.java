@@ -15,6 +15,8 @@ import org.tieline.api.InputException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Summary;
+import org.tieline.cli.cloud.PriceTolerance;
+import org.tieline.cli.cloud.RunRequest;
 import org.tieline.results.Json;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -38,6 +40,14 @@ final class RunOptions {
             converter = Share.class,
             description = "The relative gap at which to stop, as 0.001 (the default) or 0.1%%. Below 1e-8 means 1e-8.")
     private double tolerance = DEFAULTS.tolerance();
+
+    @Option(
+            names = "--price-tolerance",
+            paramLabel = "SHARE|off",
+            converter = ShareOrOff.class,
+            description = "How closely the prices must settle before the run stops, as 0.01 or 1%%. The default is the larger of"
+                    + " 1%% and 10 times --tolerance for stabilized, and off for the other methods.")
+    private @Nullable PriceTolerance priceTolerance;
 
     @Option(names = "--max-rounds", paramLabel = "N", description = "Stop after this many rounds (default: 1000).")
     private int maxRounds = DEFAULTS.maxRounds();
@@ -80,6 +90,9 @@ final class RunOptions {
                     .withTolerance(tolerance)
                     .withMaxRounds(maxRounds)
                     .withThreads(threads);
+            if (priceTolerance != null) {
+                options = priceTolerance.applyTo(options);
+            }
             for (Path results : warmStarts) {
                 options = options.withWarmStart(results);
             }
@@ -89,6 +102,11 @@ final class RunOptions {
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage() + ".");
         }
+    }
+
+    /** The same options for the cloud, where a run may also start from earlier runs. */
+    RunRequest request(List<String> earlierRuns) {
+        return RunRequest.of(options(), priceTolerance, earlierRuns);
     }
 
     /** Where to show the rounds. */
@@ -132,6 +150,17 @@ final class RunOptions {
                         : new BigDecimal(text).doubleValue();
             } catch (NumberFormatException e) {
                 throw new TypeConversionException("'" + text + "' is not a number such as 0.001 or 0.1%");
+            }
+        }
+    }
+
+    static final class ShareOrOff implements ITypeConverter<PriceTolerance> {
+        @Override
+        public PriceTolerance convert(String text) {
+            try {
+                return new PriceTolerance(text.equalsIgnoreCase(PriceTolerance.OFF) ? null : new Share().convert(text));
+            } catch (TypeConversionException e) {
+                throw new TypeConversionException("'" + text + "' is neither a number such as 0.01 or 1%, nor off");
             }
         }
     }

@@ -2,9 +2,7 @@ package org.tieline.cli;
 
 import java.util.List;
 import org.tieline.api.InputException;
-import org.tieline.api.Options;
 import org.tieline.cli.cloud.CloudApi;
-import org.tieline.cli.cloud.RunRequest;
 import org.tieline.results.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +31,11 @@ final class ScheduleCommand extends CloudCommand {
             out().println("Study " + id + " no longer runs each month.");
             return Exit.OK;
         }
-        Options options = run.options();
-        if (!options.warmStarts().isEmpty()) {
+        if (!run.options().warmStarts().isEmpty()) {
             throw new InputException(
                     "A monthly run starts from the study's last results, so it takes no --warm-start.");
         }
-        CloudApi.StoredStudy study = api().schedule(id, RunRequest.of(options, List.of()));
+        CloudApi.StoredStudy study = api().schedule(id, run.request(List.of()));
         warnOfMissingParts(study);
         out().print(run.json() ? Json.text(study) : "Study " + id + " runs each month." + System.lineSeparator());
         return Exit.OK;

@@ -67,7 +67,7 @@ final class SubmitCommand extends CloudCommand {
 
     @Override
     public Integer call() {
-        RunRequest request = RunRequest.of(run.options(), earlierRuns);
+        RunRequest request = run.request(earlierRuns);
         CloudApi api = api();
         Source source = path == null ? null : StudyReader.open(path);
         if (source == null && id == null) {

@@ -13,6 +13,7 @@ import org.tieline.api.TielineException;
 /**
  * A run as the API reports it.
  *
+ * @param pricesSettled null until there are results
  * @param convergence the rounds that were asked for; null in a list of runs
  */
 public record CloudRun(
@@ -24,6 +25,7 @@ public record CloudRun(
         @Nullable Double lowerBound,
         @Nullable Double upperBound,
         @Nullable Double gap,
+        @Nullable Boolean pricesSettled,
         @Nullable Failure failure,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence) {
 

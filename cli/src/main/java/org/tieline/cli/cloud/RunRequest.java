@@ -12,11 +12,16 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.files.FileNames;
 
-/** The body that starts a run or schedules a study. */
+/**
+ * The body that starts a run or schedules a study.
+ *
+ * @param priceTolerance null for the default
+ */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record RunRequest(
         Method method,
         double tolerance,
+        @Nullable PriceTolerance priceTolerance,
         int maxRounds,
         @Nullable Double timeLimit,
         List<Earlier> warmStart) {
@@ -25,7 +30,7 @@ public record RunRequest(
     public record Earlier(
             @Nullable String run, @Nullable String name, byte @Nullable [] prices, byte @Nullable [] flows) {}
 
-    public static RunRequest of(Options options, List<String> earlierRuns) {
+    public static RunRequest of(Options options, @Nullable PriceTolerance priceTolerance, List<String> earlierRuns) {
         if (options.method() == Method.CENTRAL) {
             throw new InputException(
                     "The central method pools every area's tables, so it does not run in the cloud. Use tieline solve.");
@@ -33,6 +38,7 @@ public record RunRequest(
         return new RunRequest(
                 options.method(),
                 options.tolerance(),
+ priceTolerance,
                 options.maxRounds(),
                 options.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null),
                 Stream.concat(

@@ -47,8 +47,17 @@ final class JsonBody {
     }
 
     Optional<Double> number(String field) {
-        return field(field, node -> node.isNumber() && Double.isFinite(node.doubleValue()), "a number")
-                .map(JsonNode::doubleValue);
+        return field(field, JsonBody::isFinite, "a number").map(JsonNode::doubleValue);
+    }
+
+    /** A {@code Double}, or that word. */
+    Optional<Object> numberOr(String field, String word) {
+        return field(field, node -> isFinite(node) || word.equals(node.textValue()), "a number or \"" + word + "\"")
+                .map(node -> node.isTextual() ? word : node.doubleValue());
+    }
+
+    private static boolean isFinite(JsonNode node) {
+        return node.isNumber() && Double.isFinite(node.doubleValue());
     }
 
     Optional<Integer> wholeNumber(String field) {

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.cloud.runs.PriceTolerance;
 import org.tieline.cloud.runs.RunOptions;
 
 /** The options of a run or a schedule, with the command line's defaults and limits. */
 final class OptionsBody {
-    static final List<String> FIELDS = List.of("method", "tolerance", "max_rounds", "time_limit");
+    static final List<String> FIELDS = List.of("method", "tolerance", "price_tolerance", "max_rounds", "time_limit");
 
     private OptionsBody() {}
 
@@ -17,10 +18,11 @@ final class OptionsBody {
         var asked = new RunOptions(
                 body.text("method").map(OptionsBody::method).orElse(defaults.method()),
                 body.number("tolerance").orElse(defaults.tolerance()),
+                body.numberOr("price_tolerance", PriceTolerance.OFF).map(PriceTolerance::ofJson).orElse(null),
                 body.wholeNumber("max_rounds").orElse(defaults.maxRounds()),
                 body.number("time_limit").orElse(null));
         try {
-            return RunOptions.of(asked.options());
+            return asked.checked();
         } catch (IllegalArgumentException e) {
             throw Refusal.badRequest("Bad options: " + e.getMessage() + ".");
         }

@@ -28,6 +28,7 @@ record RunView(
         @Nullable Double lowerBound,
         @Nullable Double upperBound,
         @Nullable Double gap,
+        @Nullable Boolean pricesSettled,
         @Nullable Failure failure,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence) {
 
@@ -45,6 +46,7 @@ record RunView(
                 bounds.map(Round::lowerBound).orElse(null),
                 bounds.map(Round::upperBound).orElse(null),
                 bounds.map(Round::gap).orElse(null),
+                run.progress().pricesSettled(),
                 run.progress().failure(),
                 convergence);
     }

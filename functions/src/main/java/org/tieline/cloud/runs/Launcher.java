@@ -39,7 +39,7 @@ public final class Launcher {
                 .flatMap(earlier -> Stream.ofNullable(earlier.run()))
                 .toList();
         String now = Times.now();
-        var progress = new Run.Progress(RunStatus.RUNNING, now, 1, null, null);
+        var progress = new Run.Progress(RunStatus.RUNNING, now, 1, null, null, null);
         return resume(runs.create(new Run(id, study, now, options, earlierRuns, request, progress)));
     }
 

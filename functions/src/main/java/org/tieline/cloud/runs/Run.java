@@ -27,13 +27,15 @@ public record Run(
      *
      * @param firstExchange of the execution that has the run now
      * @param bounds after the last round; once there are results, the final ones
+     * @param pricesSettled null until there are results, and in a run stored before prices were judged
      */
     public record Progress(
             RunStatus status,
             String updated,
             int firstExchange,
             @Nullable Round bounds,
-            @Nullable Failure failure) {}
+            @Nullable Failure failure,
+            @Nullable Boolean pricesSettled) {}
 
     /** The partition of the index of all runs. */
     @JsonProperty
@@ -63,39 +65,32 @@ public record Run(
     public Run advanced(@Nullable Round round, int firstExchange) {
         Round known = progress.bounds();
         boolean later = round != null && (known == null || round.round() > known.round());
-        return later || firstExchange > progress.firstExchange()
-                ? with(
-                        RunStatus.RUNNING,
-                        Math.max(firstExchange, progress.firstExchange()),
-                        later ? round : known,
-                        null)
+        int first = Math.max(firstExchange, progress.firstExchange());
+        return later || first > progress.firstExchange()
+                ? with(new Progress(RunStatus.RUNNING, Times.now(), first, later ? round : known, null, null))
                 : this;
     }
 
     public Run finished(Summary summary) {
         var bounds = new Round(
                 summary.rounds(), summary.lowerBound(), summary.totalCost(), summary.gap(), summary.seconds());
-        return with(RunStatus.of(summary.status()), progress.firstExchange(), bounds, null);
+        return with(new Progress(
+                RunStatus.of(summary.status()), Times.now(), progress.firstExchange(), bounds, null, summary.pricesSettled()));
     }
 
     public Run failed(Failure failure) {
-        return with(RunStatus.FAILED, progress.firstExchange(), progress.bounds(), failure);
+        return endedWithoutResults(RunStatus.FAILED, failure);
     }
 
     public Run cancelled() {
-        return with(RunStatus.CANCELLED, progress.firstExchange(), progress.bounds(), null);
+        return endedWithoutResults(RunStatus.CANCELLED, null);
     }
 
-    private Run with(RunStatus status, int firstExchange, @Nullable Round bounds, @Nullable Failure failure) {
-        return running()
-                ? new Run(
-                        id,
-                        study,
-                        created,
-                        options,
-                        warmStart,
-                        request,
-                        new Progress(status, Times.now(), firstExchange, bounds, failure))
-                : this;
+    private Run endedWithoutResults(RunStatus status, @Nullable Failure failure) {
+        return with(new Progress(status, Times.now(), progress.firstExchange(), progress.bounds(), failure, null));
+    }
+
+    private Run with(Progress next) {
+        return running() ? new Run(id, study, created, options, warmStart, request, next) : this;
     }
 }

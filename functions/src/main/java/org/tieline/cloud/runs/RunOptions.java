@@ -1,5 +1,6 @@
 package org.tieline.cloud.runs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Method;
@@ -8,17 +9,27 @@ import org.tieline.api.Options;
 /**
  * The options of {@code solve} that mean something in the cloud.
  *
+ * @param priceTolerance null for the default, which depends on the method and the tolerance. It is then left out of the
+ *     JSON, so that the digest of a request is the same as before there was such an option
  * @param timeLimit in seconds
  */
 public record RunOptions(
         Method method,
         double tolerance,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PriceTolerance priceTolerance,
         int maxRounds,
         @Nullable Double timeLimit) {
-    public static RunOptions of(Options options) {
+    /**
+     * As core would take them: with the tolerance no finer than it can prove, and the time in milliseconds.
+     *
+     * @throws IllegalArgumentException if one is out of range
+     */
+    public RunOptions checked() {
+        Options options = options();
         return new RunOptions(
                 options.method(),
                 options.tolerance(),
+                priceTolerance,
                 options.maxRounds(),
                 options.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null));
     }
@@ -27,6 +38,9 @@ public record RunOptions(
     public Options options() {
         Options options =
                 Options.defaults().withMethod(method).withTolerance(tolerance).withMaxRounds(maxRounds);
+        if (priceTolerance != null) {
+            options = priceTolerance.applyTo(options);
+        }
         return timeLimit == null ? options : options.withTimeLimit(Duration.ofMillis(Math.round(1000 * timeLimit)));
     }
 }
