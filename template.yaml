@@ -173,9 +173,14 @@ Resources:
           {"time":"$context.requestTime","request":"$context.requestId","caller":"$context.identity.userArn",
           "method":"$context.httpMethod","path":"$context.path","status":"$context.status"}
 
+  # Under any other prefix, API Gateway must add the group to the account's log resource policy, which may be full.
   AccessLogs:
     Type: AWS::Logs::LogGroup
-    Properties: { RetentionInDays: !Ref LogDays }
+    DeletionPolicy: Delete
+    UpdateReplacePolicy: Retain
+    Properties:
+      LogGroupName: !Sub /aws/vendedlogs/apigateway/${AWS::StackName}
+      RetentionInDays: !Ref LogDays
 
   ApiFunction:
     Type: AWS::Serverless::Function
@@ -432,6 +437,8 @@ Resources:
         Month:
           Type: ScheduleV2
           Properties:
+            # Else SAM gives it the same name in every stack.
+            OmitName: true
             ScheduleExpression: !Ref MonthlySchedule
             Input: '{"time": "<aws.scheduler.scheduled-time>"}'
 

@@ -38,6 +38,7 @@ export class Stack {
       "AWS::Partition": "aws",
       "AWS::Region": REGION,
       "AWS::StackId": `arn:aws:cloudformation:${REGION}:${account}:stack/${name}/${randomUUID()}`,
+      "AWS::StackName": name,
       "AWS::URLSuffix": "amazonaws.com",
     };
   }

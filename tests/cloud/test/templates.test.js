@@ -5,6 +5,7 @@ import { test } from "node:test";
 import validateDefinition from "asl-validator";
 import { parse } from "yaml";
 import { ROOT } from "../stack/cloud.js";
+import { Stack } from "../stack/template.js";
 import { cloud, execute, suite } from "./support/harness.js";
 
 suite("the templates", () => {
@@ -26,6 +27,31 @@ suite("the templates", () => {
       assert.ok(statSync(zip).size < 50e6, `${zip} has ${statSync(zip).size} bytes`);
       assert.ok(groups.find(({ ref }) => ref === properties.LoggingConfig.LogGroup).properties.RetentionInDays > 0);
     }
+  });
+
+  test("name nothing that a second stack in the same account would name too", () => {
+    const second = new Stack(path.join(ROOT, "template.yaml"), { name: "second", account: cloud.stack.account });
+    const types = new Set(Object.values(second.template.Resources).map(({ Type }) => Type));
+    const names = (stack) =>
+      [...types]
+        .flatMap((type) => stack.resources(type))
+        .flatMap(({ properties = {} }) =>
+          ["Name", "AlarmName", "BucketName", "FunctionName", "LogGroupName", "ManagedPolicyName", "TableName", "TopicName"]
+            .flatMap((key) => properties[key] ?? []),
+        );
+    const taken = names(cloud.stack);
+    assert.ok(taken.length > 0);
+    assert.deepEqual(names(second).filter((name) => taken.includes(name)), []);
+
+    const events = cloud.functions.flatMap(({ properties }) => Object.values(properties.Events ?? {}));
+    const schedules = events.filter(({ Type }) => Type === "ScheduleV2");
+    assert.deepEqual(schedules.map(({ Properties }) => Properties.OmitName), [true]);
+  });
+
+  test("keep the API's access log under /aws/vendedlogs/", () => {
+    const [{ properties: api }] = cloud.stack.resources("AWS::Serverless::HttpApi");
+    const group = cloud.stack.resources("AWS::Logs::LogGroup").find(({ arn }) => arn === api.AccessLogSettings.DestinationArn);
+    assert.match(group.properties.LogGroupName, /^\/aws\/vendedlogs\//);
   });
 
   test("have the routes of the OpenAPI file, each behind IAM", () => {
