@@ -13,10 +13,18 @@ Parameters:
     Default: ""
   MemorySize:
     Type: Number
-    Description: Of the api, master and hosted area functions, in MB. Lambda gives one core for each 1,769 MB.
+    Description: >-
+      Of the api, master and hosted area functions, in MB. Lambda gives one core for each 1,769 MB. A new account may
+      allow only 3,008.
     Default: 2048
     MinValue: 1024
     MaxValue: 10240
+  MaxConcurrency:
+    Type: Number
+    Description: How many areas of one run are solved at once. A new account may run only 10 functions at once.
+    Default: 8
+    MinValue: 1
+    MaxValue: 40
   LogDays:
     Type: Number
     Description: How long logs are kept.
@@ -375,8 +383,10 @@ Resources:
       Environment:
         Variables:
           QUARKUS_LAMBDA_HANDLER: master
-          # An execution may have 25,000 events. The rest is left for retries.
-          TIELINE_EVENTS_PER_EXECUTION: "10000"
+          # Handed to the Map states in their input, since DefinitionSubstitutions can fill in only text.
+          TIELINE_MAX_CONCURRENCY: !Ref MaxConcurrency
+          # Retries not counted. They can turn an area's 7 events into 54, and an execution may have 25,000.
+          TIELINE_EVENTS_PER_EXECUTION: "3000"
 
   MasterLogs:
     Type: AWS::Logs::LogGroup

@@ -15,7 +15,7 @@ Parameters:
     AllowedPattern: ^arn:[a-z-]+:iam::\d{12}:role/.+$
   MemorySize:
     Type: Number
-    Description: Of the area function, in MB. Lambda gives one core for each 1,769 MB.
+    Description: Of the area function, in MB. Lambda gives one core for each 1,769 MB. A new account may allow only 3,008.
     Default: 2048
     MinValue: 1024
     MaxValue: 10240

@@ -10,4 +10,5 @@ import "./monthly.test.js";
 import "./price-tolerance.test.js";
 import "./faults.test.js";
 import "./bad-areas.test.js";
+import "./quotas.test.js";
 import "./scale.test.js";

@@ -13,6 +13,7 @@ import {
   itemsOf,
   lambda,
   ok,
+  setVariable,
   solve,
   start,
   store,
@@ -108,14 +109,7 @@ suite("runs", () => {
   });
 
   test("a long run continues in new executions, each within its share of events", async (context) => {
-    const { variables } = lambda("Master");
-    const usual = variables.TIELINE_EVENTS_PER_EXECUTION;
-    context.after(() => {
-      variables.TIELINE_EVENTS_PER_EXECUTION = usual;
-      lambda("Master").cool();
-    });
-    variables.TIELINE_EVENTS_PER_EXECUTION = "160";
-    lambda("Master").cool();
+    setVariable(context, lambda("Master"), "TIELINE_EVENTS_PER_EXECUTION", "160");
     const run = await solve("long", CENTRAL_AMERICA, { method: "multi-column" });
     await assertOptimal(run, CENTRAL_AMERICA_OPTIMUM);
     const executions = executionsOf(run.id);

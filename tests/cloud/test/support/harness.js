@@ -45,6 +45,17 @@ export function inject(faults) {
   cloud.faults = { ...NO_FAULTS, ...faults };
 }
 
+/** Gives a function another value of a variable until the test ends. */
+export function setVariable(context, target, name, value) {
+  const set = (to) => {
+    target.variables[name] = to;
+    target.cool();
+  };
+  const usual = target.variables[name];
+  context.after(() => set(usual));
+  set(value);
+}
+
 /** Holds back the deliveries to functions that match, until `release`. `reached` tells when the first is held. */
 export function hold(matches) {
   const reached = Promise.withResolvers();

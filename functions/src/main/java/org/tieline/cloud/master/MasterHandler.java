@@ -13,7 +13,6 @@ import org.tieline.api.TielineException;
 import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Failure;
-import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.Placement;
 import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.Runs;
@@ -35,6 +34,7 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
     private final WorkStore work;
     private final S3Client s3;
     private final int eventsPerExecution = Integer.parseInt(Environment.get("TIELINE_EVENTS_PER_EXECUTION"));
+    private final int concurrency = (int) Double.parseDouble(Environment.get("TIELINE_MAX_CONCURRENCY"));
     private final Map<String, Coordination> warm = new LinkedHashMap<>(4, 1, true);
 
     MasterHandler(Runs runs, WorkStore work, S3Client s3) {
@@ -108,10 +108,10 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
             return Next.end(run, exchange);
         }
         if (handOver) {
-            return new Next("continue", run.id(), exchange, List.of(), Ids.execution(run.id(), exchange));
+            return Next.handOver(run, exchange);
         }
         coordination.send(exchange, state);
-        return Next.call(state.outcome() == null ? "ask" : "post-process", run, exchange, areas);
+        return Next.call(state.outcome() == null ? "ask" : "post-process", run, exchange, areas, concurrency);
     }
 
     private Next fail(Call call, Failure failure) {

@@ -1,6 +1,7 @@
 package org.tieline.cloud.master;
 
 import java.util.List;
+import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.Placement;
 import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.RunStatus;
@@ -9,20 +10,25 @@ import org.tieline.cloud.runs.RunStatus;
  * What the workflow is to do next.
  *
  * @param next {@code ask}, {@code post-process}, {@code continue}, {@code failed} or {@code done}
+ * @param concurrency how many of the areas to call at once
  * @param execution the name of the execution that has the run, or is to take it on
  */
-public record Next(String next, String run, int exchange, List<Callee> areas, String execution) {
+public record Next(String next, String run, int exchange, List<Callee> areas, int concurrency, String execution) {
     /** An area, and the function that answers for it. */
     public record Callee(String name, String function) {}
 
-    static Next call(String next, Run run, int exchange, List<Placement> areas) {
+    static Next call(String next, Run run, int exchange, List<Placement> areas, int concurrency) {
         List<Callee> callees = areas.stream()
                 .map(area -> new Callee(area.area(), area.function()))
                 .toList();
-        return new Next(next, run.id(), exchange, callees, run.execution());
+        return new Next(next, run.id(), exchange, callees, concurrency, run.execution());
+    }
+
+    static Next handOver(Run run, int exchange) {
+        return new Next("continue", run.id(), exchange, List.of(), 0, Ids.execution(run.id(), exchange));
     }
 
     static Next end(Run run, int exchange) {
-        return call(run.status() == RunStatus.FAILED ? "failed" : "done", run, exchange, List.of());
+        return call(run.status() == RunStatus.FAILED ? "failed" : "done", run, exchange, List.of(), 0);
     }
 }
