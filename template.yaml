@@ -540,6 +540,24 @@ Resources:
                 Action: [dynamodb:GetItem, dynamodb:PutItem]
                 Resource: !GetAtt Runs.Arn
 
+  # ExecutionsAborted would also count the runs that users cancel.
+  StopsSeenByWatchdog:
+    Type: AWS::Logs::MetricFilter
+    Properties:
+      LogGroupName: !Ref WatchdogLogs
+      FilterPattern: '"the run was stopped from outside tieline"'
+      MetricTransformations:
+        - { MetricNamespace: !Sub "tieline/${AWS::StackName}", MetricName: RunsStoppedOutside, MetricValue: "1" }
+
+  # Where the watchdog's event is lost.
+  StopsSeenByApi:
+    Type: AWS::Logs::MetricFilter
+    Properties:
+      LogGroupName: !Ref ApiLogs
+      FilterPattern: '"the run was stopped from outside tieline"'
+      MetricTransformations:
+        - { MetricNamespace: !Sub "tieline/${AWS::StackName}", MetricName: RunsStoppedOutside, MetricValue: "1" }
+
   AlarmTopic:
     Type: AWS::SNS::Topic
 
@@ -577,6 +595,14 @@ Resources:
               Namespace: AWS/States
               MetricName: ExecutionsTimedOut
               Dimensions: [{ Name: StateMachineArn, Value: !Ref Workflow }]
+        - Id: stopped
+          ReturnData: false
+          MetricStat:
+            Stat: Sum
+            Period: 300
+            Metric:
+              Namespace: !Sub tieline/${AWS::StackName}
+              MetricName: RunsStoppedOutside
         - Id: notStarted
           ReturnData: false
           MetricStat:

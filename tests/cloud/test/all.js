@@ -9,6 +9,7 @@ import "./own-stack.test.js";
 import "./monthly.test.js";
 import "./price-tolerance.test.js";
 import "./faults.test.js";
+import "./alarm.test.js";
 import "./bad-areas.test.js";
 import "./quotas.test.js";
 import "./scale.test.js";

@@ -9,6 +9,7 @@ import org.tieline.api.Round;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Ids;
+import org.tieline.cloud.runs.OutsideStops;
 import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.RunStatus;
 import org.tieline.cloud.runs.Runs;
@@ -95,8 +96,10 @@ final class RunRoutes {
             } else if (status.get() != ExecutionStatus.RUNNING) {
                 // The execution may have handed the run on since it was read.
                 Failure failure = Failure.ofExecution(status.get().toString());
-                return runs.update(
+                Run mended = runs.update(
                         run.id(), now -> now.execution().equals(run.execution()) ? now.failed(failure) : now);
+                OutsideStops.report(mended, status.get().toString());
+                return mended;
             }
         } catch (SdkException e) {
             Log.warn("the execution could not be checked (" + Log.kind(e) + ")");

@@ -4,9 +4,12 @@ import com.amazonaws.services.lambda.runtime.Context;
 import com.amazonaws.services.lambda.runtime.RequestHandler;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Ids;
+import org.tieline.cloud.runs.OutsideStops;
+import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.Runs;
 
 /** Takes EventBridge's news that an execution failed, timed out or was stopped. A run that has ended stays as it is. */
@@ -29,14 +32,11 @@ public final class WatchdogHandler implements RequestHandler<WatchdogHandler.Eve
         Log.begin(context);
         String id = Ids.runOf(event.detail().name());
         Log.field("run", id);
-        Log.info("an execution ended as " + event.detail().status());
-        return runs.find(id)
-                .map(found -> runs.update(
-                                id,
-                                run -> run.failed(
-                                        Failure.ofExecution(event.detail().status())))
-                        .status()
-                        .toString())
-                .orElse("unknown");
+        String status = event.detail().status();
+        Optional<Run> run =
+                runs.find(id).map(found -> runs.update(id, stored -> stored.failed(Failure.ofExecution(status))));
+        run.ifPresent(ended -> OutsideStops.report(ended, status));
+        Log.info("an execution ended as " + status);
+        return run.map(ended -> ended.status().toString()).orElse("unknown");
     }
 }
