@@ -3,6 +3,7 @@ import "./templates.test.js";
 import "./stack.test.js";
 import "./confidentiality.test.js";
 import "./commands.test.js";
+import "./credentials.test.js";
 import "./requests.test.js";
 import "./runs.test.js";
 import "./own-stack.test.js";

@@ -6,9 +6,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tieline.api.InputException;
-import software.amazon.awssdk.auth.credentials.AwsCredentials;
-import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
-import software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.http.ContentStreamProvider;
 import software.amazon.awssdk.http.SdkHttpMethod;
@@ -16,12 +13,11 @@ import software.amazon.awssdk.http.SdkHttpRequest;
 import software.amazon.awssdk.http.auth.aws.signer.AwsV4HttpSigner;
 import software.amazon.awssdk.regions.providers.DefaultAwsRegionProviderChain;
 
-/** Signs requests to API Gateway with the usual AWS credentials: variables, profiles, roles or single sign-on. */
+/** Signs requests to API Gateway. */
 final class Signer {
     private static final Pattern GATEWAY = Pattern.compile("[^.]+\\.execute-api\\.([a-z0-9-]+)\\..+");
 
-    private final AwsCredentialsProvider credentials =
-            DefaultCredentialsProvider.builder().build();
+    private final Credentials credentials = new Credentials();
     private final String region;
 
     Signer(URI api) {
@@ -40,7 +36,7 @@ final class Signer {
                 SdkHttpRequest.builder().method(SdkHttpMethod.fromValue(method)).uri(uri);
         headers.forEach(plain::putHeader);
         SdkHttpRequest signed = AwsV4HttpSigner.create()
-                .sign(sign -> sign.identity(credentials())
+                .sign(sign -> sign.identity(credentials.resolve())
                         .request(plain.build())
                         .payload(ContentStreamProvider.fromByteArrayUnsafe(body))
                         .putProperty(AwsV4HttpSigner.SERVICE_SIGNING_NAME, "execute-api")
@@ -53,14 +49,5 @@ final class Signer {
             }
         });
         return request;
-    }
-
-    private AwsCredentials credentials() {
-        try {
-            return credentials.resolveCredentials();
-        } catch (SdkException e) {
-            throw new InputException(
-                    "No usable AWS credentials were found. Set AWS_PROFILE, or AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY; for single sign-on, run \"aws sso login\".");
-        }
     }
 }
