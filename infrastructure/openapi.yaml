@@ -252,7 +252,14 @@ components:
     StudyId: { name: id, in: path, required: true, schema: { type: string, pattern: "^[a-z0-9][a-z0-9-]{0,47}$" } }
     RunId:
       { name: id, in: path, required: true, description: "The study's id, _ and a suffix.", schema: { type: string } }
-    Area: { name: area, in: path, required: true, description: As in areas.csv., schema: { type: string } }
+    Area:
+      name: area
+      in: path
+      required: true
+      description: >-
+        As in areas.csv, with ~x3F for ?, ~x23 for # and ~x25 for %. Where the name itself has one of these codes, ~x2F
+        or ~x7E, write that ~ as ~x7E.
+      schema: { type: string }
     Name: { name: name, in: query, description: The study's name where study.csv gives none., schema: { type: string } }
     Upload: { name: upload, in: query, description: An upload that stands in for the body., schema: { type: string } }
     Limit: { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 200, default: 50 } }

@@ -47,15 +47,18 @@ async function isSigned({ method, url, headers, body }) {
  */
 export async function answerApiCall(cloud, request) {
   const { method, url, headers, body } = request;
-  const [rawPath, rawQueryString = ""] = url.split("?");
+  const [sentPath, rawQueryString = ""] = url.split("?");
+  // An HTTP API decodes the path first, and cuts it at a decoded ?. What it makes of # and % is not documented, so here
+  // they do harm too.
+  const [rawPath] = decodeURIComponent(sentPath).split(/[?#]/);
+  if (rawPath.includes("%")) return json(400, { message: "Bad Request" });
   const route = cloud.routes.find(({ pattern }) => pattern.test(`${method} ${rawPath}`));
   if (!route) return json(404, { message: "Not Found" });
   if (route.authorizer === "AWS_IAM") {
-    const resource = `${cloud.stack.output("ApiArn")}/${method}${decodeURIComponent(rawPath)}`;
+    const resource = `${cloud.stack.output("ApiArn")}/${method}${rawPath}`;
     const allowed = cloud.iam.allows(String(headers["x-amz-security-token"]), "execute-api:Invoke", resource);
     if (!allowed || !(await isSigned(request))) return json(403, { message: "Forbidden" });
   }
-  const parameters = Object.entries(route.pattern.exec(`${method} ${rawPath}`)?.groups ?? {});
   const isBase64Encoded = body.length > 0 && !/^(text\/|application\/json)/.test(headers["content-type"] ?? "");
   const event = {
     version: "2.0",
@@ -64,7 +67,7 @@ export async function answerApiCall(cloud, request) {
     rawQueryString,
     headers,
     queryStringParameters: rawQueryString ? Object.fromEntries(new URLSearchParams(rawQueryString)) : undefined,
-    pathParameters: Object.fromEntries(parameters.map(([name, value]) => [name, decodeURIComponent(value)])),
+    pathParameters: { ...route.pattern.exec(`${method} ${rawPath}`)?.groups },
     requestContext: { http: { method, path: rawPath }, routeKey: route.key, stage: "$default" },
     body: body.length > 0 ? body.toString(isBase64Encoded ? "base64" : "utf8") : undefined,
     isBase64Encoded,

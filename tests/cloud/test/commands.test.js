@@ -11,8 +11,10 @@ import {
   ended,
   execute,
   hold,
+  hostedBucket,
   ok,
   scratch,
+  solve,
   start,
   store,
   suite,
@@ -23,6 +25,7 @@ import {
   CENTRAL_AMERICA,
   CENTRAL_AMERICA_OPTIMUM,
   INFEASIBLE,
+  market,
   pair,
   PAIR_OPTIMUM,
   publicPart,
@@ -71,7 +74,8 @@ suite("the command line", () => {
     assert.match(id, /^base-case-\w{8}_\w{12}$/);
 
     const out = target();
-    const table = (await succeeds(["download", id, "--out", out], { user })).out;
+    const { out: table, err } = await succeeds(["download", id, "--out", out], { user });
+    assert.match(err, /^warning: The results of ES, HO were not downloaded: your AWS credentials may not read them/m);
     assert.doesNotMatch(/^GU .*/m.exec(table)[0], / - /);
     assert.match(/^HO .*/m.exec(table)[0], / - /);
     assert.ok(existsSync(path.join(out, "areas/GU/dispatch.csv")) && !existsSync(path.join(out, "areas/HO")));
@@ -90,6 +94,39 @@ suite("the command line", () => {
     const results = readFolder(out);
     assert.match(results[`areas/${a}/dispatch.csv`], /coal/);
     assert.match(results[`areas/${b}/dispatch.csv`], /oil/);
+  });
+
+  test("an operator whose area has ?, # and % in its name sends its tables and gets its results, and no other's", async () => {
+    // The second name is how a path holds the first.
+    const [a, b] = ["Why? #1 at 100%25", "Why~x3F ~x231 at 100~x2525"];
+    const study = folder(pair({ a, b }));
+    const user = addPlanner("operator-of-why", `PUT/areas/${b}/studies/why`, `GET/areas/${b}/runs/why_*`);
+    await succeeds(["upload", study, "--study", "why", "--public"]);
+    await succeeds(["upload", study, "--study", "why", "--area", a], { user });
+    assert.equal((await tieline(["upload", study, "--study", "why", "--area", b], { user })).code, 2);
+    await succeeds(["upload", study, "--study", "why", "--area", b]);
+
+    const out = target();
+    const { err } = await succeeds(["submit", "--study", "why", "--out", out], { user });
+    assert.ok(err.includes(`The results of ${b} were not downloaded`), err);
+    const results = readFolder(out);
+    assert.match(results[`areas/${a}/dispatch.csv`], /coal/);
+    assert.equal(results[`areas/${b}/dispatch.csv`], undefined);
+  });
+
+  test("an id with a ? in it does not reach another route", async () => {
+    await store("spared", pair());
+    const { code, err } = await tieline(["schedule", "spared?", "--off"]);
+    assert.deepEqual([code, err], [2, "error: There is no study spared?.\n"]);
+    assert.equal((await ok("GET", "/studies/spared")).id, "spared");
+  });
+
+  test("download says whose results are gone, and expects none of a transit area", async () => {
+    const { id } = await solve("gone", market(2, 1).files);
+    for (const key of await cloud.stores.keys(hostedBucket, `private/results/${id}/A1/`))
+      await cloud.stores.s3("DELETE", hostedBucket, key);
+    const { err } = await succeeds(["download", id, "--out", target()]);
+    assert.deepEqual(err.match(/The results of .*/g), ["The results of A1 were not downloaded: the API does not have them."]);
   });
 
   test("a run that stops at a limit exits 4 with its best plan, which can warm-start the next", async () => {

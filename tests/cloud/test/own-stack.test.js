@@ -94,6 +94,8 @@ suite("an operator's own stack, in another account", () => {
     const { out, err } = await tieline(["submit", ...study]);
     assert.match(err, /^warning: Area B runs in its own stack/);
     await assertOptimal(await ended(out.trim()), PAIR_OPTIMUM);
+    const downloaded = await tieline(["download", out.trim(), "--out", scratch()]);
+    assert.match(downloaded.err, /The results of B were not downloaded: they are in the operator's own stack/);
     assert.match((await tieline(["upload", ...study, "--area", "B"])).err, /^error: .* were not sent/);
   });
 

@@ -45,6 +45,7 @@ final class DownloadCommand extends CloudCommand {
             }
             CloudResults results = CloudResults.download(api, run, target);
             warn(results.summary().warnings());
+warn(results.warnings());
             if (json) {
                 out().print(Json.text(results.summary()));
             } else {

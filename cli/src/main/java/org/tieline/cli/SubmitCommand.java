@@ -111,6 +111,7 @@ final class SubmitCommand extends CloudCommand {
         }
         CloudResults results = CloudResults.download(api, ended, target);
         warn(results.summary().warnings());
+warn(results.warnings());
         run.print(out(), results.summary(), results.energy(), target);
         return Exit.of(results.summary().status());
     }

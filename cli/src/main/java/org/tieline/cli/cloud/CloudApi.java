@@ -1,6 +1,7 @@
 package org.tieline.cli.cloud;
 
-import static org.tieline.cli.cloud.Connection.encode;
+import static org.tieline.cli.cloud.Urls.queryValue;
+import static org.tieline.cli.cloud.Urls.segment;
 
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -39,6 +39,9 @@ public final class CloudApi {
     /** A result file. */
     public record Link(String name, String url) {}
 
+    /** An area's result files, or why a run that has results gives none. */
+    public record AreaResults(List<Link> files, @Nullable String whyNone) {}
+
     private record Links(List<Link> files) {}
 
     private final Connection connection;
@@ -49,40 +52,43 @@ public final class CloudApi {
 
     /** The areas of a study whose tables must not be sent. None are known where it is new, or may not be read. */
     public Set<String> areasInOwnStacks(String study) {
-        return ifReadable("/studies/" + encode(study), StoredStudy.class).stream()
-                .flatMap(stored -> stored.areas().stream())
+        HttpResponse<byte[]> response = get("/studies/" + segment(study));
+        if (Set.of(403, 404).contains(response.statusCode())) {
+            return Set.of();
+        }
+        return Connection.read(response, StoredStudy.class).areas().stream()
                 .filter(area -> area.tables().equals("own-stack"))
                 .map(Part::name)
                 .collect(Collectors.toSet());
     }
 
     public StoredStudy putStudy(String id, String name, byte[] zip) {
-        return connection.call("PUT", "/studies/" + encode(id) + "?name=" + encode(name), ZIP, zip, StoredStudy.class);
+        return connection.call("PUT", "/studies/" + segment(id) + "?name=" + queryValue(name), ZIP, zip, StoredStudy.class);
     }
 
     public Receipt putArea(String study, String area, byte[] zip) {
-        return connection.call("PUT", "/areas/" + encode(area) + "/studies/" + encode(study), ZIP, zip, Receipt.class);
+        return connection.call("PUT", "/areas/" + segment(area) + "/studies/" + segment(study), ZIP, zip, Receipt.class);
     }
 
     public StoredStudy schedule(String study, RunRequest options) {
         return connection.call(
-                "PUT", "/studies/" + encode(study) + "/schedule", JSON, Connection.json(options), StoredStudy.class);
+                "PUT", "/studies/" + segment(study) + "/schedule", JSON, Connection.json(options), StoredStudy.class);
     }
 
     public void unschedule(String study) {
-        connection.call("DELETE", "/studies/" + encode(study) + "/schedule", StoredStudy.class);
+        connection.call("DELETE", "/studies/" + segment(study) + "/schedule", StoredStudy.class);
     }
 
     public CloudRun start(String study, RunRequest request) {
         var headers = new HashMap<>(JSON);
         headers.put("Idempotency-Key", UUID.randomUUID().toString());
         return connection.call(
-                "POST", "/studies/" + encode(study) + "/runs", headers, Connection.json(request), CloudRun.class);
+                "POST", "/studies/" + segment(study) + "/runs", headers, Connection.json(request), CloudRun.class);
     }
 
     /** A run, with its rounds after that one. */
     public CloudRun run(String id, int after) {
-        return connection.call("GET", "/runs/" + encode(id) + "?after=" + after, CloudRun.class);
+        return connection.call("GET", "/runs/" + segment(id) + "?after=" + after, CloudRun.class);
     }
 
     /** Tells each round as it ends, and returns the run once it has. Polls less often the longer a round takes. */
@@ -105,31 +111,31 @@ public final class CloudApi {
     }
 
     public Listing runs(@Nullable String study) {
-        return connection.call("GET", "/runs" + (study == null ? "" : "?study=" + encode(study)), Listing.class);
+        return connection.call("GET", "/runs" + (study == null ? "" : "?study=" + queryValue(study)), Listing.class);
     }
 
     public CloudRun cancel(String run) {
-        return connection.call("POST", "/runs/" + encode(run) + "/cancel", CloudRun.class);
+        return connection.call("POST", "/runs/" + segment(run) + "/cancel", CloudRun.class);
     }
 
     public List<Link> results(String run) {
         return connection
-                .call("GET", "/runs/" + encode(run) + "/results", Links.class)
+                .call("GET", "/runs/" + segment(run) + "/results", Links.class)
                 .files();
     }
 
-    /** None where the caller may not read the area, or its results are not here. */
-    public List<Link> areaResults(String run, String area) {
-        return ifReadable("/areas/" + encode(area) + "/runs/" + encode(run) + "/results", Links.class)
-                .map(Links::files)
-                .orElse(List.of());
+    public AreaResults areaResults(String run, String area) {
+        HttpResponse<byte[]> response = get("/areas/" + segment(area) + "/runs/" + segment(run) + "/results");
+        return switch (response.statusCode()) {
+            case 403 -> new AreaResults(List.of(), "your AWS credentials may not read them");
+            case 404 -> new AreaResults(List.of(), "the API does not have them");
+            case 409 -> new AreaResults(List.of(), "they are in the operator's own stack");
+            default -> new AreaResults(Connection.read(response, Links.class).files(), null);
+        };
     }
 
-    private <T> Optional<T> ifReadable(String path, Class<T> type) {
-        HttpResponse<byte[]> response = connection.send("GET", path, Map.of(), new byte[0]);
-        return Set.of(403, 404, 409).contains(response.statusCode())
-                ? Optional.empty()
-                : Optional.of(Connection.read(response, type));
+    private HttpResponse<byte[]> get(String path) {
+        return connection.send("GET", path, Map.of(), new byte[0]);
     }
 
     public byte[] download(Link link) {

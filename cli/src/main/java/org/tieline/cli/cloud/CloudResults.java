@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,8 +24,9 @@ import org.tieline.results.ResultsFolder;
  * A run's results as far as the caller may read them.
  *
  * @param energy of the areas whose own results came too
+ * @param warnings which areas' results did not come, and why
  */
-public record CloudResults(Summary summary, Map<String, EnergyBalance> energy) {
+public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, List<String> warnings) {
     private static final String SUMMARY = "summary.json";
 
     /**
@@ -42,12 +44,17 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy) {
         }
         var summaries = new ArrayList<Summary>();
         var energy = new HashMap<String, EnergyBalance>();
+        var leftOut = new LinkedHashMap<String, List<String>>();
         ResultsFolder.replace(folder, (top, areas) -> {
             Summary summary = copy(api, api.results(run.id()), top, Summary.class)
                     .orElseThrow(() -> new TielineException("The results of run " + run.id() + " have been removed."));
             summaries.add(summary);
             for (Account area : summary.areas()) {
-                copy(api, api.areaResults(run.id(), area.name()), areas.apply(area.name()), EnergyBalance.class)
+                CloudApi.AreaResults own = api.areaResults(run.id(), area.name());
+                if (own.whyNone() != null && !isTransit(area)) {
+                    leftOut.computeIfAbsent(own.whyNone(), why -> new ArrayList<>()).add(area.name());
+                }
+                copy(api, own.files(), areas.apply(area.name()), EnergyBalance.class)
                         .ifPresent(balance -> energy.put(area.name(), balance));
             }
         });
@@ -55,7 +62,10 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy) {
         summary.areas().stream()
                 .filter(CloudResults::isTransit)
                 .forEach(area -> energy.putIfAbsent(area.name(), new EnergyBalance(0, 0, 0, 0, 0, 0, 0, 0)));
-        return new CloudResults(summary, energy);
+        List<String> warnings = leftOut.entrySet().stream()
+                .map(cause -> "The results of " + String.join(", ", cause.getValue()) + " were not downloaded: " + cause.getKey() + ".")
+                .toList();
+        return new CloudResults(summary, energy, warnings);
     }
 
     /** A transit area has no results of its own, and an account of zeros but for its share of the rent. */
@@ -86,7 +96,7 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy) {
         if (area == null) {
             return List.of();
         }
-        List<String> lines = api.areaResults(run, area).stream()
+        List<String> lines = api.areaResults(run, area).files().stream()
                 .flatMap(file -> new String(api.download(file), StandardCharsets.UTF_8).lines())
                 .toList();
         return lines.isEmpty()

@@ -3,7 +3,6 @@ package org.tieline.cli.cloud;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -57,13 +56,6 @@ final class Connection {
                 "'" + address + "' is not an https:// address. The API's is the stack's output ApiUrl.");
     }
 
-    /** Users' text as one segment of a path, or one value of a query. */
-    static String encode(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8)
-                .replace("+", "%20")
-                .replace("*", "%2A");
-    }
-
     <T> T call(String method, String path, Class<T> type) {
         return call(method, path, Map.of(), new byte[0], type);
     }
@@ -90,7 +82,7 @@ final class Connection {
                 json(new Size(body.length)),
                 Upload.class);
         viaLink(() -> HttpRequest.newBuilder(secure(upload.url())).PUT(HttpRequest.BodyPublishers.ofByteArray(body)));
-        return encode(upload.upload());
+        return Urls.queryValue(upload.upload());
     }
 
     byte[] download(String link) {

@@ -6,6 +6,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.files.FileNames;
 
@@ -14,19 +15,27 @@ record ApiRequest(APIGatewayV2HTTPEvent event) {
     /** Lambda takes 6 MB, and base64 adds a third. */
     static final int BODY_BYTES = 4_000_000;
 
+    /** How a path holds ? # % / and ~. Percent-encoding cannot: API Gateway undoes it before it reads the path. */
+    private static final Pattern ESCAPE = Pattern.compile("~x(3F|23|25|2F|7E)");
+
     private static final int PAGE = 50;
     private static final int LARGEST_PAGE = 200;
 
     String id() {
-        return value(event.getPathParameters(), "id").orElseThrow();
+        return segment("id");
     }
 
     String area() {
-        String area = value(event.getPathParameters(), "area").orElseThrow();
+        String area = segment("area");
         if (!FileNames.isName(area)) {
             throw Refusal.notFound("No area can be named " + area + ".");
         }
         return area;
+    }
+
+    private String segment(String name) {
+        return ESCAPE.matcher(value(event.getPathParameters(), name).orElseThrow())
+                .replaceAll(code -> Character.toString(Integer.parseInt(code.group(1), 16)));
     }
 
     Optional<String> query(String name) {

@@ -1,0 +1,30 @@
+package org.tieline.cli.cloud;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/** Users' text in the API's addresses. */
+final class Urls {
+    /** What would end or split a segment once decoded, and a tilde that would be taken for the start of an escape. */
+    private static final Pattern ESCAPED = Pattern.compile("[?#%/]|~(?=x(3F|23|25|2F|7E))");
+
+    private Urls() {}
+
+    /**
+     * One segment of a path. API Gateway undoes percent-encoding before it reads a path, so that "north%3F/schedule"
+     * would become "north". Such characters therefore travel as ~x and their code, which only the api function undoes.
+     */
+    static String segment(String text) {
+        return queryValue(ESCAPED.matcher(text)
+                        .replaceAll(found -> "~x" + HexFormat.of().withUpperCase().toHexDigits((byte) found.group().charAt(0))))
+                .replace("%7E", "~");
+    }
+
+    static String queryValue(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
+    }
+}
