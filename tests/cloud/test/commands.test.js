@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { ROOT } from "../stack/cloud.js";
+import { awsError } from "../stack/endpoint.js";
 import {
   addPlanner,
   assertOptimal,
@@ -12,6 +13,8 @@ import {
   execute,
   hold,
   hostedBucket,
+  inject,
+  lambda,
   ok,
   scratch,
   solve,
@@ -169,6 +172,36 @@ suite("the command line", () => {
     assert.equal((await ok("GET", "/studies/parts")).schedule.tolerance, 0.0001);
     await succeeds(["schedule", "parts", "--off"]);
     assert.equal((await ok("GET", "/studies/parts")).schedule, null);
+  });
+
+  test("--wait outlasts more failed requests than other commands would", async () => {
+    await store("outage", pair());
+    let started = false;
+    let outage = 6;
+    inject({
+      aws(call, send) {
+        if (started && call.principal === lambda("Api").role && outage-- > 0) return awsError(call, 400, "Refused");
+        started ||= call.action === "states:StartExecution";
+        return send();
+      },
+    });
+    const { out, err } = await succeeds(["submit", "--study", "outage", "--out", target(), "--json", "--quiet"]);
+    assert.match(err, /^warning: \S+ answers with HTTP 503\. The run is not affected\./m);
+    assertSummary(JSON.parse(out), PAIR_OPTIMUM);
+  });
+
+  test("a wait that loses its permission says how to take it up again", async () => {
+    await store("resumed", pair());
+    const user = addPlanner("leaver");
+    const { reached, release } = hold(({ action }) => action === "publish");
+    const waiting = tieline(["submit", "--study", "resumed", "--out", target()], { user });
+    await reached;
+    cloud.iam.addUser(user, cloud.stack.account, []);
+    const { code, err } = await waiting;
+    release();
+    assert.equal(code, 2);
+    const [, id] = /may not GET[^]*To wait for it again: tieline download (\S+)\n$/.exec(err);
+    assertSummary(JSON.parse((await succeeds(["download", id, "--out", target(), "--json"])).out), PAIR_OPTIMUM);
   });
 
   test("cancel ends a run, and status says so", async () => {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
 import org.tieline.cli.cloud.CloudApi;
+import org.tieline.cli.cloud.CloudResults;
+import org.tieline.cli.cloud.CloudRun;
 import org.tieline.files.FileNames;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
@@ -33,6 +35,22 @@ abstract class CloudCommand extends Subcommand {
             throw new InputException("No API is named. Give --api URL, or set TIELINE_API.");
         }
         return new CloudApi(address);
+    }
+
+    /** Waits for a run to end and fetches its results, through any outage that passes. */
+    final CloudResults awaitResults(CloudApi api, CloudRun run, ProgressLine progress, Path folder) throws IOException {
+        CloudApi patient = api.patient(outage -> {
+            progress.close();
+            Terminal.warn(err(), List.of(outage));
+        });
+        CloudRun ended;
+        try (progress) {
+            ended = run.running() ? patient.await(run.id(), progress) : run;
+        }
+        CloudResults results = CloudResults.download(patient, ended, folder);
+        warn(results.summary().warnings());
+        warn(results.warnings());
+        return results;
     }
 
     /** Reads the public part of a study and the areas at hand, so that only valid tables, and nothing else, are sent. */

@@ -38,14 +38,7 @@ final class DownloadCommand extends CloudCommand {
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), run.id());
         try {
             ResultsFolder.requireReplaceable(target);
-            if (run.running()) {
-                try (var progress = new ProgressLine(err(), Terminal.isInteractive())) {
-                    run = api.await(id, progress);
-                }
-            }
-            CloudResults results = CloudResults.download(api, run, target);
-            warn(results.summary().warnings());
-warn(results.warnings());
+            CloudResults results = awaitResults(api, run, new ProgressLine(err(), Terminal.isInteractive()), target);
             if (json) {
                 out().print(Json.text(results.summary()));
             } else {

@@ -84,7 +84,7 @@ final class SubmitCommand extends CloudCommand {
                 folder != null ? folder : FileNames.child(Path.of("results"), FileNames.isName(name) ? name : "study");
         try {
             ResultsFolder.requireReplaceable(target);
-            return finish(api, start(api, study, source, request).id(), target);
+            return finish(api, start(api, study, source, request), target);
         } catch (IOException e) {
             throw unwritable(target, e);
         }
@@ -100,18 +100,12 @@ final class SubmitCommand extends CloudCommand {
         return api.start(study, request);
     }
 
-    private int finish(CloudApi api, String started, Path target) throws IOException {
-        CloudRun ended;
-        try (ProgressLine progress = run.progress(err())) {
-            if (!run.quiet()) {
-                err().println("Run " + started
-                        + " has started. It goes on if this command stops: see tieline status and cancel.");
-            }
-            ended = api.await(started, progress);
+    private int finish(CloudApi api, CloudRun started, Path target) throws IOException {
+        if (!run.quiet()) {
+            err().println("Run " + started.id()
+                    + " has started. It goes on if this command stops: see tieline status and cancel.");
         }
-        CloudResults results = CloudResults.download(api, ended, target);
-        warn(results.summary().warnings());
-warn(results.warnings());
+        CloudResults results = awaitResults(api, started, run.progress(err()), target);
         run.print(out(), results.summary(), results.energy(), target);
         return Exit.of(results.summary().status());
     }

@@ -14,8 +14,11 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
 import org.tieline.api.Round;
+import org.tieline.api.TielineException;
 
 /** The API's routes. */
 public final class CloudApi {
@@ -23,6 +26,7 @@ public final class CloudApi {
     private static final Map<String, String> JSON = Map.of("Content-Type", "application/json");
     private static final Duration SHORTEST_POLL = Duration.ofMillis(250);
     private static final Duration LONGEST_POLL = Duration.ofSeconds(5);
+    private static final Duration LONGEST_OUTAGE = Duration.ofHours(1);
 
     /** A stored study. */
     public record StoredStudy(String id, List<Part> areas) {}
@@ -47,7 +51,19 @@ public final class CloudApi {
     private final Connection connection;
 
     public CloudApi(String address) {
-        connection = new Connection(address);
+        this(new Connection(address));
+    }
+
+    private CloudApi(Connection connection) {
+        this.connection = connection;
+    }
+
+    /** The same API for one who waits for a run. The run outlives a fault of the API or the network, and so do they. */
+    public CloudApi patient(Consumer<String> warn) {
+        return new CloudApi(new Connection(
+                connection,
+                new Retries(LONGEST_OUTAGE, fault -> warn.accept(fault + " The run is not affected. Trying again for up to "
+                        + LONGEST_OUTAGE.toMinutes() + " minutes."))));
     }
 
     /** The areas of a study whose tables must not be sent. None are known where it is new, or may not be read. */
@@ -96,7 +112,7 @@ public final class CloudApi {
         int seen = 0;
         Duration pause = SHORTEST_POLL;
         while (true) {
-            CloudRun run = run(id, seen);
+            CloudRun run = poll(id, seen);
             List<Round> rounds = Objects.requireNonNullElse(run.convergence(), List.of());
             rounds.forEach(progress);
             if (!run.running()) {
@@ -107,6 +123,18 @@ public final class CloudApi {
                     ? Collections.min(List.of(pause.multipliedBy(5).dividedBy(4), LONGEST_POLL))
                     : SHORTEST_POLL;
             Http.pause(pause);
+        }
+    }
+
+    /** A wait that fails, as when credentials expire, says how to take it up again. */
+    private CloudRun poll(String id, int after) {
+        String advice = "Run " + id + " is not affected. To wait for it again: tieline download " + id;
+        try {
+            return run(id, after);
+        } catch (InputException e) {
+            throw new InputException(Stream.concat(e.problems().stream(), Stream.of(advice)).toList());
+        } catch (TielineException e) {
+            throw new TielineException(e.getMessage() + "\n" + advice, e);
         }
     }
 

@@ -32,11 +32,19 @@ final class Connection {
 
     private final String base;
     private final Signer signer;
-    private final Http http = new Http();
+    private final Http http;
 
     Connection(String address) {
         base = address.strip().replaceFirst("/+$", "");
         signer = new Signer(secure(base));
+        http = new Http(Retries.BRIEF, Http::pause);
+    }
+
+    /** The same deployment and credentials, with other retries. */
+    Connection(Connection other, Retries retries) {
+        base = other.base;
+        signer = other.signer;
+        http = new Http(retries, Http::pause);
     }
 
     /** Plain HTTP would show an area's tables to the network. */

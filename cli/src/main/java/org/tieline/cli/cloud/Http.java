@@ -7,14 +7,12 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.tieline.api.TielineException;
 
 /** Sends requests, and repeats those that meet a passing fault. Every request of this client is safe to repeat. */
 final class Http {
-    private static final int ATTEMPTS = 6;
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
-
     /** Long enough for the largest file on a slow line. API Gateway itself gives up after 30 seconds. */
     private static final Duration TIMEOUT = Duration.ofMinutes(15);
 
@@ -24,26 +22,42 @@ final class Http {
             .connectTimeout(Duration.ofSeconds(10))
             .build();
 
+    private final Retries retries;
+    private final Consumer<Duration> sleep;
+
+    Http(Retries retries, Consumer<Duration> sleep) {
+        this.retries = retries;
+        this.sleep = sleep;
+    }
+
     /** The request is made anew for each attempt, since signatures and uploads do not last. */
     HttpResponse<byte[]> send(Supplier<HttpRequest.Builder> request) {
-        for (int attempt = 1; ; attempt++) {
+        Duration waited = Duration.ZERO;
+        while (true) {
+            Duration pause = Retries.pauseAfter(waited);
+            Duration total = waited.plus(pause);
             HttpRequest made = request.get().timeout(TIMEOUT).build();
+            String fault;
             try {
                 HttpResponse<byte[]> response = client.send(made, HttpResponse.BodyHandlers.ofByteArray());
-                if ((response.statusCode() != 429 && response.statusCode() < 500) || attempt == ATTEMPTS) {
+                if ((response.statusCode() != 429 && response.statusCode() < 500) || !retries.allow(total)) {
                     return response;
                 }
+                fault = made.uri().getAuthority() + " answers with HTTP " + response.statusCode() + ".";
             } catch (IOException e) {
-                if (attempt == ATTEMPTS) {
-                    throw new TielineException(
-                            made.uri().getAuthority() + " cannot be reached ("
-                                    + Objects.requireNonNullElse(e.getMessage(), "no connection") + ").",
-                            e);
+                fault = made.uri().getAuthority() + " cannot be reached ("
+                        + Objects.requireNonNullElse(e.getMessage(), "no connection") + ").";
+                if (!retries.allow(total)) {
+                    throw new TielineException(fault, e);
                 }
             } catch (InterruptedException e) {
                 throw interrupted(e);
             }
-            pause(FIRST_PAUSE.multipliedBy(1L << (attempt - 1)));
+            if (Retries.BRIEF.allow(waited) && !Retries.BRIEF.allow(total)) {
+                retries.notice().accept(fault);
+            }
+            sleep.accept(pause);
+            waited = total;
         }
     }
 
