@@ -1,14 +1,29 @@
 import assert from "node:assert/strict";
 import { before, test } from "node:test";
 import { alarmCounts } from "./support/alarm.js";
-import { assertFailed, ended, executionsOf, inject, lambda, ok, start, store, suite, until } from "./support/harness.js";
+import {
+  assertFailed,
+  ended,
+  executionsOf,
+  inject,
+  lambda,
+  ok,
+  start,
+  store,
+  suite,
+  until,
+} from "./support/harness.js";
 import { INFEASIBLE, pair } from "./support/studies.js";
 
 const never = () => new Promise(() => {});
 
 /** Waits until a function has logged these words about a run, and so all that it logged before. */
 const logged = (id, run, words) =>
-  until(() => lambda(id).log.split("\n").some((line) => line.includes(run) && line.includes(words)));
+  until(() =>
+    lambda(id)
+      .log.split("\n")
+      .some((line) => line.includes(run) && line.includes(words)),
+  );
 
 suite("the alarm", () => {
   before(() => store("watched", pair()));
@@ -43,6 +58,9 @@ suite("the alarm", () => {
   test("counts a run that fails, and not one that converges", async () => {
     await store("hopeless", INFEASIBLE);
     const runs = [await ended(await start("hopeless")), await ended(await start("watched"))];
-    assert.deepEqual(runs.map(({ id }) => alarmCounts(id)), [true, false]);
+    assert.deepEqual(
+      runs.map(({ id }) => alarmCounts(id)),
+      [true, false],
+    );
   });
 });

@@ -129,7 +129,9 @@ suite("the command line", () => {
     for (const key of await cloud.stores.keys(hostedBucket, `private/results/${id}/A1/`))
       await cloud.stores.s3("DELETE", hostedBucket, key);
     const { err } = await succeeds(["download", id, "--out", target()]);
-    assert.deepEqual(err.match(/The results of .*/g), ["The results of A1 were not downloaded: the API does not have them."]);
+    assert.deepEqual(err.match(/The results of .*/g), [
+      "The results of A1 were not downloaded: the API does not have them.",
+    ]);
   });
 
   test("a run that stops at a limit exits 4 with its best plan, which can warm-start the next", async () => {

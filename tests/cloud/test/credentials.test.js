@@ -13,7 +13,12 @@ const LOGIN_PROFILE = `[default]\nlogin_session = ${SESSION}\n`;
 /** What "aws login" leaves in its cache. */
 const LOGIN_CACHE = {
   [`cache/${createHash("sha256").update(SESSION).digest("hex")}.json`]: JSON.stringify({
-    accessToken: { ...KEY, sessionToken: ADMINISTRATOR, accountId: cloud.stack.account, expiresAt: "2999-01-01T00:00:00Z" },
+    accessToken: {
+      ...KEY,
+      sessionToken: ADMINISTRATOR,
+      accountId: cloud.stack.account,
+      expiresAt: "2999-01-01T00:00:00Z",
+    },
     tokenType: "aws_sigv4",
     clientId: "arn:aws:signin:::devtools/same-device",
     refreshToken: "unused",

@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import { before, test } from "node:test";
-import { api, assertOptimal, cloud, ended, itemsOf, ok, start, store, suite, table, tieline } from "./support/harness.js";
+import {
+  api,
+  assertOptimal,
+  cloud,
+  ended,
+  itemsOf,
+  ok,
+  start,
+  store,
+  suite,
+  table,
+  tieline,
+} from "./support/harness.js";
 import { pair, PAIR_OPTIMUM } from "./support/studies.js";
 
 /** Changes a run as it is stored. */

@@ -36,21 +36,37 @@ suite("the templates", () => {
       [...types]
         .flatMap((type) => stack.resources(type))
         .flatMap(({ properties = {} }) =>
-          ["Name", "AlarmName", "BucketName", "FunctionName", "LogGroupName", "ManagedPolicyName", "TableName", "TopicName"]
-            .flatMap((key) => properties[key] ?? []),
+          [
+            "Name",
+            "AlarmName",
+            "BucketName",
+            "FunctionName",
+            "LogGroupName",
+            "ManagedPolicyName",
+            "TableName",
+            "TopicName",
+          ].flatMap((key) => properties[key] ?? []),
         );
     const taken = names(cloud.stack);
     assert.ok(taken.length > 0);
-    assert.deepEqual(names(second).filter((name) => taken.includes(name)), []);
+    assert.deepEqual(
+      names(second).filter((name) => taken.includes(name)),
+      [],
+    );
 
     const events = cloud.functions.flatMap(({ properties }) => Object.values(properties.Events ?? {}));
     const schedules = events.filter(({ Type }) => Type === "ScheduleV2");
-    assert.deepEqual(schedules.map(({ Properties }) => Properties.OmitName), [true]);
+    assert.deepEqual(
+      schedules.map(({ Properties }) => Properties.OmitName),
+      [true],
+    );
   });
 
   test("keep the API's access log under /aws/vendedlogs/", () => {
     const [{ properties: api }] = cloud.stack.resources("AWS::Serverless::HttpApi");
-    const group = cloud.stack.resources("AWS::Logs::LogGroup").find(({ arn }) => arn === api.AccessLogSettings.DestinationArn);
+    const group = cloud.stack
+      .resources("AWS::Logs::LogGroup")
+      .find(({ arn }) => arn === api.AccessLogSettings.DestinationArn);
     assert.match(group.properties.LogGroupName, /^\/aws\/vendedlogs\//);
   });
 

@@ -45,8 +45,9 @@ final class RunOptions {
             names = "--price-tolerance",
             paramLabel = "SHARE|off",
             converter = ShareOrOff.class,
-            description = "How closely the prices must settle before the run stops, as 0.01 or 1%%. The default is the larger of"
-                    + " 1%% and 10 times --tolerance for stabilized, and off for the other methods.")
+            description =
+                    "How closely the prices must settle before the run stops, as 0.01 or 1%%. The default is the larger of"
+                            + " 1%% and 10 times --tolerance for stabilized, and off for the other methods.")
     private @Nullable PriceTolerance priceTolerance;
 
     @Option(names = "--max-rounds", paramLabel = "N", description = "Stop after this many rounds (default: 1000).")

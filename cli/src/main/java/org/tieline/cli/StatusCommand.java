@@ -43,7 +43,8 @@ final class StatusCommand extends CloudCommand {
             return;
         }
         var rows = new ArrayList<List<String>>();
-        rows.add(List.of("Run", "Started (UTC)", "Status", "Round", "Lower bound", "Upper bound", "Gap", "Prices settled"));
+        rows.add(List.of(
+                "Run", "Started (UTC)", "Status", "Round", "Lower bound", "Upper bound", "Gap", "Prices settled"));
         runs.stream().map(StatusCommand::row).forEach(rows::add);
         Terminal.table(out(), rows);
         for (CloudRun run : runs) {
@@ -63,6 +64,8 @@ final class StatusCommand extends CloudCommand {
                 Optional.ofNullable(run.lowerBound()).map(Terminal::money).orElse("-"),
                 Optional.ofNullable(run.upperBound()).map(Terminal::money).orElse("-"),
                 Optional.ofNullable(run.gap()).map(Terminal::percent).orElse("-"),
- Optional.ofNullable(run.pricesSettled()).map(settled -> settled ? "yes" : "no").orElse("-"));
+                Optional.ofNullable(run.pricesSettled())
+                        .map(settled -> settled ? "yes" : "no")
+                        .orElse("-"));
     }
 }

@@ -62,8 +62,10 @@ public final class CloudApi {
     public CloudApi patient(Consumer<String> warn) {
         return new CloudApi(new Connection(
                 connection,
-                new Retries(LONGEST_OUTAGE, fault -> warn.accept(fault + " The run is not affected. Trying again for up to "
-                        + LONGEST_OUTAGE.toMinutes() + " minutes."))));
+                new Retries(
+                        LONGEST_OUTAGE,
+                        fault -> warn.accept(fault + " The run is not affected. Trying again for up to "
+                                + LONGEST_OUTAGE.toMinutes() + " minutes."))));
     }
 
     /** The areas of a study whose tables must not be sent. None are known where it is new, or may not be read. */
@@ -79,11 +81,13 @@ public final class CloudApi {
     }
 
     public StoredStudy putStudy(String id, String name, byte[] zip) {
-        return connection.call("PUT", "/studies/" + segment(id) + "?name=" + queryValue(name), ZIP, zip, StoredStudy.class);
+        return connection.call(
+                "PUT", "/studies/" + segment(id) + "?name=" + queryValue(name), ZIP, zip, StoredStudy.class);
     }
 
     public Receipt putArea(String study, String area, byte[] zip) {
-        return connection.call("PUT", "/areas/" + segment(area) + "/studies/" + segment(study), ZIP, zip, Receipt.class);
+        return connection.call(
+                "PUT", "/areas/" + segment(area) + "/studies/" + segment(study), ZIP, zip, Receipt.class);
     }
 
     public StoredStudy schedule(String study, RunRequest options) {
@@ -132,7 +136,8 @@ public final class CloudApi {
         try {
             return run(id, after);
         } catch (InputException e) {
-            throw new InputException(Stream.concat(e.problems().stream(), Stream.of(advice)).toList());
+            throw new InputException(
+                    Stream.concat(e.problems().stream(), Stream.of(advice)).toList());
         } catch (TielineException e) {
             throw new TielineException(e.getMessage() + "\n" + advice, e);
         }

@@ -52,7 +52,8 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
             for (Account area : summary.areas()) {
                 CloudApi.AreaResults own = api.areaResults(run.id(), area.name());
                 if (own.whyNone() != null && !isTransit(area)) {
-                    leftOut.computeIfAbsent(own.whyNone(), why -> new ArrayList<>()).add(area.name());
+                    leftOut.computeIfAbsent(own.whyNone(), why -> new ArrayList<>())
+                            .add(area.name());
                 }
                 copy(api, own.files(), areas.apply(area.name()), EnergyBalance.class)
                         .ifPresent(balance -> energy.put(area.name(), balance));
@@ -63,7 +64,8 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
                 .filter(CloudResults::isTransit)
                 .forEach(area -> energy.putIfAbsent(area.name(), new EnergyBalance(0, 0, 0, 0, 0, 0, 0, 0)));
         List<String> warnings = leftOut.entrySet().stream()
-                .map(cause -> "The results of " + String.join(", ", cause.getValue()) + " were not downloaded: " + cause.getKey() + ".")
+                .map(cause -> "The results of " + String.join(", ", cause.getValue()) + " were not downloaded: "
+                        + cause.getKey() + ".")
                 .toList();
         return new CloudResults(summary, energy, warnings);
     }

@@ -39,7 +39,10 @@ final class Credentials {
     /** The chain's own message buries the cause among all that it tried, so each source that is set up is asked again. */
     private static String causes() {
         return Stream.of(
-                        ifSet(EnvironmentVariableCredentialsProvider::create, "AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY"),
+                        ifSet(
+                                EnvironmentVariableCredentialsProvider::create,
+                                "AWS_ACCESS_KEY_ID",
+                                "AWS_SECRET_ACCESS_KEY"),
                         ifSet(WebIdentityTokenFileCredentialsProvider::create, "AWS_WEB_IDENTITY_TOKEN_FILE"),
                         ofProfile(),
                         ifSet(
@@ -54,7 +57,8 @@ final class Credentials {
         return Stream.of(variables)
                 .filter(variable -> !System.getenv().getOrDefault(variable, "").isBlank())
                 .findFirst()
-                .flatMap(variable -> failure("From " + variable, () -> source.get().resolveCredentials()));
+                .flatMap(variable ->
+                        failure("From " + variable, () -> source.get().resolveCredentials()));
     }
 
     private static Optional<String> ofProfile() {

@@ -38,7 +38,7 @@ public record RunRequest(
         return new RunRequest(
                 options.method(),
                 options.tolerance(),
- priceTolerance,
+                priceTolerance,
                 options.maxRounds(),
                 options.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null),
                 Stream.concat(

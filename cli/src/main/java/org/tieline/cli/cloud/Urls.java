@@ -18,7 +18,9 @@ final class Urls {
      */
     static String segment(String text) {
         return queryValue(ESCAPED.matcher(text)
-                        .replaceAll(found -> "~x" + HexFormat.of().withUpperCase().toHexDigits((byte) found.group().charAt(0))))
+                        .replaceAll(found -> "~x"
+                                + HexFormat.of().withUpperCase().toHexDigits((byte)
+                                        found.group().charAt(0))))
                 .replace("%7E", "~");
     }
 

@@ -47,7 +47,9 @@ class HttpTest {
 
     private int send(Retries retries) {
         URI uri = URI.create("http://localhost:" + server.getAddress().getPort() + "/");
-        return new Http(retries, pauses::add).send(() -> HttpRequest.newBuilder(uri)).statusCode();
+        return new Http(retries, pauses::add)
+                .send(() -> HttpRequest.newBuilder(uri))
+                .statusCode();
     }
 
     private Duration waited() {

@@ -18,7 +18,9 @@ final class OptionsBody {
         var asked = new RunOptions(
                 body.text("method").map(OptionsBody::method).orElse(defaults.method()),
                 body.number("tolerance").orElse(defaults.tolerance()),
-                body.numberOr("price_tolerance", PriceTolerance.OFF).map(PriceTolerance::ofJson).orElse(null),
+                body.numberOr("price_tolerance", PriceTolerance.OFF)
+                        .map(PriceTolerance::ofJson)
+                        .orElse(null),
                 body.wholeNumber("max_rounds").orElse(defaults.maxRounds()),
                 body.number("time_limit").orElse(null));
         try {

@@ -75,7 +75,12 @@ public record Run(
         var bounds = new Round(
                 summary.rounds(), summary.lowerBound(), summary.totalCost(), summary.gap(), summary.seconds());
         return with(new Progress(
-                RunStatus.of(summary.status()), Times.now(), progress.firstExchange(), bounds, null, summary.pricesSettled()));
+                RunStatus.of(summary.status()),
+                Times.now(),
+                progress.firstExchange(),
+                bounds,
+                null,
+                summary.pricesSettled()));
     }
 
     public Run failed(Failure failure) {
