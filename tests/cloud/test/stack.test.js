@@ -23,12 +23,12 @@ suite("the local stack", () => {
   });
 
   test("stops an execution whose payload passes 256 KiB", async () => {
-    const next = { next: "ask", run: "x".repeat(256 * 1024), exchange: 1, areas: [] };
+    const next = { next: "ask", concurrency: 40, run: "x".repeat(256 * 1024), exchange: 1, areas: [] };
     assert.match(await violationsWith("large", next), /over 256 KiB/);
   });
 
   test("stops an execution that passes 25,000 events", async () => {
-    const next = { next: "ask", run: "endless", exchange: 1, areas: [] };
+    const next = { next: "ask", concurrency: 40, run: "endless", exchange: 1, areas: [] };
     assert.match(await violationsWith("endless", next), /over 25,000 events/);
   });
 });
