@@ -55,8 +55,8 @@ public final class PublicFiles {
     private static void writeFlows(Grid grid, double[][] flows, List<List<OptionalDouble>> prices, Destination folder)
             throws IOException {
         Timeline timeline = grid.timeline();
-        List<String> header =
-                CsvWriter.header(timeline, true, "link", "forward_mw", "reverse_mw", "loss_mw", "border_price_per_mwh");
+        List<String> header = CsvWriter.header(
+                timeline, true, "link", "forward_mw", "reverse_mw", "loss_mw", "border_price_per_mwh", "from", "to");
         try (var csv = new CsvWriter(folder, "flows.csv", header)) {
             for (int t = 0; t < timeline.size(); t++) {
                 for (int k = 0; k < grid.links().size(); k++) {
@@ -74,6 +74,8 @@ public final class PublicFiles {
                                     from.isPresent() && to.isPresent()
                                             ? (from.getAsDouble() + to.getAsDouble()) / 2
                                             : null)
+                            .text(grid.areas().get(link.from()).name())
+                            .text(grid.areas().get(link.to()).name())
                             .endRow();
                 }
             }

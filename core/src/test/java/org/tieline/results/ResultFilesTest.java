@@ -35,9 +35,9 @@ class ResultFilesTest {
                 s2,,East,10
                 """);
         assertThat(results.resolve("flows.csv")).hasContent("""
-                stage,block,link,forward_mw,reverse_mw,loss_mw,border_price_per_mwh
-                s1,,Line,50,0,0,25
-                s2,,Line,25,0,0,10
+                stage,block,link,forward_mw,reverse_mw,loss_mw,border_price_per_mwh,from,to
+                s1,,Line,50,0,0,25,West,East
+                s2,,Line,25,0,0,10,West,East
                 """);
     }
 
