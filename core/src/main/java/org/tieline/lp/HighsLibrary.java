@@ -8,56 +8,42 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.tieline.api.TielineException;
 
 /**
  * Loads the bundled HiGHS, and creates and destroys its instances.
  *
- * <p>Destroying an instance resets a scheduler that others may be using (HiGHS pull request 3141). So a closed instance
- * waits in a queue until no thread is solving.
+ * <p>Destroying an instance also resets HiGHS's task scheduler, which HiGHS warns is unsafe while others solve (its pull
+ * request 3141). But each calling thread has a scheduler of its own (pull request 818), and with {@code threads} at 1 it
+ * has no workers. So an instance is destroyed at once: a busy process never has a moment in which no thread solves.
  */
 final class HighsLibrary {
     private static final String VERSION = "highs-1.12";
-    private static final ReadWriteLock SOLVING = new ReentrantReadWriteLock();
-    private static final Queue<Pointer> CLOSED = new ConcurrentLinkedQueue<>();
+    private static final AtomicInteger INSTANCES = new AtomicInteger();
     private static boolean loaded;
 
     private HighsLibrary() {}
 
     static Pointer create() {
         load();
-        return HighsApi.Highs_create();
+        Pointer highs = HighsApi.Highs_create();
+        INSTANCES.incrementAndGet();
+        return highs;
     }
 
     static void run(Pointer highs) {
-        SOLVING.readLock().lock();
-        try {
-            HighsApi.Highs_run(highs);
-        } finally {
-            SOLVING.readLock().unlock();
-        }
-        destroyClosed();
+        HighsApi.Highs_run(highs);
     }
 
     static void close(Pointer highs) {
-        CLOSED.add(highs);
-        destroyClosed();
+        HighsApi.Highs_destroy(highs);
+        INSTANCES.decrementAndGet();
     }
 
-    private static void destroyClosed() {
-        if (!CLOSED.isEmpty() && SOLVING.writeLock().tryLock()) {
-            try {
-                for (Pointer highs = CLOSED.poll(); highs != null; highs = CLOSED.poll()) {
-                    HighsApi.Highs_destroy(highs);
-                }
-            } finally {
-                SOLVING.writeLock().unlock();
-            }
-        }
+    /** How many instances hold native memory. */
+    static int instances() {
+        return INSTANCES.get();
     }
 
     private static synchronized void load() {
