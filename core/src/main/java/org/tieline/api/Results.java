@@ -26,9 +26,9 @@ public interface Results {
     EnergyBalance energy(String area);
 
     /**
-     * Writes all result files. The folder is replaced whole or not at all.
+     * Writes all result files. Those in the folder are replaced whole or not at all, and stay as private as they were.
      *
-     * @throws InputException if the folder holds anything but earlier results
+     * @throws InputException if the folder holds anything but earlier results, or it or they are write-protected
      */
     void write(Path folder) throws IOException;
 }

@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.tieline.api.InputException;
 import org.tieline.files.FileNames;
+import org.tieline.output.AtomicOutput;
 
 /** A comparison's page on disk. It is written whole or not at all, and replaces only an earlier comparison. */
 public final class ComparisonFile {
@@ -26,25 +26,19 @@ public final class ComparisonFile {
      */
     public static void write(Comparison comparison, Path file) {
         try {
-            Path target = Files.exists(file)
-                    ? file.toRealPath()
-                    : file.toAbsolutePath().normalize();
+            Path target = AtomicOutput.resolve(file);
             if (Files.exists(target) && !isComparison(target)) {
                 throw refusal(file, "it exists, and is not an earlier comparison");
             }
             for (Run run : List.of(comparison.a(), comparison.b())) {
-                if (target.startsWith(run.folder().toAbsolutePath().normalize())
-                        || target.startsWith(run.folder().toRealPath())) {
+                if (target.startsWith(run.folder().toRealPath())) {
                     throw refusal(file, "that is inside " + run.folder() + ", which must hold only one run's results");
                 }
             }
-            byte[] page = ComparisonReport.of(comparison).html();
-            Path draft = Files.createDirectories(target.resolveSibling("")).resolve(".tieline-" + System.nanoTime());
-            try {
-                Files.move(Files.write(draft, page), target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            AtomicOutput.writeFile(
+                    target,
+                    true,
+                    out -> out.write(ComparisonReport.of(comparison).html()));
         } catch (IOException e) {
             throw refusal(file, FileNames.reason(e));
         }

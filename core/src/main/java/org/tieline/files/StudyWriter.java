@@ -5,9 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.tieline.api.InputException;
 import org.tieline.files.CleanTables.Clean;
+import org.tieline.output.AtomicOutput;
 
 /** Writes a study, or one of its parts, as clean tables that read back to the same values on their own. */
 public final class StudyWriter {
@@ -74,12 +73,11 @@ public final class StudyWriter {
         return bytes;
     }
 
-    private static void folder(List<Clean> tables, Path root) throws IOException {
+    private static void folder(List<Clean> tables, AtomicOutput.NewFolder root) throws IOException {
         for (Clean table : tables) {
-            Path folder = table.area().isEmpty() ? root : FileNames.child(root.resolve("areas"), table.area());
-            Path file = Files.createDirectories(folder).resolve(table.spec().name() + ".csv");
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW))) {
+            Path folder = table.area().isEmpty() ? Path.of("") : FileNames.child(Path.of("areas"), table.area());
+            try (OutputStream out = new BufferedOutputStream(
+                    root.create(folder.resolve(table.spec().name() + ".csv")))) {
                 Csv.write(table.sheet(), out);
             }
         }

@@ -8,6 +8,7 @@ import static org.tieline.results.SmallStudy.contents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,9 @@ class ResultsFolderTest {
         ResultsFolder.replace(folder, resultsOf("North"));
         ResultsFolder.replace(folder, (top, areas) -> {
             resultsOf("South").writeTo(top, areas);
-            assertThat(contents(folder)).isEqualTo(filesOf("North"));
+            Map<String, String> visible = contents(folder);
+            visible.keySet().removeIf(name -> name.startsWith(".tieline-"));
+            assertThat(visible).isEqualTo(filesOf("North"));
         });
         assertThat(contents(folder)).isEqualTo(filesOf("South"));
     }
@@ -186,6 +189,51 @@ class ResultsFolderTest {
         Path link = Files.createSymbolicLink(parent.resolve("latest"), folder);
         ResultsFolder.replace(link, resultsOf("South"));
         assertThat(link).isSymbolicLink();
+        assertThat(contents(folder)).isEqualTo(filesOf("South"));
+    }
+
+    /** A swap moves the last name out first and in last, so results with a summary are whole. */
+    @Test
+    void theSummaryIsTheLastFileByName() {
+        assertThat(PublicFiles.NAMES.stream().sorted()).last().isEqualTo(PublicFiles.SUMMARY);
+    }
+
+    @Test
+    void aPathThroughAMissingFolderIsCheckedWhereItLeads() throws IOException {
+        Files.writeString(Files.createDirectory(folder).resolve("notes.txt"), "mine");
+        assertThatThrownBy(() -> ResultsFolder.replace(folder.resolve("missing/.."), resultsOf("North")))
+                .hasMessageContaining("it holds notes.txt");
+        assertThat(contents(folder)).isEqualTo(Map.of("notes.txt", "mine"));
+    }
+
+    @Test
+    void aNameThatTheDiskCannotHoldIsRefusedBeforehand() {
+        assertThatThrownBy(() -> ResultsFolder.requireReplaceable(folder.resolve("x".repeat(300))))
+                .isInstanceOf(InputException.class);
+        assertThat(parent).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @ValueSource(strings = {"", "summary.json", "areas", "areas/North", "areas/North/dispatch.csv"})
+    void refusesWriteProtectedResults(String name) throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        Files.setPosixFilePermissions(folder.resolve(name), PosixFilePermissions.fromString("r-xr-xr-x"));
+        assertThatThrownBy(() -> ResultsFolder.requireReplaceable(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(name, "is write-protected");
+        assertThat(contents(folder)).isEqualTo(filesOf("North"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void writesUnderAReadOnlyParent() throws IOException {
+        ResultsFolder.replace(folder, resultsOf("North"));
+        Files.setPosixFilePermissions(parent, PosixFilePermissions.fromString("r-x------"));
+        ResultsFolder.replace(folder, (top, areas) -> {
+            resultsOf("South").writeTo(top, areas);
+            assertNothingBesideTheFolder();
+        });
         assertThat(contents(folder)).isEqualTo(filesOf("South"));
     }
 

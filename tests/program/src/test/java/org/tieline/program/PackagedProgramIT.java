@@ -133,15 +133,34 @@ class PackagedProgramIT {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        while (process.isAlive() && parent.toFile().list().length == 1) {
+        while (process.isAlive() && !isBeingWritten(out)) {
             Thread.sleep(1);
         }
         // Java treats this signal as it does Ctrl-C, which a background process ignores.
         process.destroy();
         process.waitFor();
         assertThat(parent.toFile().list()).containsExactly("out");
+        assertThat(out.toFile().list()).noneMatch(name -> name.startsWith("."));
         boolean replaced = Rows.json(out.resolve("summary.json")).get("areas").size() == 8;
         Audit.check(replaced ? study : program.example("central-america"), out);
+    }
+
+    private static boolean isBeingWritten(Path results) {
+        return Stream.of(results.toFile().list()).anyMatch(name -> Files.exists(results.resolve(name + "/new/areas")));
+    }
+
+    @Test
+    void resultsGoIntoTheWorkingFolderAndLeaveItInPlace() throws Exception {
+        Ran ran = Program.run(
+                work,
+                Map.of(),
+                "sh",
+                "-c",
+                "for run in 1 2; do \"$0\" solve \"$1\" --quiet --out . >/dev/null || exit; done; ls -A",
+                program.script(),
+                program.example("central-america"));
+        assertThat(ran.exit()).as(ran.err()).isZero();
+        assertThat(ran.out()).contains("summary.json").doesNotContain(".tieline-");
     }
 
     @Test

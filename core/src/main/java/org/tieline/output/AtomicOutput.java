@@ -1,0 +1,214 @@
+package org.tieline.output;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file or a folder whole or not at all: into a hidden draft first, and from there into its place. */
+public final class AtomicOutput {
+    /** A run waits for another one's swap this many times, for up to the pause: about a minute in all. */
+    private static final int TRIES = 1200;
+
+    private static final int LONGEST_PAUSE_MILLIS = 100;
+
+    /** The files of a new folder. */
+    @FunctionalInterface
+    public interface NewFolder {
+        /** Opens a new file, by its path within the folder. The caller closes it. */
+        OutputStream create(Path name) throws IOException;
+    }
+
+    /** Throws unless all that a folder holds may be replaced. */
+    @FunctionalInterface
+    public interface Guard {
+        /** The entries are those at the folder's top, without drafts. */
+        void check(Path folder, List<Path> entries) throws IOException;
+    }
+
+    private AtomicOutput() {}
+
+    /** Where a path leads, through any links, even if its last names do not exist yet. */
+    public static Path resolve(Path path) throws IOException {
+        Path absolute = path.toAbsolutePath();
+        Path existing = nearestExisting(absolute);
+        if (!Files.exists(existing)) {
+            throw refusal(existing, existing + " is a link that leads nowhere");
+        }
+        if (existing.equals(absolute)) {
+            return existing.toRealPath();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw refusal(existing, existing + " is not a folder");
+        }
+        Path rest = absolute.subpath(existing.getNameCount(), absolute.getNameCount());
+        Path resolved = existing.toRealPath().resolve(rest);
+        return resolved.equals(resolved.normalize()) ? resolved : resolve(resolved.normalize());
+    }
+
+    /** Writes a file. Unless it may replace one, it fails if one is there by the time that it is written. */
+    public static void writeFile(Path target, boolean replace, Content<OutputStream> content) throws IOException {
+        Path file = resolve(target);
+        if (Files.exists(file)) {
+            if (!Files.isRegularFile(file)) {
+                throw refusal(file, "it is not an ordinary file");
+            }
+            requireUnprotected(file);
+        }
+        try (DraftFolder draft = beside(file)) {
+            try (var out = new BufferedOutputStream(draft.step(() -> Permissions.createLike(file, draft.output())))) {
+                content.writeTo(out);
+            }
+            draft.step(() -> {
+                if (Files.exists(file)) {
+                    Permissions.keep(file, draft.output());
+                }
+                return replace ? Files.move(draft.output(), file, ATOMIC_MOVE) : Files.move(draft.output(), file);
+            });
+        }
+    }
+
+    /** Clears up after killed runs, and finds out by trying whether {@link #writeFolder} could write here. */
+    public static void prepareFolder(Path target, Guard guard) throws IOException {
+        Path folder = resolve(target);
+        if (!Files.exists(folder)) {
+            Path above = nearestExisting(folder);
+            if (!Files.isWritable(above)) {
+                throw refusal(above, above + " is not a folder that can be written to");
+            }
+            try (DraftFolder draft = DraftFolder.in(above)) {
+                Leftovers.clear(above, draft);
+                draft.step(() -> Files.createDirectories(draft.output().resolve(above.relativize(folder))));
+            }
+            return;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw refusal(folder, "it is not a folder");
+        }
+        requireUnprotected(folder);
+        try (DraftFolder draft = DraftFolder.in(folder)) {
+            if (folder.getParent() != null) {
+                Leftovers.clear(folder.getParent(), draft);
+            }
+            inTurn(folder, draft, swap -> guard.check(folder, entries(folder)));
+        }
+    }
+
+    /** Makes a folder, or replaces all that it holds. Call {@link #prepareFolder} first. */
+    public static void writeFolder(Path target, Guard guard, Content<NewFolder> content) throws IOException {
+        Path folder = resolve(target);
+        boolean isNew = !Files.exists(folder);
+        try (DraftFolder draft = isNew ? beside(folder) : DraftFolder.in(folder)) {
+            draft.step(() -> Files.createDirectory(draft.output()));
+            content.writeTo(name -> draft.step(() -> {
+                Path file = draft.output().resolve(name);
+                Files.createDirectories(file.resolveSibling(""));
+                return Permissions.createLike(folder.resolve(name), file);
+            }));
+            if (!isNew) {
+                swap(folder, draft, guard);
+            } else if (!draft.step(() -> moveUnlessTaken(draft.output(), folder))) {
+                try (DraftFolder inside = DraftFolder.in(folder)) {
+                    inside.step(() -> draft.step(() -> Files.move(draft.output(), inside.output(), ATOMIC_MOVE)));
+                    swap(folder, inside, guard);
+                }
+            }
+        }
+    }
+
+    /** False if another run has made the folder in the meantime. */
+    private static boolean moveUnlessTaken(Path output, Path folder) throws IOException {
+        try {
+            Files.move(output, folder);
+            return true;
+        } catch (IOException e) {
+            if (FileTree.isFolder(folder)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    private static void swap(Path folder, DraftFolder draft, Guard guard) throws IOException {
+        inTurn(folder, draft, swap -> {
+            // Writing takes time, in which someone may have saved a file of their own there.
+            guard.check(folder, entries(folder));
+            Permissions.keepAll(folder, draft.output());
+            for (FolderSwap.Move move : swap.moves()) {
+                move.make();
+            }
+        });
+    }
+
+    /** Works on a folder while no other run does. Each shows its intent first, and steps back if it sees another's. */
+    private static void inTurn(Path folder, DraftFolder draft, Content<FolderSwap> work) throws IOException {
+        var swap = new FolderSwap(draft.path());
+        DraftFolder.Step<Boolean> attempt = () -> {
+            swap.begin();
+            try {
+                Leftovers.clear(folder, draft);
+                boolean free = Leftovers.others(folder, draft).stream().noneMatch(FolderSwap::isUnderWay);
+                if (free) {
+                    work.writeTo(swap);
+                }
+                return free;
+            } finally {
+                swap.undo();
+            }
+        };
+        for (int tries = 1; !draft.step(attempt); tries++) {
+            if (tries == TRIES) {
+                throw refusal(folder, "another run has begun to replace its files, and has not finished");
+            }
+            try {
+                Thread.sleep(ThreadLocalRandom.current().nextInt(LONGEST_PAUSE_MILLIS));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("interrupted");
+            }
+        }
+    }
+
+    private static DraftFolder beside(Path path) throws IOException {
+        Path parent = Files.createDirectories(path.resolveSibling(""));
+        DraftFolder draft = DraftFolder.in(parent);
+        try {
+            Leftovers.clear(parent, draft);
+            return draft;
+        } catch (IOException e) {
+            draft.close();
+            throw e;
+        }
+    }
+
+    private static List<Path> entries(Path folder) throws IOException {
+        return FileTree.children(folder).stream()
+                .filter(entry -> !DraftFolder.isDraft(entry))
+                .toList();
+    }
+
+    private static Path nearestExisting(Path absolute) {
+        Path path = absolute;
+        while (path.getParent() != null && !FileTree.exists(path)) {
+            path = path.getParent();
+        }
+        return path;
+    }
+
+    private static void requireUnprotected(Path path) throws IOException {
+        if (Permissions.isWriteProtected(path)) {
+            throw refusal(path, "it is write-protected");
+        }
+    }
+
+    private static IOException refusal(Path path, String cause) {
+        return new FileSystemException(path.toString(), null, cause);
+    }
+}

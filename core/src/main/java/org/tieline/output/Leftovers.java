@@ -1,0 +1,73 @@
+package org.tieline.output;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** Clears the drafts of killed runs, after putting back any earlier files in them. Other users' drafts stay. */
+final class Leftovers {
+    /** Drafts of earlier versions have no lock, so only their age shows that their run has ended. */
+    private static final Duration LONGEST_WRITE = Duration.ofDays(1);
+
+    private Leftovers() {}
+
+    /**
+     * Clears those in a folder.
+     *
+     * @param own this run's draft, which shows who the user is
+     * @throws IOException if earlier files cannot be put back
+     */
+    static void clear(Path folder, DraftFolder own) throws IOException {
+        for (Path draft : others(folder, own)) {
+            try {
+                if (Files.getOwner(draft, NOFOLLOW_LINKS).equals(Files.getOwner(own.path()))) {
+                    clear(draft);
+                }
+            } catch (IOException e) {
+                if (FolderSwap.isUnderWay(draft)) {
+                    var failure = new FileSystemException(
+                            folder.toString(),
+                            null,
+                            "a run that was killed left earlier files in " + draft + ", and they cannot be put back");
+                    failure.initCause(e);
+                    throw failure;
+                }
+                // It has just gone, or cannot be removed. Neither stands in the way of writing.
+            }
+        }
+    }
+
+    /** The drafts in a folder, but for this run's. */
+    static List<Path> others(Path folder, DraftFolder own) throws IOException {
+        // A drop box can be written to, but not listed.
+        return !Files.isReadable(folder)
+                ? List.of()
+                : FileTree.children(folder).stream()
+                        .filter(entry -> DraftFolder.isDraft(entry) && !entry.equals(own.path()))
+                        .toList();
+    }
+
+    private static void clear(Path draft) throws IOException {
+        if (FileTree.isFolder(draft) && DraftLock.isIn(draft)) {
+            try (DraftLock lock = DraftLock.ofAbandoned(draft)) {
+                if (lock != null) {
+                    new FolderSwap(draft).undo();
+                    lock.deleteDraft();
+                }
+            }
+        } else if (Files.getLastModifiedTime(draft, NOFOLLOW_LINKS)
+                .toInstant()
+                .isBefore(Instant.now().minus(LONGEST_WRITE))) {
+            FileTree.delete(draft);
+        } else if (FileTree.isFolder(draft)) {
+            // This works only if it is empty. A live run that was about to lock it makes another.
+            Files.delete(draft);
+        }
+    }
+}
