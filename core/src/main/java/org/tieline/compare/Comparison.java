@@ -12,10 +12,13 @@ import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.figures.Numbers;
 
-/** What changed from run A to run B. Areas, links and stages are matched by name. */
+/** What changed from run A to run B. Areas and stages are matched by name, and links by the areas that they join. */
 public record Comparison(Run a, Run b) {
     /** A table of changes, as the terminal and the page both show it. */
     public record Topic(String title, String nameHeading, String unit, int decimals, List<Change> changes) {}
+
+    /** An area's price or a link's flow in both runs, by stage. */
+    record Row(String name, Map<String, Run.Mean> a, Map<String, Run.Mean> b) {}
 
     public String currency() {
         String first = a.summary().currency();
@@ -34,8 +37,17 @@ public record Comparison(Run a, Run b) {
         return union(names(a.summary()), names(b.summary()));
     }
 
-    List<String> links() {
-        return union(a.flows().keySet(), b.flows().keySet());
+    List<Row> priceRows() {
+        return areas().stream()
+                .map(area -> new Row(
+                        area,
+                        a.prices().getOrDefault(area, Map.of()),
+                        b.prices().getOrDefault(area, Map.of())))
+                .toList();
+    }
+
+    List<Row> flowRows() {
+        return new LinkFlows(a, b).rows();
     }
 
     /** The stages of both, in order of time where one run starts within the other. */
@@ -77,11 +89,11 @@ public record Comparison(Run a, Run b) {
     }
 
     public Topic prices() {
-        return new Topic("Mean price", "Area", currency() + "/MWh", 2, means(areas(), Run::prices));
+        return new Topic("Mean price", "Area", currency() + "/MWh", 2, means(priceRows()));
     }
 
     public Topic flows() {
-        return new Topic("Mean net flow", "Link", "MW", 1, means(links(), Run::flows));
+        return new Topic("Mean net flow", "Link", "MW", 1, means(flowRows()));
     }
 
     /** Each optimum lies between its run's bounds, so their difference lies between these. */
@@ -112,6 +124,7 @@ public record Comparison(Run a, Run b) {
             warnings.add("The runs cover different stages. Costs are over each run's whole horizon; mean prices and"
                     + " flows are over the " + Numbers.count(shared, "stage") + " in both.");
         }
+        warnings.addAll(new LinkFlows(a, b).warnings());
         warnIfOpen(warnings, "A", a.summary());
         warnIfOpen(warnings, "B", b.summary());
         return warnings;
@@ -124,13 +137,10 @@ public record Comparison(Run a, Run b) {
         }
     }
 
-    private List<Change> means(List<String> names, Function<Run, Map<String, Map<String, Run.Mean>>> table) {
+    private List<Change> means(List<Row> rows) {
         List<String> stages = sharedStages().isEmpty() ? stages() : sharedStages();
-        return names.stream()
-                .map(name -> new Change(
-                        name,
-                        mean(table.apply(a).getOrDefault(name, Map.of()), stages),
-                        mean(table.apply(b).getOrDefault(name, Map.of()), stages)))
+        return rows.stream()
+                .map(row -> new Change(row.name(), mean(row.a(), stages), mean(row.b(), stages)))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tieline.api.Account;
@@ -35,7 +34,7 @@ final class ComparisonReport {
         stages = comparison.stages();
         steps = Steps.byStage(
                 stages.size(),
-                2 * Math.max(comparison.areas().size(), comparison.links().size()));
+                2 * Math.max(comparison.areas().size(), comparison.flowRows().size()));
         Map<String, Double> later = comparison.b().hours();
         axis = Steps.axis(
                 stages.stream()
@@ -117,9 +116,9 @@ final class ComparisonReport {
         var blocks = new ArrayList<Block>(List.of(table(topic, true)));
         if (!comparison.sharedStages().isEmpty()) {
             var changes = new ArrayList<Trace>();
-            for (Change area : topic.changes()) {
-                double[] before = byStep(comparison.a(), Run::prices, area.name());
-                double[] after = byStep(comparison.b(), Run::prices, area.name());
+            for (Comparison.Row area : comparison.priceRows()) {
+                double[] before = byStep(area.a());
+                double[] after = byStep(area.b());
                 changes.add(new Trace(
                         area.name(),
                         Pen.ofArea(changes.size()),
@@ -132,9 +131,9 @@ final class ComparisonReport {
         blocks.add(sideBySide(
                 "Prices in both runs",
                 topic,
-                Run::prices,
+                comparison.priceRows(),
                 a -> Pen.line(Pen.ofArea(a).colour())));
-        return new Page.Section("prices", "Prices", comparison.links().isEmpty() ? List.of() : blocks);
+        return new Page.Section("prices", "Prices", comparison.flowRows().isEmpty() ? List.of() : blocks);
     }
 
     private Page.Section flows() {
@@ -145,29 +144,29 @@ final class ComparisonReport {
                 topic.changes().isEmpty()
                         ? List.of()
                         : List.of(
+                                new Block.Text("Both runs' flows are counted in the direction that A gives each link."),
                                 table(topic, false),
-                                sideBySide("Net flows in both runs", topic, Run::flows, k -> Pen.line(Pen.BLACK))));
+                                sideBySide(
+                                        "Net flows in both runs",
+                                        topic,
+                                        comparison.flowRows(),
+                                        k -> Pen.line(Pen.BLACK))));
     }
 
-    private Chart sideBySide(
-            String title,
-            Comparison.Topic topic,
-            Function<Run, Map<String, Map<String, Run.Mean>>> table,
-            IntFunction<Pen> pen) {
+    private Chart sideBySide(String title, Comparison.Topic topic, List<Comparison.Row> rows, IntFunction<Pen> pen) {
         var views = new ArrayList<Chart.View>();
-        for (Change row : topic.changes()) {
+        for (Comparison.Row row : rows) {
             views.add(new Chart.View(
                     row.name(),
                     axis,
                     List.of(
-                            new Trace("A", BEFORE, byStep(comparison.a(), table, row.name())),
-                            new Trace("B", pen.apply(views.size()), byStep(comparison.b(), table, row.name())))));
+                            new Trace("A", BEFORE, byStep(row.a())),
+                            new Trace("B", pen.apply(views.size()), byStep(row.b())))));
         }
         return Chart.gallery(title, "Means over each stage's hours and scenarios.", topic.unit(), views);
     }
 
-    private double[] byStep(Run run, Function<Run, Map<String, Map<String, Run.Mean>>> table, String name) {
-        Map<String, Run.Mean> byStage = table.apply(run).getOrDefault(name, Map.of());
+    private double[] byStep(Map<String, Run.Mean> byStage) {
         return steps.stream()
                 .mapToDouble(step -> Objects.requireNonNullElse(
                         Comparison.mean(byStage, stages.subList(step.firstStage(), step.lastStage() + 1)), Double.NaN))

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +32,7 @@ import org.tieline.files.Respelling;
 import org.tieline.files.ResultTable;
 import org.tieline.files.Sheet;
 import org.tieline.results.Json;
+import org.tieline.results.LinkEnds;
 import org.tieline.results.PublicResults;
 import org.tieline.results.Summaries;
 
@@ -43,13 +43,15 @@ import org.tieline.results.Summaries;
  * @param hours of each stage, in order
  * @param prices by area, then by stage
  * @param flows forward less reverse, by link, then by stage
+ * @param links with their ends, as far as the results show them
  */
 public record Run(
         Path folder,
         Summary summary,
         Map<String, Double> hours,
         Map<String, Map<String, Mean>> prices,
-        Map<String, Map<String, Mean>> flows) {
+        Map<String, Map<String, Mean>> flows,
+        List<LinkEnds> links) {
 
     /** A mean, and the expected hours that it is over. Those of a blank price are not among them. */
     public record Mean(double value, double hours) {
@@ -77,19 +79,26 @@ public record Run(
             hours.merge(row.period().stage(), weight, Double::sum);
         }
         List<String> areas = summary.areas().stream().map(Account::name).toList();
-        Map<String, Map<String, Mean>> prices = means(
-                folder.resolve("prices.csv"), ResultTable::prices, AREA, areas, weights, row -> row.number(PRICE));
+        Map<String, Map<PeriodLabel, ResultTable.Entry>> prices =
+                rows(folder.resolve("prices.csv"), ResultTable::prices, AREA, areas, weights.keySet());
         if (!prices.keySet().equals(Set.copyOf(areas))) {
             throw new InputException(folder.resolve("prices.csv") + ": its areas are not those of summary.json.");
         }
-        Map<String, Map<String, Mean>> flows = means(
-                folder.resolve("flows.csv"),
-                ResultTable::flows,
-                LINK,
-                List.of(),
-                weights,
-                row -> row.number(FORWARD) - row.number(REVERSE));
-        return new Run(folder, summary, hours, prices, flows);
+        Map<String, Map<PeriodLabel, ResultTable.Entry>> flows =
+                rows(folder.resolve("flows.csv"), ResultTable::flowsInFull, LINK, List.of(), weights.keySet());
+        List<LinkEnds> links = LinkEnds.of(
+                flows.values().stream().flatMap(own -> own.values().stream()).toList(),
+                UnaryOperator.identity(),
+                Respelling.ofNames(areas));
+        return new Run(
+                folder,
+                summary,
+                hours,
+                means(prices, weights, row -> row.number(PRICE)),
+                means(flows, weights, row -> row.number(FORWARD) - row.number(REVERSE)),
+                links.stream().anyMatch(LinkEnds::known)
+                        ? links
+                        : InferredEnds.of(summary.areas(), weights, prices, flows));
     }
 
     private static Summary summary(Path folder) {
@@ -102,7 +111,7 @@ public record Run(
                     + " a total cost. Name a folder that 'tieline solve' wrote.");
         }
         try {
-            Summary summary = Json.readWhole(Files.readAllBytes(file), Summary.class);
+            Summary summary = Json.readWhole(Files.readAllBytes(file));
             if (summary.format() > PublicResults.FORMAT) {
                 throw new InputException(file + ": format " + summary.format() + " is from a newer tieline.");
             }
@@ -131,40 +140,54 @@ public record Run(
                         .flatMap(area -> Stream.of(area.grossCost(), area.netCost(), area.importGwh())));
     }
 
-    /** A spreadsheet may have saved one table and not the others, so its labels are matched as a study's are. */
-    private static Map<String, Map<String, Mean>> means(
+    /**
+     * A table's rows by area or link, then by period. A spreadsheet may have saved one table and not the others, so its
+     * labels are matched as a study's are.
+     */
+    private static Map<String, Map<PeriodLabel, ResultTable.Entry>> rows(
             Path file,
             Function<Sheet, List<ResultTable.Entry>> table,
             Column owner,
             List<String> knownNames,
-            Map<PeriodLabel, Double> weights,
-            ToDoubleFunction<ResultTable.Entry> value) {
+            Set<PeriodLabel> knownPeriods) {
         List<ResultTable.Entry> entries = table.apply(ResultTable.sheet(file));
         UnaryOperator<String> names = Respelling.ofNames(knownNames);
-        UnaryOperator<PeriodLabel> periods = Respelling.ofPeriods(weights.keySet(), entries);
-        Map<String, Map<String, Mean>> means = new LinkedHashMap<>();
-        Map<String, Set<PeriodLabel>> rows = new LinkedHashMap<>();
+        UnaryOperator<PeriodLabel> periods = Respelling.ofPeriods(knownPeriods, entries);
+        Map<String, Map<PeriodLabel, ResultTable.Entry>> rows = new LinkedHashMap<>();
         for (ResultTable.Entry row : entries) {
-            String name = names.apply(row.text(owner));
             PeriodLabel period = periods.apply(row.period());
-            Double weight = weights.get(period);
-            if (weight == null) {
+            if (!knownPeriods.contains(period)) {
                 throw row.problem("this period is not in periods.csv");
             }
-            if (!rows.computeIfAbsent(name, unused -> new HashSet<>()).add(period)) {
+            if (rows.computeIfAbsent(names.apply(row.text(owner)), unused -> new LinkedHashMap<>())
+                            .put(period, row)
+                    != null) {
                 throw row.problem("an earlier row is already for this " + owner.name() + " and period");
-            }
-            Map<String, Mean> byStage = means.computeIfAbsent(name, unused -> new HashMap<>());
-            double figure = value.applyAsDouble(row);
-            if (!Double.isNaN(figure)) {
-                byStage.merge(period.stage(), new Mean(figure, weight), Mean::with);
             }
         }
         rows.forEach((name, own) -> {
-            if (own.size() != weights.size()) {
+            if (own.size() != knownPeriods.size()) {
                 throw new InputException(file + ": " + owner.name() + " " + name + " has "
-                        + Numbers.count(own.size(), "row") + ", but periods.csv has " + weights.size() + ".");
+                        + Numbers.count(own.size(), "row") + ", but periods.csv has " + knownPeriods.size() + ".");
             }
+        });
+        return rows;
+    }
+
+    private static Map<String, Map<String, Mean>> means(
+            Map<String, Map<PeriodLabel, ResultTable.Entry>> rows,
+            Map<PeriodLabel, Double> weights,
+            ToDoubleFunction<ResultTable.Entry> value) {
+        Map<String, Map<String, Mean>> means = new LinkedHashMap<>();
+        rows.forEach((name, own) -> {
+            Map<String, Mean> byStage = new HashMap<>();
+            weights.forEach((period, weight) -> {
+                double figure = value.applyAsDouble(Objects.requireNonNull(own.get(period)));
+                if (!Double.isNaN(figure)) {
+                    byStage.merge(period.stage(), new Mean(figure, weight), Mean::with);
+                }
+            });
+            means.put(name, byStage);
         });
         return means;
     }

@@ -16,6 +16,11 @@ public final class ResultTable {
     public static final Column LINK = Column.required("link", Column.Type.TEXT, "");
     public static final Column FORWARD = Column.required("forward_mw", Column.Type.NUMBER, "");
     public static final Column REVERSE = Column.required("reverse_mw", Column.Type.NUMBER, "");
+    public static final Column LOSS = Column.optional("loss_mw", Column.Type.NUMBER, "not known", "");
+    public static final Column BORDER_PRICE =
+            Column.optional("border_price_per_mwh", Column.Type.NUMBER, "no price", "");
+    public static final Column FROM = Column.optional("from", Column.Type.TEXT, "not known", "");
+    public static final Column TO = Column.optional("to", Column.Type.TEXT, "not known", "");
     public static final Column HOURS = Schema.HOURS;
     public static final Column PROBABILITY = Schema.PROBABILITY;
 
@@ -39,7 +44,7 @@ public final class ResultTable {
             return new PeriodLabel(text(Schema.STAGE), text(Schema.BLOCK), text(Schema.SCENARIO));
         }
 
-        /** NaN where the cell is blank, as only a price may be. */
+        /** NaN where the cell is blank, as only a price or a loss may be. */
         public double number(Column column) {
             return row.number(column);
         }
@@ -66,7 +71,12 @@ public final class ResultTable {
     }
 
     public static List<Entry> flows(Sheet sheet) {
-        return rows(sheet, "flows", LINK, FORWARD, REVERSE);
+        return rows(sheet, "flows", LINK, FORWARD, REVERSE, FROM, TO);
+    }
+
+    /** Also with the losses and border prices, which a warm start has no use for. */
+    public static List<Entry> flowsInFull(Sheet sheet) {
+        return rows(sheet, "flows", LINK, FORWARD, REVERSE, LOSS, BORDER_PRICE, FROM, TO);
     }
 
     public static List<Entry> periods(Sheet sheet) {

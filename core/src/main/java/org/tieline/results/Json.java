@@ -6,8 +6,11 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -45,12 +48,16 @@ public final class Json {
         return Binding.MAPPER.readValue(bytes, type);
     }
 
-    /** The same, but a number that is missing is an error, and not 0. */
-    public static <T> T readWhole(byte[] bytes, Class<T> type) throws IOException {
+    /** The same, but a number that is missing is an error, and not 0. Earlier versions wrote no prices_settled. */
+    public static Summary readWhole(byte[] bytes) throws IOException {
+        JsonNode summary = Binding.MAPPER.readTree(bytes);
+        if (summary instanceof ObjectNode fields) {
+            fields.putIfAbsent("prices_settled", BooleanNode.FALSE);
+        }
         return Binding.MAPPER
-                .readerFor(type)
+                .readerFor(Summary.class)
                 .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-                .readValue(bytes);
+                .readValue(summary);
     }
 
     static String print(Contents contents) {

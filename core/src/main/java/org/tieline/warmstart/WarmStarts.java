@@ -6,20 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.figures.Numbers;
 import org.tieline.files.FileNames;
 import org.tieline.files.ResultTable;
 import org.tieline.files.Sheet;
 import org.tieline.protocol.WarmStart;
-import org.tieline.study.Arc;
 import org.tieline.study.Area;
 import org.tieline.study.Grid;
-import org.tieline.study.Link;
-import org.tieline.study.Series;
 
-/** Turns earlier results into warm starts for a study, matched by area, link, stage and block label. */
+/** Turns earlier results into warm starts for a study, matched by area, stage and block label, and by the ends of links. */
 public final class WarmStarts {
     /** An earlier price counts for at most this many deficit costs. */
     private static final double DEAREST = 20;
@@ -82,22 +78,6 @@ public final class WarmStarts {
                                                     .sum()
                                             / sources.size())));
         }
-        return Optional.of(new WarmStart(filled, flows == null ? null : flows(flows, grid)));
-    }
-
-    private static double[][] flows(Sheet sheet, Grid grid) {
-        List<ResultTable.Entry> rows = ResultTable.flows(sheet);
-        List<String> links = grid.links().stream().map(Link::name).toList();
-        List<EarlierSeries> directions = Stream.of(ResultTable.FORWARD, ResultTable.REVERSE)
-                .map(column -> new EarlierSeries(rows, ResultTable.LINK, column, links, grid.timeline()))
-                .toList();
-        List<Arc> arcs = grid.arcs();
-        double[][] flows = new double[arcs.size()][grid.timeline().size()];
-        for (int k = 0; k < flows.length; k++) {
-            Series limit = arcs.get(k).maxMw();
-            double[] sent = directions.get(k % 2).of(links.get(k / 2)).orElse(flows[k]);
-            Arrays.setAll(flows[k], t -> Math.max(0, Math.min(limit.at(t), sent[t])));
-        }
-        return flows;
+        return Optional.of(new WarmStart(filled, flows == null ? null : EarlierFlows.of(flows, grid)));
     }
 }

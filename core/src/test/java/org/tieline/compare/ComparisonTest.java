@@ -64,6 +64,13 @@ class ComparisonTest {
     }
 
     @Test
+    void aSummaryNeedNotSayWhetherPricesSettled() throws IOException {
+        Path file = SmallStudy.pair().solveIn(folder).resolve("summary.json");
+        Files.writeString(file, Files.readString(file).replace("prices_settled", "unknown"));
+        assertThat(Run.read(file.getParent()).summary().pricesSettled()).isFalse();
+    }
+
+    @Test
     void warnsOfAnotherCurrency() throws IOException {
         assertThat(pairAgainst(SmallStudy.pair().with("study.csv", "setting,value", "currency,BRL"))
                         .warnings())
@@ -126,7 +133,8 @@ class ComparisonTest {
                 "prices.csv|East,40|East,dear|prices.csv, row 3, column price_per_mwh: \"dear\" is not a number",
                 "prices.csv|s2,,West|s9,,West|prices.csv, row 4: this period is not in periods.csv",
                 "prices.csv|s2,,West|s2,,Wets|prices.csv: area West has 1 row, but periods.csv has 2",
-                "flows.csv|s2,,Line,25,0,0,10|''|flows.csv: link Line has 1 row",
+                "flows.csv|s2,,Line,25,0,0,10,West,East|''|flows.csv: link Line has 1 row",
+                "flows.csv|10,West,East|10,East,West|flows.csv, row 3: an earlier row has this link from West to East",
                 "flows.csv|forward_mw|mw|flows.csv, row 1, column forward_mw: this column is missing",
                 "periods.csv|300|0|periods.csv, row 3, column hours: \"0\" is not a number above 0"
             })

@@ -131,6 +131,30 @@ class WarmStartsTest {
                         });
     }
 
+    /** The study's first link, GU-ES, goes from GU to ES. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            GU-ES,50,5,GU,ES                  | 50 | 5
+            GU-ES,5,50,ES,GU                  | 50 | 5
+            Renamed,5,50,es,gu                | 50 | 5
+            One,30,0,GU,ES/Two,5,20,ES,GU     | 50 | 5
+            GU-ES,5,50,ES,Guatemala           | 50 | 5
+            GU-ES,50,5,GU,HO                  | 0  | 0
+            """)
+    void flowsFollowTheAreasThatALinkJoins(String rows, double forward, double reverse) {
+        prices("t1,peak,GU,60");
+        new Tables()
+                .table(
+                        "flows",
+                        "stage,link,forward_mw,reverse_mw,from,to",
+                        ("t1," + rows.replace("/", "/t1,")).split("/", -1))
+                .write(scratch);
+        double[][] flows =
+                WarmStarts.read(scratch, grid, warnings::add).orElseThrow().flows();
+        assertThat(flows[0]).containsOnly(forward);
+        assertThat(flows[1]).containsOnly(reverse);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
