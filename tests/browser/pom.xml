@@ -15,6 +15,8 @@
 
   <properties>
     <skipTests>false</skipTests>
+    <!-- Whether the tests may install Chromium as a system package, where they run as root and find no browser. -->
+    <tieline.installBrowser>false</tieline.installBrowser>
   </properties>
 
   <dependencies>
@@ -62,6 +64,9 @@
             </goals>
             <configuration>
               <commandlineArgs>test</commandlineArgs>
+              <environmentVariables>
+                <TIELINE_INSTALL_BROWSER>${tieline.installBrowser}</TIELINE_INSTALL_BROWSER>
+              </environmentVariables>
             </configuration>
           </execution>
         </executions>

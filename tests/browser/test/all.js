@@ -1,6 +1,7 @@
 // Runs every suite in one browser. Without a browser it fails in CI, and elsewhere says so loudly.
 import { after } from "node:test";
 import { chromiumPath } from "./chromium.js";
+import "./set-up.js";
 import { startBrowser } from "./pages.js";
 
 const path = chromiumPath();
@@ -12,7 +13,8 @@ if (path) {
   after(() => browser.close());
 } else {
   const rule = "!".repeat(100);
-  console.error(`${rule}\nTHE BROWSER TESTS DID NOT RUN: there is no Chromium, and it could not be installed.`);
-  console.error(`Install Chromium, Chrome or Edge, or set CHROMIUM to its path.\n${rule}`);
+  console.error(`${rule}\nTHE BROWSER TESTS DID NOT RUN: there is no Chromium.`);
+  console.error(`Install Chromium, Chrome or Edge, or set CHROMIUM to its path.`);
+  console.error(`As root on Debian, mvn verify -Dtieline.installBrowser installs it.\n${rule}`);
   process.exitCode = process.env.CI ? 1 : 0;
 }

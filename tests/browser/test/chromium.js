@@ -1,4 +1,4 @@
-// Finds a Chromium to test with, or installs one where that is possible.
+// Finds a Chromium to test with, or installs one if that was asked for.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -33,6 +33,6 @@ function install() {
 /** The browser's path, or undefined if there is none to be had. */
 export function chromiumPath() {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
-  if (!find()) install();
+  if (!find() && process.env.TIELINE_INSTALL_BROWSER === "true") install();
   return find();
 }
