@@ -2,9 +2,11 @@ package org.tieline.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -71,7 +73,7 @@ public final class ResultsFolder {
                     throw refusal(folder, root.relativize(entry) + " in it is write-protected");
                 }
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && isMountPoint(entry)) {
-                    throw refusal(folder, root.relativize(entry) + " in it is on another disk or volume");
+                    throw refusal(folder, root.relativize(entry) + " in it is a mount point");
                 }
             }
         };
@@ -102,13 +104,17 @@ public final class ResultsFolder {
         }
     }
 
-    /** Files cannot be renamed into or out of one. */
+    /**
+     * Files cannot be renamed into or out of one. Linux says so even of a file that does not exist, and also where a
+     * folder of the same disk is mounted, which {@link Files#getFileStore} does not show.
+     */
     private static boolean isMountPoint(Path subfolder) {
+        String none = ".tieline-absent";
         try {
-            return !Files.getFileStore(subfolder).equals(Files.getFileStore(subfolder.resolveSibling("")));
-        } catch (IOException unlisted) {
-            // Some containers do not list their mounts.
+            Files.move(subfolder.resolve(none), subfolder.resolveSibling(none), StandardCopyOption.ATOMIC_MOVE);
             return false;
+        } catch (IOException e) {
+            return e instanceof AtomicMoveNotSupportedException;
         }
     }
 
