@@ -3,7 +3,6 @@ package org.tieline.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +13,14 @@ import java.util.List;
 final class Leftovers {
     /** Drafts of earlier versions have no lock, so only their age shows that their run has ended. */
     private static final Duration LONGEST_WRITE = Duration.ofDays(1);
+
+    private static final class NotRestored extends IOException {
+        private static final long serialVersionUID = 1;
+
+        NotRestored(Path draft, IOException cause) {
+            super("a run that was killed left earlier files in " + draft + ", and they cannot be put back", cause);
+        }
+    }
 
     private Leftovers() {}
 
@@ -29,15 +36,9 @@ final class Leftovers {
                 if (Files.getOwner(draft, NOFOLLOW_LINKS).equals(Files.getOwner(own.path()))) {
                     clear(draft);
                 }
+            } catch (NotRestored e) {
+                throw e;
             } catch (IOException e) {
-                if (FolderSwap.isUnderWay(draft)) {
-                    var failure = new FileSystemException(
-                            folder.toString(),
-                            null,
-                            "a run that was killed left earlier files in " + draft + ", and they cannot be put back");
-                    failure.initCause(e);
-                    throw failure;
-                }
                 // It has just gone, or cannot be removed. Neither stands in the way of writing.
             }
         }
@@ -57,7 +58,7 @@ final class Leftovers {
         if (FileTree.isFolder(draft) && DraftLock.isIn(draft)) {
             try (DraftLock lock = DraftLock.ofAbandoned(draft)) {
                 if (lock != null) {
-                    new FolderSwap(draft).undo();
+                    restore(draft);
                     lock.deleteDraft();
                 }
             }
@@ -68,6 +69,14 @@ final class Leftovers {
         } else if (FileTree.isFolder(draft)) {
             // This works only if it is empty. A live run that was about to lock it makes another.
             Files.delete(draft);
+        }
+    }
+
+    private static void restore(Path draft) throws NotRestored {
+        try {
+            new FolderSwap(draft).undo();
+        } catch (IOException e) {
+            throw new NotRestored(draft, e);
         }
     }
 }

@@ -11,8 +11,10 @@ import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
@@ -39,12 +41,15 @@ public final class Permissions {
 
     /** Opens a new file. It starts as an emptied copy of the earlier one, Java's only way to keep an access list. */
     static OutputStream createLike(Path earlier, Path file) throws IOException {
-        if (Files.isRegularFile(earlier) && Files.isReadable(earlier) && !isWriteProtected(earlier)) {
-            Files.copy(earlier, file, StandardCopyOption.COPY_ATTRIBUTES);
-        } else {
-            Files.createFile(file);
+        try {
+            if (Files.isRegularFile(earlier) && Files.isReadable(earlier) && !isWriteProtected(earlier)) {
+                Files.copy(earlier, file, StandardCopyOption.COPY_ATTRIBUTES);
+                return Files.newOutputStream(file);
+            }
+        } catch (NoSuchFileException gone) {
+            // Another run is replacing it just now.
         }
-        return Files.newOutputStream(file);
+        return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
     }
 
     /** Gives a new file the owner, group and mode of the one that it replaces, as far as this user may. */
