@@ -34,6 +34,9 @@ final class AreaReader {
                 rivers.hydro(part.table(Schema.INFLOWS, problems), part.table(Schema.HISTORY, problems)),
                 rivers.channels(channels));
         WaterLoops.reject(hydro, data.hydro(), channels, data.channels(), labels);
+        var unlimited = new Unlimited(grid.grid(), data, series);
+        unlimited.rejectEndlessGain(thermal, data.thermal(), Schema.THERMAL_COST);
+        unlimited.rejectEndlessGain(renewables, data.renewables(), Schema.RENEWABLE_COST);
         if (problems.count() == 0) {
             Slips.warn(grid.grid(), data, demand);
             List.of(thermal, renewables, hydro).forEach(Slips::warnOfTotal);

@@ -60,11 +60,15 @@ final class Cells {
         return "is not a number. Write one"
                 + (column.required() || column.whenBlank().isEmpty()
                         ? ""
-                        : ", or leave the cell blank (" + column.whenBlank() + ")");
+                        : ", or leave the cell blank (" + column.whenBlank() + ")")
+                + (Double.isInfinite(column.fallback()) ? "" : noLimit(column));
     }
 
     static String noLimit(Column column) {
-        return Double.isInfinite(column.fallback()) ? ". Leave the cell blank for no limit" : "";
+        if (Double.isInfinite(column.fallback())) {
+            return ". Leave the cell blank for no limit";
+        }
+        return column.type() == Column.Type.LIMIT ? ". For no limit, write inf" : "";
     }
 
     static String rangeRemedy(double value, Column column) {
@@ -90,6 +94,6 @@ final class Cells {
                 ? new BigDecimal(value, new MathContext(12))
                         .stripTrailingZeros()
                         .toPlainString()
-                : String.valueOf(value);
+                : value > 0 ? Unlimited.PLAIN : String.valueOf(value);
     }
 }

@@ -79,7 +79,8 @@ final class CleanTables {
                     ? null
                     : row.table().read(row, i, rules).plain();
             if (rules != null && plain != null) {
-                numeric.set(cells.size(), rules.isNumber());
+                // A workbook has no number for inf, so it stays text.
+                numeric.set(cells.size(), rules.isNumber() && !plain.equals(Unlimited.PLAIN));
                 text = rules.isNumber() ? plain : plain.equals("1") ? "yes" : "no";
             }
             cells.add(text);

@@ -42,6 +42,7 @@ public record Column(
         YES_NO("yes or no"),
         NUMBER("a number"),
         NOT_NEGATIVE("a number of 0 or more"),
+        LIMIT("a number of 0 or more, or inf"),
         POSITIVE("a number above 0"),
         PROBABILITY("a number above 0"),
         SHARE("a number from 0 to 1"),
@@ -66,7 +67,7 @@ public record Column(
         boolean allows(double value) {
             return switch (this) {
                 case TEXT, YES_NO, NUMBER -> true;
-                case NOT_NEGATIVE -> value >= 0;
+                case NOT_NEGATIVE, LIMIT -> value >= 0;
                 case POSITIVE, PROBABILITY -> value > 0;
                 case SHARE -> value >= 0 && value <= 1;
                 case LOSS -> value >= 0 && value < 1;
@@ -96,7 +97,7 @@ public record Column(
     }
 
     static Column limit(String name, String meaning) {
-        return new Column(name, Type.NOT_NEGATIVE, false, Double.POSITIVE_INFINITY, "no limit", Varies.NEVER, meaning);
+        return new Column(name, Type.LIMIT, false, Double.POSITIVE_INFINITY, "no limit", Varies.NEVER, meaning);
     }
 
     static Column yesNo(String name, boolean fallback, String meaning) {

@@ -83,14 +83,16 @@ final class GridReader {
                         "a link cannot end in " + Spelling.quote(row.text(Schema.LINK_TO)) + ", where it starts");
             }
             Series max = series.of(row, Schema.LINK_MAX);
-            links.add(new Link(
+            var link = new Link(
                     row.name(),
                     from,
                     to,
                     max,
                     series.of(row, Schema.MAX_REVERSE, max),
                     series.of(row, Schema.LINK_LOSS),
-                    series.of(row, Schema.LINK_COST)));
+                    series.of(row, Schema.LINK_COST));
+            Unlimited.rejectEndlessGain(row, link, series);
+            links.add(link);
         }
         return links;
     }

@@ -135,6 +135,10 @@ record Header(int index, Map<String, Integer> columns, boolean understood) {
                                 .toList());
     }
 
+    private static boolean isAmount(String cell) {
+        return Numeral.parse(cell) != null || Unlimited.isSpelt(cell, Schema.PLANT_MAX);
+    }
+
     /** Sorting a table can carry its header down among the rows, and those above must not pass for titles. */
     static void rejectDataAbove(TableSpec spec, Sheet sheet, int index, Problems problems) {
         Sheet.Line header = sheet.lines().get(index);
@@ -142,10 +146,10 @@ record Header(int index, Map<String, Integer> columns, boolean understood) {
         for (Sheet.Line line : sheet.lines().subList(0, index)) {
             boolean complete = spec.columns().stream().filter(Column::required).allMatch(column -> {
                 String cell = line.cell(columns.getOrDefault(column.name(), -1));
-                return column.type() == Column.Type.TEXT ? !cell.isEmpty() : Numeral.parse(cell) != null;
+                return column.type() == Column.Type.TEXT ? !cell.isEmpty() : isAmount(cell);
             });
             long numbers = IntStream.range(0, Math.min(line.width(), header.width()))
-                    .filter(i -> !header.cell(i).isEmpty() && Numeral.parse(line.cell(i)) != null)
+                    .filter(i -> !header.cell(i).isEmpty() && isAmount(line.cell(i)))
                     .count();
             boolean isData = spec.equals(Schema.STUDY)
                     ? Headings.find(line.cell(0), Schema.SETTINGS).isPresent() && line.width() > 1

@@ -13,12 +13,14 @@ final class Numbers {
     /**
      * What a cell means.
      *
-     * @param plain the number with a decimal point and nothing else; null where the cell is refused
+     * @param plain the number with a decimal point and nothing else, or {@code inf}; null where the cell is refused
      * @param remark why it is refused, or why its reading is in doubt; else null
      */
     record Reading(@Nullable String plain, @Nullable String remark) {
         double value() {
-            return plain == null ? Double.NaN : Double.parseDouble(plain);
+            return plain == null
+                    ? Double.NaN
+                    : plain.equals(Unlimited.PLAIN) ? Double.POSITIVE_INFINITY : Double.parseDouble(plain);
         }
     }
 
@@ -60,6 +62,12 @@ final class Numbers {
                     .orElseGet(() -> refuse(text, "is not yes or no"));
         }
         Numeral numeral = Numeral.parse(text);
+        if (numeral == null && Unlimited.isSpelt(text, column)) {
+            return column.type() == Column.Type.LIMIT
+                    ? new Reading(Unlimited.PLAIN, null)
+                    : refuse(
+                            text, "is not a number, and only an upper limit such as max_mw can be inf. Write a number");
+        }
         if (numeral == null || !Cells.isUnitOf(numeral.unit(), column)) {
             return refuse(text, Cells.whyNoNumber(text, numeral, column));
         }

@@ -1,6 +1,7 @@
 package org.tieline.files;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,13 @@ final class Overrides {
         return headed(asset, column).map(headed -> values.series(headed, base)).orElse(base);
     }
 
+    /** How many periods, from the first, show all values of some columns of an asset: one, unless any changes. */
+    int periodsToCheck(Row asset, Column... some) {
+        return Arrays.stream(some).anyMatch(column -> changes(asset, column))
+                ? labels.timeline().size()
+                : 1;
+    }
+
     boolean changes(Row asset, Column column) {
         return headed(asset, column).isPresent();
     }
@@ -113,24 +121,27 @@ final class Overrides {
 
     /** Reports the first period in which a minimum is above its maximum, at the cell that makes it so. */
     void requireOrder(Row asset, Column minColumn, Series min, Column maxColumn, Series max) {
-        List<Column> changing = List.of(minColumn, maxColumn).stream()
-                .flatMap(column -> headed(asset, column).stream())
-                .toList();
-        for (int t = 0; t < (changing.isEmpty() ? 1 : labels.timeline().size()); t++) {
+        int periods = periodsToCheck(asset, minColumn, maxColumn);
+        for (int t = 0; t < periods; t++) {
             if (min.at(t) > max.at(t)) {
                 String cause = minColumn.name() + " " + Cells.show(min.at(t)) + " of " + Spelling.quote(asset.name())
                         + " is above its " + maxColumn.name() + " " + Cells.show(max.at(t));
-                String remedy = ". Lower the one, or raise the other";
-                for (Column column : changing) {
-                    Optional<Row> row = values.rowFor(column, t);
-                    if (row.isPresent()) {
-                        row.get().error(column, cause + " in " + labels.describe(t, true) + remedy);
-                        return;
-                    }
-                }
-                asset.error(minColumn, cause + remedy);
+                error(asset, List.of(minColumn, maxColumn), t, cause, "Lower the one, or raise the other");
                 return;
             }
         }
+    }
+
+    /** Reports values that clash in a period: where series.csv gives one of them, and else at the asset's first. */
+    void error(Row asset, List<Column> clashing, int period, String cause, String remedy) {
+        for (Column column : clashing) {
+            Optional<Column> headed = headed(asset, column);
+            Optional<Row> row = headed.flatMap(changing -> values.rowFor(changing, period));
+            if (row.isPresent()) {
+                row.get().error(headed.orElseThrow(), cause + " in " + labels.describe(period, true) + ". " + remedy);
+                return;
+            }
+        }
+        asset.error(clashing.get(0), cause + ". " + remedy);
     }
 }

@@ -41,7 +41,8 @@ final class RiverReader {
             if (!row.has(Schema.PRODUCTIVITY)
                     && !series.changes(row, Schema.PRODUCTIVITY)
                     && row.has(Schema.TURBINE_POWER)
-                    && row.number(Schema.TURBINE_POWER) > 0) {
+                    && row.number(Schema.TURBINE_POWER) > 0
+                    && Double.isFinite(row.number(Schema.TURBINE_POWER))) {
                 row.warning(Schema.TURBINE_POWER, "with no mw_per_m3s this row has no turbine, and makes no power");
             }
         }

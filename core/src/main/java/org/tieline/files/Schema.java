@@ -1,5 +1,6 @@
 package org.tieline.files;
 
+import static org.tieline.files.Column.Type.LIMIT;
 import static org.tieline.files.Column.Type.LOSS;
 import static org.tieline.files.Column.Type.NOT_NEGATIVE;
 import static org.tieline.files.Column.Type.NUMBER;
@@ -50,9 +51,9 @@ public final class Schema {
     static final Column LINK_FROM = required("from", TEXT, "the area where forward flow starts");
     static final Column LINK_TO = required("to", TEXT, "the area where it ends");
     static final Column LINK_MAX =
-            required("max_mw", NOT_NEGATIVE, "the most sent forward").byPeriod();
+            required("max_mw", LIMIT, "the most sent forward").byPeriod();
     static final Column MAX_REVERSE = optional(
-                    "max_reverse_mw", NOT_NEGATIVE, "max_mw in each period", "the most sent in reverse")
+                    "max_reverse_mw", LIMIT, "max_mw in each period", "the most sent in reverse")
             .byPeriod();
     static final Column LINK_LOSS = withDefault("loss", LOSS, 0, "the share of what is sent that does not arrive")
             .byPeriod();
@@ -73,8 +74,7 @@ public final class Schema {
 
     static final Column DEMAND_MW =
             required("demand_mw", NUMBER, "mean demand in the period").byPeriod();
-    static final Column PLANT_MAX =
-            required("max_mw", NOT_NEGATIVE, "the most output").byPeriod();
+    static final Column PLANT_MAX = required("max_mw", LIMIT, "the most output").byPeriod();
     static final Column PLANT_MIN =
             withDefault("min_mw", NOT_NEGATIVE, 0, "the least output").byPeriod();
     static final Column THERMAL_COST =
@@ -93,8 +93,7 @@ public final class Schema {
     static final Column TURBINE_FLOW =
             limit("max_m3s", "the most turbined flow").byPeriod();
     static final Column TURBINE_POWER = limit("max_mw", "the most output").byPeriod();
-    static final Column MAX_VOLUME = optional(
-                    "max_hm3", NOT_NEGATIVE, "run-of-river", "the most volume at each stage's end")
+    static final Column MAX_VOLUME = optional("max_hm3", LIMIT, "run-of-river", "the most volume at each stage's end")
             .byStage();
     static final Column MIN_VOLUME = withDefault("min_hm3", NOT_NEGATIVE, 0, "the least volume at each stage's end")
             .byStage();
