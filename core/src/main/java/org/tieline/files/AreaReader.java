@@ -40,6 +40,11 @@ final class AreaReader {
         if (problems.count() == 0) {
             Slips.warn(grid.grid(), data, demand);
             List.of(thermal, renewables, hydro).forEach(Slips::warnOfTotal);
+            var overruled = new Overruled(grid.grid(), data, series);
+            overruled.warnOfDeficitCost(deficit, thermal, renewables);
+            overruled.warnOfExcessCost(thermal, renewables);
+            overruled.warnOfLimitsWithNoTurbine(hydro);
+            overruled.warnOfCostsWithNoLimit(channels);
         }
         return data;
     }

@@ -107,6 +107,29 @@ final class History {
         });
     }
 
+    /** Among scenarios that have years, one with none is usually the forecast. Not so if it is named for a year. */
+    void warnOfScenariosWithNoYear(Table table, Labels labels) {
+        if (rowsByYear.isEmpty() || !labels.timeline().hasScenarios()) {
+            return;
+        }
+        if (!isUsed(labels)) {
+            table.problems()
+                    .warning(
+                            table.place(),
+                            "this table is never used, since no scenario of scenarios.csv has a year. Give them years,"
+                                    + " or remove this table");
+            return;
+        }
+        labels.timeline().scenarios().stream()
+                .filter(scenario -> scenario.year() == null && years.find(scenario.name()) != Lookup.NONE)
+                .findFirst()
+                .ifPresent(scenario -> table.problems()
+                        .warning(
+                                table.place(),
+                                "scenario " + Spelling.quote(scenario.name()) + " has no year in scenarios.csv, so it"
+                                        + " does not use the year of that name here. Write it in the column year"));
+    }
+
     private String whatLacks(String year, List<String> stages, Scenario scenario) {
         String asked = ", which scenario " + Spelling.quote(scenario.name()) + " asks for";
         if (years.find(year) == Lookup.NONE) {

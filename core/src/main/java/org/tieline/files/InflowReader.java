@@ -25,6 +25,7 @@ final class InflowReader {
         if (!historyTable.sheet().lines().isEmpty()) {
             history.requireYears(historyTable, List.copyOf(past.values()), labels);
             warnOfRiversWithNoHistory(historyTable, labels);
+            history.warnOfScenariosWithNoYear(historyTable, labels);
         } else if (History.isUsed(labels) && historyTable.isUnderstood() && !given.isEmpty()) {
             inflows.problems()
                     .warning(

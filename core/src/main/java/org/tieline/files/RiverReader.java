@@ -38,13 +38,6 @@ final class RiverReader {
                     series.of(row, Schema.SPILL_COST),
                     row.isYes(Schema.PONDAGE),
                     table.isUnderstood() ? reservoir(row) : null));
-            if (!row.has(Schema.PRODUCTIVITY)
-                    && !series.changes(row, Schema.PRODUCTIVITY)
-                    && row.has(Schema.TURBINE_POWER)
-                    && row.number(Schema.TURBINE_POWER) > 0
-                    && Double.isFinite(row.number(Schema.TURBINE_POWER))) {
-                row.warning(Schema.TURBINE_POWER, "with no mw_per_m3s this row has no turbine, and makes no power");
-            }
         }
         return rows;
     }

@@ -98,6 +98,12 @@ final class TimelineReader {
             }
             int fromStage = Math.max(0, fromStages.applyAsInt(row));
             String year = row.has(Schema.SCENARIO_YEAR) ? row.text(Schema.SCENARIO_YEAR) : null;
+            if (!scenarios.isEmpty() && !row.has(Schema.PARENT) && fromStage > 0 && year == null) {
+                row.warning(
+                        Schema.FROM_STAGE,
+                        "with no parent this has no effect: the scenario shares no stage, and is planned as if it were"
+                                + " known from the start. Name the scenario that it leaves");
+            }
             scenarios.add(new Scenario(row.name(), row.number(Schema.PROBABILITY), parent, fromStage, year));
         }
         warnOfSum(table, scenarios);

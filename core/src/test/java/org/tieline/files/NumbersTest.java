@@ -179,6 +179,7 @@ class NumbersTest {
 
     private static StudyFiles thermal(String separator, String max, String cost) {
         return StudyFiles.smallest()
+                .with("study.csv", "setting,value\ndeficit_cost_per_mwh,9000")
                 .with(
                         "areas/A/thermal.csv",
                         ("name|max_mw|cost_per_mwh\nGas|\"" + max + "\"|\"" + cost + "\"").replace("|", separator));
