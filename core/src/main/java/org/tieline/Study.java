@@ -60,6 +60,7 @@ public final class Study {
     /**
      * Solves the study. A run that stops at a limit still returns its best plan: see {@link Summary#status()}.
      *
+     * @throws InputException if it cannot fit into this process's memory
      * @throws InfeasibleException if no plan meets the study's limits
      * @throws NoPlanException if a limit came before the first feasible plan
      * @throws TielineException if the solver fails

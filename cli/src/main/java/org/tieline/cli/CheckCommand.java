@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.assets.AreaData;
+import org.tieline.files.Limits;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
+import org.tieline.files.StudySize;
+import org.tieline.memory.MemoryCaps;
+import org.tieline.memory.MemoryNeed;
 import org.tieline.study.Area;
 import org.tieline.study.Grid;
 import org.tieline.study.Settings;
@@ -28,7 +32,10 @@ final class CheckCommand extends Subcommand {
         Source source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.read(source, source::hasArea);
         Terminal.warn(err(), study.warnings());
+        MemoryNeed need = MemoryNeed.toSolve(study.grid(), study.areas());
+        Terminal.warn(err(), MemoryCaps.doubts(need));
         describe(study.grid());
+        describeSize(study, need);
         if (!study.areas().isEmpty()) {
             out().println();
             Terminal.table(
@@ -91,6 +98,21 @@ final class CheckCommand extends Subcommand {
                                 + Terminal.money(settings.excessCost()) + " per MWh")
                 .map(Terminal::plain)
                 .forEach(out()::println);
+    }
+
+    private void describeSize(StudyReader.Contents study, MemoryNeed need) {
+        Grid grid = study.grid();
+        out().println("Size     " + Terminal.count(StudySize.of(grid, study.areas()), "asset-period") + " of at most "
+                + Terminal.number(Limits.ASSET_PERIODS, 0) + "; about "
+                + Terminal.count(MemoryNeed.variables(grid, study.areas()), "variable")
+                + (study.areas().size() < grid.operators().length ? ", in the tables at hand" : ""));
+        String whole = MemoryCaps.show(need.expected());
+        String largest = MemoryCaps.show(study.areas().stream()
+                .mapToLong(area -> MemoryNeed.ofArea(grid, area).expected())
+                .max()
+                .orElse(need.expected()));
+        out().println("Memory   about " + whole + " to solve"
+                + (largest.equals(whole) ? "" : "; " + largest + " for the largest area by itself"));
     }
 
     private static List<String> row(Timeline timeline, AreaData area) {

@@ -11,6 +11,8 @@ import org.tieline.files.FileNames;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
 import org.tieline.files.StudyWriter;
+import org.tieline.memory.MemoryCaps;
+import org.tieline.memory.MemoryNeed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +35,7 @@ final class ConvertCommand extends Subcommand {
         StudyReader.Contents study = mps ? StudyReader.readAll(source) : StudyReader.read(source, source::hasArea);
         Terminal.warn(err(), study.warnings());
         if (mps) {
+            Terminal.warn(err(), MemoryCaps.require(MemoryNeed.forMps(study.grid(), study.areas())));
             Draft.writeFile(target, force, out -> {
                 var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 CentralProgram.writeMps(study.grid(), study.areas(), writer);

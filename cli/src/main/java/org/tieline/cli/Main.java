@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.tieline.memory.MemoryCaps;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -52,7 +53,7 @@ public final class Main {
                     .setExecutionExceptionHandler((failure, command, parsed) -> Exit.report(failure, err))
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            err.println("error: out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
+            err.println("error: out of memory. " + MemoryCaps.remedy());
             return Exit.FAILED;
         } finally {
             out.flush();

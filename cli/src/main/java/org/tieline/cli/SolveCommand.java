@@ -15,6 +15,8 @@ import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
 import org.tieline.local.LocalResults;
 import org.tieline.local.LocalRun;
+import org.tieline.memory.MemoryCaps;
+import org.tieline.memory.MemoryNeed;
 import org.tieline.results.ResultsFolder;
 import org.tieline.study.Area;
 import org.tieline.study.Grid;
@@ -54,6 +56,7 @@ final class SolveCommand extends Subcommand {
         Source source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.readAll(source);
         Terminal.warn(err(), study.warnings());
+        Terminal.warn(err(), MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas())));
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
         try {
             ResultsFolder.requireReplaceable(target);

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input past each limit, given to a program that has a heap of 256 MB. */
 class InputLimitsTest {
@@ -119,6 +120,64 @@ class InputLimitsTest {
         assertRefused(desk.study(), "series.csv: 400 columns × 60,000 periods is past the limit of 20,000,000");
     }
 
+    /** Each table is small, and so is each area. The areas' demands alone would take 800 MB. */
+    @ParameterizedTest
+    @ValueSource(strings = {"check", "solve", "convert"})
+    void assetsByPeriods(String command) throws IOException, InterruptedException {
+        Desk large = new Desk(folder.resolve("large"))
+                .write("periods.csv", rows("stage,hours", 1000, i -> "t" + i + ",1"))
+                .write("scenarios.csv", rows("name,probability", 1000, i -> "s" + i + ",0.001"))
+                .write("areas.csv", rows("name", 99, i -> "A" + i));
+        for (int a = 0; a < 99; a++) {
+            large.write("areas/A" + a + "/demand.csv", rows("stage,demand_mw", 1000, i -> "t" + i + ",1"))
+                    .write("areas/A" + a + "/thermal.csv", plants(a == 7 ? 51 : 50));
+        }
+        var args = new ArrayList<>(List.of(command, large.study().toString()));
+        if (command.equals("convert")) {
+            args.add(folder.resolve("large.mps").toString());
+        }
+        Desk.Outcome outcome = run(args);
+        assertThat(outcome.out())
+                .contains(
+                        "5,050 assets × 1,000,000 periods is 5,050,000,000, past the limit of 100,000,000",
+                        "areas/A7/thermal.csv, with 51 rows");
+        assertThat(outcome.exit()).isEqualTo(2);
+    }
+
+    @Test
+    void aStudyThatCannotFitTheHeapIsValidAndIsNotBegun() throws IOException, InterruptedException {
+        String study = hourly(1000, 5000);
+        Desk.Outcome check = run(List.of("check", study));
+        assertThat(check.out())
+                .contains(
+                        "Size     5,001,000 asset-periods of at most 100,000,000; about 5,002,000 variables",
+                        "Memory   about 7.7 GB to solve",
+                        "warning: Solving this study takes about 7.7 GB of memory, and cannot fit");
+        assertThat(check.exit()).isZero();
+        for (List<String> args : List.of(
+                List.of("solve", study, "--out", folder.resolve("out").toString()),
+                List.of("convert", study, folder.resolve("out.mps").toString()))) {
+            Desk.Outcome refused = run(args);
+            assertThat(refused.out()).startsWith("error: ").contains("cannot fit");
+            assertThat(refused.exit()).isEqualTo(2);
+        }
+    }
+
+    /** One area whose plants are all there in each hour. */
+    private String hourly(int hours, int plants) {
+        return new Desk(folder.resolve("hourly"))
+                .write("periods.csv", rows("stage,hours", hours, i -> "t" + i + ",1"))
+                .write("areas.csv", "name|A")
+                .write("areas/A/demand.csv", rows("stage,demand_mw", hours, i -> "t" + i + ",100"))
+                .write("areas/A/thermal.csv", plants(plants))
+                .study()
+                .toString();
+    }
+
+    private static String plants(int count) {
+        return rows("name,max_mw,cost_per_mwh", count, i -> "P" + i + ",10,50");
+    }
+
     @Test
     void filesInAZip() throws IOException, InterruptedException {
         try (var zip = new ZipArchiveOutputStream(Files.newOutputStream(folder.resolve("study.zip")))) {
@@ -155,13 +214,19 @@ class InputLimitsTest {
     }
 
     private static void assertRefused(Path study, String... messages) throws IOException, InterruptedException {
+        Desk.Outcome check = run(List.of("check", study.toString()));
+        assertThat(check.out()).contains(messages);
+        assertThat(check.exit()).as(check.out()).isEqualTo(2);
+    }
+
+    /** Both of the program's streams come as its output. */
+    private static Desk.Outcome run(List<String> args) throws IOException, InterruptedException {
         var command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m"));
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "check", study.toString()));
-        Process check = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(check.getInputStream().readAllBytes(), UTF_8);
-        assertThat(output).contains(messages);
-        assertThat(check.waitFor()).as(output).isEqualTo(2);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(args);
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Desk.Outcome(process.waitFor(), output, "");
     }
 }

@@ -18,6 +18,9 @@ public final class Limits {
     /** Columns × periods of one inflows.csv or series.csv, which are held as arrays. */
     static final int SERIES_VALUES = 20_000_000;
 
+    /** See {@link StudySize}. A study this large would take more than 100 GB to solve. */
+    public static final int ASSET_PERIODS = 100_000_000;
+
     /** A spreadsheet's own limits. */
     static final int COLUMNS = 16_384;
 

@@ -62,11 +62,17 @@ public final class StudyReader {
         problems.add(source.unplaced());
         var areas = new ArrayList<AreaData>();
         var listed = new Lookup(grid.grid().areas().stream().map(Area::name).toList());
-        for (Area area : grid.grid().areas().stream().distinct().toList()) {
-            String name = area.name();
-            if (area.transit() || !FileNames.isName(name) || !chosen.test(name)) {
-                continue;
-            }
+        List<String> names = grid.grid().areas().stream()
+                .distinct()
+                .filter(area -> !area.transit())
+                .map(Area::name)
+                .filter(name -> FileNames.isName(name) && chosen.test(name))
+                .toList();
+        StudySize.requireWithinLimit(
+                grid.grid(),
+                names.stream().flatMap(name -> source.area(name).stream()).toList(),
+                problems);
+        for (String name : names) {
             source.area(name)
                     .ifPresentOrElse(
                             part -> {

@@ -22,6 +22,8 @@ import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
 import org.tieline.coordinator.Vertex;
 import org.tieline.files.StudyReader;
+import org.tieline.memory.MemoryCaps;
+import org.tieline.memory.MemoryNeed;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Infeasible;
 import org.tieline.protocol.Outcome;
@@ -48,6 +50,7 @@ public final class LocalRun {
     }
 
     public static LocalResults solve(StudyReader.Contents study, Options options, Consumer<Round> progress) {
+        MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas()));
         var run = new LocalRun(study, options, progress);
         try (var operators = new Operators(study.grid(), study.areas(), options.threads())) {
             return options.method() == Method.CENTRAL ? run.central(operators) : run.decomposed(operators);

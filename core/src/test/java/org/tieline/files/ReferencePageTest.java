@@ -77,6 +77,7 @@ class ReferencePageTest {
                 | areas | %s |
                 | rows of periods.csv × scenarios | %s |
                 | columns × periods of one inflows.csv or series.csv | %s |
+                | [assets × periods](#size-and-memory) | %s |
                 """.formatted(
                         Limits.megabytes(Limits.FILE_BYTES),
                         Limits.megabytes(Limits.UNPACKED_BYTES),
@@ -87,6 +88,7 @@ class ReferencePageTest {
                         Limits.count(Limits.CELL_CHARACTERS),
                         Limits.count(Limits.AREAS),
                         Limits.count(Limits.PERIODS_BY_SCENARIOS),
-                        Limits.count(Limits.SERIES_VALUES));
+                        Limits.count(Limits.SERIES_VALUES),
+                        Limits.count(Limits.ASSET_PERIODS));
     }
 }
