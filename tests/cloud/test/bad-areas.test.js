@@ -15,7 +15,7 @@ import {
   store,
   suite,
 } from "./support/harness.js";
-import { CENTRAL_AMERICA, INFEASIBLE, pair } from "./support/studies.js";
+import { CENTRAL_AMERICA, INFEASIBLE, paddedPair, pair } from "./support/studies.js";
 
 /** Lets HO answer, and then puts something else in its outbox. A reply is a version byte and CBOR. */
 function forge(change) {
@@ -79,6 +79,25 @@ suite("an area that", () => {
     const fail = () => Promise.reject(namedError("<b>Call me</b>", "anything"));
     inject({ task: (target, payload) => (payload.area === "B" ? fail() : target.invoke(payload)) });
     await assertFailed(await ended(await start("silent")), "fault", /^Area B did not answer \(unknown error\)\.$/);
+  });
+
+  test("cannot fit into its function fails the run at once, and alone learns its size", async () => {
+    const plants = Array.from({ length: 6000 }, (_, k) => `P${k},10,50\n`).join("");
+    let calls = 0;
+    inject({
+      task(target, payload) {
+        if (payload.area === "B") calls++;
+        return target.invoke(payload);
+      },
+    });
+    const run = await solve("large", {
+      ...paddedPair(1000),
+      "areas/B/thermal.csv": `name,max_mw,cost_per_mwh\n${plants}`,
+    });
+    await assertFailed(run, "fault", /^Area B could not solve its problem\.$/);
+    assert.equal(calls, 1);
+    const { "problems.txt": problems } = await download(`/areas/B/runs/${run.id}/results`);
+    assert.match(problems, /about 9\.2 GB of memory, and cannot fit.*\n.*MemorySize/);
   });
 
   test("is infeasible is named, and finds the limit in its own results", async () => {

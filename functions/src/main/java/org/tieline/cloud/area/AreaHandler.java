@@ -14,6 +14,7 @@ import org.tieline.api.TielineException;
 import org.tieline.area.Dispatch;
 import org.tieline.area.Operator;
 import org.tieline.assets.AreaData;
+import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.mail.Mailbox;
 import org.tieline.cloud.mail.Reply;
@@ -24,6 +25,7 @@ import org.tieline.cloud.store.Keys;
 import org.tieline.cloud.store.Shelf;
 import org.tieline.files.FileNames;
 import org.tieline.files.StudyReader;
+import org.tieline.memory.MemoryNeed;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
@@ -40,6 +42,8 @@ import software.amazon.awssdk.services.s3.S3Client;
 public final class AreaHandler implements RequestHandler<AreaHandler.Call, String> {
     /** Names the request. */
     public record Call(String run, int exchange, String area) {}
+
+    private static final String MORE_MEMORY = "The stack's parameter MemorySize sets the function's memory.";
 
     private final Bucket bucket;
     private final AreaTables tables;
@@ -79,6 +83,9 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
             if (study.isEmpty()) {
                 return Reply.of(Reply.Trouble.NO_TABLES);
             }
+            if (found.isEmpty()) {
+                requireRoom(study.get());
+            }
             Outcome outcome = request.outcome();
             if (outcome != null) {
                 operators.drop(mailbox.run(), mailbox.area());
@@ -93,6 +100,21 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
             operators.drop(mailbox.run(), mailbox.area());
             explain(mailbox, String.valueOf(e.getMessage()));
             return Reply.of(e instanceof InputException ? Reply.Trouble.BAD_TABLES : Reply.Trouble.SOLVER_FAILED);
+        } catch (OutOfMemoryError e) {
+            // It would come again at each retry.
+            operators.drop(mailbox.run(), mailbox.area());
+            explain(mailbox, "The area's function ran out of memory. " + MORE_MEMORY);
+            return Reply.of(Reply.Trouble.SOLVER_FAILED);
+        }
+    }
+
+    /** The coordinator hears only that the solver failed: even that an area is large is its own affair. */
+    private static void requireRoom(StudyReader.Contents study) {
+        try {
+            Environment.memory()
+                    .check(MemoryNeed.ofArea(study.grid(), study.areas().get(0)));
+        } catch (InputException e) {
+            throw new TielineException(e.getMessage() + "\n" + MORE_MEMORY, e);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.tieline.api.InputException;
 import org.tieline.api.Summary;
+import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.runs.Job;
 import org.tieline.cloud.runs.Placement;
 import org.tieline.cloud.runs.Registry;
@@ -20,6 +21,7 @@ import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.Plan;
 import org.tieline.coordinator.State;
 import org.tieline.files.StudyReader;
+import org.tieline.memory.MemoryNeed;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.WarmStart;
@@ -51,6 +53,7 @@ final class Coordination {
             throw new InputException(problems);
         }
         study = job.study();
+        Environment.memory().check(MemoryNeed.ofCoordinator(study.grid()));
         coordinator = new Coordinator(study.grid(), run.options().options());
         vertices = new Vertices(work, run.id(), job.areas().size());
         areas = new Areas(s3, run, job, study.grid().timeline().size());
