@@ -16,7 +16,7 @@ public interface Results {
     /** The periods, in the order of every series. */
     List<PeriodLabel> periods();
 
-    /** An area's price per MWh in each period; empty where none of its links can carry anything. */
+    /** An area's price per MWh in each period. None is empty. */
     List<OptionalDouble> prices(String area);
 
     /** A link's flow in each period, in MW as sent: forward less reverse. */

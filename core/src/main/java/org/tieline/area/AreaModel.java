@@ -8,6 +8,7 @@ import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Units;
+import org.tieline.protocol.PriceBand;
 import org.tieline.study.Grid;
 import org.tieline.study.Timeline;
 
@@ -20,9 +21,11 @@ public final class AreaModel {
 
     private final LinearProgram lp;
     private final Timeline timeline;
+    private final AreaData given;
     private final AreaData data;
     private final PowerBalance power;
     private final WaterBalance water;
+    private final Deficit deficit;
     private final Sum excess;
     private final List<Sum> volumes = new ArrayList<>();
     private final List<Outflow> outflows = new ArrayList<>();
@@ -31,9 +34,10 @@ public final class AreaModel {
     private final int endColumn;
 
     /** Adds the area to a program. Its net import is left for the caller to put into {@link #balanceRow}. */
-    public AreaModel(LinearProgram lp, Grid grid, AreaData data) {
+    public AreaModel(LinearProgram lp, Grid grid, AreaData area) {
         this.lp = lp;
-        this.data = data;
+        given = area;
+        data = area.inNameOrder();
         timeline = grid.timeline();
         firstColumn = lp.columns();
 
@@ -49,8 +53,8 @@ public final class AreaModel {
         for (Channel channel : data.channels()) {
             waterways.add(new Waterway(lp, timeline, power, water, channel));
         }
-        Imbalance.addDeficit(lp, grid, power, data.deficitTiers());
-        excess = Imbalance.addExcess(lp, grid, power);
+        deficit = new Deficit(lp, grid, power, data.deficitTiers());
+        excess = Excess.add(lp, grid, power);
         endColumn = lp.columns();
         lp.as(Label.NONE, 0);
     }
@@ -89,6 +93,20 @@ public final class AreaModel {
 
     Sum excess() {
         return excess;
+    }
+
+    double cheapestDeficit() {
+        return deficit.cheapest();
+    }
+
+    /** By how many MW the imports can rise, or fall, by shedding less or more where the price is that deficit's cost. */
+    public double[] deficitRoom(Solution plan, double[] prices, PriceBand band, boolean more) {
+        return deficit.room(plan, prices, band, more);
+    }
+
+    /** Adds, to amounts by row of the LP, the extra water that the water values are to price. */
+    public void addOneHm3(double[] byRow) {
+        water.addOneHm3(byRow);
     }
 
     public double grossCost(Solution solution) {
@@ -132,11 +150,12 @@ public final class AreaModel {
                     water.values(h, priced)));
         }
         return new Dispatch(
-                data.name(),
-                grossCost(plan),
-                nodeCosts(plan),
-                power.read(plan, imports),
-                waterways.stream().map(waterway -> waterway.read(plan)).toList(),
-                rivers);
+                        data.name(),
+                        grossCost(plan),
+                        nodeCosts(plan),
+                        power.read(plan, imports),
+                        waterways.stream().map(waterway -> waterway.read(plan)).toList(),
+                        rivers)
+                .inOrderOf(given);
     }
 }

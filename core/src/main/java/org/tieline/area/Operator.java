@@ -20,10 +20,7 @@ import org.tieline.study.Grid;
 
 /** An area's operator: it answers signals, and dispatches the final plan. Its solvers stay warm between calls. */
 public final class Operator implements AutoCloseable {
-    /** An import this close to a target, as a share of a small power, differs from it only by rounding. */
-    private static final double ROUNDING = 1e-7;
-
-    /** How far agreed imports may be passed, in the same unit, if rounding has left them just infeasible. */
+    /** How far agreed imports may be passed, as a share of a small power, if rounding has left them just infeasible. */
     private static final double LEEWAY = 1e-5;
 
     /** The price of that, in deficit costs. */
@@ -33,6 +30,7 @@ public final class Operator implements AutoCloseable {
     private final AreaData data;
     private final Border border;
     private final Subproblem subproblem;
+    private final ImportAdvice advice;
     private final PowerBalance power;
     private final double[] zero;
     private boolean infeasible;
@@ -42,11 +40,13 @@ public final class Operator implements AutoCloseable {
         this.data = data;
         border = Border.of(grid, grid.indexOf(data.name()));
         subproblem = new Subproblem(grid, data, border);
+        advice = new ImportAdvice(subproblem, border);
         power = subproblem.model().power();
         zero = new double[border.periods()];
     }
 
     public Answer answer(Signal signal) {
+        SignalValidator.check(signal, border);
 
         if (infeasible) {
             return Answer.infeasible();
@@ -59,6 +59,18 @@ public final class Operator implements AutoCloseable {
         }
         if (signal instanceof Signal.Trial trial) {
             return deliver(trial.imports()).map(this::withoutDumpedImports).orElseGet(Answer::infeasible);
+        }
+        if (signal instanceof Signal.Need need) {
+            return met(subproblem.solveForLeastNeed(need.urgency()));
+        }
+        if (signal instanceof Signal.Check check) {
+            return advice.check(check).orElseGet(Answer::infeasible);
+        }
+        if (signal instanceof Signal.Room room) {
+            return deliver(room.imports()).map(plan -> advice.room(room, plan)).orElseGet(Answer::infeasible);
+        }
+        if (signal instanceof Signal.Quote quote) {
+            return quote(quote.prices());
         }
         if (signal instanceof Signal.Price price) {
             Optional<Solution> best = buyAt(price.price());
@@ -75,7 +87,26 @@ public final class Operator implements AutoCloseable {
         Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));
         return subproblem
                 .model()
-                .dispatch(plan, order.imports(), buyAt(order.prices()).orElseThrow(failure));
+                .dispatch(plan, order.imports(), valueAt(order.prices()).orElseThrow(failure));
+    }
+
+    /** A solution whose duals value the area's water, and its power wherever its border is closed. */
+    private Optional<Solution> valueAt(double[] prices) {
+        return buyAt(series(t -> border.isOpen(t) ? prices[t] : 0)).map(subproblem::valuingMoreWater);
+    }
+
+    private Answer quote(double[] prices) {
+        if (IntStream.range(0, border.periods()).allMatch(border::isOpen)) {
+            return new Answer(Answer.Kind.MET, zero, 0, Answer.REVISION, zero);
+        }
+        return valueAt(prices)
+                .map(valued -> new Answer(
+                        Answer.Kind.MET,
+                        zero,
+                        0,
+                        Answer.REVISION,
+                        series(t -> border.isOpen(t) ? 0 : valued.dual(power.row(t)) / border.weights()[t])))
+                .orElseGet(Answer::infeasible);
     }
 
     /** Which of the area's own limits it cannot meet, with all that its links can bring. This text is private. */
@@ -97,7 +128,7 @@ public final class Operator implements AutoCloseable {
         double[] least = series(t -> border.clip(border.clip(power.leastImport(t), t) - subproblem.smallPower(), t));
         var offer = new Offer(least, above(least), series(t -> curve.priceAt(0, t)), curve.slope());
         return subproblem
-                .solveWithin(offer, curve.slack())
+                .solveWithin(offer, curve.slack(), true)
                 .map(found -> subproblem.answer(
                         found.slack() <= curve.slack() ? Answer.Kind.MET : Answer.Kind.LOOSE, found.solution()))
                 .or(() -> buyAt(curve.price()).map(plan -> subproblem.answer(Answer.Kind.LOOSE, plan)))
@@ -108,15 +139,15 @@ public final class Operator implements AutoCloseable {
         double[] target = series(t -> border.clip(fix.target()[t], t));
         var offer = new Offer(target, above(target), series(t -> fix.penalty()), zero);
         // An interior point stays about slack / penalty above the target, which must come to no more than rounding.
-        double rounding = ROUNDING * subproblem.smallPower();
+        double rounding = Subproblem.ROUNDING * subproblem.smallPower();
         double slack = Math.min(
                 fix.slack(),
                 rounding * fix.penalty() * Arrays.stream(border.weights()).sum());
-        Optional<Barrier.Result> near = slack > 0 ? subproblem.solveWithin(offer, slack) : Optional.empty();
-        Answer answer = met(near.map(Barrier.Result::solution).or(() -> subproblem.solveExactly(offer)));
-        double[] imports = answer.imports();
-        Arrays.setAll(imports, t -> imports[t] - target[t] <= rounding ? target[t] : imports[t]);
-        return answer;
+        Optional<Barrier.Result> near = slack > 0 ? subproblem.solveWithin(offer, slack, false) : Optional.empty();
+        return near.map(Barrier.Result::solution)
+                .or(() -> subproblem.solveExactly(offer))
+                .map(plan -> subproblem.answerNear(target, plan))
+                .orElseGet(Answer::infeasible);
     }
 
     /** An upper limit on imports that leaves room above the lower one, and cuts off none that are of any use. */
@@ -158,7 +189,7 @@ public final class Operator implements AutoCloseable {
     }
 
     private double[] series(IntToDoubleFunction value) {
-        return IntStream.range(0, border.periods()).mapToDouble(value).toArray();
+        return border.series(value);
     }
 
     @Override

@@ -34,6 +34,10 @@ final class PowerBalance {
             }
         }
 
+        String name() {
+            return name;
+        }
+
         Sum mw() {
             return mw;
         }

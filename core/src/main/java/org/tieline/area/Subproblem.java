@@ -9,6 +9,7 @@ import org.tieline.assets.AreaData;
 import org.tieline.barrier.Barrier;
 import org.tieline.lp.Label;
 import org.tieline.lp.LinearProgram;
+import org.tieline.lp.OneSidedDuals;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
@@ -25,12 +26,22 @@ final class Subproblem implements AutoCloseable {
     /** How closely, in the solver's units, an interior point must meet the rows to count as a plan. */
     private static final double FEASIBLE = Solver.TOLERANCE;
 
+    /** An import this close to a target, as a share of a small power, differs from it only by rounding. */
+    static final double ROUNDING = 1e-7;
+
+    /** In a tie, what one MWh of imports costs beside one hm³ kept for one stage: far less than any turbine uses. */
+    private static final double IMPORT_TIE_COST = 1e-6;
+
     private final LinearProgram lp = new LinearProgram();
     private final Timeline timeline;
     private final Border border;
     private final AreaModel model;
     private final Units units;
     private final int firstImport;
+
+    /** A second column for each period, at or below 0, gives imports short of a target a price of their own. */
+    private final int firstShortfall;
+
     private @Nullable Solver simplex;
     private @Nullable Barrier barrier;
     private @Nullable Boolean wasFixed;
@@ -44,15 +55,53 @@ final class Subproblem implements AutoCloseable {
         for (int t = 0; t < border.periods(); t++) {
             lp.as(Label.NONE, t).addColumn(0, border.lo()[t], border.hi()[t], model.balanceRow(t), 1);
         }
+        firstShortfall = lp.columns();
+        for (int t = 0; t < border.periods(); t++) {
+            lp.as(Label.NONE, t).addColumn(0, 0, 0, model.balanceRow(t), 1);
+        }
     }
 
     /** The best plan under an offer with no slope, by HiGHS from its last basis; empty if there is none. */
     Optional<Solution> solveExactly(Offer offer) {
-        double[] cost = new double[border.periods()];
-        Arrays.setAll(cost, t -> timeline.weight(t) * offer.price()[t]);
-        simplex().change(firstImport, cost, offer.least(), offer.most());
+        double[] zero = new double[border.periods()];
+        simplex().change(firstImport, weighted(offer.price()), offer.least(), offer.most());
+        simplex().change(firstShortfall, zero, zero, zero);
+        return resolve(Arrays.equals(offer.least(), offer.most()));
+    }
+
+    /** The best plan where imports above a target are bought at one price, and those below it sold at another. */
+    Optional<Solution> solveAround(double[] target, double[] least, double[] most, double[] buy, double[] sell) {
+        simplex().change(firstImport, weighted(buy), target, border.series(t -> Math.max(most[t], target[t])));
+        simplex()
+                .change(
+                        firstShortfall,
+                        weighted(sell),
+                        border.series(t -> Math.min(0, least[t] - target[t])),
+                        new double[target.length]);
+        return resolve(true);
+    }
+
+    /** The plan with the least Σ w·urgency·x, and among those the cheapest; empty if there is none. */
+    Optional<Solution> solveForLeastNeed(double[] urgency) {
+        double[] needs = new double[lp.columns()];
+        System.arraycopy(weighted(urgency), 0, needs, firstImport, urgency.length);
+        try (var solver = new Solver(
+                lp,
+                new Units(
+                        units.quantity(), Units.around(1, timeline.meanWeight()).cost()))) {
+            solver.change(0, needs, lp.lowers(), lp.uppers());
+            double[] costs =
+                    Arrays.stream(lp.costs()).map(cost -> cost / units.cost()).toArray();
+            return solver.solve(Solver.Algorithm.PRESOLVED_SIMPLEX).map(plan -> solver.breakTies(plan, costs));
+        }
+    }
+
+    private double[] weighted(double[] price) {
+        return border.series(t -> timeline.weight(t) * price[t]);
+    }
+
+    private Optional<Solution> resolve(boolean fixed) {
         // The last basis is far away when imports go from fixed to free, or back.
-        boolean fixed = Arrays.equals(offer.least(), offer.most());
         boolean far = !Objects.equals(wasFixed, fixed);
         wasFixed = fixed;
         if (far && model.hasLongCascades()) {
@@ -63,7 +112,7 @@ final class Subproblem implements AutoCloseable {
     }
 
     /** A plan that aims to be within a slack of the best, by the interior point method; empty if none was found. */
-    Optional<Barrier.Result> solveWithin(Offer offer, double slack) {
+    Optional<Barrier.Result> solveWithin(Offer offer, double slack, boolean certify) {
         if (barrier == null) {
             barrier = new Barrier(lp, units, timeline.weights());
         }
@@ -72,7 +121,8 @@ final class Subproblem implements AutoCloseable {
             barrier.set(firstImport + t, w * offer.price()[t], w * offer.slope()[t], offer.least()[t], offer.most()[t]);
         }
         double tolerance = FEASIBLE * units.quantity();
-        return barrier.solve(slack, tolerance).filter(result -> result.infeasibility() <= tolerance);
+        return (certify ? barrier.solve(slack, tolerance) : barrier.estimate(slack, tolerance))
+                .filter(result -> result.infeasibility() <= tolerance);
     }
 
     /** The plan to publish, among those as good as the last exact one. */
@@ -80,6 +130,25 @@ final class Subproblem implements AutoCloseable {
         double[] costs = new double[lp.columns()];
         model.addTieCosts(costs);
         return simplex().breakTies(optimum, costs);
+    }
+
+    /** The same, and of those plans the one that imports least. */
+    Solution withLeastImports(Solution optimum) {
+        double[] costs = new double[lp.columns()];
+        model.addTieCosts(costs);
+        for (int t = 0; t < border.periods(); t++) {
+            costs[firstImport + t] =
+                    IMPORT_TIE_COST * Math.max(1, timeline.period(t).hours());
+            costs[firstShortfall + t] = costs[firstImport + t];
+        }
+        return simplex().breakTies(optimum, costs);
+    }
+
+    /** The last exact solution, with the duals that tell what one more hm³ would save. */
+    Solution valuingMoreWater(Solution optimum) {
+        double[] water = new double[lp.rows()];
+        model.addOneHm3(water);
+        return OneSidedDuals.toward(lp, simplex(), optimum, water);
     }
 
     /** Among the plans as good as the last exact one, one that dumps the least power. */
@@ -91,8 +160,18 @@ final class Subproblem implements AutoCloseable {
 
     Answer answer(Answer.Kind kind, Solution solution) {
         double[] imports = new double[border.periods()];
-        Arrays.setAll(imports, t -> border.clip(solution.value(firstImport + t), t));
+        Arrays.setAll(
+                imports, t -> border.clip(solution.value(firstImport + t) + solution.value(firstShortfall + t), t));
         return new Answer(kind, imports, model.grossCost(solution));
+    }
+
+    /** The answer for a plan, with the target itself wherever only rounding parts them. */
+    Answer answerNear(double[] target, Solution solution) {
+        Answer answer = answer(Answer.Kind.MET, solution);
+        double[] imports = answer.imports();
+        Arrays.setAll(
+                imports, t -> Math.abs(imports[t] - target[t]) <= ROUNDING * smallPower() ? target[t] : imports[t]);
+        return answer;
     }
 
     /** An amount of power, in MW, that is small for this area. */

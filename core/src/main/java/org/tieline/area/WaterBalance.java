@@ -49,14 +49,27 @@ final class WaterBalance {
         }
     }
 
+    /** Sets, among amounts by row of the LP, one hm³ for each of the area's hydro rows and nodes, spread over its hours. */
+    void addOneHm3(double[] byRow) {
+        for (int[] own : rows) {
+            for (int t = 0; t < own.length; t++) {
+                byRow[own[t]] += shareOfNode(t);
+            }
+        }
+    }
+
+    private double shareOfNode(int t) {
+        return timeline.period(t).hours()
+                / timeline.stages().get(timeline.nodeOf(t).stage()).hours();
+    }
+
     /** What one more hm³ of inflow, spread over a node's hours, would save. */
     double[] values(int hydro, Solution solution) {
         double[] values = new double[timeline.nodes().size()];
         for (int t = 0; t < timeline.size(); t++) {
-            Timeline.Node node = timeline.nodeOf(t);
-            double share = timeline.period(t).hours()
-                    / timeline.stages().get(node.stage()).hours();
-            values[timeline.period(t).node()] -= share * solution.dual(rows[hydro][t]) / node.weight();
+            values[timeline.period(t).node()] -= shareOfNode(t)
+                    * solution.dual(rows[hydro][t])
+                    / timeline.nodeOf(t).weight();
         }
         return values;
     }

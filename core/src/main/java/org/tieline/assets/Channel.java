@@ -19,4 +19,9 @@ public record Channel(
         Series maxM3s,
         @Nullable Double belowCostPerHm3,
         @Nullable Double aboveCostPerHm3,
-        Series pumpMwPerM3s) {}
+        Series pumpMwPerM3s) {
+    /** The same channel, with other indices for its ends. */
+    Channel between(int source, int end) {
+        return new Channel(name, source, end, minM3s, maxM3s, belowCostPerHm3, aboveCostPerHm3, pumpMwPerM3s);
+    }
+}

@@ -34,4 +34,20 @@ public record Hydro(
         double productivity = mwPerM3s.at(t);
         return productivity == 0 ? 0 : Math.min(maxM3s.at(t), maxMw.at(t) / productivity);
     }
+
+    /** The same row, with another index for the one downstream. */
+    Hydro above(int row) {
+        return new Hydro(
+                name,
+                row,
+                inflowM3s,
+                mwPerM3s,
+                maxM3s,
+                maxMw,
+                minOutflowM3s,
+                maxSpillM3s,
+                spillCostPerHm3,
+                pondage,
+                reservoir);
+    }
 }

@@ -97,9 +97,18 @@ public final class Barrier {
 
     /** Solves until the slack and the infeasibility are at most these, or as nearly as it can; empty on a breakdown. */
     public Optional<Result> solve(double slack, double tolerance) {
+        return solve(slack, tolerance, true);
+    }
+
+    /** The same for a solution on which no proof rests. Its slack is only an estimate. */
+    public Optional<Result> estimate(double slack, double tolerance) {
+        return solve(slack, tolerance, false);
+    }
+
+    private Optional<Result> solve(double slack, double tolerance, boolean certify) {
         double money = units.cost() * units.quantity();
         return new CentralPath(problem, system)
-                .follow(slack / money, tolerance / units.quantity())
+                .follow(slack / money, tolerance / units.quantity(), certify)
                 .map(end -> {
                     double[] values = fixedValues.clone();
                     for (int j = 0; j < values.length; j++) {

@@ -22,6 +22,12 @@ final class CentralPath {
     private static final double PREDICTOR_ERROR = 1e-2;
     private static final double CORRECTOR_ERROR = 1e-5;
 
+    /** The least miss of a point whose slack is not proven, so that the search goes on. A miss of 1 ends it. */
+    private static final double UNCERTIFIED = 2;
+
+    /** A reduced cost that is this share of the largest dual, or of a typical cost, is rounding. */
+    private static final double ROUNDING = 1e-13;
+
     record End(double[] x, double[] y, double slack, double infeasibility) {}
 
     private final Problem p;
@@ -74,7 +80,8 @@ final class CentralPath {
         overUp = new double[n];
     }
 
-    Optional<End> follow(double wanted, double tolerance) {
+    /** With {@code certify}, the slack is infinite unless weak duality proves it from the columns' real bounds. */
+    Optional<End> follow(double wanted, double tolerance, boolean certify) {
         start();
         End best = null;
         double bestMiss = Double.POSITIVE_INFINITY;
@@ -85,8 +92,11 @@ final class CentralPath {
             }
             double infeasibility = measure();
             double slack = slack();
-
             double miss = Math.max(slack / wanted, infeasibility / tolerance);
+            if (certify && gainsWithoutLimit()) {
+                slack = Double.POSITIVE_INFINITY;
+                miss = Math.max(miss, UNCERTIFIED);
+            }
             if (!Double.isFinite(miss)) {
                 break;
             }
@@ -129,7 +139,7 @@ final class CentralPath {
 
     /**
      * Weak duality: the most that moving every column to its better bound could gain at the reduced costs. A column with
-     * no upper bound is taken to stay below a thousand times the largest.
+     * no upper bound is taken to stay below a thousand times the largest, which makes this an estimate.
      */
     private double slack() {
         double far = 1000 * Math.max(TYPICAL_QUANTITY, Vectors.largest(x));
@@ -141,6 +151,17 @@ final class CentralPath {
             slack += Math.abs(y[i] * residual[i]);
         }
         return slack;
+    }
+
+    /** Whether some column without an upper bound gains as it grows, so that the duals prove nothing. */
+    private boolean gainsWithoutLimit() {
+        double rounding = ROUNDING * Math.max(TYPICAL_COST, Vectors.largest(y));
+        for (int j = 0; j < n; j++) {
+            if (capped[j] == 0 && reduced[j] < -rounding) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void iterate(double wanted, double tolerance) {

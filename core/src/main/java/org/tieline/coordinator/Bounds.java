@@ -1,5 +1,7 @@
 package org.tieline.coordinator;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param plan null until a feasible one is found
  */
 public record Bounds(Proof proof, @Nullable Plan plan) {
+    /** The share of the costs in play that the solvers' rounding can put between two equal bounds. */
+    private static final double ROUNDING = 1e-9;
+
+    /** A total is near 0 if it is below the cost of this many MW of deficit over the horizon. */
+    private static final double NO_POWER_MW = 1e-10;
+
     Bounds with(Proof other) {
         return other.bound() > proof.bound() ? new Bounds(other, plan) : this;
     }
@@ -24,5 +32,20 @@ public record Bounds(Proof proof, @Nullable Plan plan) {
     /** Upper less lower bound, in currency. */
     double distance() {
         return upper() - proof.bound();
+    }
+
+    /** The sizes of the terms that make the bounds: the areas' costs, and the worth of their exchanges. */
+    double costsInPlay(Network network) {
+        List<Point> points = Objects.requireNonNull(plan).points();
+        double worth = network.meanOfAll(o ->
+                t -> Math.abs(proof.prices()[network.area(o)][t] * points.get(o).imports()[t]));
+        return points.stream().mapToDouble(point -> Math.abs(point.cost())).sum()
+                + worth * network.operators() * network.totalWeight();
+    }
+
+    /** Bounds that are closer than this, in currency, count as equal. It matters only where the total is near 0. */
+    double rounding(Network network) {
+        double nothing = NO_POWER_MW * network.referencePrice() * network.totalWeight();
+        return Math.max(ROUNDING * costsInPlay(network), Math.abs(upper()) <= nothing ? 2 * nothing : 0);
     }
 }

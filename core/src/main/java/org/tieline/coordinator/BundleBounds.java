@@ -50,7 +50,34 @@ final class BundleBounds {
 
     SideBySide<Master.Choice, LowerBound> solve(Bounds bounds, int threads) {
         double slack = roughness(bounds);
-        return SideBySide.run(threads, () -> master(bounds, slack), () -> lower(slack));
+        return SideBySide.runOrReplace(
+                threads,
+                () -> master(bounds, slack),
+                () -> lower(slack),
+                () -> standInMaster(bounds),
+                () -> standInLower(bounds));
+    }
+
+    /** This round's last answers as they are. Taking all their imports as artificial power keeps them from being a plan. */
+    private Master.Choice standInMaster(Bounds bounds) {
+        List<Point> points = network.each(bundle::last);
+        double mwh = network.operators()
+                * network.totalWeight()
+                * network.meanOfAll(o -> t -> 1 + Math.abs(points.get(o).imports()[t]));
+        return new Master.Choice(
+                carried.mix().isEmpty() ? points : carried.mix(),
+                points.stream().mapToDouble(Point::cost).sum(),
+                mwh * carried.penalty(),
+                new Position(bounds.proof().prices(), Position.zero(network).flows()),
+                null);
+    }
+
+    /** The last cuts and the best prices so far, which are a proof like any other. */
+    private LowerBound standInLower(Bounds bounds) {
+        List<Cut> cuts = carried.binding().isEmpty()
+                ? network.each(o -> bundle.newestCuts(o).findFirst().orElseThrow())
+                : carried.binding();
+        return new LowerBound(Proof.of(network, cuts, bounds.proof().prices()), cuts);
     }
 
     private LowerBound lower(double slack) {
@@ -69,11 +96,20 @@ final class BundleBounds {
             return choice;
         }
         double prohibitive = PROHIBITIVE * carried.penalty();
-        Master.Choice again = master(prohibitive, slack);
+        Master.Choice again = masterOr(choice, prohibitive, slack);
         if (again.artificialCost() > 0 && slack > 0 && exactIsWorthIt()) {
-            again = master(prohibitive, 0);
+            again = masterOr(again, prohibitive, 0);
         }
         return again.artificialCost() > 0 && bounds.plan() == null ? choice : again;
+    }
+
+    /** A second try must not cost the first its result. */
+    private Master.Choice masterOr(Master.Choice first, double penalty, double slack) {
+        try {
+            return master(penalty, slack);
+        } catch (TielineException e) {
+            return first;
+        }
     }
 
     private boolean exactIsWorthIt() {
@@ -118,7 +154,7 @@ final class BundleBounds {
     /** Answers to price signals are kept for good: with them the method is finite, as the paper's is. */
     private List<Point> columns(int operator, int memory) {
         Predicate<Vertex> lasting =
-                vertex -> vertex.origin() == Vertex.Origin.ALONE || vertex.origin() == Vertex.Origin.PRICE;
+                vertex -> vertex.origin() != Vertex.Origin.FIX && vertex.origin() != Vertex.Origin.CURVE;
         var points = new ArrayList<>(bundle.newest(operator)
                 .filter(lasting.negate())
                 .limit(memory)

@@ -82,7 +82,8 @@ final class DantzigWolfe implements Strategy {
         Master.Choice priced = penalty == carried.penalty()
                 ? master
                 : new Master(network, columns, mono, penalty, units).solve(master.basis());
-        double[][] prices = priced.position().prices();
+        double[][] prices =
+                ArcPrices.withoutUnlimitedGain(network, priced.position().prices());
         if (penalty == carried.penalty()
                 && carried.prices().stream().anyMatch(sent -> Arrays.deepEquals(sent, prices))) {
             return Optional.empty();

@@ -15,6 +15,7 @@ import org.tieline.lp.Slices;
 import org.tieline.lp.Solution;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
+import org.tieline.protocol.Border;
 
 /** An LP over the links. For each area and period: received − sent − dumped − the area's import = 0. */
 final class FlowProgram {
@@ -141,7 +142,7 @@ final class FlowProgram {
     }
 
     private Optional<Barrier.Result> attempt(Barrier barrier, double slack) {
-        return barrier.solve(slack, network.powerWorth(slack) / 10);
+        return barrier.estimate(slack, network.powerWorth(slack) / 10);
     }
 
     /** The cheapest flows of a program in which nothing joins the periods. */
@@ -166,7 +167,9 @@ final class FlowProgram {
         for (int o = 0; o < network.operators(); o++) {
             double[] own = prices[network.area(o)];
             double least = -network.border(o).excessCost();
-            Arrays.setAll(own, t -> Math.max(least, own[t]));
+            Border border = network.border(o);
+            // Behind a closed border the dual is arbitrary. The area quotes its own price in the end.
+            Arrays.setAll(own, t -> border.isOpen(t) ? Math.max(least, own[t]) : 0);
         }
         return prices;
     }

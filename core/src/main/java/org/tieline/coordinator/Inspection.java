@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.tieline.api.TielineException;
 import org.tieline.protocol.Answer;
+import org.tieline.protocol.Border;
 import org.tieline.protocol.Infeasible;
 import org.tieline.protocol.Signal;
 
@@ -12,13 +13,13 @@ import org.tieline.protocol.Signal;
 final class Inspection {
     private static final double ROUNDING = 1e-6;
 
+    /** How far an area may pass the imports of a trial, in MW, where rounding has left them just infeasible. */
+    private static final double LEEWAY = 0.01;
+
     private Inspection() {}
 
     /** Requires one well-formed answer to each signal, and stops the run if an area has no feasible plan at all. */
     static void check(Network network, List<List<Signal>> signals, List<List<Answer>> answers) {
-        if (answers.size() != network.operators()) {
-            throw new IllegalArgumentException("expected answers from " + network.operators() + " areas");
-        }
         for (int o = 0; o < answers.size(); o++) {
             if (answers.get(o).size() != signals.get(o).size()) {
                 throw fault(network, o, "it did not give one answer to each signal");
@@ -31,7 +32,10 @@ final class Inspection {
 
     private static void check(Network network, int operator, Signal signal, Answer answer) {
         if (answer.kind() == Answer.Kind.INFEASIBLE) {
-            if (signal instanceof Signal.Alone || signal instanceof Signal.Trial) {
+            if (signal instanceof Signal.Alone
+                    || signal instanceof Signal.Trial
+                    || signal instanceof Signal.Check
+                    || signal instanceof Signal.Room) {
                 return;
             }
             throw Infeasible.area(network.name(operator));
@@ -53,7 +57,36 @@ final class Inspection {
             if (Math.abs(mw - allowed) > ROUNDING) {
                 throw fault(network, operator, "an import is outside the limits of its border");
             }
+            if (!meetsTarget(signal, mw, t, network.border(operator))) {
+                throw fault(network, operator, "an import does not meet the target that it was sent");
+            }
         }
+        double[] quoted = answer.closedPrices();
+        if (signal instanceof Signal.Quote
+                && (quoted == null
+                        || quoted.length != network.periods()
+                        || !Arrays.stream(quoted).allMatch(Double::isFinite))) {
+            throw fault(network, operator, "it does not have a finite price for each period");
+        }
+    }
+
+    private static boolean meetsTarget(Signal signal, double mw, int t, Border border) {
+        if (signal instanceof Signal.Fix fix) {
+            return mw >= border.clip(fix.target()[t], t) - ROUNDING;
+        }
+        if (signal instanceof Signal.Trial trial) {
+            double target = trial.imports()[t];
+            double least = border.excessCost() > 0 ? target : Math.min(0, target);
+            return mw >= least - ROUNDING && mw <= target + LEEWAY;
+        }
+        if (signal instanceof Signal.Check check) {
+            return !check.sheddingOnly() || mw >= check.imports()[t] - ROUNDING;
+        }
+        if (signal instanceof Signal.Room room) {
+            double move = (room.more() ? 1 : -1) * (mw - room.imports()[t]);
+            return move >= -ROUNDING && (room.asked()[t] || move <= ROUNDING);
+        }
+        return true;
     }
 
     /** Bounds can cross only if some area claimed a cost below one of its own cuts. Names the one that is furthest. */

@@ -4,22 +4,39 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.lp.Units;
 import org.tieline.protocol.Border;
 import org.tieline.study.Arc;
 import org.tieline.study.Grid;
+import org.tieline.study.Link;
+import org.tieline.study.Series;
+import org.tieline.study.Settings;
 
 /** The grid as the coordinator works with it. Operators are counted apart from areas, which include transit areas. */
 final class Network {
+    /** No real link comes near this many MW. A limit above it is a way of typing "no limit". */
+    static final double UNLIMITED_MW = 1e6;
+
+    /** A link gets a working limit only if its own is this many times larger. */
+    private static final double FAR_ABOVE = 10;
+
     private final Grid grid;
+    private final Network actual;
     private final int[] operators;
     private final List<Border> borders;
     private final List<Arc> arcs;
     private final double dearestPrice;
 
     Network(Grid grid) {
+        this(grid, null);
+    }
+
+    private Network(Grid grid, @Nullable Network actual) {
         this.grid = grid;
+        this.actual = actual == null ? this : actual;
         operators = grid.operators();
         borders =
                 Arrays.stream(operators).mapToObj(area -> Border.of(grid, area)).toList();
@@ -32,6 +49,83 @@ final class Network {
                                 grid.settings().referencePrice(),
                                 grid.settings().excessCost()),
                         Math::max);
+    }
+
+    /** This network with a working limit on the links whose own is far above it. See {@link WorkingLimit}. */
+    Network limitedTo(double mw) {
+        if (arcs.stream()
+                .allMatch(arc ->
+                        IntStream.range(0, periods()).allMatch(t -> arc.maxMw().at(t) <= FAR_ABOVE * mw))) {
+            return this;
+        }
+        UnaryOperator<Series> limited = max -> t -> max.at(t) > FAR_ABOVE * mw ? mw : max.at(t);
+        List<Link> links = grid.links().stream()
+                .map(link -> new Link(
+                        link.name(),
+                        link.from(),
+                        link.to(),
+                        limited.apply(link.maxMw()),
+                        limited.apply(link.maxReverseMw()),
+                        link.loss(),
+                        link.cost()))
+                .toList();
+        return new Network(new Grid(grid.settings(), grid.timeline(), grid.areas(), links), this);
+    }
+
+    /** The same links, where sending and dumping power are free. */
+    Network withoutCosts() {
+        Settings settings = grid.settings();
+        List<Link> links = grid.links().stream()
+                .map(link -> new Link(
+                        link.name(),
+                        link.from(),
+                        link.to(),
+                        link.maxMw(),
+                        link.maxReverseMw(),
+                        link.loss(),
+                        Series.constant(0)))
+                .toList();
+        return new Network(
+                new Grid(
+                        new Settings(settings.name(), settings.currency(), settings.discountRate(), 1, 0),
+                        grid.timeline(),
+                        grid.areas(),
+                        links),
+                hasWorkingLimit() ? actual.withoutCosts() : null);
+    }
+
+    /** The network with its links' real limits, on which every proof rests. */
+    Network actual() {
+        return actual;
+    }
+
+    boolean hasWorkingLimit() {
+        return !actual.equals(this);
+    }
+
+    /** Whether an arc's real limit is beyond any flow that the run has in view. */
+    boolean isUnlimited(int arc, int t) {
+        double limit = actual.arcs.get(arc).maxMw().at(t);
+        return limit > (hasWorkingLimit() ? arcs.get(arc).maxMw().at(t) : UNLIMITED_MW);
+    }
+
+    boolean hasOpenBorder() {
+        return borders.stream().anyMatch(border -> IntStream.range(0, periods()).anyMatch(border::isOpen));
+    }
+
+    boolean hasClosedBorder() {
+        return IntStream.range(0, periods()).anyMatch(this::hasClosedBorder);
+    }
+
+    /** Whether some operator's links can carry nothing in the period. */
+    boolean hasClosedBorder(int t) {
+        return !borders.stream().allMatch(border -> border.isOpen(t));
+    }
+
+    /** What flows, [arc][period], bring each operator, with any rounding beyond its border cut off. */
+    double[][] imports(double[][] flows) {
+        double[][] byArea = grid.netImports(flows);
+        return table(o -> t -> border(o).clip(byArea[operators[o]][t], t));
     }
 
     Grid grid() {
@@ -87,6 +181,15 @@ final class Network {
         return Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new);
     }
 
+    /** A table by area from one by operator, with zeros for the transit areas. */
+    double[][] byArea(double[][] byOperator) {
+        double[][] table = zeroPrices();
+        for (int o = 0; o < operators.length; o++) {
+            table[operators[o]] = byOperator[o];
+        }
+        return table;
+    }
+
     double totalWeight() {
         return periods() * grid.timeline().meanWeight();
     }
@@ -132,8 +235,13 @@ final class Network {
 
     /** The units for an LP over these points, where prices are about these. */
     Units units(List<Point> points, double[][] prices) {
+        return unitsAt(points, ofOperators(prices));
+    }
+
+    /** The same, for prices by operator. */
+    Units unitsAt(List<Point> points, double[][] prices) {
         double mw = meanOfAll(o -> t -> Math.abs(points.get(o).imports()[t]));
-        double price = meanOfAll(o -> t -> Math.abs(prices[operators[o]][t]));
+        double price = meanOfAll(o -> t -> Math.abs(prices[o][t]));
         double typical = price == 0 ? referencePrice() / 10 : Math.max(price, referencePrice() / 1e5);
         return Units.around(mw, typical * grid.timeline().meanWeight());
     }

@@ -10,6 +10,9 @@ import org.tieline.study.Arc;
  * @param prices [area][period]
  */
 public record Proof(double bound, double[][] prices) {
+    /** A margin below this share of the prices that make it is rounding. */
+    private static final double ROUNDING = 1e-14;
+
     /**
      * Equation (32) of the paper: the least that the areas and the links can make of the prices, each on its own. It
      * holds for any prices and cuts, so it does not rest on the accuracy of the LP that chose them.
@@ -19,18 +22,31 @@ public record Proof(double bound, double[][] prices) {
     static Proof of(Network network, List<Cut> cuts, double[][] prices) {
         double bound = 0;
         for (int o = 0; o < cuts.size(); o++) {
-            Border border = network.border(o);
+            Border border = network.actual().border(o);
             bound += cuts.get(o).level();
             for (int t = 0; t < network.periods(); t++) {
                 double difference = prices[network.area(o)][t] - cuts.get(o).price()[t];
                 bound += network.weight(t) * difference * (difference > 0 ? border.lo()[t] : border.hi()[t]);
             }
         }
+        return new Proof(bound - linkGain(network.actual(), prices), prices);
+    }
+
+    /** The most that the links can earn at the prices. */
+    static double linkGain(Network network, double[][] prices) {
+        double sum = 0;
         for (Arc arc : network.arcs()) {
             for (int t = 0; t < network.periods(); t++) {
-                bound -= network.weight(t) * arc.maxMw().at(t) * Math.max(0, arc.margin(prices, t));
+                double gain = gain(arc, prices, t);
+                sum += gain > 0 ? network.weight(t) * arc.maxMw().at(t) * gain : 0;
             }
         }
-        return new Proof(bound, prices);
+        return sum;
+    }
+
+    /** What one more MWh on an arc earns, or 0. Rounding alone must not earn anything on an arc with no limit. */
+    static double gain(Arc arc, double[][] prices, int t) {
+        double margin = arc.margin(prices, t);
+        return margin > ROUNDING * (Math.abs(prices[arc.from()][t]) + Math.abs(prices[arc.to()][t])) ? margin : 0;
     }
 }

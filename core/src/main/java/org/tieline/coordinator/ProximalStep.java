@@ -17,10 +17,16 @@ import org.tieline.protocol.Border;
  *
  * @param targets y, [operator][period]
  * @param prices the duals of the border balances, [operator][period]
+ * @param position the same prices for all areas, and the flows that carry the targets
  */
-record ProximalStep(double[][] targets, double[][] prices) {
+record ProximalStep(double[][] targets, double[][] prices, Position position) {
     /** What is known of one area's cost. The first point and the first cut are the bases of their differences. */
     record Model(List<Point> points, List<Cut> cuts) {}
+
+    /** Stands in for a step that failed. */
+    static ProximalStep at(Network network, Position position) {
+        return new ProximalStep(network.imports(position.flows()), network.ofOperators(position.prices()), position);
+    }
 
     /**
      * Solves the step; empty if the solver breaks down.
@@ -57,11 +63,14 @@ record ProximalStep(double[][] targets, double[][] prices) {
                         moves[o][t], 0, network.weight(t) * slopes[o][t], lp.lower(moves[o][t]), lp.upper(moves[o][t]));
             }
         }
-        return program.solveRoughly(barrier, slack)
-                .map(solution -> new ProximalStep(
-                        network.table(o -> t -> models.get(o).points().get(0).imports()[t]
-                                + solution.value(envelopes.get(o).shift(t))
-                                - (1 / beta - 1) * solution.value(moves[o][t])),
-                        network.ofOperators(program.prices(solution))));
+        return program.solveRoughly(barrier, slack).map(solution -> {
+            var position = new Position(program.prices(solution), program.flows(solution.values()));
+            return new ProximalStep(
+                    network.table(o -> t -> models.get(o).points().get(0).imports()[t]
+                            + solution.value(envelopes.get(o).shift(t))
+                            - (1 / beta - 1) * solution.value(moves[o][t])),
+                    network.ofOperators(position.prices()),
+                    position);
+        });
     }
 }

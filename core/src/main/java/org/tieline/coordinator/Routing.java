@@ -2,7 +2,6 @@ package org.tieline.coordinator;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tieline.lp.Solver;
 import org.tieline.lp.Units;
 
@@ -12,13 +11,12 @@ final class Routing {
     private static final double SAME = 100 * Solver.TOLERANCE;
 
     /** In deficit costs: dearer than any way of bringing real power. */
-    static final double ROUNDING_PRICE = 1e4;
+    private static final double ROUNDING_PRICE = 1e4;
 
     private final Network network;
     private final Plan plan;
     private final double[][] prices;
     private final Units units;
-    private double @Nullable [][] flows;
 
     Routing(Network network, Plan plan, double[][] prices) {
         this.network = network;
@@ -29,23 +27,20 @@ final class Routing {
 
     /** The cheapest flows that carry the plan, and among those the smallest: none runs both ways for nothing. */
     double[][] flows() {
-        if (flows == null) {
-            flows = route(new FlowProgram(network));
-        }
-        return flows;
+        return route(new FlowProgram(network));
     }
 
     /**
-     * Flows that may be better than {@link #flows}, which only the areas can tell.
+     * Flows that may be better than the safe ones that carry the plan, which only the areas can tell.
      *
      * <p>A plan short of the optimum can hold a small surplus. The master burns it in the links' losses rather than pay
      * the excess cost, though an area whose price is above 0 would gladly take it. And where dumping is free, an area
      * may be importing power only to dump it.
      */
-    Optional<double[][]> withoutWaste() {
+    Optional<double[][]> withoutWaste(double[][] safe) {
         double excessCost = network.grid().settings().excessCost();
         double[][] offered = route(new FlowProgram(network, o -> t -> prices[network.area(o)][t] > 0 ? 0 : excessCost));
-        double[][] safe = flows();
+
         boolean differs = IntStream.range(0, safe.length)
                 .anyMatch(k -> IntStream.range(0, network.periods())
                         .anyMatch(t -> Math.abs(safe[k][t] - offered[k][t]) > SAME * units.quantity()));

@@ -46,8 +46,8 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
      * @param replies by operator; the last is to the curve of slope ρ
      */
     Slopes adapt(Network network, List<List<Reply>> replies) {
-        double[][] prices = moves(network, priceMoves, replies, Reply::prices);
-        double[][] flows = moves(network, flowMoves, replies, Reply::imports);
+        double[][] prices = moves(network, FADE, priceMoves, replies, Reply::prices);
+        double[][] flows = moves(network, FADE, flowMoves, replies, Reply::imports);
         double floor = FLOOR * network.meanOfAll(o -> t -> prices[o][t] / slope[o][t] + flows[o][t] * slope[o][t])
                 + Double.MIN_NORMAL;
         return new Slopes(
@@ -56,20 +56,28 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
                     double factor =
                             Math.sqrt((prices[o][t] / slope[o][t] + floor) / (flows[o][t] * slope[o][t] + floor));
                     double unit = network.referencePrice() / reach[o];
+                    // An area's own costs can put its price far above the deficit cost.
+                    double price = Math.abs(
+                            replies.get(o).get(replies.get(o).size() - 1).prices()[t]);
                     return clamp(
                             slope[o][t] * clamp(factor, 1 / MOST_CHANGE, MOST_CHANGE),
                             FLATTEST * unit,
-                            STEEPEST * unit);
+                            STEEPEST * Math.max(unit, price / STEEPEST / reach[o]));
                 }),
                 prices,
                 flows);
     }
 
-    private static double[][] moves(
-            Network network, double[][] earlier, List<List<Reply>> replies, Function<Reply, double[]> part) {
+    /** The earlier sums, faded, plus the squared differences of each reply from the last. */
+    static double[][] moves(
+            Network network,
+            double fade,
+            double[][] earlier,
+            List<List<Reply>> replies,
+            Function<Reply, double[]> part) {
         return network.table(o -> t -> {
             List<Reply> own = replies.get(o);
-            double sum = FADE * earlier[o][t];
+            double sum = fade * earlier[o][t];
             for (Reply reply : own) {
                 double difference = part.apply(reply)[t] - part.apply(own.get(own.size() - 1))[t];
                 sum += difference * difference;
@@ -78,7 +86,7 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
         });
     }
 
-    private static double clamp(double value, double least, double most) {
+    static double clamp(double value, double least, double most) {
         return Math.max(least, Math.min(most, value));
     }
 }

@@ -1,6 +1,5 @@
 package org.tieline.coordinator;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,10 +26,10 @@ final class Stabilized implements Strategy {
     private static final double BETA = 0.5;
 
     /** How many of the newest answers the bounds use, besides their own last combination. The steps use half as many. */
-    private static final int MEMORY = 64;
+    static final int MEMORY = 64;
 
     // The work grows with the square of the memory, so above this many area-periods it is shorter.
-    private static final int VERY_LARGE = 1500;
+    static final int VERY_LARGE = 1500;
     private static final int SHORT_BOUND_MEMORY = 32;
     private static final int SHORT_STEP_MEMORY = 9;
 
@@ -53,10 +52,24 @@ final class Stabilized implements Strategy {
      * @param mix the master's last combination of each operator's points
      * @param binding the lower bound's last combination of its cuts
      * @param distances between the bounds, after each round
+     * @param priced [area][period]: the prices of this round's price signal, if it is to give a bound by itself
      */
     record Carried(
-            List<Point> mix, List<Cut> binding, @Nullable Slopes slopes, double penalty, List<Double> distances)
-            implements Memory {}
+            List<Point> mix,
+            List<Cut> binding,
+            @Nullable Slopes slopes,
+            double penalty,
+            List<Double> distances,
+            double @Nullable [][] priced)
+            implements Memory {
+        Carried with(List<Point> newMix, List<Cut> newBinding) {
+            return new Carried(newMix, newBinding, slopes, penalty, distances, null);
+        }
+
+        Carried with(Slopes newSlopes) {
+            return new Carried(mix, binding, newSlopes, penalty, distances, null);
+        }
+    }
 
     private final Network network;
     private final Bundle bundle;
@@ -72,7 +85,7 @@ final class Stabilized implements Strategy {
         var survey = new Survey(network);
         return new Move(
                 network.each(o -> survey.signals(o, warmStarts)),
-                new Carried(List.of(), List.of(), null, Penalty.first(network), List.of()));
+                new Carried(List.of(), List.of(), null, Penalty.first(network), List.of(), network.zeroPrices()));
     }
 
     static Signal fix(Network network, double[] target, double[] prices, double slack) {
@@ -97,7 +110,19 @@ final class Stabilized implements Strategy {
 
     @Override
     public Bounds tighten(Bounds bounds) {
-        return bounds.with(lower.proof()).with(master.plan());
+        Bounds best = bounds.with(lower.proof()).with(master.plan());
+        double[][] priced = carried.priced();
+        return priced == null ? best : best.with(Proof.of(network, network.each(this::priceCut), priced));
+    }
+
+    /** The cut from an operator's answer to the first price among this round's signals. */
+    private Cut priceCut(int operator) {
+        int round = carried.distances().size() + 1;
+        return bundle.vertices().get(operator).stream()
+                .filter(vertex -> vertex.round() == round && vertex.origin() == Vertex.Origin.PRICE)
+                .flatMap(vertex -> Stream.ofNullable(vertex.cut()))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
@@ -115,7 +140,7 @@ final class Stabilized implements Strategy {
                         master.cost() + master.artificialCost() - bounds.proof().bound());
         List<Double> distances =
                 Stream.concat(carried.distances().stream(), Stream.of(distance)).toList();
-        if (bounds.plan() != null && !fell(distances, PATIENCE, 0.001)) {
+        if ((bounds.plan() != null || Penalty.isAtCeiling(network, penalty)) && !fell(distances, PATIENCE, 0.001)) {
             return Optional.empty();
         }
         Slopes slopes = slopes(bounds, distances);
@@ -133,14 +158,22 @@ final class Stabilized implements Strategy {
                         network.table(o -> t ->
                                 (steps.first().prices()[o][t] + steps.second().prices()[o][t]) / 2));
         boolean slow = !fell(distances, 2, SLOW);
+        // Where links have no limit, mixed cuts bound nothing: only an answer to the very same prices does.
+        double[][] priced = network.hasWorkingLimit()
+                ? ArcPrices.withoutUnlimitedGain(
+                        network, steps.second().position().prices())
+                : null;
         return Optional.of(new Move(
-                network.each(o -> signals(o, steps.first(), steps.second(), next, distance, slow)),
-                new Carried(master.points(), lower.cuts(), next, penalty, distances)));
+                network.each(o -> Stream.concat(
+                                Stream.ofNullable(priced).<Signal>map(all -> new Signal.Price(all[network.area(o)])),
+                                signals(o, steps.first(), steps.second(), next, distance, slow).stream())
+                        .toList()),
+                new Carried(master.points(), lower.cuts(), next, penalty, distances, priced)));
     }
 
     /** At a kink of an area's cost a slope steepens without end, and the steps shrink to nothing. A restart frees them. */
     private Slopes slopes(Bounds bounds, List<Double> distances) {
-        List<List<Slopes.Reply>> replies = network.each(this::replies);
+        List<List<Slopes.Reply>> replies = network.each(o -> bundle.replies(o, sent.get(o)));
         Slopes earlier = carried.slopes();
         if (earlier == null) {
             return new Survey(network)
@@ -176,7 +209,8 @@ final class Stabilized implements Strategy {
         return ProximalStep.solve(network, models, slopes.times(network, stiffness), BETA, units, STEP_SLACK * distance)
                 .orElseGet(() -> new ProximalStep(
                         network.table(o -> t -> master.points().get(o).imports()[t]),
-                        network.ofOperators(lower.proof().prices())));
+                        network.ofOperators(lower.proof().prices()),
+                        position()));
     }
 
     /** After slow rounds a pure price replaces the flat curve: in turn the master's duals and the soft step's. */
@@ -205,19 +239,5 @@ final class Stabilized implements Strategy {
                         network.series(t -> (stiff.targets()[o][t] + soft.targets()[o][t]) / 2),
                         slope,
                         slack));
-    }
-
-    /** An operator's answers to this round's curves. */
-    private List<Slopes.Reply> replies(int operator) {
-        List<Signal> signals = sent.get(operator);
-        List<Vertex> newest = bundle.newest(operator).limit(signals.size()).toList();
-        var replies = new ArrayList<Slopes.Reply>();
-        for (int k = 0; k < signals.size(); k++) {
-            if (signals.get(k) instanceof Signal.Curve curve) {
-                double[] imports = newest.get(signals.size() - 1 - k).point().imports();
-                replies.add(new Slopes.Reply(imports, network.series(t -> curve.priceAt(imports[t], t))));
-            }
-        }
-        return replies;
     }
 }

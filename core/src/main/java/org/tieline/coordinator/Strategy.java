@@ -12,7 +12,8 @@ interface Strategy {
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
     @JsonSubTypes({
         @JsonSubTypes.Type(value = DantzigWolfe.Carried.class, name = "dantzig-wolfe"),
-        @JsonSubTypes.Type(value = Stabilized.Carried.class, name = "stabilized")
+        @JsonSubTypes.Type(value = Stabilized.Carried.class, name = "stabilized"),
+        @JsonSubTypes.Type(value = Settling.Carried.class, name = "settling")
     })
     interface Memory {}
 

@@ -25,6 +25,9 @@ final class Survey {
     /** Each warm start gets a price signal, but only this many of the last also get curves. */
     private static final int FULL_WARM_STARTS = 3;
 
+    /** Links with no limit tell nothing of an area's size. The first curves then take it for a large grid. */
+    private static final double UNKNOWN_SIZE_MW = Double.parseDouble(System.getProperty("size", "1e4"));
+
     private final Network network;
     private final double[] size;
 
@@ -38,7 +41,7 @@ final class Survey {
         double[] in = network.grid().importCapacity(network.area(operator));
         double[] out = network.grid().exportCapacity(network.area(operator));
         double mean = network.mean(t -> in[t] * out[t] > 0 ? Math.min(in[t], out[t]) : in[t] + out[t]);
-        return mean > 0 ? mean : 1;
+        return mean > Network.UNLIMITED_MW ? UNKNOWN_SIZE_MW : mean > 0 ? mean : 1;
     }
 
     /** Alone, a price of 0, a steep curve that finds the marginal costs near x = 0, a ladder, and the pre-process. */
@@ -92,10 +95,21 @@ final class Survey {
 
     /** How far each operator's imports ranged over its answers to the curves: the rms, and at most its size. */
     private double[] reach(List<List<Slopes.Reply>> replies) {
+        return reachOf(network.each(
+                o -> replies.get(o).stream().map(Slopes.Reply::imports).toList()));
+    }
+
+    /** The same over all its answers so far. */
+    double[] reach(Bundle bundle) {
+        return reachOf(network.each(
+                o -> bundle.newest(o).map(vertex -> vertex.point().imports()).toList()));
+    }
+
+    private double[] reachOf(List<List<double[]>> answers) {
         double[] ranges = IntStream.range(0, size.length)
                 .mapToDouble(o -> Math.min(size[o], Math.sqrt(network.mean(t -> {
-                    var imports = replies.get(o).stream()
-                            .mapToDouble(reply -> reply.imports()[t])
+                    var imports = answers.get(o).stream()
+                            .mapToDouble(series -> series[t])
                             .summaryStatistics();
                     return Math.pow(imports.getMax() - imports.getMin(), 2);
                 }))))

@@ -17,7 +17,8 @@ public record Vertex(
         ALONE,
         PRICE,
         FIX,
-        CURVE
+        CURVE,
+        NEED
     }
 
     static Vertex of(int round, Signal signal, Answer answer, Border border) {
@@ -30,7 +31,10 @@ public record Vertex(
             double[] prices = curve.pricesAt(point.imports(), border);
             return new Vertex(round, Origin.CURVE, point, met ? cut(point, prices, curve.slack(), border) : null);
         }
-        return new Vertex(round, signal instanceof Signal.Alone ? Origin.ALONE : Origin.FIX, point, null);
+        Origin origin = signal instanceof Signal.Alone
+                ? Origin.ALONE
+                : signal instanceof Signal.Need ? Origin.NEED : Origin.FIX;
+        return new Vertex(round, origin, point, null);
     }
 
     private static Cut cut(Point point, double[] price, double slack, Border border) {

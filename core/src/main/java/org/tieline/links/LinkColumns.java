@@ -62,7 +62,7 @@ public final class LinkColumns {
             for (int t = 0; t < prices[a].length; t++) {
                 boolean takes = isOpen(in, t);
                 boolean gives = isOpen(out, t);
-                if (grid.areas().get(a).transit() ? !(takes && gives) : !(takes || gives)) {
+                if (grid.areas().get(a).transit() && !(takes && gives)) {
                     prices[a][t] = deadEndPrice(in, out, prices, t);
                 }
             }
@@ -80,7 +80,7 @@ public final class LinkColumns {
     }
 
     /**
-     * Where no power can pass, the dual is arbitrary and may be huge. The price is then that of the cheapest delivery, or of the best sale, or else 0.
+     * Where no power can pass a transit area, the dual is arbitrary and may be huge. The price is then that of the cheapest delivery, or of the best sale, or else 0.
      */
     private static double deadEndPrice(List<Arc> in, List<Arc> out, double[][] prices, int t) {
         OptionalDouble delivery = in.stream()

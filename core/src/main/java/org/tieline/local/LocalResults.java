@@ -2,6 +2,7 @@ package org.tieline.local;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -40,7 +41,9 @@ public record LocalResults(PublicResults shared, List<AreaData> areas, List<Disp
 
     @Override
     public List<OptionalDouble> prices(String area) {
-        return shared.prices(shared.grid().indexOf(area));
+        return Arrays.stream(shared.outcome().prices()[shared.grid().indexOf(area)])
+                .mapToObj(OptionalDouble::of)
+                .toList();
     }
 
     @Override

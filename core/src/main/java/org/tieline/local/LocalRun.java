@@ -106,7 +106,7 @@ public final class LocalRun {
                     alone.get(o).kind() == Answer.Kind.MET ? alone.get(o).cost() : null);
         }
         CentralProgram.Optimum optimum =
-                new CentralProgram(grid, study.areas()).solve().orElseThrow(() -> whyInfeasible(operators));
+                CentralProgram.solve(grid, study.areas()).orElseThrow(() -> whyInfeasible(operators));
         var round = new Round(1, optimum.cost(), optimum.cost(), 0.0, seconds());
         progress.accept(round);
         return settle(
@@ -118,7 +118,9 @@ public final class LocalRun {
                         optimum.cost(),
                         optimum.prices(),
                         optimum.flows(),
-                        isolatedCosts),
+                        isolatedCosts,
+                        0,
+                        new boolean[grid.timeline().size()]),
                 optimum.dispatches());
     }
 

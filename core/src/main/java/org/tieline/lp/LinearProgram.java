@@ -120,15 +120,15 @@ public final class LinearProgram {
         return SparseMatrix.of(rows, columns, entries, entryRow, entryColumn, entryValue);
     }
 
-    double[] costs() {
+    public double[] costs() {
         return Arrays.copyOf(cost, columns);
     }
 
-    double[] lowers() {
+    public double[] lowers() {
         return Arrays.copyOf(lower, columns);
     }
 
-    double[] uppers() {
+    public double[] uppers() {
         return Arrays.copyOf(upper, columns);
     }
 

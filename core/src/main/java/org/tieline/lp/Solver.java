@@ -2,7 +2,6 @@ package org.tieline.lp;
 
 import com.sun.jna.Pointer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,9 +36,6 @@ public final class Solver implements AutoCloseable {
             this.strategy = strategy;
         }
     }
-
-    private static final List<Algorithm> RETRIES =
-            List.of(Algorithm.PRESOLVED_SIMPLEX, Algorithm.INTERIOR_POINT, Algorithm.PRIMAL_SIMPLEX);
 
     private final Pointer highs = HighsLibrary.create();
     private final int rows;
@@ -111,25 +107,32 @@ public final class Solver implements AutoCloseable {
      * @return empty if the problem is infeasible
      */
     public Optional<Solution> solve(Algorithm algorithm) {
-        int status = run(algorithm, TOLERANCE);
-        int infeasible = isInfeasible(status) ? 1 : 0;
-        for (double tolerance : new double[] {TOLERANCE, 10 * TOLERANCE}) {
-            for (Algorithm retry : RETRIES) {
-                if (status == HighsApi.OPTIMAL || status == HighsApi.MODEL_EMPTY) {
-                    return Optional.of(solution());
-                }
-                if (infeasible == 3) {
-                    return Optional.empty();
-                }
-                forgetBasis();
-                status = run(retry, tolerance);
-                infeasible += isInfeasible(status) ? 1 : 0;
+        boolean solved = Attempts.solve(algorithm, new Attempts.Runs() {
+            @Override
+            public int warm(Algorithm first) {
+                return run(first, TOLERANCE);
             }
-        }
-        if (status == HighsApi.OPTIMAL) {
-            return Optional.of(solution());
-        }
-        throw new TielineException("HiGHS could not solve a linear program (model status " + status + ").");
+
+            @Override
+            public int cold(Algorithm retry, double tolerance) {
+                forgetBasis();
+                return run(retry, tolerance);
+            }
+
+            @Override
+            public int withoutCosts() {
+                pass(0, new double[cost.length], lower, upper);
+                int status = cold(Algorithm.DUAL_SIMPLEX, TOLERANCE);
+                pass(0, cost, lower, upper);
+                return status;
+            }
+        });
+        return solved ? Optional.of(solution()) : Optional.empty();
+    }
+
+    /** One run and no retry; empty unless it is optimal. */
+    Optional<Solution> solveOnce(Algorithm algorithm) {
+        return run(algorithm, TOLERANCE) == HighsApi.OPTIMAL ? Optional.of(solution()) : Optional.empty();
     }
 
     /** Solves a problem that is feasible by construction. */
@@ -165,6 +168,24 @@ public final class Solver implements AutoCloseable {
         pass(0, cost, lower, upper);
         startFrom(basis);
         return new Solution(values, optimum.duals(), optimum.reducedCosts());
+    }
+
+    Units units() {
+        return units;
+    }
+
+    // A column as it stands after any changes, in the program's own units.
+
+    double cost(int column) {
+        return cost[column] * units.cost();
+    }
+
+    double lower(int column) {
+        return lower[column] * units.quantity();
+    }
+
+    double upper(int column) {
+        return upper[column] * units.quantity();
     }
 
     public Basis basis() {
@@ -220,11 +241,6 @@ public final class Solver implements AutoCloseable {
         int[] value = {-1};
         HighsApi.Highs_getIntInfoValue(highs, name, value);
         return value[0];
-    }
-
-    /** No program of tieline's is unbounded, so "unbounded or infeasible" means infeasible. */
-    private static boolean isInfeasible(int status) {
-        return status == HighsApi.INFEASIBLE || status == HighsApi.UNBOUNDED_OR_INFEASIBLE;
     }
 
     private Solution solution() {

@@ -1,5 +1,7 @@
 package org.tieline.protocol;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.tieline.study.Grid;
 
 /**
@@ -12,6 +14,9 @@ import org.tieline.study.Grid;
  * @param excessCost what it costs the area, at most, to take one more MWh
  */
 public record Border(double[] weights, double[] lo, double[] hi, double excessCost) {
+    /** The widest that a border is, in MW, even where its links have no limit. */
+    public static final double WIDEST = 1e9;
+
     private static final double MARGIN = 0.25;
 
     public static Border of(Grid grid, int area) {
@@ -20,8 +25,8 @@ public record Border(double[] weights, double[] lo, double[] hi, double excessCo
         double[] lo = new double[in.length];
         double[] hi = new double[in.length];
         for (int t = 0; t < in.length; t++) {
-            lo[t] = -out[t] - MARGIN * (out[t] > 0 ? out[t] : in[t]);
-            hi[t] = in[t] + MARGIN * (in[t] > 0 ? in[t] : out[t]);
+            lo[t] = -Math.min(WIDEST, out[t] + MARGIN * (out[t] > 0 ? out[t] : in[t]));
+            hi[t] = Math.min(WIDEST, in[t] + MARGIN * (in[t] > 0 ? in[t] : out[t]));
         }
         return new Border(grid.timeline().weights(), lo, hi, grid.settings().excessCost());
     }
@@ -33,6 +38,13 @@ public record Border(double[] weights, double[] lo, double[] hi, double excessCo
     /** Whether any link can carry anything in the period. */
     public boolean isOpen(int t) {
         return hi[t] > lo[t];
+    }
+
+    /** One value for each period. */
+    public double[] series(IntToDoubleFunction value) {
+        double[] series = new double[periods()];
+        Arrays.setAll(series, value);
+        return series;
     }
 
     public double clip(double mw, int t) {

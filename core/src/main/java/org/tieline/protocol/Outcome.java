@@ -1,20 +1,25 @@
 package org.tieline.protocol;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
 import org.tieline.study.Grid;
+import org.tieline.study.NameOrder;
 
 /**
  * The plan that a run ended with, before the areas dispatch it. All of it is public.
  *
  * @param movements one for each round of a decomposed run
  * @param answersPerArea in the rounds, so without the post-process
- * @param prices [area][period]: those that gave the lower bound
+ * @param prices [area][period]
  * @param flows [arc][period], as sent
  * @param isolatedCosts by area: 0 for a transit area, and null for one that cannot run alone
+ * @param rounding in currency: a cost this close to the lower bound counts as equal to it
+ * @param doubtful by period, whether its prices had not settled; null if the run had no price tolerance
  */
 public record Outcome(
         Status status,
@@ -24,7 +29,47 @@ public record Outcome(
         double lowerBound,
         double[][] prices,
         double[][] flows,
-        List<@Nullable Double> isolatedCosts) {
+        List<@Nullable Double> isolatedCosts,
+        double rounding,
+        boolean @Nullable [] doubtful) {
+    /** The periods whose prices were to settle, and had not. */
+    public int[] doubtfulPeriods() {
+        boolean[] marks = doubtful;
+        return marks == null
+                ? new int[0]
+                : IntStream.range(0, marks.length).filter(t -> marks[t]).toArray();
+    }
+
+    public boolean pricesSettled() {
+        return doubtful != null && doubtfulPeriods().length == 0;
+    }
+
+    /** This outcome of a sorted grid, in the order of the study's own. */
+    public Outcome restore(NameOrder order) {
+        List<@Nullable Double> isolated = new ArrayList<>();
+        order.areaPlaces().forEach(a -> isolated.add(isolatedCosts.get(a)));
+        return new Outcome(
+                status,
+                rounds,
+                movements.stream()
+                        .map(moved -> new Movement(
+                                order.areaPlaces()
+                                        .mapToDouble(a -> moved.meanPrices()[a])
+                                        .toArray(),
+                                order.linkPlaces()
+                                        .mapToDouble(k -> moved.meanFlows()[k])
+                                        .toArray(),
+                                moved.priceChange(),
+                                moved.flowChange()))
+                        .toList(),
+                answersPerArea,
+                lowerBound,
+                order.restoreAreas(prices),
+                order.restoreArcs(flows),
+                isolated,
+                rounding,
+                doubtful);
+    }
 
     /** The post-process orders, for the areas in the order of {@link Grid#operators()}. */
     public List<Order> orders(Grid grid) {

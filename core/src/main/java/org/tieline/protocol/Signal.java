@@ -11,7 +11,11 @@ import java.util.Arrays;
     @JsonSubTypes.Type(value = Signal.Price.class, name = "price"),
     @JsonSubTypes.Type(value = Signal.Fix.class, name = "fix"),
     @JsonSubTypes.Type(value = Signal.Curve.class, name = "curve"),
-    @JsonSubTypes.Type(value = Signal.Trial.class, name = "trial")
+    @JsonSubTypes.Type(value = Signal.Trial.class, name = "trial"),
+    @JsonSubTypes.Type(value = Signal.Need.class, name = "need"),
+    @JsonSubTypes.Type(value = Signal.Check.class, name = "check"),
+    @JsonSubTypes.Type(value = Signal.Room.class, name = "room"),
+    @JsonSubTypes.Type(value = Signal.Quote.class, name = "quote")
 })
 public sealed interface Signal {
     /** Minimise c with x = 0. */
@@ -45,4 +49,25 @@ public sealed interface Signal {
 
     /** Minimise c with x = imports. Where dumping is free, answer without the imports that would only be dumped. */
     record Trial(double[] imports) implements Signal {}
+
+    /** Minimise Σ w·urgency·x, whatever it costs. The answers can prove that the areas are infeasible together. */
+    record Need(double[] urgency) implements Signal {}
+
+    /**
+     * Minimise c, where power beyond the imports is bought at the top of the price's band, and power short of them is
+     * sold at its bottom. An area that answers with the same imports has a dispatch for them that agrees with the prices.
+     *
+     * @param sheddingOnly sell nothing, and buy only to avoid shedding load that is worth more than the price
+     */
+    record Check(double[] imports, double[] prices, PriceBand band, boolean sheddingOnly) implements Signal {}
+
+    /**
+     * Move the imports one way, in the periods asked, as far as the area is indifferent. Where the price is the cost of a
+     * deficit, that is by shedding less or more. Where it is 0, take what lets more water be stored, or give what leaves
+     * the stored water alone. The answer's cost is that of the imports as sent.
+     */
+    record Room(double[] imports, double[] prices, PriceBand band, boolean[] asked, boolean more) implements Signal {}
+
+    /** Given the prices where its border is open, tell the area's marginal cost where it is closed, and nothing else. */
+    record Quote(double[] prices) implements Signal {}
 }

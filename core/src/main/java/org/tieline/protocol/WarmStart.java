@@ -1,6 +1,7 @@
 package org.tieline.protocol;
 
 import org.jspecify.annotations.Nullable;
+import org.tieline.study.NameOrder;
 
 /**
  * Earlier results, carried over to this study's periods: the input of the pre-process.
@@ -8,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param prices [area][period]
  * @param flows [arc][period], within the links' limits; null where only prices are known
  */
-public record WarmStart(double[][] prices, double @Nullable [][] flows) {}
+public record WarmStart(double[][] prices, double @Nullable [][] flows) {
+    public WarmStart sorted(NameOrder order) {
+        return new WarmStart(order.sortAreas(prices), flows == null ? null : order.sortArcs(flows));
+    }
+}

@@ -2,7 +2,6 @@ package org.tieline.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.protocol.Border;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
@@ -25,16 +24,12 @@ public final class MarketSection {
                 "market",
                 "Prices and flows",
                 grid.links().isEmpty()
-                        ? List.of()
+                        ? List.of(prices("Prices by area", grid, outcome, areas))
                         : List.of(prices("Prices by area", grid, outcome, areas), flows(grid, outcome)));
     }
 
-    /** The prices of some areas. An area has none while its links can carry nothing. */
+    /** The prices of some areas. */
     public static Chart prices(String title, Grid grid, Outcome outcome, List<Integer> areas) {
-        var borders = new ArrayList<Border>();
-        for (int area : areas) {
-            borders.add(Border.of(grid, area));
-        }
         return Chart.of(
                 title,
                 "What one more MWh is worth at an area's border." + Horizon.bandNote(grid.timeline()),
@@ -44,11 +39,9 @@ public final class MarketSection {
                     var traces = new ArrayList<Trace>();
                     for (int i = 0; i < areas.size(); i++) {
                         int area = areas.get(i);
-                        Border border = borders.get(i);
+
                         traces.add(horizon.spread(
-                                grid.areas().get(area).name(),
-                                Pen.ofArea(area),
-                                t -> border.isOpen(t) ? outcome.prices()[area][t] : Double.NaN));
+                                grid.areas().get(area).name(), Pen.ofArea(area), t -> outcome.prices()[area][t]));
                     }
                     return traces;
                 }));

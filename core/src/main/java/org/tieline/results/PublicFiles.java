@@ -3,10 +3,9 @@ package org.tieline.results;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.tieline.api.Round;
+import org.tieline.protocol.Outcome;
 import org.tieline.report.PublicReport;
 import org.tieline.study.Grid;
 import org.tieline.study.Link;
@@ -21,12 +20,8 @@ public final class PublicFiles {
     private PublicFiles() {}
 
     public static void write(PublicResults results, Destination folder) throws IOException {
-        List<List<OptionalDouble>> prices = IntStream.range(
-                        0, results.grid().areas().size())
-                .mapToObj(results::prices)
-                .toList();
-        writePrices(results.grid(), prices, folder);
-        writeFlows(results.grid(), results.outcome().flows(), prices, folder);
+        writePrices(results.grid(), results.outcome(), folder);
+        writeFlows(results.grid(), results.outcome().flows(), results.outcome().prices(), folder);
         writeConvergence(results.outcome().rounds(), folder);
         writePeriods(results.grid().timeline(), folder);
         folder.write(
@@ -36,23 +31,24 @@ public final class PublicFiles {
         folder.write(SUMMARY, Json.text(results.summary()).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static void writePrices(Grid grid, List<List<OptionalDouble>> prices, Destination folder)
-            throws IOException {
+    private static void writePrices(Grid grid, Outcome outcome, Destination folder) throws IOException {
         Timeline timeline = grid.timeline();
-        try (var csv = new CsvWriter(folder, "prices.csv", CsvWriter.header(timeline, true, "area", "price_per_mwh"))) {
+        boolean[] doubtful = outcome.doubtful();
+        try (var csv = new CsvWriter(
+                folder, "prices.csv", CsvWriter.header(timeline, true, "area", "price_per_mwh", "settled"))) {
             for (int t = 0; t < timeline.size(); t++) {
-                for (int a = 0; a < prices.size(); a++) {
-                    OptionalDouble price = prices.get(a).get(t);
+                for (int a = 0; a < grid.areas().size(); a++) {
                     csv.period(timeline, true, t)
                             .text(grid.areas().get(a).name())
-                            .number(price.isPresent() ? price.getAsDouble() : null)
+                            .number(outcome.prices()[a][t])
+                            .text(doubtful == null ? "" : doubtful[t] ? "no" : "yes")
                             .endRow();
                 }
             }
         }
     }
 
-    private static void writeFlows(Grid grid, double[][] flows, List<List<OptionalDouble>> prices, Destination folder)
+    private static void writeFlows(Grid grid, double[][] flows, double[][] prices, Destination folder)
             throws IOException {
         Timeline timeline = grid.timeline();
         List<String> header = CsvWriter.header(
@@ -63,17 +59,12 @@ public final class PublicFiles {
                     Link link = grid.links().get(k);
                     double forward = flows[2 * k][t];
                     double reverse = flows[2 * k + 1][t];
-                    OptionalDouble from = prices.get(link.from()).get(t);
-                    OptionalDouble to = prices.get(link.to()).get(t);
                     csv.period(timeline, true, t)
                             .text(link.name())
                             .quantity(forward)
                             .quantity(reverse)
                             .quantity(link.loss().at(t) * (forward + reverse))
-                            .number(
-                                    from.isPresent() && to.isPresent()
-                                            ? (from.getAsDouble() + to.getAsDouble()) / 2
-                                            : null)
+                            .number((prices[link.from()][t] + prices[link.to()][t]) / 2)
                             .text(grid.areas().get(link.from()).name())
                             .text(grid.areas().get(link.to()).name())
                             .endRow();

@@ -3,13 +3,13 @@ package org.tieline.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tieline.accounts.Settlement;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;
-import org.tieline.protocol.Border;
+import org.tieline.figures.DoubtfulPrices;
+import org.tieline.figures.Numbers;
 import org.tieline.protocol.Gap;
 import org.tieline.protocol.Outcome;
 import org.tieline.study.Grid;
@@ -18,6 +18,9 @@ import org.tieline.study.Grid;
 public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
     /** The version of the results' format. */
     public static final int FORMAT = 1;
+
+    /** Two sums of the same costs differ by less than this share. */
+    private static final double SAME_COST = 1e-9;
 
     /** Less power than this is the solver's rounding. */
     private static final double NO_FLOW_MW = 1e-5;
@@ -38,15 +41,22 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
         double total =
                 grid.linkCost(outcome.flows()) + Arrays.stream(grossCosts).sum();
         Double isolated = Gap.isolatedTotal(outcome.isolatedCosts());
-        double lower = Math.min(outcome.lowerBound(), total);
-        double gap = Gap.of(lower, total, isolated);
-        // The post-process can only lower the cost, and may so close a gap that the rounds left open.
+        double lower =
+                Gap.lowerBound(outcome.lowerBound(), total, Math.max(outcome.rounding(), SAME_COST * Math.abs(total)));
+        double gap = Gap.of(lower, total);
+        // The post-process may close a gap that the rounds left open.
         Status status = gap <= options.tolerance() ? Status.CONVERGED : outcome.status();
-        if (status == Status.CONVERGED && gap > options.tolerance() + Options.MIN_TOLERANCE) {
-            // The dispatch cost more than the areas had answered.
+        if (status == Status.CONVERGED && Math.abs(gap) > options.tolerance() + Options.MIN_TOLERANCE) {
+            // The dispatch cost more than the areas had answered, or less than they had proved.
             status = Status.STALLED;
         }
         var warnings = new ArrayList<>(inputWarnings);
+        if (gap < 0) {
+            warnings.add("The lower bound is above the total cost, by " + Numbers.significant(lower - total, 3) + " "
+                    + grid.settings().currency()
+                    + ". The solvers' rounding or an area's answers are off by at least that much.");
+        }
+        DoubtfulPrices.warning(grid.timeline(), outcome).ifPresent(warnings::add);
         warnings.addAll(planWarnings(grid, outcome));
         return new PublicResults(
                 grid,
@@ -66,7 +76,8 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
                         isolated == null ? null : isolated - total,
                         seconds,
                         warnings,
-                        Settlement.accounts(grid, outcome, grossCosts)));
+                        Settlement.accounts(grid, outcome, grossCosts),
+                        outcome.pricesSettled()));
     }
 
     private static List<String> planWarnings(Grid grid, Outcome outcome) {
@@ -90,13 +101,5 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
             }
         }
         return warnings;
-    }
-
-    /** An area's price in each period; empty where none of its links can carry anything. */
-    public List<OptionalDouble> prices(int area) {
-        Border border = Border.of(grid, area);
-        return IntStream.range(0, border.periods())
-                .mapToObj(t -> border.isOpen(t) ? OptionalDouble.of(outcome.prices()[area][t]) : OptionalDouble.empty())
-                .toList();
     }
 }

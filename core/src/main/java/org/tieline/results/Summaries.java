@@ -22,6 +22,7 @@ public final class Summaries {
         json.writeStringField("currency", summary.currency());
         json.writeStringField("method", summary.method().toString());
         json.writeStringField("status", summary.status().toString());
+        json.writeBooleanField("prices_settled", summary.pricesSettled());
         json.writeNumberField("rounds", summary.rounds());
         json.writeNumberField("answers_per_area", summary.answersPerArea());
         number(json, "total_cost", summary.totalCost());

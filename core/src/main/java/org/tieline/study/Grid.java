@@ -1,6 +1,7 @@
 package org.tieline.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,7 +34,9 @@ public record Grid(Settings settings, Timeline timeline, List<Area> areas, List<
     /** What an area's links can deliver to it, in MW by period. */
     public double[] importCapacity(int area) {
         double[] mw = new double[timeline.size()];
-        for (Arc arc : arcs()) {
+        List<Arc> arcs = arcs();
+        for (int k : arcsByName()) {
+            Arc arc = arcs.get(k);
             for (int t = 0; arc.to() == area && t < mw.length; t++) {
                 mw[t] += arc.maxMw().at(t) * arc.arrives(t);
             }
@@ -44,7 +47,9 @@ public record Grid(Settings settings, Timeline timeline, List<Area> areas, List<
     /** What an area's links can take from it, in MW by period. */
     public double[] exportCapacity(int area) {
         double[] mw = new double[timeline.size()];
-        for (Arc arc : arcs()) {
+        List<Arc> arcs = arcs();
+        for (int k : arcsByName()) {
+            Arc arc = arcs.get(k);
             for (int t = 0; arc.from() == area && t < mw.length; t++) {
                 mw[t] += arc.maxMw().at(t);
             }
@@ -56,7 +61,7 @@ public record Grid(Settings settings, Timeline timeline, List<Area> areas, List<
     public double[][] netImports(double[][] flows) {
         double[][] imports = new double[areas.size()][timeline.size()];
         List<Arc> arcs = arcs();
-        for (int k = 0; k < flows.length; k++) {
+        for (int k : arcsByName()) {
             Arc arc = arcs.get(k);
             for (int t = 0; t < timeline.size(); t++) {
                 imports[arc.from()][t] -= flows[k][t];
@@ -76,5 +81,14 @@ public record Grid(Settings settings, Timeline timeline, List<Area> areas, List<
             }
         }
         return cost;
+    }
+
+    /** Sums over arcs go in this order, so that not even their rounding depends on the order of the study's rows. */
+    private int[] arcsByName() {
+        return IntStream.range(0, links.size())
+                .boxed()
+                .sorted(Comparator.comparing(k -> links.get(k).name()))
+                .flatMapToInt(k -> IntStream.of(2 * k, 2 * k + 1))
+                .toArray();
     }
 }

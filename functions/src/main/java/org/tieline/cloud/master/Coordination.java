@@ -109,7 +109,7 @@ final class Coordination {
         Checkpoint last = checkpoint(call.exchange());
         Outcome outcome = Objects.requireNonNull(last.state().outcome());
         double[] grossCosts = areas.grossCosts(call);
-        Plan plan = Objects.requireNonNull(last.state().bounds().plan());
+        Plan plan = coordinator.bestPlan(last.state());
         new FinalCosts(study.grid(), outcome, plan, grossCosts)
                 .requireWithinBounds(() -> vertices.before(call.exchange()));
         PublicResults results = PublicResults.of(

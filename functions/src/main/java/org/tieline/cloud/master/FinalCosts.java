@@ -3,7 +3,6 @@ package org.tieline.cloud.master;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,8 +31,7 @@ record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
     /** The vertices, by operator, are read only to find the area at fault. */
     void requireWithinBounds(Supplier<List<List<Vertex>>> vertices) {
         double total = grid.linkCost(outcome.flows()) + Arrays.stream(costs).sum();
-        double upper = Objects.requireNonNullElse(
-                outcome.rounds().get(outcome.rounds().size() - 1).upperBound(), total);
+        double upper = plan.cost();
         double inPlay = Stream.concat(Stream.of(outcome.lowerBound(), upper), outcome.isolatedCosts().stream())
                 .mapToDouble(cost -> cost == null ? 0 : Math.abs(cost))
                 .sum();

@@ -1,0 +1,73 @@
+package org.tieline.area;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tieline.lp.Solution;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.Signal;
+
+/**
+ * An area's answers in the post-process, which say how planned imports should change. Each starts from the area's own
+ * best dispatch for those imports.
+ */
+final class ImportAdvice {
+    /** Power offered at this share of the cheapest deficit's cost is taken by an area that sheds load, and by no other. */
+    private static final double BELOW_DEFICIT = 1 - 1e-4;
+
+    private final Subproblem subproblem;
+    private final AreaModel model;
+    private final Border border;
+
+    ImportAdvice(Subproblem subproblem, Border border) {
+        this.subproblem = subproblem;
+        this.border = border;
+        model = subproblem.model();
+    }
+
+    /** The imports nearest to the planned ones that suit the prices; empty if the area has no plan at all. */
+    Optional<Answer> check(Signal.Check check) {
+        double[] price = check.prices();
+        double[] planned = border.series(t -> border.clip(check.imports()[t], t));
+        double[] buy = border.series(t -> check.sheddingOnly()
+                ? Math.max(price[t] + check.band().around(price[t]) / 2, BELOW_DEFICIT * model.cheapestDeficit())
+                : price[t] + check.band().around(price[t]));
+        double[] sell = border.series(t -> price[t] - check.band().around(price[t]));
+        double[] least = check.sheddingOnly() ? planned : border.lo();
+        return subproblem
+                .solveAround(planned, least, border.hi(), buy, sell)
+                .map(plan -> subproblem.answerNear(planned, plan));
+    }
+
+    /** How far the imports can move one way at no gain or loss, given the area's best plan for them. */
+    Answer room(Signal.Room room, Solution plan) {
+        double[] planned = room.imports();
+        double[] deficit = model.deficitRoom(plan, room.prices(), room.band(), room.more());
+        double[] water = withFreePower(room).map(Answer::imports).orElse(planned);
+        // No area offers to shed its own load in order to export.
+        double[] imports = border.series(t -> border.clip(
+                !room.asked()[t]
+                        ? planned[t]
+                        : isFree(room, t) ? water[t] : Math.max(planned[t] + deficit[t], Math.min(0, planned[t])),
+                t));
+        return new Answer(Answer.Kind.MET, imports, model.grossCost(plan));
+    }
+
+    /** Where power is worth nothing, the area takes what lets it store more water, or gives what costs it no water. */
+    private Optional<Answer> withFreePower(Signal.Room room) {
+        if (IntStream.range(0, border.periods()).noneMatch(t -> isFree(room, t))) {
+            return Optional.empty();
+        }
+        double[] planned = room.imports();
+        double[] least = border.series(t -> isFree(room, t) && !room.more() ? border.lo()[t] : planned[t]);
+        double[] most = border.series(t -> isFree(room, t) && room.more() ? border.hi()[t] : planned[t]);
+        double[] zero = new double[planned.length];
+        return subproblem
+                .solveAround(planned, least, most, zero, zero)
+                .map(plan -> subproblem.answerNear(planned, subproblem.withLeastImports(plan)));
+    }
+
+    private static boolean isFree(Signal.Room room, int t) {
+        return room.asked()[t] && room.band().holdsZero(room.prices()[t]);
+    }
+}

@@ -1,0 +1,79 @@
+package org.tieline.area;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.tieline.api.TielineException;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.PriceBand;
+import org.tieline.protocol.Signal;
+
+/** Checks a signal before an area acts on it: a coordinator may be run by anyone. */
+final class SignalValidator {
+    /** How far planned imports may pass the border, in MW. */
+    private static final double ROUNDING = 1e-6;
+
+    private SignalValidator() {}
+
+    static void check(Signal signal, Border border) {
+        if (signal instanceof Signal.Price price) {
+            requireSeries(border, price.price());
+        } else if (signal instanceof Signal.Fix fix) {
+            requireSeries(border, fix.target());
+            requireAmounts(fix.penalty(), fix.slack());
+        } else if (signal instanceof Signal.Curve curve) {
+            requireSeries(border, curve.price(), curve.target(), curve.slope());
+            requireAmounts(curve.slope());
+            requireAmounts(curve.slack());
+        } else if (signal instanceof Signal.Trial trial) {
+            requireImports(border, trial.imports());
+        } else if (signal instanceof Signal.Need need) {
+            requireSeries(border, need.urgency());
+        } else if (signal instanceof Signal.Check check) {
+            requireImports(border, check.imports());
+            requirePrices(border, check.prices(), check.band());
+        } else if (signal instanceof Signal.Room room) {
+            requireImports(border, room.imports());
+            requirePrices(border, room.prices(), room.band());
+            require(
+                    room.asked() != null && room.asked().length == border.periods(),
+                    "it does not have one value for each period");
+        } else if (signal instanceof Signal.Quote quote) {
+            requireSeries(border, quote.prices());
+        } else {
+            require(signal instanceof Signal.Alone, "it is empty");
+        }
+    }
+
+    private static void requireImports(Border border, double[] imports) {
+        requireSeries(border, imports);
+        require(
+                IntStream.range(0, imports.length)
+                        .allMatch(t -> Math.abs(imports[t] - border.clip(imports[t], t)) <= ROUNDING),
+                "an import is outside the limits of the area's border");
+    }
+
+    private static void requirePrices(Border border, double[] prices, PriceBand band) {
+        requireSeries(border, prices);
+        require(band != null, "its prices have no band");
+        requireAmounts(band.share(), band.floor());
+    }
+
+    private static void requireSeries(Border border, double[]... all) {
+        for (double[] series : all) {
+            require(series != null && series.length == border.periods(), "it does not have one value for each period");
+            require(Arrays.stream(series).allMatch(Double::isFinite), "it holds a number that is not finite");
+        }
+    }
+
+    private static void requireAmounts(double... amounts) {
+        require(
+                Arrays.stream(amounts).allMatch(amount -> amount >= 0 && Double.isFinite(amount)),
+                "a penalty, slope, slack or band is below 0 or not finite");
+    }
+
+    private static void require(boolean holds, String cause) {
+        if (!holds) {
+            throw new TielineException("The coordinator sent a bad signal: " + cause + ".");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.tieline.coordinator;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tieline.protocol.PriceBand;
+import org.tieline.study.Arc;
+
+/** Small corrections that make prices, [area][period], agree with the links where a solver left them slightly off. */
+final class ArcPrices {
+    private ArcPrices() {}
+
+    /**
+     * Prices at which no unlimited arc earns anything. At any others, the links alone could make the lower bound as low
+     * as they like. Senders' prices are raised as needed.
+     */
+    static double[][] withoutUnlimitedGain(Network network, double[][] prices) {
+        double[][] raised = copy(prices);
+        for (int t = 0; t < network.periods(); t++) {
+            if (!raiseSenders(network, raised, t)) {
+                // Below 0, a lossy loop earns by burning power, and raising its prices in turn only halves the way to
+                // 0.
+                for (double[] own : raised) {
+                    own[t] = Math.max(0, own[t]);
+                }
+                raiseSenders(network, raised, t);
+            }
+        }
+        return raised;
+    }
+
+    /** Returns whether the prices came to rest. */
+    private static boolean raiseSenders(Network network, double[][] prices, int t) {
+        List<Arc> arcs = network.actual().arcs();
+        for (int pass = 0; pass <= prices.length; pass++) {
+            boolean moved = false;
+            for (int k = 0; k < arcs.size(); k++) {
+                Arc arc = arcs.get(k);
+                if (network.isUnlimited(k, t) && Proof.gain(arc, prices, t) > 0) {
+                    prices[arc.from()][t] += arc.margin(prices, t);
+                    moved = true;
+                }
+            }
+            if (!moved) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Prices at which no arc in use loses money, so that no congestion income is negative. Receivers' prices are raised
+     * as needed, but never by more than a share of their band: flows that disagree by more are not rounding.
+     */
+    static double[][] withoutLoss(Network network, double[][] prices, double[][] flows, PriceBand band, double share) {
+        double[][] raised = copy(prices);
+        for (int t = 0; t < network.periods(); t++) {
+            boolean moved = true;
+            for (int pass = 0; moved && pass < prices.length; pass++) {
+                moved = false;
+                for (int k = 0; k < flows.length; k++) {
+                    Arc arc = network.arcs().get(k);
+                    double before = prices[arc.to()][t];
+                    double even = (raised[arc.from()][t] + arc.cost().at(t)) / arc.arrives(t);
+                    if (flows[k][t] > 0 && even > raised[arc.to()][t] && even <= before + share * band.around(before)) {
+                        raised[arc.to()][t] = even;
+                        moved = true;
+                    }
+                }
+            }
+        }
+        return raised;
+    }
+
+    private static double[][] copy(double[][] prices) {
+        return Arrays.stream(prices).map(double[]::clone).toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,184 @@
+package org.tieline.coordinator;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Method;
+import org.tieline.api.NoPlanException;
+import org.tieline.api.Options;
+import org.tieline.api.Round;
+import org.tieline.api.Status;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Gap;
+import org.tieline.protocol.Signal;
+
+/** The coordinator's work after one round: the bounds, whether to stop, and the next signals. */
+final class RoundStep {
+    /** Bounds that cross by more than this share of the costs in play are not the work of the solvers' tolerances. */
+    private static final double CONTRADICTION = 1e-6;
+
+    private final Network network;
+    private final Options options;
+    private final State state;
+    private final Bundle bundle;
+    private final int revision;
+    private final List<@Nullable Double> isolatedCosts;
+
+    /** The network with its working limit, in which the stabilized method and the settling rounds search. */
+    private final Network working;
+
+    RoundStep(Network network, Options options, State state, Bundle bundle, int revision) {
+        this.network = network;
+        this.options = options;
+        this.state = state;
+        this.bundle = bundle;
+        this.revision = revision;
+        isolatedCosts = isolatedCosts();
+        working = network.limitedTo(WorkingLimit.of(network, bundle, state.position()));
+    }
+
+    /** The next state. {@code seconds} tells the time since the run began. */
+    State take(DoubleSupplier seconds) {
+        Bounds known = state.bounds().with(isolatedPlan());
+        Strategy strategy = strategy(known);
+        Bounds bounds = strategy.tighten(known);
+        Round round = report(bounds, seconds.getAsDouble());
+        Double gap = round.gap();
+        // Later rounds only narrow the bounds, so a proof stands even where the smaller total has widened the gap.
+        boolean proven = strategy instanceof Settling || (gap != null && gap <= options.tolerance());
+        if (proven
+                && !(strategy instanceof Settling)
+                && options.priceTolerance().isPresent()
+                && network.hasOpenBorder()) {
+            strategy = settling(bounds, true);
+        }
+        Optional<Status> limit = limitReached(round);
+        Optional<Strategy.Move> move = limit.isPresent() || (proven && !(strategy instanceof Settling))
+                ? Optional.empty()
+                : strategy.move(bounds);
+        State next = next(strategy, bounds, round, move.orElse(null));
+        if (move.isPresent()) {
+            return next;
+        }
+        Status status = proven ? Status.CONVERGED : limit.orElse(Status.STALLED);
+        if (bounds.plan() == null) {
+            throw noPlan(status, round);
+        }
+        return new PostProcess(network, options, next, status, proposal(strategy, bounds, proven)).begin();
+    }
+
+    private Strategy strategy(Bounds bounds) {
+        if (state.memory() instanceof Stabilized.Carried carried) {
+            return new Stabilized(working, bundle, bounds, state.signals(), carried, options.threads());
+        }
+        if (state.memory() instanceof DantzigWolfe.Carried carried) {
+            return new DantzigWolfe(network, bundle, bounds, options.method() == Method.MONO_COLUMN, carried);
+        }
+        return settling(bounds, false);
+    }
+
+    private Settling settling(Bounds bounds, boolean bounded) {
+        return new Settling(
+                working,
+                bundle,
+                bounds,
+                state.signals(),
+                Settling.after(state.memory(), network),
+                options.priceTolerance().orElseThrow(),
+                bounded,
+                options.threads());
+    }
+
+    private Proposal proposal(Strategy strategy, Bounds bounds, boolean proven) {
+        if (strategy instanceof Settling settling) {
+            return Proposal.of(settling.position().prices(), settling.doubtful(), settling.slopes());
+        }
+        boolean[] marks = options.priceTolerance().isPresent() ? new boolean[network.periods()] : null;
+        return Proposal.of(bounds.proof().prices(), marks, null).doubting(t -> !proven);
+    }
+
+    /** While there is no plan, each area's signals begin with a need. */
+    private State next(Strategy strategy, Bounds bounds, Round round, Strategy.@Nullable Move move) {
+        boolean searching = move != null
+                && bounds.plan() == null
+                && round.round() >= Feasibility.FIRST_ROUND
+                && revision >= Answer.REVISION;
+        double[][] urgencies = searching ? Feasibility.urgencies(working, bundle) : null;
+        return new State(
+                move == null
+                        ? List.of()
+                        : network.each(o -> Stream.concat(
+                                        Stream.ofNullable(urgencies)
+                                                .<Signal>map(all -> new Signal.Need(all[network.area(o)])),
+                                        move.signals().get(o).stream())
+                                .toList()),
+                move == null ? state.memory() : move.memory(),
+                Stream.concat(state.rounds().stream(), Stream.of(round)).toList(),
+                Stream.concat(
+                                state.movements().stream(),
+                                Stream.of(strategy.position().since(state.position(), network)))
+                        .toList(),
+                strategy.position(),
+                state.answersPerArea() + state.signals().get(0).size(),
+                isolatedCosts,
+                bounds,
+                null,
+                null,
+                state.inNameOrder(),
+                revision,
+                urgencies);
+    }
+
+    private List<@Nullable Double> isolatedCosts() {
+        List<@Nullable Double> costs =
+                new ArrayList<>(Collections.nCopies(network.grid().areas().size(), 0.0));
+        for (int o = 0; o < network.operators(); o++) {
+            Vertex first = bundle.vertices().get(o).get(0);
+            costs.set(
+                    network.area(o),
+                    first.origin() == Vertex.Origin.ALONE ? first.point().cost() : null);
+        }
+        return costs;
+    }
+
+    private Optional<Plan> isolatedPlan() {
+        return Optional.ofNullable(Gap.isolatedTotal(isolatedCosts))
+                .map(cost -> new Plan(
+                        network.each(o -> bundle.vertices().get(o).get(0).point()), cost));
+    }
+
+    private Round report(Bounds bounds, double seconds) {
+        int number = state.rounds().size() + 1;
+        if (bounds.plan() == null) {
+            return new Round(number, bounds.proof().bound(), null, null, seconds);
+        }
+        double rounding = bounds.rounding(network);
+        if (-bounds.distance() > CONTRADICTION * bounds.costsInPlay(network) + rounding) {
+            throw Inspection.contradiction(network, bundle);
+        }
+        double lower = Gap.lowerBound(bounds.proof().bound(), bounds.upper(), rounding);
+        return new Round(number, lower, bounds.upper(), Gap.of(lower, bounds.upper()), seconds);
+    }
+
+    private Optional<Status> limitReached(Round round) {
+        if (round.round() >= options.maxRounds()) {
+            return Optional.of(Status.ROUND_LIMIT);
+        }
+        return options.timeLimit()
+                .filter(limit -> round.seconds() >= limit.toMillis() / 1e3)
+                .map(limit -> Status.TIME_LIMIT);
+    }
+
+    private static NoPlanException noPlan(Status status, Round round) {
+        return new NoPlanException("The run stopped (" + status + ") after round " + round.round()
+                + ", before it had found a feasible plan: an area cannot run alone. "
+                + (status == Status.STALLED
+                        ? "Border prices have reached their cap, which does not prove that the study is infeasible."
+                                + " Look for an area with extreme costs of its own."
+                        : "Allow more rounds or more time."));
+    }
+}

@@ -1,0 +1,138 @@
+package org.tieline.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.tieline.area.AreaModel;
+import org.tieline.assets.AreaData;
+import org.tieline.files.StudyReader;
+import org.tieline.links.LinkColumns;
+import org.tieline.lp.Label;
+import org.tieline.lp.LinearProgram;
+import org.tieline.lp.Solution;
+import org.tieline.lp.Solver;
+import org.tieline.lp.Units;
+import org.tieline.study.Grid;
+import org.tieline.study.Timeline;
+
+/**
+ * Tests prices and water values against the central LP, whose duals need not be unique. Each figure has a band around
+ * it. The LP is offered a trace of power or water at the top of each band, and may sell a trace at its bottom. It takes
+ * no offer exactly if one set of its optimal duals lies within all the bands.
+ */
+public final class TraceOffers implements AutoCloseable {
+    private static final double TRACE_MW = 0.01;
+    private static final double TRACE_HM3 = 0.001;
+
+    /** An offer that is taken for less than this share of its trace is the solver's rounding. */
+    private static final double TAKEN = 0.05;
+
+    /** One figure of the results: where it stands, and the weight of a unit of it in the cost. */
+    private record Figure(String place, double weight, double trace, int column) {}
+
+    private final LinearProgram lp = new LinearProgram();
+    private final List<Figure> prices = new ArrayList<>();
+    private final List<Figure> waterValues = new ArrayList<>();
+    private final Solver solver;
+
+    public TraceOffers(StudyReader.Contents study) {
+        Grid grid = study.grid();
+        Timeline timeline = grid.timeline();
+        int[][] balance = new int[grid.areas().size()][timeline.size()];
+        var operators = study.areas().iterator();
+        for (int a = 0; a < balance.length; a++) {
+            if (grid.areas().get(a).transit()) {
+                Arrays.setAll(balance[a], t -> lp.as(Label.NONE, t).addRow(0));
+            } else {
+                Arrays.setAll(balance[a], new AreaModel(lp, grid, operators.next())::balanceRow);
+            }
+        }
+        LinkColumns.add(lp, grid, balance);
+        for (int a = 0; a < balance.length; a++) {
+            for (int t = 0; t < timeline.size(); t++) {
+                String place = "price of " + grid.areas().get(a).name() + " in " + timeline.label(t);
+                prices.add(offer(place, timeline.weight(t), TRACE_MW, Map.of(balance[a][t], 1.0)));
+            }
+        }
+        offerWater(timeline, study.areas());
+        Units usual = AreaModel.units(grid, study.areas());
+        // Costs a thousand times larger than usual keep the bands of light periods above the solver's tolerance.
+        solver = new Solver(lp, new Units(usual.quantity(), usual.cost() / 1024));
+        solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX);
+    }
+
+    private void offerWater(Timeline timeline, List<AreaData> areas) {
+        var rows = new HashMap<Label.At, Integer>();
+        IntStream.range(0, lp.rows()).forEach(i -> rows.put(lp.rowLabel(i), i));
+        for (AreaData area : areas) {
+            area.hydro().stream().filter(row -> row.reservoir() != null).forEach(lake -> {
+                var label = new Label(area.name(), lake.name(), Label.Role.WATER_BALANCE);
+                for (Timeline.Node node : timeline.nodes()) {
+                    String place =
+                            "water of " + area.name() + "/" + lake.name() + " in " + timeline.label(node.first());
+                    int row = rows.get(new Label.At(label, node.first()));
+                    waterValues.add(offer(place, node.weight(), TRACE_HM3, Map.of(row, -1.0)));
+                }
+            });
+        }
+    }
+
+    /** Adds a column that buys and one that sells. Both are shut until {@link #taken} prices them. */
+    private Figure offer(String place, double weight, double trace, Map<Integer, Double> supply) {
+        int first = lp.columns();
+        for (double sign : new double[] {1, -1}) {
+            int column = lp.addColumn(0, 0, 0);
+            supply.forEach((row, amount) -> lp.put(row, column, sign * amount));
+        }
+        return new Figure(place, weight, trace, first);
+    }
+
+    /** The prices, by area and then by period, whose offers are taken. */
+    public List<String> wrongPrices(double[] published, double share) {
+        return taken(prices, published, share);
+    }
+
+    /** The same for water values, by area, then by reservoir and then by node, with twice the share. */
+    public List<String> wrongWaterValues(double[] published, double share) {
+        return taken(waterValues, published, 2 * share);
+    }
+
+    private List<String> taken(List<Figure> figures, double[] published, double share) {
+        if (published.length != figures.size()) {
+            throw new IllegalArgumentException(published.length + " figures, where the study has " + figures.size());
+        }
+        if (figures.isEmpty()) {
+            return List.of();
+        }
+        double mean = Arrays.stream(published).map(Math::abs).average().orElseThrow();
+        double[] none = new double[2 * published.length];
+        double[] cost = none.clone();
+        double[] most = none.clone();
+        for (int k = 0; k < published.length; k++) {
+            double band = share * Math.abs(published[k]) + 0.001 * mean + 0.001;
+            cost[2 * k] = figures.get(k).weight() * (published[k] + band);
+            cost[2 * k + 1] = -figures.get(k).weight() * (published[k] - band);
+            Arrays.fill(most, 2 * k, 2 * k + 2, figures.get(k).trace());
+        }
+        solver.change(figures.get(0).column(), cost, none, most);
+        Solution solution = solver.solveFeasible(Solver.Algorithm.DUAL_SIMPLEX);
+        solver.change(figures.get(0).column(), none, none, none);
+        var wrong = new ArrayList<String>();
+        for (int k = 0; k < published.length; k++) {
+            Figure figure = figures.get(k);
+            double bought = solution.value(figure.column()) - solution.value(figure.column() + 1);
+            if (Math.abs(bought) > TAKEN * figure.trace()) {
+                wrong.add(figure.place() + ": " + published[k] + " is too " + (bought > 0 ? "low" : "high"));
+            }
+        }
+        return wrong;
+    }
+
+    @Override
+    public void close() {
+        solver.close();
+    }
+}
