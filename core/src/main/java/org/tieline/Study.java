@@ -7,9 +7,9 @@ import org.tieline.api.Options;
 import org.tieline.api.Results;
 import org.tieline.api.Round;
 import org.tieline.files.StudyReader;
-import org.tieline.local.LocalRun;
-import org.tieline.study.Area;
-import org.tieline.study.Link;
+import org.tieline.model.study.Area;
+import org.tieline.model.study.Link;
+import org.tieline.run.local.LocalRun;
 
 /**
  * A valid study, and the entry point of the Java API. It is immutable, and can be solved any number of times.

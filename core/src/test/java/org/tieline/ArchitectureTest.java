@@ -20,7 +20,7 @@ class ArchitectureTest {
 
     /** The coordinator and all that it uses. The set is closed, so no area's data can come in by a detour. */
     private static final String[] PUBLIC_SIDE = Stream.of(
-                    "coordinator", "protocol", "study", "links", "lp", "barrier", "api")
+                    "coordinator..", "protocol", "model.study", "network", "solver..", "api")
             .map(name -> "org.tieline." + name)
             .toArray(String[]::new);
 
@@ -57,7 +57,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.tieline.files")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.tieline.area", "org.tieline.assets")
+                .resideInAnyPackage("org.tieline.area", "org.tieline.model.assets")
                 .check(CORE);
     }
 
@@ -65,7 +65,7 @@ class ArchitectureTest {
     void onlyLpKnowsHighs() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.tieline.lp")
+                .resideOutsideOfPackage("org.tieline.solver..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.sun.jna..")

@@ -12,7 +12,7 @@ import org.tieline.files.ScenarioMaker.Branch;
 import org.tieline.files.ScenarioMaker.Range;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Timeline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

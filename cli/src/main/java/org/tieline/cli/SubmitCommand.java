@@ -20,7 +20,7 @@ import org.tieline.files.StudyReader;
 import org.tieline.files.StudyWriter;
 import org.tieline.results.Json;
 import org.tieline.results.ResultsFolder;
-import org.tieline.warmstart.WarmStarts;
+import org.tieline.run.warmstart.WarmStarts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.files.StudyReader;
-import org.tieline.study.Scenario;
-import org.tieline.study.Series;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Scenario;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Timeline;
 
 /** The paper's study with 80 invented years, 1931 to 2010. Chixoy's inflow in a year is the year's last two digits. */
 class ScenariosCommandTest {

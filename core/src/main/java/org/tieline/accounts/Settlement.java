@@ -3,10 +3,10 @@ package org.tieline.accounts;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.api.Account;
+import org.tieline.model.study.Arc;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Outcome;
-import org.tieline.study.Arc;
-import org.tieline.study.Grid;
-import org.tieline.study.Timeline;
 
 /** What one area pays and earns for its exchanges, at the final prices. It needs no area's costs. */
 public final class Settlement {

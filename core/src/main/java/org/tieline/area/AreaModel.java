@@ -2,15 +2,15 @@ package org.tieline.area;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Channel;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Units;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Channel;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.PriceBand;
-import org.tieline.study.Grid;
-import org.tieline.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Units;
 
 /** One area's rows and columns in an LP. The subproblem, the post-process and the central LP all use it. */
 public final class AreaModel {

@@ -3,12 +3,12 @@ package org.tieline.area;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.tieline.assets.DeficitTier;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
+import org.tieline.model.assets.DeficitTier;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.PriceBand;
-import org.tieline.study.Grid;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
 
 /** Unserved demand: 0 ≤ deficit ≤ share × demand for each tier, so an area cannot export power that it does not have. */
 final class Deficit {

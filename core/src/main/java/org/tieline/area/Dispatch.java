@@ -8,11 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.api.EnergyBalance;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Channel;
-import org.tieline.assets.Generator;
-import org.tieline.assets.Hydro;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Channel;
+import org.tieline.model.assets.Generator;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Timeline;
 
 /**
  * An area's final plan, which is private to it.

@@ -1,8 +1,8 @@
 package org.tieline.area;
 
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.study.Grid;
+import org.tieline.model.study.Grid;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
 
 /** Power that an area must produce and cannot use. */
 final class Excess {

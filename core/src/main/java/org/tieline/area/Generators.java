@@ -1,10 +1,10 @@
 package org.tieline.area;
 
 import java.util.List;
-import org.tieline.assets.Generator;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.Generator;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
 
 /** Thermal and renewable plants: min_mw ≤ output ≤ max_mw, at w × cost_per_mwh. */
 final class Generators {

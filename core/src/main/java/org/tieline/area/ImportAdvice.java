@@ -2,10 +2,10 @@ package org.tieline.area;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.lp.Solution;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.Signal;
+import org.tieline.solver.lp.Solution;
 
 /**
  * An area's answers in the post-process, which say how planned imports should change. Each starts from the area's own

@@ -8,15 +8,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tieline.api.TielineException;
 import org.tieline.area.Subproblem.Offer;
-import org.tieline.assets.AreaData;
-import org.tieline.barrier.Barrier;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.Order;
 import org.tieline.protocol.Signal;
-import org.tieline.study.Grid;
+import org.tieline.solver.barrier.Barrier;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
 
 /** An area's operator: it answers signals, and dispatches the final plan. Its solvers stay warm between calls. */
 public final class Operator implements AutoCloseable {

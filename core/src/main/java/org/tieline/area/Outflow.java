@@ -1,10 +1,10 @@
 package org.tieline.area;
 
 import java.util.ArrayList;
-import org.tieline.assets.Hydro;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
 
 /**
  * The water that a hydro row sends downstream, in hm³ by node.

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.area.Dispatch.Kind;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.study.Series;
+import org.tieline.model.study.Series;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
 
 /** For each period: thermal + renewable + hydro − pumping + deficit − excess + net import = demand. */
 final class PowerBalance {

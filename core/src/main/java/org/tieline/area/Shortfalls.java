@@ -6,16 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tieline.api.PeriodLabel;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Hydro;
-import org.tieline.lp.Label;
-import org.tieline.lp.Label.Role;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Solver;
-import org.tieline.lp.SparseMatrix;
-import org.tieline.lp.Units;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.Label.Role;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Solver;
+import org.tieline.solver.lp.SparseMatrix;
+import org.tieline.solver.lp.Units;
 
 /**
  * Explains an infeasible program: it lets the limits on water be missed, as little as possible, and says which are.

@@ -1,11 +1,11 @@
 package org.tieline.area;
 
 import java.util.List;
-import org.tieline.assets.Hydro;
-import org.tieline.assets.Reservoir;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.assets.Reservoir;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
 
 /** Reservoirs, which carry water from each node of the timeline to those that follow it. */
 final class Storage {

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tieline.assets.AreaData;
-import org.tieline.barrier.Barrier;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.OneSidedDuals;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Solver;
-import org.tieline.lp.Units;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
-import org.tieline.study.Grid;
-import org.tieline.study.Timeline;
+import org.tieline.solver.barrier.Barrier;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.OneSidedDuals;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Solver;
+import org.tieline.solver.lp.Units;
 
 /** An area's LP with one column for its net import in each period, equations (11) to (18) of the paper. */
 final class Subproblem implements AutoCloseable {

@@ -2,7 +2,7 @@ package org.tieline.area;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.tieline.lp.Solution;
+import org.tieline.solver.lp.Solution;
 
 /** A series that is linear in the LP's columns, such as a plant's output in each period. */
 final class Sum {

@@ -1,12 +1,12 @@
 package org.tieline.area;
 
 import java.util.List;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Hydro;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
 
 /**
  * For each hydro row and stage, in hm³: end volume − start volume + what leaves − what arrives = its own inflow. A row

@@ -1,11 +1,11 @@
 package org.tieline.area;
 
-import org.tieline.assets.Channel;
-import org.tieline.assets.Hydro;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.Channel;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
 
 /** A channel in the model: flow = (a flow within its limits) − (what is short of them) + (what is beyond them). */
 final class Waterway {

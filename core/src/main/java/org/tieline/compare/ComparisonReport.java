@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tieline.api.Account;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Stage;
 import org.tieline.report.page.Axis;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
@@ -16,7 +17,6 @@ import org.tieline.report.page.Pen;
 import org.tieline.report.page.Steps;
 import org.tieline.report.page.Table;
 import org.tieline.report.page.Trace;
-import org.tieline.study.Stage;
 
 /** A comparison as a page. */
 final class ComparisonReport {

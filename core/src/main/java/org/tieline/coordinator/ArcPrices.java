@@ -2,8 +2,8 @@ package org.tieline.coordinator;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tieline.model.study.Arc;
 import org.tieline.protocol.PriceBand;
-import org.tieline.study.Arc;
 
 /** Small corrections that make prices, [area][period], agree with the links where a solver left them slightly off. */
 final class ArcPrices {

@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tieline.api.TielineException;
-import org.tieline.lp.Units;
 import org.tieline.protocol.Signal;
+import org.tieline.solver.lp.Units;
 
 /** One round's two bounds in the stabilized method: which answers they use, and how exactly they are worked out. */
 final class BundleBounds {

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.NameOrder;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Infeasible;
 import org.tieline.protocol.WarmStart;
-import org.tieline.study.Grid;
-import org.tieline.study.NameOrder;
 
 /**
  * Coordinates the areas, one step at a time: (state, vertices, answers) → (state, new vertices).

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Units;
 import org.tieline.protocol.Border;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Units;
 
 /**
  * The highest of an area's cuts, as a cost in an LP. As in {@link Mix}, each cut is written as its difference from a

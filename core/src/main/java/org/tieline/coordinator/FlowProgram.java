@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.barrier.Barrier;
-import org.tieline.barrier.Layout;
-import org.tieline.links.LinkColumns;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Slices;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Solver;
-import org.tieline.lp.Units;
+import org.tieline.network.LinkColumns;
 import org.tieline.protocol.Border;
+import org.tieline.solver.barrier.Barrier;
+import org.tieline.solver.barrier.Layout;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Slices;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Solver;
+import org.tieline.solver.lp.Units;
 
 /** An LP over the links. For each area and period: received − sent − dumped − the area's import = 0. */
 final class FlowProgram {

@@ -2,8 +2,8 @@ package org.tieline.coordinator;
 
 import java.util.List;
 import java.util.Optional;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Units;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Units;
 
 /**
  * The least that the links and each area's highest cut can cost.

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.lp.Basis;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Solver;
-import org.tieline.lp.Units;
+import org.tieline.solver.lp.Basis;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Solver;
+import org.tieline.solver.lp.Units;
 
 /**
  * The restricted master, equations (19) to (23) of the paper: the cheapest mix of the areas' answers that the links can

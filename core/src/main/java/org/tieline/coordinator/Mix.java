@@ -2,10 +2,10 @@ package org.tieline.coordinator;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Units;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Units;
 
 /**
  * A convex combination of points in an LP, equations (21) to (25) of the paper. Several operators may share its weights.

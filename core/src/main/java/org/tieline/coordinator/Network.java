@@ -7,13 +7,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.lp.Units;
+import org.tieline.model.study.Arc;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Settings;
 import org.tieline.protocol.Border;
-import org.tieline.study.Arc;
-import org.tieline.study.Grid;
-import org.tieline.study.Link;
-import org.tieline.study.Series;
-import org.tieline.study.Settings;
+import org.tieline.solver.lp.Units;
 
 /** The grid as the coordinator works with it. Operators are counted apart from areas, which include transit areas. */
 final class Network {

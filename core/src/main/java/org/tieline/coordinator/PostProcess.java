@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
-import org.tieline.links.Ties;
+import org.tieline.network.Ties;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Gap;
 import org.tieline.protocol.PriceBand;

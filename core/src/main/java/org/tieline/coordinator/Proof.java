@@ -1,8 +1,8 @@
 package org.tieline.coordinator;
 
 import java.util.List;
+import org.tieline.model.study.Arc;
 import org.tieline.protocol.Border;
-import org.tieline.study.Arc;
 
 /**
  * A lower bound, and the prices that give it.

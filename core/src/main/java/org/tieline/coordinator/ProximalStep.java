@@ -3,11 +3,11 @@ package org.tieline.coordinator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tieline.barrier.Barrier;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Units;
 import org.tieline.protocol.Border;
+import org.tieline.solver.barrier.Barrier;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Units;
 
 /**
  * Where the stabilized method looks next. It proves nothing, so it need not be exact.

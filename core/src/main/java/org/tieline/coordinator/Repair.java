@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.links.Rerouting;
-import org.tieline.links.Ties;
-import org.tieline.lp.LinearProgram;
+import org.tieline.model.study.Arc;
+import org.tieline.network.Rerouting;
+import org.tieline.network.Ties;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.PriceBand;
-import org.tieline.study.Arc;
+import org.tieline.solver.lp.LinearProgram;
 
 /**
  * Flows on their way to agreeing with the settled prices. Flows that are a fraction of a MW off cost next to nothing,

@@ -2,8 +2,8 @@ package org.tieline.coordinator;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.lp.Solver;
-import org.tieline.lp.Units;
+import org.tieline.solver.lp.Solver;
+import org.tieline.solver.lp.Units;
 
 /** Turns a plan into the flows to publish. */
 final class Routing {

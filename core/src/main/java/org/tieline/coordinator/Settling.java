@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.lp.Units;
 import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
+import org.tieline.solver.lp.Units;
 
 /**
  * The rounds after the cost is proven, which go on until the prices have settled.

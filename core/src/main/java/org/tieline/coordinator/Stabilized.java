@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.lp.Units;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
+import org.tieline.solver.lp.Units;
 
 /**
  * The default method. It keeps the paper's master, and chooses its signals as a proximal bundle method does.

@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
+import org.tieline.model.study.NameOrder;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Movement;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
-import org.tieline.study.NameOrder;
 
 /**
  * All that the coordinator knows between two steps, apart from the vertices. {@link Wire} stores it. Signals and the

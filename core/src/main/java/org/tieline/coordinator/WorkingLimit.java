@@ -2,8 +2,8 @@ package org.tieline.coordinator;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tieline.model.study.Arc;
 import org.tieline.protocol.Border;
-import org.tieline.study.Arc;
 
 /**
  * The limit that the coordinator's own programs put on links that have none to speak of. A limit of 1e12 MW would cost

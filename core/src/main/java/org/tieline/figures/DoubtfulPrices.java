@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Outcome;
-import org.tieline.study.Timeline;
 
 /** The sentence that names the periods whose prices had not settled. */
 public final class DoubtfulPrices {

@@ -2,10 +2,10 @@ package org.tieline.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.DeficitTier;
-import org.tieline.assets.Generator;
-import org.tieline.study.Series;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.DeficitTier;
+import org.tieline.model.assets.Generator;
+import org.tieline.model.study.Series;
 
 /** Reads one area's private part. */
 final class AreaReader {

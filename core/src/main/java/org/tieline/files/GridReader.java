@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import org.tieline.study.Area;
-import org.tieline.study.Grid;
-import org.tieline.study.Link;
-import org.tieline.study.Series;
-import org.tieline.study.Settings;
+import org.tieline.model.study.Area;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Settings;
 
 /** Reads the public part of a study. */
 final class GridReader {

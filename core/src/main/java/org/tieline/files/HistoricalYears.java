@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.files.ScenarioMaker.Range;
-import org.tieline.study.Stage;
+import org.tieline.model.study.Stage;
 
 /** The years that every history at hand has. */
 final class HistoricalYears {

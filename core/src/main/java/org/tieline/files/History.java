@@ -9,8 +9,8 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.study.Scenario;
-import org.tieline.study.Stage;
+import org.tieline.model.study.Scenario;
+import org.tieline.model.study.Stage;
 
 /** An area's history.csv: the inflows that each stage would have in each historical year. */
 final class History {

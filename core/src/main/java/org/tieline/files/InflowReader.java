@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.tieline.study.Series;
+import org.tieline.model.study.Series;
 
 /** Reads an area's inflows.csv and history.csv. */
 final class InflowReader {

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tieline.api.PeriodLabel;
-import org.tieline.study.Scenario;
-import org.tieline.study.Stage;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Scenario;
+import org.tieline.model.study.Stage;
+import org.tieline.model.study.Timeline;
 
 /** The indices of a study's stages, blocks and scenarios, by their labels. */
 final class Labels {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tieline.study.Series;
+import org.tieline.model.study.Series;
 
 /** A series.csv, laid over the tables of the assets that it serves. */
 final class Overrides {

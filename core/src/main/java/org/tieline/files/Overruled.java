@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.DeficitTier;
-import org.tieline.assets.Generator;
-import org.tieline.study.Grid;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.DeficitTier;
+import org.tieline.model.assets.Generator;
+import org.tieline.model.study.Grid;
 
 /** Warns where a study's setting or a blank cell takes the effect out of a value in an area's tables. */
 final class Overruled {

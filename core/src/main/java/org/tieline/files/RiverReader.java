@@ -3,10 +3,10 @@ package org.tieline.files;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tieline.assets.Channel;
-import org.tieline.assets.Hydro;
-import org.tieline.assets.Reservoir;
-import org.tieline.study.Series;
+import org.tieline.model.assets.Channel;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.assets.Reservoir;
+import org.tieline.model.study.Series;
 
 /** Reads an area's hydro rows and their channels. */
 final class RiverReader {

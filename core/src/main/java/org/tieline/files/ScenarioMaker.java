@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
-import org.tieline.study.Stage;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Stage;
+import org.tieline.model.study.Timeline;
 
 /** Makes a study's scenarios.csv from the years of its areas' histories. */
 public final class ScenarioMaker {

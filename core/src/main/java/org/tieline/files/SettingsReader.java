@@ -3,7 +3,7 @@ package org.tieline.files;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.tieline.study.Settings;
+import org.tieline.model.study.Settings;
 
 /** Reads study.csv. */
 final class SettingsReader {

@@ -3,9 +3,9 @@ package org.tieline.files;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Hydro;
-import org.tieline.study.Grid;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Grid;
 
 /** Warns of values that are allowed, and very likely not meant. */
 final class Slips {

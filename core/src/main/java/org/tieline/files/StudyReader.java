@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.tieline.api.InputException;
-import org.tieline.assets.AreaData;
-import org.tieline.study.Area;
-import org.tieline.study.Grid;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Area;
+import org.tieline.model.study.Grid;
 
 /** Reads a study, or the parts of it that are at hand. Every problem is reported in one {@link InputException}. */
 public final class StudyReader {

@@ -2,8 +2,8 @@ package org.tieline.files;
 
 import java.util.List;
 import org.tieline.api.InputException;
-import org.tieline.assets.AreaData;
-import org.tieline.study.Grid;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
 
 /**
  * A study's size in asset-periods. Its assets are its areas, links, plants, deficit tiers, hydro rows and channels.

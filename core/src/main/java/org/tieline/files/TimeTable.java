@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
-import org.tieline.study.Scenario;
-import org.tieline.study.Series;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Scenario;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Timeline;
 
 /**
  * A table keyed by stage, block and scenario: demand, inflows or series.

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.tieline.study.Scenario;
-import org.tieline.study.Stage;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Scenario;
+import org.tieline.model.study.Stage;
+import org.tieline.model.study.Timeline;
 
 /** Reads periods.csv and scenarios.csv. Where they are wrong, it keeps what the other tables can be checked against. */
 final class TimelineReader {

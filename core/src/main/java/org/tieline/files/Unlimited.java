@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Channel;
-import org.tieline.assets.Generator;
-import org.tieline.study.Grid;
-import org.tieline.study.Link;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Channel;
+import org.tieline.model.assets.Generator;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
 
 /**
  * Limits of {@code inf}: how they are spelt, and where they would leave a study with no least cost.

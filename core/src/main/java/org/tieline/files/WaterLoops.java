@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.tieline.assets.Channel;
-import org.tieline.assets.Hydro;
-import org.tieline.study.Series;
+import org.tieline.model.assets.Channel;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Series;
 
 /**
  * Refuses water that could make power from nothing by coming back to where it was: by gravity alone, or through pumps

@@ -4,9 +4,9 @@ import org.tieline.accounts.Settlement;
 import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.area.Dispatch;
-import org.tieline.assets.AreaData;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.Outcome;
-import org.tieline.study.Grid;
 
 /**
  * All that one area knows at the end of a run. It needs nothing from the other areas but the public plan.

@@ -3,13 +3,13 @@ package org.tieline.outlook;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.area.Dispatch;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Reservoir;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Reservoir;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Outcome;
-import org.tieline.study.Grid;
-import org.tieline.study.Link;
-import org.tieline.study.Series;
-import org.tieline.study.Timeline;
 
 /**
  * What an area should do now: the part of its plan that is carried out before the study is solved again.

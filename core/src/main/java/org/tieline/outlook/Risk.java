@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.tieline.accounts.Settlement;
 import org.tieline.area.Dispatch;
 import org.tieline.figures.Distribution;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Timeline;
 
 /**
  * How an area fares in each scenario.

@@ -1,7 +1,7 @@
 package org.tieline.outlook;
 
 import org.tieline.area.Dispatch;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Timeline;
 
 /** Sums over an area's plants. */
 public final class Totals {

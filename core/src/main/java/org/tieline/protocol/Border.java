@@ -2,7 +2,7 @@ package org.tieline.protocol;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.tieline.study.Grid;
+import org.tieline.model.study.Grid;
 
 /**
  * What an area and the coordinator both know of the area's border.

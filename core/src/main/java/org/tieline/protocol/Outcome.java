@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
-import org.tieline.study.Grid;
-import org.tieline.study.NameOrder;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.NameOrder;
 
 /**
  * The plan that a run ended with, before the areas dispatch it. All of it is public.

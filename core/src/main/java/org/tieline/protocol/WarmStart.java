@@ -1,7 +1,7 @@
 package org.tieline.protocol;
 
 import org.jspecify.annotations.Nullable;
-import org.tieline.study.NameOrder;
+import org.tieline.model.study.NameOrder;
 
 /**
  * Earlier results, carried over to this study's periods: the input of the pre-process.

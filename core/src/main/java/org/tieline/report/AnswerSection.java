@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Grid;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.Table;
-import org.tieline.study.Grid;
 
 /** The total cost, the savings, the gap and any warning. */
 public final class AnswerSection {

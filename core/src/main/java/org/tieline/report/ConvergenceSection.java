@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.Method;
 import org.tieline.api.Round;
 import org.tieline.api.Summary;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.Movement;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Axis;
@@ -15,7 +16,6 @@ import org.tieline.report.page.Chart;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Trace;
-import org.tieline.study.Grid;
 
 /** The paper's Figures 5 and 6: the bounds by round, and how prices and flows settle. */
 final class ConvergenceSection {

@@ -7,11 +7,11 @@ import java.util.List;
 import org.tieline.api.Account;
 import org.tieline.api.Summary;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Grid;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Table;
-import org.tieline.study.Grid;
 
 /** Each area's account, with a link to its own report. */
 public final class GainsSection {

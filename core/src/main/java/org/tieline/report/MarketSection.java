@@ -2,14 +2,14 @@ package org.tieline.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Trace;
-import org.tieline.study.Grid;
-import org.tieline.study.Link;
 
 /** Prices by area, and flows against their limits, over time. */
 public final class MarketSection {

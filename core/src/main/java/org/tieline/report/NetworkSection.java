@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import org.tieline.api.Summary;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Arc;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
+import org.tieline.model.study.Stage;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Diagram;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Table;
-import org.tieline.study.Arc;
-import org.tieline.study.Grid;
-import org.tieline.study.Link;
-import org.tieline.study.Stage;
 
 /** The energy that the links carry, and how long they are congested. */
 final class NetworkSection {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tieline.api.Summary;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Stage;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.study.Grid;
-import org.tieline.study.Stage;
-import org.tieline.study.Timeline;
 
 /** The report that everyone may read: the answer first, then who gains, the network, prices and convergence. */
 public final class PublicReport {

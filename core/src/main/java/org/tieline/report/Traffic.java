@@ -1,8 +1,8 @@
 package org.tieline.report;
 
 import java.util.List;
-import org.tieline.study.Arc;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Arc;
+import org.tieline.model.study.Timeline;
 
 /**
  * What some parallel links carry, in expected energy as sent.

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import org.tieline.api.EnergyBalance;
 import org.tieline.area.Dispatch;
-import org.tieline.assets.AreaData;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Timeline;
 import org.tieline.outlook.AreaResults;
 import org.tieline.outlook.Risk;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.own.AreaReport;
-import org.tieline.study.Grid;
-import org.tieline.study.Timeline;
 
 /** The files in an area's own folder of the results. */
 public final class AreaFiles {

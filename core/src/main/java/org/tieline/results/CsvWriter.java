@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.PeriodLabel;
 import org.tieline.figures.Numbers;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Timeline;
 
 /** Writes one result table as UTF-8 CSV, a cell at a time. */
 final class CsvWriter implements AutoCloseable {

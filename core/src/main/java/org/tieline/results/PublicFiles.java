@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.tieline.api.Round;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.PublicReport;
-import org.tieline.study.Grid;
-import org.tieline.study.Link;
-import org.tieline.study.Timeline;
 
 /** The files at the top level of the results. */
 public final class PublicFiles {

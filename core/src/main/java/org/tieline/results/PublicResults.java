@@ -10,9 +10,9 @@ import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.figures.DoubtfulPrices;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.Gap;
 import org.tieline.protocol.Outcome;
-import org.tieline.study.Grid;
 
 /** All that a run makes public. Nothing here comes from an area except through its answers. */
 public record PublicResults(Grid grid, Outcome outcome, Summary summary) {

@@ -18,12 +18,12 @@ import org.tieline.api.Options;
 import org.tieline.api.Status;
 import org.tieline.api.TielineException;
 import org.tieline.files.StudyReader;
-import org.tieline.local.LocalRun;
-import org.tieline.local.Operators;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.Wire;
+import org.tieline.run.local.LocalRun;
+import org.tieline.run.local.Operators;
 import org.tieline.testing.Solved;
 
 class CoordinatorTest {

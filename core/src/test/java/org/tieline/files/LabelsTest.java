@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tieline.assets.AreaData;
-import org.tieline.assets.Generator;
-import org.tieline.study.Area;
-import org.tieline.study.Series;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Generator;
+import org.tieline.model.study.Area;
+import org.tieline.model.study.Series;
 
 class LabelsTest {
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.tieline.files;
 
+import org.tieline.figures.Numbers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -17,7 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.tieline.api.InputException;
-import org.tieline.central.CentralProgram;
+import org.tieline.run.central.CentralProgram;
 
 /**
  * Any input is refused with an {@link InputException}, or is a study that survives being written and read again.

@@ -21,9 +21,9 @@ import java.util.zip.ZipOutputStream;
 import org.tieline.api.InputException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
-import org.tieline.central.CentralProgram;
 import org.tieline.files.StudyReader.Contents;
-import org.tieline.local.LocalRun;
+import org.tieline.run.central.CentralProgram;
+import org.tieline.run.local.LocalRun;
 
 /** A study's files in memory, to change and then read. */
 final class StudyFiles {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.files.StudyReader.Contents;
-import org.tieline.local.LocalRun;
+import org.tieline.run.local.LocalRun;
 
 /** Upper limits of inf. */
 class UnlimitedTest {

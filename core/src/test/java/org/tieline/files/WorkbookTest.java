@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InputException;
-import org.tieline.assets.AreaData;
 import org.tieline.files.StudyReader.Contents;
-import org.tieline.study.Stage;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Stage;
 
 class WorkbookTest {
     private static final String DEMAND = "stage,demand_mw\nt1,100";

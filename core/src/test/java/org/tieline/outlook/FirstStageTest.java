@@ -9,8 +9,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.files.StudyReader;
-import org.tieline.local.LocalRun;
 import org.tieline.results.SmallStudy;
+import org.tieline.run.local.LocalRun;
 
 class FirstStageTest {
     @TempDir

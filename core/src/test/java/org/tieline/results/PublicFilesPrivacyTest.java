@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tieline.api.Account;
 import org.tieline.api.Options;
 import org.tieline.files.StudyReader;
-import org.tieline.local.LocalResults;
-import org.tieline.local.LocalRun;
+import org.tieline.run.local.LocalResults;
+import org.tieline.run.local.LocalRun;
 
 /** The top level of the results holds no plant's name, and no figure but prices, exchanges and gross costs. */
 class PublicFilesPrivacyTest {

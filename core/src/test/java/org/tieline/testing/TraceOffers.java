@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tieline.area.AreaModel;
-import org.tieline.assets.AreaData;
 import org.tieline.files.StudyReader;
-import org.tieline.links.LinkColumns;
-import org.tieline.lp.Label;
-import org.tieline.lp.LinearProgram;
-import org.tieline.lp.Solution;
-import org.tieline.lp.Solver;
-import org.tieline.lp.Units;
-import org.tieline.study.Grid;
-import org.tieline.study.Timeline;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Timeline;
+import org.tieline.network.LinkColumns;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Solver;
+import org.tieline.solver.lp.Units;
 
 /**
  * Tests prices and water values against the central LP, whose duals need not be unique. Each figure has a band around

@@ -9,6 +9,7 @@ import org.tieline.api.EnergyBalance;
 import org.tieline.api.Status;
 import org.tieline.area.Dispatch;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Timeline;
 import org.tieline.outlook.AreaResults;
 import org.tieline.outlook.Totals;
 import org.tieline.report.AnswerSection;
@@ -18,7 +19,6 @@ import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Table;
-import org.tieline.study.Timeline;
 
 /** The area's row of the paper's Table 4, and a warning for any deficit or excess. */
 final class CostSection {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.tieline.area.Dispatch;
 import org.tieline.area.Dispatch.Kind;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Timeline;
 import org.tieline.outlook.AreaResults;
 import org.tieline.outlook.Totals;
 import org.tieline.report.MarketSection;
@@ -18,7 +19,6 @@ import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Table;
 import org.tieline.report.page.Trace;
-import org.tieline.study.Timeline;
 
 /** How the area meets its demand: by kind, and by plant. */
 final class DispatchSection {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.tieline.figures.Distribution;
 import org.tieline.figures.Numbers;
+import org.tieline.model.study.Timeline;
 import org.tieline.outlook.AreaResults;
 import org.tieline.outlook.Risk;
 import org.tieline.report.GainsSection;
@@ -16,7 +17,6 @@ import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Table;
 import org.tieline.report.page.Trace;
-import org.tieline.study.Timeline;
 
 /** The chance of deficit, and the spread of the area's cost over the scenarios. */
 final class RiskSection {

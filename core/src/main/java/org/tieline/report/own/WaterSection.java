@@ -3,7 +3,9 @@ package org.tieline.report.own;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.area.Dispatch;
-import org.tieline.assets.Reservoir;
+import org.tieline.model.assets.Reservoir;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Timeline;
 import org.tieline.outlook.AreaResults;
 import org.tieline.outlook.Totals;
 import org.tieline.report.page.Axis;
@@ -13,8 +15,6 @@ import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.Pen;
 import org.tieline.report.page.Trace;
-import org.tieline.study.Series;
-import org.tieline.study.Timeline;
 
 /** Reservoirs between their limits, water values and spill. */
 final class WaterSection {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.tieline.figures.Distribution;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Timeline;
 import org.tieline.report.page.Steps.Step;
-import org.tieline.study.Series;
-import org.tieline.study.Timeline;
 
 /**
  * A study's tree of periods, flattened into the steps of a chart. A series becomes its mean over each step's hours and

@@ -2,7 +2,7 @@ package org.tieline.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.study.Stage;
+import org.tieline.model.study.Stage;
 
 /** Cuts a horizon into the steps that a chart shows, each as wide as its hours. */
 public final class Steps {

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tieline.study.Scenario;
-import org.tieline.study.Series;
-import org.tieline.study.Stage;
-import org.tieline.study.Timeline;
+import org.tieline.model.study.Scenario;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Stage;
+import org.tieline.model.study.Timeline;
 
 class HorizonTest {
     private static final Pen PEN = Pen.line(Pen.BLUE);

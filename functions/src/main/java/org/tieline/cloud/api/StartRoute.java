@@ -17,8 +17,8 @@ import org.tieline.cloud.runs.RunOptions;
 import org.tieline.cloud.runs.Runs;
 import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.store.Bucket;
+import org.tieline.model.study.Grid;
 import org.tieline.results.Json;
-import org.tieline.study.Grid;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** {@code POST /studies/{id}/runs}. */

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.tieline.api.InputException;
-import org.tieline.assets.AreaData;
 import org.tieline.cloud.lambda.Parallel;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.Registry;
@@ -19,7 +18,8 @@ import org.tieline.cloud.store.Table;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
 import org.tieline.files.StudyWriter;
-import org.tieline.study.Grid;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 import software.amazon.awssdk.services.s3.S3Client;
 

@@ -13,7 +13,6 @@ import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
 import org.tieline.area.Dispatch;
 import org.tieline.area.Operator;
-import org.tieline.assets.AreaData;
 import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.mail.Mailbox;
@@ -25,12 +24,13 @@ import org.tieline.cloud.store.Keys;
 import org.tieline.cloud.store.Shelf;
 import org.tieline.files.FileNames;
 import org.tieline.files.StudyReader;
-import org.tieline.memory.MemoryNeed;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
 import org.tieline.results.AreaFiles;
-import org.tieline.study.Grid;
+import org.tieline.run.memory.MemoryNeed;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /**

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.tieline.area.Operator;
-import org.tieline.assets.AreaData;
 import org.tieline.files.StudyReader;
+import org.tieline.model.assets.AreaData;
 
 /**
  * The solvers that a function keeps between invocations. Lambda may hand it any area of any run, so it keeps several,

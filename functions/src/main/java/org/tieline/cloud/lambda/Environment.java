@@ -1,7 +1,7 @@
 package org.tieline.cloud.lambda;
 
 import java.util.Objects;
-import org.tieline.memory.MemoryCaps;
+import org.tieline.run.memory.MemoryCaps;
 
 /** The variables that the templates give a function. */
 public final class Environment {

@@ -21,12 +21,12 @@ import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.Plan;
 import org.tieline.coordinator.State;
 import org.tieline.files.StudyReader;
-import org.tieline.memory.MemoryNeed;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.WarmStart;
 import org.tieline.results.PublicFiles;
 import org.tieline.results.PublicResults;
+import org.tieline.run.memory.MemoryNeed;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /**

@@ -10,10 +10,10 @@ import org.tieline.cloud.runs.Failure;
 import org.tieline.coordinator.Plan;
 import org.tieline.coordinator.Point;
 import org.tieline.coordinator.Vertex;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.Order;
 import org.tieline.protocol.Outcome;
-import org.tieline.study.Grid;
 
 /**
  * Holds the areas' final costs against their answers. The published gap is a proof only if the total lies between the

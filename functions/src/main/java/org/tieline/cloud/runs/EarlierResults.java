@@ -9,9 +9,9 @@ import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
 import org.tieline.files.Csv;
 import org.tieline.files.Sheet;
+import org.tieline.model.study.Grid;
 import org.tieline.protocol.WarmStart;
-import org.tieline.study.Grid;
-import org.tieline.warmstart.WarmStarts;
+import org.tieline.run.warmstart.WarmStarts;
 
 /** A warm start: the public results of an earlier run, or files like its prices.csv and flows.csv. */
 public record EarlierResults(

@@ -1,2 +1,0 @@
-/** The private part of a study: one area's demand, plants and rivers. The coordinator never sees these types. */
-package org.tieline.assets;

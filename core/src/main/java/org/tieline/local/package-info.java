@@ -1,2 +1,0 @@
-/** Runs the coordinator and every area in one process. */
-package org.tieline.local;

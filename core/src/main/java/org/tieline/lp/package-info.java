@@ -1,2 +1,0 @@
-/** Linear programs and their solution. This is the only code that knows HiGHS. */
-package org.tieline.lp;

@@ -1,2 +1,0 @@
-/** The memory that a study needs, and whether this process can have it. An area's share of it is private. */
-package org.tieline.memory;

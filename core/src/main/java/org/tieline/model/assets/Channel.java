@@ -1,0 +1,27 @@
+package org.tieline.model.assets;
+
+import org.jspecify.annotations.Nullable;
+import org.tieline.model.study.Series;
+
+/**
+ * A canal, a spillway, a river reach or a pump.
+ *
+ * @param from the index of a hydro row
+ * @param to the index of a hydro row, or {@link Hydro#SEA}
+ * @param belowCostPerHm3 the cost of falling short of the minimum; null where that limit is hard
+ * @param aboveCostPerHm3 the cost of passing the maximum; null where that limit is hard
+ */
+public record Channel(
+        String name,
+        int from,
+        int to,
+        Series minM3s,
+        Series maxM3s,
+        @Nullable Double belowCostPerHm3,
+        @Nullable Double aboveCostPerHm3,
+        Series pumpMwPerM3s) {
+    /** The same channel, with other indices for its ends. */
+    Channel between(int source, int end) {
+        return new Channel(name, source, end, minM3s, maxM3s, belowCostPerHm3, aboveCostPerHm3, pumpMwPerM3s);
+    }
+}

@@ -1,0 +1,16 @@
+package org.tieline.model.study;
+
+/** A value for each period. One that never changes takes no memory. */
+@FunctionalInterface
+public interface Series {
+    double at(int period);
+
+    static Series constant(double value) {
+        return period -> value;
+    }
+
+    /** The array becomes the series' own. */
+    static Series of(double[] values) {
+        return period -> values[period];
+    }
+}

@@ -1,0 +1,87 @@
+package org.tieline.run.local;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.tieline.api.EnergyBalance;
+import org.tieline.api.PeriodLabel;
+import org.tieline.api.Results;
+import org.tieline.api.Round;
+import org.tieline.api.Summary;
+import org.tieline.area.Dispatch;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Link;
+import org.tieline.model.study.Timeline;
+import org.tieline.outlook.AreaResults;
+import org.tieline.results.AreaFiles;
+import org.tieline.results.PublicFiles;
+import org.tieline.results.PublicResults;
+import org.tieline.results.ResultsFolder;
+
+/** The public results of a run together with every area's own, as only a run on one machine has them. */
+public record LocalResults(PublicResults shared, List<AreaData> areas, List<Dispatch> dispatches) implements Results {
+    @Override
+    public Summary summary() {
+        return shared.summary();
+    }
+
+    @Override
+    public List<Round> convergence() {
+        return shared.outcome().rounds();
+    }
+
+    @Override
+    public List<PeriodLabel> periods() {
+        Timeline timeline = shared.grid().timeline();
+        return IntStream.range(0, timeline.size()).mapToObj(timeline::label).toList();
+    }
+
+    @Override
+    public List<OptionalDouble> prices(String area) {
+        return Arrays.stream(shared.outcome().prices()[shared.grid().indexOf(area)])
+                .mapToObj(OptionalDouble::of)
+                .toList();
+    }
+
+    @Override
+    public List<Double> flows(String link) {
+        int k = shared.grid().links().stream().map(Link::name).toList().indexOf(link);
+        if (k < 0) {
+            throw new IllegalArgumentException("the study has no link named " + link);
+        }
+        double[][] flows = shared.outcome().flows();
+        return IntStream.range(0, flows[2 * k].length)
+                .mapToObj(t -> flows[2 * k][t] - flows[2 * k + 1][t])
+                .toList();
+    }
+
+    @Override
+    public EnergyBalance energy(String area) {
+        return dispatches.stream()
+                .filter(dispatch -> dispatch.area().equals(area))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the study has no area with a dispatch named " + area))
+                .energy(shared.grid().timeline());
+    }
+
+    /** What each operator knows of the run, in the study's order. */
+    public List<AreaResults> ownResults() {
+        return IntStream.range(0, areas.size())
+                .mapToObj(o -> AreaResults.of(shared.grid(), shared.outcome(), areas.get(o), dispatches.get(o)))
+                .toList();
+    }
+
+    @Override
+    public void write(Path folder) throws IOException {
+        ResultsFolder.replace(folder, (top, folders) -> {
+            for (int o = 0; o < areas.size(); o++) {
+                AreaData area = areas.get(o);
+                AreaFiles.write(shared.grid(), shared.outcome(), area, dispatches.get(o), folders.apply(area.name()));
+            }
+            PublicFiles.write(shared, top);
+        });
+    }
+}

@@ -1,0 +1,153 @@
+package org.tieline.run.local;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InfeasibleException;
+import org.tieline.api.Method;
+import org.tieline.api.Options;
+import org.tieline.api.Round;
+import org.tieline.api.Status;
+import org.tieline.area.Dispatch;
+import org.tieline.area.Operator;
+import org.tieline.coordinator.Coordinator;
+import org.tieline.coordinator.State;
+import org.tieline.coordinator.Vertex;
+import org.tieline.files.StudyReader;
+import org.tieline.model.study.Grid;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Infeasible;
+import org.tieline.protocol.Outcome;
+import org.tieline.protocol.Signal;
+import org.tieline.results.PublicResults;
+import org.tieline.run.central.CentralProgram;
+import org.tieline.run.memory.MemoryCaps;
+import org.tieline.run.memory.MemoryNeed;
+import org.tieline.run.warmstart.WarmStarts;
+
+/** One run of a whole study on this machine. */
+public final class LocalRun {
+    private final StudyReader.Contents study;
+    private final Grid grid;
+    private final Options options;
+    private final Consumer<Round> progress;
+    private final List<String> warnings;
+    private final long began = System.nanoTime();
+
+    private LocalRun(StudyReader.Contents study, Options options, Consumer<Round> progress) {
+        this.study = study;
+        this.grid = study.grid();
+        this.options = options;
+        this.progress = progress;
+        warnings = new ArrayList<>(study.publicWarnings());
+    }
+
+    public static LocalResults solve(StudyReader.Contents study, Options options, Consumer<Round> progress) {
+        MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas()));
+        var run = new LocalRun(study, options, progress);
+        try (var operators = new Operators(study.grid(), study.areas(), options.threads())) {
+            return options.method() == Method.CENTRAL ? run.central(operators) : run.decomposed(operators);
+        } catch (InfeasibleException e) {
+            throw run.explained(e);
+        }
+    }
+
+    /** On one machine the user holds all the data, and may be told which limits are missed. */
+    private InfeasibleException explained(InfeasibleException failure) {
+        List<String> misses = study.areas().stream()
+                .filter(area -> failure.area().equals(Optional.of(area.name())))
+                .findFirst()
+                .map(area -> {
+                    try (var operator = new Operator(grid, area)) {
+                        return operator.explainInfeasibility();
+                    }
+                })
+                .orElseGet(() -> new CentralProgram(grid, study.areas()).explainInfeasibility());
+        return new InfeasibleException(
+                Stream.concat(Stream.of(failure.getMessage()), misses.stream()).collect(Collectors.joining("\n")),
+                failure.area().orElse(null));
+    }
+
+    private LocalResults decomposed(Operators operators) {
+        var coordinator = new Coordinator(grid, options);
+        List<List<Vertex>> vertices = study.areas().stream()
+                .<List<Vertex>>map(area -> new ArrayList<>())
+                .toList();
+        State state = coordinator.start(options.warmStarts().stream()
+                .flatMap(results -> WarmStarts.read(results, grid, warnings::add).stream())
+                .toList());
+        while (state.outcome() == null) {
+            Coordinator.Step step = coordinator.step(state, vertices, operators.answer(state.signals()), this::seconds);
+            for (int o = 0; o < vertices.size(); o++) {
+                vertices.get(o).addAll(step.vertices().get(o));
+            }
+            step.state().rounds().stream().skip(state.rounds().size()).forEach(progress);
+            state = step.state();
+        }
+        Outcome outcome = state.outcome();
+        return settle(outcome, operators.dispatch(outcome.orders(grid)));
+    }
+
+    private LocalResults central(Operators operators) {
+        List<@Nullable Double> isolatedCosts =
+                new ArrayList<>(Collections.nCopies(grid.areas().size(), 0.0));
+        List<Answer> alone = askAll(operators, new Signal.Alone());
+        int[] areas = grid.operators();
+        for (int o = 0; o < areas.length; o++) {
+            isolatedCosts.set(
+                    areas[o],
+                    alone.get(o).kind() == Answer.Kind.MET ? alone.get(o).cost() : null);
+        }
+        CentralProgram.Optimum optimum =
+                CentralProgram.solve(grid, study.areas()).orElseThrow(() -> whyInfeasible(operators));
+        var round = new Round(1, optimum.cost(), optimum.cost(), 0.0, seconds());
+        progress.accept(round);
+        return settle(
+                new Outcome(
+                        Status.CONVERGED,
+                        List.of(round),
+                        List.of(),
+                        0,
+                        optimum.cost(),
+                        optimum.prices(),
+                        optimum.flows(),
+                        isolatedCosts,
+                        0,
+                        new boolean[grid.timeline().size()]),
+                optimum.dispatches());
+    }
+
+    private InfeasibleException whyInfeasible(Operators operators) {
+        List<Answer> free =
+                askAll(operators, new Signal.Price(new double[grid.timeline().size()]));
+        return IntStream.range(0, free.size())
+                .filter(o -> free.get(o).kind() == Answer.Kind.INFEASIBLE)
+                .mapToObj(o -> Infeasible.area(study.areas().get(o).name()))
+                .findFirst()
+                .orElseGet(Infeasible::together);
+    }
+
+    private List<Answer> askAll(Operators operators, Signal signal) {
+        return operators.answer(Collections.nCopies(study.areas().size(), List.of(signal))).stream()
+                .map(answers -> answers.get(0))
+                .toList();
+    }
+
+    private LocalResults settle(Outcome outcome, List<Dispatch> dispatches) {
+        double[] grossCosts =
+                dispatches.stream().mapToDouble(Dispatch::grossCost).toArray();
+        return new LocalResults(
+                PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()), study.areas(), dispatches);
+    }
+
+    private double seconds() {
+        return Duration.ofNanos(System.nanoTime() - began).toMillis() / 1e3;
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs the coordinator and every area in one process. */
+package org.tieline.run.local;

@@ -1,0 +1,140 @@
+package org.tieline.run.memory;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tieline.api.InputException;
+import org.tieline.solver.lp.AllocationFailure;
+
+/**
+ * The most bytes that a process may have, and what follows for work that needs some. Work is refused only where it
+ * surely cannot fit.
+ *
+ * @param heap Java's, set by -Xmx
+ * @param memory of the machine, or of the container or function
+ * @param swap what may be paged out beyond that
+ * @param addressSpace set by ulimit -v
+ * @param addressSpaceTaken what Java has reserved of that already
+ */
+public record MemoryCaps(long heap, long memory, long swap, long addressSpace, long addressSpaceTaken) {
+    /** More than any machine has, and small enough to add to. */
+    static final long NO_CAP = Long.MAX_VALUE / 4;
+
+    /** Work this small is not warned of. That spares it the classes that tell the machine's memory, too. */
+    private static final long SURE_TO_FIT = 200_000_000;
+
+    private static final String SMALLER = "or use fewer stages, blocks, scenarios or assets.";
+    private static final String MORE_ADDRESSES = "Raise ulimit -v, " + SMALLER;
+
+    /**
+     * Checks work against this process's caps.
+     *
+     * @return warnings, where it may not fit. They tell of the areas' size, and are not for public results
+     * @throws InputException where it cannot fit
+     */
+    public static List<String> require(MemoryNeed need) {
+        MemoryCaps caps = ofProcess(need);
+        if (caps.addressSpace < NO_CAP) {
+            AllocationFailure.endWith("error: the solver ran out of memory. " + need.work() + " takes about "
+                    + show(need.expected()) + ", and " + caps.addressSpaceLeft() + ". " + MORE_ADDRESSES);
+        }
+        return caps.check(need);
+    }
+
+    /** What {@link #require} would say, as warnings: the study may be meant for another machine. */
+    public static List<String> doubts(MemoryNeed need) {
+        try {
+            return ofProcess(need).check(need);
+        } catch (InputException refusal) {
+            return refusal.problems();
+        }
+    }
+
+    /** Of a host that gives the process so much and no swap, and does not let it see that. */
+    public static MemoryCaps of(long memory) {
+        return new MemoryCaps(Runtime.getRuntime().maxMemory(), memory, 0, NO_CAP, 0);
+    }
+
+    /** What to do once Java has run out of memory. Under ulimit -v a larger heap alone would not help. */
+    public static String remedy() {
+        long cap = addressSpaceCap();
+        return "Give Java more, as in JAVA_OPTS=-Xmx8g"
+                + (cap < NO_CAP ? ", and raise ulimit -v, which allows " + show(cap) + "." : ".");
+    }
+
+    /** As {@link #require}, against these caps. */
+    public List<String> check(MemoryNeed need) {
+        String takes = need.work() + " takes about " + show(need.expected()) + " of memory";
+        String given = "the machine, container or function gives " + show(memory) + ". Give it more, " + SMALLER;
+        long least = need.leastHeap() + need.leastNative();
+        if (least > memory + swap) {
+            throw new InputException(takes + ", and cannot fit: " + given);
+        }
+        if (heap + need.leastNative() > addressSpace && need.leastNative() > 0) {
+            throw new InputException(takes + ", and cannot fit: " + addressSpaceLeft() + ". " + MORE_ADDRESSES);
+        }
+        if (need.leastHeap() > heap) {
+            // Java's share of the peak is up to half.
+            long gigabytes = need.expected() / 2 / 1_000_000_000 + 1;
+            throw new InputException(takes + ", and cannot fit: Java's heap is " + show(heap)
+                    + ". Give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g, " + SMALLER);
+        }
+        if (need.expected() > memory) {
+            return List.of(takes + ", and may be killed: " + given);
+        }
+        return need.leastNative() > 0
+                        && need.expected() > SURE_TO_FIT
+                        && need.expected() - MemoryNeed.JAVA_ITSELF > addressSpace - addressSpaceTaken
+                ? List.of(takes + ", and may not fit: " + addressSpaceLeft() + ". " + MORE_ADDRESSES)
+                : List.of();
+    }
+
+    private String addressSpaceLeft() {
+        return "ulimit -v allows " + show(addressSpace) + ", of which Java itself reserves " + show(addressSpaceTaken);
+    }
+
+    private static MemoryCaps ofProcess(MemoryNeed need) {
+        long memory = need.expected() > SURE_TO_FIT
+                        && ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+                ? system.getTotalMemorySize()
+                : NO_CAP;
+        // Only Linux has these files. Other systems add swap as they need it.
+        return new MemoryCaps(
+                Runtime.getRuntime().maxMemory(),
+                memory,
+                read("/proc/meminfo", "SwapTotal:", 1024).orElse(NO_CAP),
+                addressSpaceCap(),
+                read("/proc/self/status", "VmSize:", 1024).orElse(0));
+    }
+
+    private static long addressSpaceCap() {
+        return read("/proc/self/limits", "Max address space", 1).orElse(NO_CAP);
+    }
+
+    /** The number after a label, in bytes; empty where there is no such file, or it says "unlimited". */
+    private static OptionalLong read(String file, String label, long unit) {
+        try {
+            Matcher found = Pattern.compile(label + "\\s+(\\d{1,15})\\b")
+                    .matcher(Files.readString(Path.of(file), StandardCharsets.ISO_8859_1));
+            return found.find() ? OptionalLong.of(unit * Long.parseLong(found.group(1))) : OptionalLong.empty();
+        } catch (IOException e) {
+            return OptionalLong.empty();
+        }
+    }
+
+    /** Bytes to two digits, as in 1.5 GB. */
+    public static String show(long bytes) {
+        BigDecimal rounded = new BigDecimal(bytes, new MathContext(2));
+        boolean giga = rounded.doubleValue() >= 1e9;
+        return rounded.movePointLeft(giga ? 9 : 6).stripTrailingZeros().toPlainString() + (giga ? " GB" : " MB");
+    }
+}

@@ -1,0 +1,125 @@
+package org.tieline.solver.barrier;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.SparseMatrix;
+import org.tieline.solver.lp.Units;
+
+/**
+ * A program min cost·x + Σ square·x²/2, A x = rhs, lower ≤ x ≤ upper, whose costs and bounds may change between
+ * solves. It holds what does not change: the matrix without its fixed columns, and the pattern of its factor.
+ */
+public final class Barrier {
+
+    /**
+     * A point within the bounds.
+     *
+     * @param slack no feasible point is better by more than this, at the costs' slopes in this point
+     * @param infeasibility the most by which it misses a row
+     */
+    public record Result(Solution solution, double slack, double infeasibility) {}
+
+    private final Units units;
+    private final int[] index;
+    private final double[] fixedValues;
+    private final Problem problem;
+    private final NewtonSystem system;
+
+    /**
+     * Takes over a program.
+     *
+     * @param weights by period. A column counts as its period does, so that unlikely periods are solved as well as any
+     */
+    public Barrier(LinearProgram lp, Units units, double[] weights) {
+        this(lp, units, weights, (a, index) -> NewtonSystem.sparse(a));
+    }
+
+    /** Takes over a program with a layout, which is far quicker. A miss of a row outside its series counts only as slack. */
+    public Barrier(LinearProgram lp, Units units, double[] weights, Layout layout) {
+        this(lp, units, weights, (a, index) -> NewtonSystem.arrow(a, layout.rows(), layout.columns(index)));
+    }
+
+    private Barrier(
+            LinearProgram lp, Units units, double[] weights, BiFunction<SparseMatrix, int[], NewtonSystem> newSystem) {
+        double meanWeight = Arrays.stream(weights).average().orElseThrow();
+        // A column of no one period stands for a sum over all, whose terms partly cancel.
+        IntToDoubleFunction size = j -> lp.columnLabel(j).period() == Label.NO_PERIOD ? Math.sqrt(weights.length) : 1;
+        IntToDoubleFunction importance = j -> {
+            int period = lp.columnLabel(j).period();
+            return period == Label.NO_PERIOD ? size.applyAsDouble(j) : weights[period] / meanWeight;
+        };
+        this.units = units;
+        int[] free = IntStream.range(0, lp.columns())
+                .filter(j -> lp.lower(j) < lp.upper(j))
+                .toArray();
+        index = new int[lp.columns()];
+        Arrays.fill(index, -1);
+        fixedValues = IntStream.range(0, lp.columns())
+                .mapToDouble(j -> lp.lower(j) < lp.upper(j) ? 0 : lp.lower(j))
+                .toArray();
+        SparseMatrix all = lp.matrix();
+        double[] rhs = IntStream.range(0, lp.rows()).mapToDouble(lp::rhs).toArray();
+        all.subtractProduct(fixedValues, rhs);
+        Arrays.setAll(rhs, i -> rhs[i] / units.quantity());
+        int n = free.length;
+        problem = new Problem(
+                all.select(free),
+                rhs,
+                new double[n],
+                new double[n],
+                new double[n],
+                new double[n],
+                Arrays.stream(free).mapToDouble(importance).toArray(),
+                Arrays.stream(free).mapToDouble(size).toArray());
+        for (int k = 0; k < n; k++) {
+            index[free[k]] = k;
+            set(free[k], lp.cost(free[k]), 0, lp.lower(free[k]), lp.upper(free[k]));
+        }
+        system = newSystem.apply(problem.a(), index);
+    }
+
+    /** Changes a column. One that was fixed at the start stays so, and no other may become fixed. */
+    public void set(int column, double cost, double square, double lower, double upper) {
+        int k = index[column];
+        if (k >= 0) {
+            problem.cost()[k] = cost / units.cost();
+            problem.square()[k] = square * units.quantity() / units.cost();
+            problem.lower()[k] = lower / units.quantity();
+            problem.upper()[k] = upper / units.quantity();
+        }
+    }
+
+    /** Solves until the slack and the infeasibility are at most these, or as nearly as it can; empty on a breakdown. */
+    public Optional<Result> solve(double slack, double tolerance) {
+        return solve(slack, tolerance, true);
+    }
+
+    /** The same for a solution on which no proof rests. Its slack is only an estimate. */
+    public Optional<Result> estimate(double slack, double tolerance) {
+        return solve(slack, tolerance, false);
+    }
+
+    private Optional<Result> solve(double slack, double tolerance, boolean certify) {
+        double money = units.cost() * units.quantity();
+        return new CentralPath(problem, system)
+                .follow(slack / money, tolerance / units.quantity(), certify)
+                .map(end -> {
+                    double[] values = fixedValues.clone();
+                    for (int j = 0; j < values.length; j++) {
+                        values[j] += index[j] < 0 ? 0 : end.x()[index[j]] * units.quantity();
+                    }
+                    double[] duals =
+                            Arrays.stream(end.y()).map(y -> y * units.cost()).toArray();
+                    return new Result(
+                            new Solution(values, duals, new double[0]),
+                            end.slack() * money,
+                            end.infeasibility() * units.quantity());
+                });
+    }
+}
