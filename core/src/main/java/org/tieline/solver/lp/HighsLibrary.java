@@ -51,7 +51,7 @@ final class HighsLibrary {
             return;
         }
         String name = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-        String resource = "ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
+        String resource = "/org/tieline/lp/ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
         URL bundled = HighsLibrary.class.getResource(resource);
         if (bundled == null) {
             throw new TielineException("tieline has no HiGHS solver for this platform, " + Platform.RESOURCE_PREFIX
@@ -70,7 +70,7 @@ final class HighsLibrary {
                     NativeLibrary.getInstance(
                             NativeCache.unpack(bundled, VERSION + "-" + Platform.RESOURCE_PREFIX, name)
                                     .map(Path::toString)
-                                    .orElse("/org/tieline/lp/" + resource)));
+                                    .orElse(resource)));
         } catch (LinkageError e) {
             throw new TielineException("The HiGHS solver could not be loaded: " + e.getMessage(), e);
         }
