@@ -95,9 +95,7 @@ public final class AreaModel {
         return excess;
     }
 
-    double cheapestDeficit() {
-        return deficit.cheapest();
-    }
+    
 
     /** By how many MW the imports can rise, or fall, by shedding less or more where the price is that deficit's cost. */
     public double[] deficitRoom(Solution plan, double[] prices, PriceBand band, boolean more) {

@@ -49,11 +49,6 @@ final class Deficit {
         return tier.limits().share() * Math.max(0, balance.demand(t));
     }
 
-    /** The cost per MWh of the cheapest tier. */
-    double cheapest() {
-        return tiers.get(0).limits().cost();
-    }
-
     /** By how many MW the imports can rise, or fall (below 0), by changing only the tiers that cost what the price is. */
     double[] room(Solution plan, double[] prices, PriceBand band, boolean more) {
         double[] room = new double[prices.length];

@@ -12,8 +12,8 @@ import org.tieline.solver.lp.Solution;
  * best dispatch for those imports.
  */
 final class ImportAdvice {
-    /** Power offered at this share of the cheapest deficit's cost is taken by an area that sheds load, and by no other. */
-    private static final double BELOW_DEFICIT = 1 - 1e-4;
+    /** One MW moved in a firm period counts as this many elsewhere. */
+    private static final double FIRM = 1e4;
 
     private final Subproblem subproblem;
     private final AreaModel model;
@@ -29,14 +29,17 @@ final class ImportAdvice {
     Optional<Answer> check(Signal.Check check) {
         double[] price = check.prices();
         double[] planned = border.series(t -> border.clip(check.imports()[t], t));
-        double[] buy = border.series(t -> check.sheddingOnly()
-                ? Math.max(price[t] + check.band().around(price[t]) / 2, BELOW_DEFICIT * model.cheapestDeficit())
-                : price[t] + check.band().around(price[t]));
-        double[] sell = border.series(t -> price[t] - check.band().around(price[t]));
-        double[] least = check.sheddingOnly() ? planned : border.lo();
+        double[] buy = border.series(t -> price[t] + check.spread()[t]);
+        double[] sell = border.series(t -> price[t] - check.spread()[t]);
         return subproblem
-                .solveAround(planned, least, border.hi(), buy, sell)
-                .map(plan -> subproblem.answerNear(planned, plan));
+                .solveAround(planned, border.lo(), border.hi(), buy, sell)
+                .map(plan -> {
+                    Answer answer = subproblem.answerNear(planned, plan);
+                    double[] moved = answer.imports();
+                    return IntStream.range(0, moved.length).anyMatch(t -> check.firm()[t] && moved[t] != planned[t])
+                            ? subproblem.answerNear(planned, subproblem.withLeastMove(plan, border.series(t -> check.firm()[t] ? FIRM : 1)))
+                            : answer;
+                });
     }
 
     /** How far the imports can move one way at no gain or loss, given the area's best plan for them. */

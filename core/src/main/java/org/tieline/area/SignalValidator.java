@@ -30,13 +30,13 @@ final class SignalValidator {
             requireSeries(border, need.urgency());
         } else if (signal instanceof Signal.Check check) {
             requireImports(border, check.imports());
-            requirePrices(border, check.prices(), check.band());
+            requireSeries(border, check.prices(), check.spread());
+requireAmounts(check.spread());
+requireMarks(border, check.firm());
         } else if (signal instanceof Signal.Room room) {
             requireImports(border, room.imports());
             requirePrices(border, room.prices(), room.band());
-            require(
-                    room.asked() != null && room.asked().length == border.periods(),
-                    "it does not have one value for each period");
+requireMarks(border, room.asked());
         } else if (signal instanceof Signal.Quote quote) {
             requireSeries(border, quote.prices());
         } else {
@@ -65,10 +65,14 @@ final class SignalValidator {
         }
     }
 
-    private static void requireAmounts(double... amounts) {
+    private static void requireMarks(Border border, boolean[] marks) {
+ require(marks != null && marks.length == border.periods(), "it does not have one value for each period");
+}
+
+ private static void requireAmounts(double... amounts) {
         require(
                 Arrays.stream(amounts).allMatch(amount -> amount >= 0 && Double.isFinite(amount)),
-                "a penalty, slope, slack or band is below 0 or not finite");
+                "a penalty, slope, slack, spread or band is below 0 or not finite");
     }
 
     private static void require(boolean holds, String cause) {

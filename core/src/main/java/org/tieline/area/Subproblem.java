@@ -144,6 +144,21 @@ final class Subproblem implements AutoCloseable {
         return simplex().breakTies(optimum, costs);
     }
 
+    /**
+     * After {@link #solveAround}: among the plans that have the same marginal costs, whatever they import, the one with the
+     * least Σ weight·|import − target|.
+     */
+    Solution withLeastMove(Solution optimum, double[] weights) {
+        double[] costs = new double[lp.columns()];
+        double[] reducedCosts = optimum.reducedCosts().clone();
+        for (int t = 0; t < weights.length; t++) {
+            costs[firstImport + t] = weights[t];
+            costs[firstShortfall + t] = -weights[t];
+        }
+        Arrays.fill(reducedCosts, firstImport, reducedCosts.length, 0);
+        return simplex().breakTies(new Solution(optimum.values(), optimum.duals(), reducedCosts), costs);
+    }
+
     /** The last exact solution, with the duals that tell what one more hm³ would save. */
     Solution valuingMoreWater(Solution optimum) {
         double[] water = new double[lp.rows()];

@@ -7,7 +7,9 @@ import org.tieline.protocol.PriceBand;
 
 /** Small corrections that make prices, [area][period], agree with the links where a solver left them slightly off. */
 final class ArcPrices {
-    private ArcPrices() {}
+    private static final int LOOP_PASSES = 2000;
+
+private ArcPrices() {}
 
     /**
      * Prices at which no unlimited arc earns anything. At any others, the links alone could make the lower bound as low
@@ -48,27 +50,36 @@ final class ArcPrices {
     }
 
     /**
-     * Prices at which no arc in use loses money, so that no congestion income is negative. Receivers' prices are raised
+     * Prices at which no arc in use loses money, so that no congestion income is negative. Senders' prices are lowered
      * as needed, but never by more than a share of their band: flows that disagree by more are not rounding.
      */
     static double[][] withoutLoss(Network network, double[][] prices, double[][] flows, PriceBand band, double share) {
-        double[][] raised = copy(prices);
+        double[][] lowered = copy(prices);
         for (int t = 0; t < network.periods(); t++) {
             boolean moved = true;
-            for (int pass = 0; moved && pass < prices.length; pass++) {
+            // Around a loop that burns power, each pass closes only the share of the distance that the loop loses.
+            for (int pass = 0; moved && pass < prices.length + LOOP_PASSES; pass++) {
                 moved = false;
                 for (int k = 0; k < flows.length; k++) {
                     Arc arc = network.arcs().get(k);
-                    double before = prices[arc.to()][t];
-                    double even = (raised[arc.from()][t] + arc.cost().at(t)) / arc.arrives(t);
-                    if (flows[k][t] > 0 && even > raised[arc.to()][t] && even <= before + share * band.around(before)) {
-                        raised[arc.to()][t] = even;
+                    double before = prices[arc.from()][t];
+                    double even = arc.arrives(t) * lowered[arc.to()][t] - arc.cost().at(t);
+                    if (flows[k][t] > 0 && even < lowered[arc.from()][t] && even >= before - share * band.around(before)) {
+                        lowered[arc.from()][t] = even;
                         moved = true;
                     }
                 }
             }
         }
-        return raised;
+        return lowered;
+    }
+
+    /** Prices at 0 where they are within a sliver of it. A price of 0.0001 is as good, but not the water value that it makes. */
+    static double[][] withExactZeros(double[][] prices) {
+        double sliver = Settling.D("z",.05) * PriceBand.of(0, prices).floor();
+        return Arrays.stream(prices)
+                .map(own -> Arrays.stream(own).map(price -> Math.abs(price) <= sliver ? 0 : price).toArray())
+                .toArray(double[][]::new);
     }
 
     private static double[][] copy(double[][] prices) {

@@ -61,8 +61,7 @@ public final class Coordinator {
                         null,
                         null,
                         true,
-                        Answer.REVISION,
-                        null)
+                        Answer.REVISION, null, null)
                 .restored(order);
     }
 
@@ -109,6 +108,12 @@ public final class Coordinator {
             return new Step(
                     new PostProcess(network, options, state, ending.status(), ending.proposal())
                             .advance(ending, answers),
+                    network.each(o -> List.of()));
+        }
+        Verification.Attempt attempt = state.attempt();
+        if (attempt != null) {
+            return new Step(
+                    new Verification(network, options, state, attempt).advance(network.each(o -> answers.get(o).get(0)), seconds.getAsDouble()),
                     network.each(o -> List.of()));
         }
         double[][] urgencies = state.urgencies();

@@ -124,7 +124,7 @@ final class FlowProgram {
      */
     Barrier barrier(Units units) {
         double[] weights = network.grid().timeline().weights();
-        return network.periods() < Math.min(network.operators(), FEW_PERIODS)
+        return (Settling.D("sp",1)>0&&!isLarge(network)) || network.periods() < Math.min(network.operators(), FEW_PERIODS)
                 ? new Barrier(lp, units, weights)
                 : new Barrier(lp, units, weights, layout);
     }

@@ -34,7 +34,6 @@ final class Inspection {
         if (answer.kind() == Answer.Kind.INFEASIBLE) {
             if (signal instanceof Signal.Alone
                     || signal instanceof Signal.Trial
-                    || signal instanceof Signal.Check
                     || signal instanceof Signal.Room) {
                 return;
             }
@@ -78,9 +77,6 @@ final class Inspection {
             double target = trial.imports()[t];
             double least = border.excessCost() > 0 ? target : Math.min(0, target);
             return mw >= least - ROUNDING && mw <= target + LEEWAY;
-        }
-        if (signal instanceof Signal.Check check) {
-            return !check.sheddingOnly() || mw >= check.imports()[t] - ROUNDING;
         }
         if (signal instanceof Signal.Room room) {
             double move = (room.more() ? 1 : -1) * (mw - room.imports()[t]);

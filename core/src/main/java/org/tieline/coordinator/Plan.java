@@ -1,5 +1,6 @@
 package org.tieline.coordinator;
 
+import org.tieline.protocol.Answer;
 import java.util.List;
 
 /**
@@ -8,4 +9,11 @@ import java.util.List;
  * @param points by operator
  * @param cost of the points, the links and the dumping: an upper bound, equation (31) of the paper
  */
-public record Plan(List<Point> points, double cost) {}
+public record Plan(List<Point> points, double cost) {
+    /** The plan that the areas' answers make, over flows that cost this much. */
+    static Plan of(List<Answer> answers, double linkCost) {
+        return new Plan(
+                answers.stream().map(answer -> new Point(answer.imports(), answer.cost())).toList(),
+                linkCost + answers.stream().mapToDouble(Answer::cost).sum());
+    }
+}

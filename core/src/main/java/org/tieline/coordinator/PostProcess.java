@@ -21,25 +21,13 @@ import org.tieline.protocol.Signal;
  *
  * <ol>
  *   <li>areas quote their prices for the periods in which their border is closed;
- *   <li>the flows are repaired until they agree with the settled prices ({@link Repair});
- *   <li>ties between areas are broken ({@link Ties});
+ *      <li>ties between areas are broken ({@link Ties});
  *   <li>power that would only be burnt or dumped is offered to the areas ({@link Routing#withoutWaste}).
  * </ol>
  */
 final class PostProcess {
     /** Costs that differ by less than this share are the same. */
     private static final double SAME_COST = Options.MIN_TOLERANCE / 10;
-
-    /** A best plan this near the lower bound is taken to be exact, and so better than the last step's flows. */
-    private static final double EXACT_GAP = 1e-7;
-
-    // The most checks of every plant, for a small study and for a large one, and then of shedding alone.
-    private static final int FULL_CHECKS = Integer.getInteger("full", 12);
-    private static final int FULL_CHECKS_IF_LARGE = Integer.getInteger("fullL", 0);
-    private static final int SHEDDING_CHECKS = 8;
-
-    /** An area that is short gets this share more than it asks for, so that what it passes on to others dies out. */
-    private static final double SPARE = 0.25;
 
     /** Breaking one tie can open another, through the reservoirs. */
     private static final int TIE_PASSES = 3;
@@ -51,12 +39,6 @@ final class PostProcess {
     enum Phase {
         /** Their prices where their borders are closed. */
         QUOTE,
-        /** Which imports nearest to theirs suit the prices. */
-        CHECK,
-        /** The same, for shedding alone. */
-        CHECK_SHEDDING,
-        /** What flows cost whose repair did not come to an end. */
-        PARTLY_REPAIRED,
         /** How far their imports can move at no cost. */
         ROOM,
         /** What flows with the ties broken cost. */
@@ -96,25 +78,23 @@ final class PostProcess {
         this.state = state;
         this.status = status;
         plan = Objects.requireNonNull(state.bounds().plan());
-        proposal = given != null ? given : Proposal.of(state.bounds().proof().prices(), null, null);
+        proposal = given != null ? given : Proposal.unjudged(state.bounds().proof().prices());
         band = PriceBand.of(options.priceTolerance().orElse(PriceBand.USUAL_SHARE), proposal.prices());
     }
 
     State begin() {
         if (!network.hasClosedBorder()) {
-            return beginRepair();
+            return askForRoom();
         }
         return state.knowsEverySignal()
                 ? ask(o -> List.of(new Signal.Quote(prices(o))), Phase.QUOTE, 0)
-                : with(proposal.doubting(network::hasClosedBorder)).beginRepair();
+                : with(proposal.doubting(network::hasClosedBorder)).askForRoom();
     }
 
     State advance(Ending ending, List<List<Answer>> answers) {
         List<Answer> replies = answers.stream().map(own -> own.get(0)).toList();
         return switch (ending.phase()) {
-            case QUOTE -> with(proposal.quoted(network, replies)).beginRepair();
-            case CHECK, CHECK_SHEDDING -> checked(replies, ending.phase());
-            case PARTLY_REPAIRED -> repaired(replies);
+            case QUOTE -> with(proposal.quoted(network, replies)).askForRoom();
             case ROOM -> breakTies(answers);
             case TIES_BROKEN ->
                 planOf(replies, ending.trialLinkCost())
@@ -129,73 +109,6 @@ final class PostProcess {
                         .finish();
             case SHEDDING, WITHOUT_SHEDDING -> tryWithoutWaste();
         };
-    }
-
-    private State beginRepair() {
-        if (proposal.slopes() == null
-                || !state.knowsEverySignal()
-                || network.arcs().isEmpty()) {
-            return askForRoom();
-        }
-        return repairFrom(state.bounds().distance() <= EXACT_GAP * Math.abs(plan.cost()));
-    }
-
-    private State repairFrom(boolean bestPlan) {
-        Repair repair =
-                Repair.of(setting(), bestPlan ? flows() : state.position().flows(), bestPlan);
-        return check(repair, fullChecks() > 0 ? Phase.CHECK : Phase.CHECK_SHEDDING);
-    }
-
-    private int fullChecks() {
-        return FlowProgram.isLarge(network) ? FULL_CHECKS_IF_LARGE : FULL_CHECKS;
-    }
-
-    private State check(Repair repair, Phase phase) {
-        double[][] imports = network.imports(repair.flows());
-        return with(proposal.repairing(repair))
-                .ask(
-                        o -> List.of(new Signal.Check(imports[o], prices(o), band, phase == Phase.CHECK_SHEDDING)),
-                        phase,
-                        0);
-    }
-
-    private State checked(List<Answer> replies, Phase phase) {
-        Repair repair = Objects.requireNonNull(proposal.repair());
-        if (Boolean.getBoolean("dbg")) System.out.println("   " + phase + " " + repair.miss(network, replies)); // DBG
-        if (!allMet(replies) || repair.miss(network, replies) == 0) {
-            return repaired(replies);
-        }
-        int checks = repair.misses().size() + 1;
-        if (phase == Phase.CHECK) {
-            Repair next = repair.after(setting(), replies, 0);
-            return checks < fullChecks()
-                    ? check(next, phase)
-                    : check(next.againstSheddingOnly(network), Phase.CHECK_SHEDDING);
-        }
-        Repair next = repair.after(setting(), replies, SPARE);
-        return checks < SHEDDING_CHECKS
-                ? check(next, phase)
-                : with(proposal.repairing(next)).trial(next.flows(), Phase.PARTLY_REPAIRED);
-    }
-
-    /** Repaired flows may cost a trace more than the best plan, but never so much that the cost is no longer proven. */
-    private State repaired(List<Answer> replies) {
-        Repair repair = Objects.requireNonNull(proposal.repair());
-        Optional<Plan> tried = planOf(replies, network.grid().linkCost(repair.flows()));
-        if (Boolean.getBoolean("dbg"))
-            System.out.println("   repaired " + tried.map(Plan::cost) + " best " + plan.cost() + " "
-                    + repair.fromBestPlan()); // DBG
-        if (tried.filter(found -> costsNoMore(found) || (repair.fromBestPlan() && isProven(found)))
-                .isPresent()) {
-            return accept(tried.orElseThrow(), repair.flows()).askForRoom();
-        }
-        return repair.fromBestPlan() ? with(proposal.repairing(null)).askForRoom() : repairFrom(true);
-    }
-
-    private boolean isProven(Plan tried) {
-        double lower = Gap.lowerBound(
-                state.bounds().proof().bound(), tried.cost(), state.bounds().rounding(network));
-        return Gap.of(lower, tried.cost()) <= options.tolerance();
     }
 
     private State askForRoom() {
@@ -221,7 +134,7 @@ final class PostProcess {
     /** An area's own tiers of deficit can tie at any price. A large study that is not to settle looks only for the public ones. */
     private boolean tiesAreWorthAsking() {
         double deficit = network.grid().settings().deficitCost();
-        return proposal.slopes() != null
+        return proposal.checked()
                 || !FlowProgram.isLarge(network)
                 || Arrays.stream(network.ofOperators(proposal.prices()))
                         .flatMapToDouble(Arrays::stream)
@@ -241,9 +154,9 @@ final class PostProcess {
                 .orElseGet(this::tryWithoutWaste);
     }
 
-    /** Repaired flows leave no surplus to burn, so they waste power only where dumping it is free. */
+    /** Checked flows leave no surplus to burn, so they waste power only where dumping it is free. */
     private State tryWithoutWaste() {
-        if (proposal.repair() != null && network.grid().settings().excessCost() > 0) {
+        if (proposal.checked() && network.grid().settings().excessCost() > 0) {
             return finish();
         }
         double[][] flows = flows();
@@ -256,7 +169,7 @@ final class PostProcess {
 
     private State finish() {
         double[][] flows = flows();
-        double[][] prices = proposal.slopes() == null
+        double[][] prices = !proposal.checked()
                 ? proposal.prices()
                 : ArcPrices.withoutLoss(network, proposal.prices(), flows, band, PRICE_CORRECTION);
         return state.finished(status, prices, flows, state.bounds().rounding(network), proposal.doubtful());
@@ -278,13 +191,7 @@ final class PostProcess {
 
     /** The plan that the areas' answers make; empty if one of them cannot run it. */
     private static Optional<Plan> planOf(List<Answer> replies, double linkCost) {
-        return allMet(replies)
-                ? Optional.of(new Plan(
-                        replies.stream()
-                                .map(reply -> new Point(reply.imports(), reply.cost()))
-                                .toList(),
-                        linkCost + replies.stream().mapToDouble(Answer::cost).sum()))
-                : Optional.empty();
+        return allMet(replies) ? Optional.of(Plan.of(replies, linkCost)) : Optional.empty();
     }
 
     private static boolean allMet(List<Answer> replies) {
@@ -317,7 +224,4 @@ final class PostProcess {
         return proposal.prices()[network.area(operator)];
     }
 
-    private Repair.Setting setting() {
-        return new Repair.Setting(network, proposal.prices(), band, Objects.requireNonNull(proposal.slopes()));
-    }
 }

@@ -14,22 +14,32 @@ import org.tieline.protocol.Border;
  *
  * @param prices [area][period]
  * @param doubtful by period; null if the run has no price tolerance
- * @param slopes the last ρ, [operator][period]; null unless there were rounds to settle the prices
+ * @param checked whether the prices and flows have passed a {@link PriceCheck}
  * @param flows those of the best plan, [arc][period]; null until it has been routed
  * @param trial the flows that the areas are trying
- * @param repair the one under way, or the one that gave the best plan
  * @param tiePasses how often the areas have been asked for room
  */
 record Proposal(
         double[][] prices,
         boolean @Nullable [] doubtful,
-        double @Nullable [][] slopes,
+        boolean checked,
         double @Nullable [][] flows,
         double @Nullable [][] trial,
-        @Nullable Repair repair,
         int tiePasses) {
-    static Proposal of(double[][] prices, boolean @Nullable [] doubtful, double @Nullable [][] slopes) {
-        return new Proposal(prices, doubtful, slopes, null, null, null, 0);
+    /** Prices that nobody has asked to settle. */
+    static Proposal unjudged(double[][] prices) {
+        return new Proposal(prices, null, false, null, null, 0);
+    }
+
+    static Proposal settled(double[][] prices, double @Nullable [][] flows) {
+        return new Proposal(prices, new boolean[prices[0].length], true, flows, null, 0);
+    }
+
+    /** Prices that were to settle and have not. If no period stands out, all are in doubt. */
+    static Proposal unsettled(double[][] prices, IntPredicate suspect) {
+        int periods = prices[0].length;
+        return new Proposal(prices, new boolean[periods], false, null, null, 0)
+                .doubting(IntStream.range(0, periods).anyMatch(suspect) ? suspect : t -> true);
     }
 
     /** With the areas' own prices where their borders are closed. Those rest on their other prices, and share any doubt. */
@@ -41,10 +51,9 @@ record Proposal(
             double[] closed = Objects.requireNonNull(quotes.get(o).closedPrices());
             all[network.area(o)] = network.series(t -> border.isOpen(t) ? open[t] : closed[t]);
         }
-        boolean[] marks = doubtful;
-        boolean unsettled = marks != null && !Arrays.equals(marks, new boolean[marks.length]);
-        return new Proposal(all, doubtful, slopes, flows, trial, repair, tiePasses)
-                .doubting(t -> unsettled && network.hasClosedBorder(t));
+        
+        return new Proposal(all, doubtful, checked, flows, trial, tiePasses)
+                .doubting(t -> !checked && network.hasClosedBorder(t));
     }
 
     Proposal doubting(IntPredicate periods) {
@@ -53,22 +62,18 @@ record Proposal(
         }
         boolean[] marks = doubtful.clone();
         IntStream.range(0, marks.length).filter(periods).forEach(t -> marks[t] = true);
-        return new Proposal(prices, marks, slopes, flows, trial, repair, tiePasses);
+        return new Proposal(prices, marks, checked, flows, trial, tiePasses);
     }
 
     Proposal carrying(double @Nullable [][] planned) {
-        return new Proposal(prices, doubtful, slopes, planned, null, repair, tiePasses);
+        return new Proposal(prices, doubtful, checked, planned, null, tiePasses);
     }
 
     Proposal trying(double[][] tried) {
-        return new Proposal(prices, doubtful, slopes, flows, tried, repair, tiePasses);
-    }
-
-    Proposal repairing(@Nullable Repair next) {
-        return new Proposal(prices, doubtful, slopes, flows, trial, next, tiePasses);
+        return new Proposal(prices, doubtful, checked, flows, tried, tiePasses);
     }
 
     Proposal afterTiePass() {
-        return new Proposal(prices, doubtful, slopes, flows, trial, repair, tiePasses + 1);
+        return new Proposal(prices, doubtful, checked, flows, trial, tiePasses + 1);
     }
 }

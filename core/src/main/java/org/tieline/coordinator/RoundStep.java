@@ -47,28 +47,43 @@ final class RoundStep {
         Strategy strategy = strategy(known);
         Bounds bounds = strategy.tighten(known);
         Round round = report(bounds, seconds.getAsDouble());
-        Double gap = round.gap();
-        // Later rounds only narrow the bounds, so a proof stands even where the smaller total has widened the gap.
-        boolean proven = strategy instanceof Settling || (gap != null && gap <= options.tolerance());
-        if (proven
-                && !(strategy instanceof Settling)
-                && options.priceTolerance().isPresent()
-                && network.hasOpenBorder()) {
-            strategy = settling(bounds, true);
+        Optional<Status> limit = limitReached(options, round.round(), round.seconds());
+        if (strategy instanceof Settling settling) {
+            return settle(settling, bounds, round, limit.isPresent());
         }
-        Optional<Status> limit = limitReached(round);
-        Optional<Strategy.Move> move = limit.isPresent() || (proven && !(strategy instanceof Settling))
-                ? Optional.empty()
-                : strategy.move(bounds);
-        State next = next(strategy, bounds, round, move.orElse(null));
-        if (move.isPresent()) {
+        Double gap = round.gap();
+        boolean proven = gap != null && gap <= options.tolerance();
+        if (proven && options.priceTolerance().isPresent() && network.hasOpenBorder()) {
+            return settle(settling(bounds), bounds, round, limit.isPresent());
+        }
+        Strategy.Move move = proven || limit.isPresent() ? null : strategy.move(bounds).orElse(null);
+        State next = next(strategy, bounds, round, move);
+        if (move != null) {
             return next;
         }
         Status status = proven ? Status.CONVERGED : limit.orElse(Status.STALLED);
         if (bounds.plan() == null) {
             throw noPlan(status, round);
         }
-        return new PostProcess(network, options, next, status, proposal(strategy, bounds, proven)).begin();
+        double[][] prices = bounds.proof().prices();
+        Proposal proposal = options.priceTolerance().isEmpty()
+                ? Proposal.unjudged(prices)
+                : proven ? Proposal.settled(prices, null) : Proposal.unsettled(prices, t -> true);
+        return new PostProcess(network, options, next, status, proposal).begin();
+    }
+
+    /** The prices are checked when they look ready, and in any case before the run ends. */
+    private State settle(Settling settling, Bounds bounds, Round round, boolean atLimit) {
+        Strategy.Move move = atLimit ? null : settling.move(bounds).orElse(null);
+        State next = next(settling, bounds, round, move);
+        if (move != null && !settling.isWorthChecking()) {
+            return next;
+        }
+        if (next.knowsEverySignal()) {
+            return Verification.begin(network, options, next, settling);
+        }
+        Proposal unchecked = Proposal.unsettled(settling.candidate().prices(), t -> true);
+        return new PostProcess(network, options, next, Status.CONVERGED, unchecked).begin();
     }
 
     private Strategy strategy(Bounds bounds) {
@@ -78,27 +93,19 @@ final class RoundStep {
         if (state.memory() instanceof DantzigWolfe.Carried carried) {
             return new DantzigWolfe(network, bundle, bounds, options.method() == Method.MONO_COLUMN, carried);
         }
-        return settling(bounds, false);
+        return settling(bounds);
     }
 
-    private Settling settling(Bounds bounds, boolean bounded) {
+    private Settling settling(Bounds bounds) {
         return new Settling(
                 working,
                 bundle,
                 bounds,
                 state.signals(),
-                Settling.after(state.memory(), network),
+                state.memory(),
                 options.priceTolerance().orElseThrow(),
-                bounded,
+                
                 options.threads());
-    }
-
-    private Proposal proposal(Strategy strategy, Bounds bounds, boolean proven) {
-        if (strategy instanceof Settling settling) {
-            return Proposal.of(settling.position().prices(), settling.doubtful(), settling.slopes());
-        }
-        boolean[] marks = options.priceTolerance().isPresent() ? new boolean[network.periods()] : null;
-        return Proposal.of(bounds.proof().prices(), marks, null).doubting(t -> !proven);
     }
 
     /** While there is no plan, each area's signals begin with a need. */
@@ -129,8 +136,7 @@ final class RoundStep {
                 null,
                 null,
                 state.inNameOrder(),
-                revision,
-                urgencies);
+                revision, urgencies, null);
     }
 
     private List<@Nullable Double> isolatedCosts() {
@@ -164,12 +170,12 @@ final class RoundStep {
         return new Round(number, lower, bounds.upper(), Gap.of(lower, bounds.upper()), seconds);
     }
 
-    private Optional<Status> limitReached(Round round) {
-        if (round.round() >= options.maxRounds()) {
+    static Optional<Status> limitReached(Options options, int rounds, double seconds) {
+ if (rounds >= options.maxRounds()) {
             return Optional.of(Status.ROUND_LIMIT);
         }
         return options.timeLimit()
-                .filter(limit -> round.seconds() >= limit.toMillis() / 1e3)
+                .filter(limit -> seconds >= limit.toMillis() / 1e3)
                 .map(limit -> Status.TIME_LIMIT);
     }
 

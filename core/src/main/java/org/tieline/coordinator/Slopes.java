@@ -36,6 +36,10 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
                 network.table(o -> t -> 0));
     }
 
+    Slopes with(double[][] others) {
+ return new Slopes(reach, others, priceMoves, flowMoves);
+}
+
     double[][] times(Network network, double factor) {
         return network.table(o -> t -> factor * slope[o][t]);
     }
@@ -46,8 +50,8 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
      * @param replies by operator; the last is to the curve of slope ρ
      */
     Slopes adapt(Network network, List<List<Reply>> replies) {
-        double[][] prices = moves(network, FADE, priceMoves, replies, Reply::prices);
-        double[][] flows = moves(network, FADE, flowMoves, replies, Reply::imports);
+        double[][] prices = moves(network, priceMoves, replies, Reply::prices);
+        double[][] flows = moves(network, flowMoves, replies, Reply::imports);
         double floor = FLOOR * network.meanOfAll(o -> t -> prices[o][t] / slope[o][t] + flows[o][t] * slope[o][t])
                 + Double.MIN_NORMAL;
         return new Slopes(
@@ -68,16 +72,15 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
                 flows);
     }
 
-    /** The earlier sums, faded, plus the squared differences of each reply from the last. */
-    static double[][] moves(
+    private static double[][] moves(
             Network network,
-            double fade,
+
             double[][] earlier,
             List<List<Reply>> replies,
             Function<Reply, double[]> part) {
         return network.table(o -> t -> {
             List<Reply> own = replies.get(o);
-            double sum = fade * earlier[o][t];
+            double sum = FADE * earlier[o][t];
             for (Reply reply : own) {
                 double difference = part.apply(reply)[t] - part.apply(own.get(own.size() - 1))[t];
                 sum += difference * difference;

@@ -1,5 +1,6 @@
 package org.tieline.coordinator;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
@@ -21,6 +22,7 @@ import org.tieline.protocol.Signal;
  * @param inNameOrder false in a state that the first release stored, which has everything in the study's order
  * @param revision the lowest among the areas' answers so far
  * @param urgencies [area][period], if the first signal to each area is a need
+ * @param attempt set while the areas check the prices
  */
 public record State(
         List<List<Signal>> signals,
@@ -35,18 +37,36 @@ public record State(
         @Nullable Outcome outcome,
         boolean inNameOrder,
         int revision,
-        double @Nullable [][] urgencies) {
+        double @Nullable [][] urgencies,
+ Verification.@Nullable Attempt attempt) {
     /** An area whose stack runs the first release is sent only the signals that it had. */
     boolean knowsEverySignal() {
         return revision >= Answer.REVISION;
     }
 
     State asking(List<List<Signal>> trial, PostProcess.Ending why) {
-        return with(trial, bounds, why, null);
+        return with(trial, bounds, why, null, null);
+    }
+
+    State checking(List<List<Signal>> checks, Verification.Attempt under) {
+        return with(checks, bounds, null, null, under);
+    }
+
+    /** Back to the rounds after a failed check. Each of its exchanges counts as a round in which nothing moved. */
+    State resuming(Strategy.Move move, int exchanges, double seconds) {
+        Round last = rounds.get(rounds.size() - 1);
+        Movement moved = movements.get(movements.size() - 1);
+        var moreRounds = new ArrayList<>(rounds);
+        var moreMovements = new ArrayList<>(movements);
+        for (int k = 1; k <= exchanges; k++) {
+            moreRounds.add(new Round(last.round() + k, last.lowerBound(), last.upperBound(), last.gap(), seconds));
+            moreMovements.add(new Movement(moved.meanPrices(), moved.meanFlows(), 0, 0));
+        }
+        return new State(move.signals(), move.memory(), moreRounds, moreMovements, position, answersPerArea + exchanges, isolatedCosts, bounds, null, null, inNameOrder, revision, null, null);
     }
 
     State with(Plan plan) {
-        return with(signals, new Bounds(bounds.proof(), plan), ending, outcome);
+        return with(signals, new Bounds(bounds.proof(), plan), ending, outcome, attempt);
     }
 
     State finished(Status status, double[][] prices, double[][] flows, double rounding, boolean @Nullable [] doubtful) {
@@ -64,22 +84,21 @@ public record State(
                         prices,
                         flows,
                         isolatedCosts,
-                        rounding,
-                        doubtful));
+                        rounding, doubtful), null);
     }
 
     /** As the coordinator works with it. */
     State sorted(NameOrder order) {
-        return with(order.sortOperators(signals), bounds, ending, outcome);
+        return with(order.sortOperators(signals), bounds, ending, outcome, attempt);
     }
 
     /** As its hosts see it. */
     State restored(NameOrder order) {
-        return with(order.restoreOperators(signals), bounds, ending, outcome == null ? null : outcome.restore(order));
+        return with(order.restoreOperators(signals), bounds, ending, outcome == null ? null : outcome.restore(order), attempt);
     }
 
     private State with(
-            List<List<Signal>> next, Bounds best, PostProcess.@Nullable Ending why, @Nullable Outcome result) {
+            List<List<Signal>> next, Bounds best, PostProcess.@Nullable Ending why, @Nullable Outcome result, Verification.@Nullable Attempt under) {
         return new State(
                 next,
                 memory,
@@ -92,7 +111,6 @@ public record State(
                 why,
                 result,
                 inNameOrder,
-                revision,
-                urgencies);
+                revision, urgencies, under);
     }
 }

@@ -54,12 +54,13 @@ public sealed interface Signal {
     record Need(double[] urgency) implements Signal {}
 
     /**
-     * Minimise c, where power beyond the imports is bought at the top of the price's band, and power short of them is
-     * sold at its bottom. An area that answers with the same imports has a dispatch for them that agrees with the prices.
+     * Minimise c, where power beyond the imports is bought at price + spread, and power short of them is sold at price −
+     * spread. An area that answers with the same imports has a dispatch for them that agrees with the prices.
      *
-     * @param sheddingOnly sell nothing, and buy only to avoid shedding load that is worth more than the price
+     * @param firm periods in which the imports can hardly change. Among the plans that agree with the prices, the area
+     *     gives the one that is nearest to the imports there, and makes up for it in other periods
      */
-    record Check(double[] imports, double[] prices, PriceBand band, boolean sheddingOnly) implements Signal {}
+    record Check(double[] imports, double[] prices, double[] spread, boolean[] firm) implements Signal {}
 
     /**
      * Move the imports one way, in the periods asked, as far as the area is indifferent. Where the price is the cost of a
