@@ -11,7 +11,7 @@
   </dl>
 @elseif(block instanceof Block.Bars bars)
   @template.bars(bars)
-@elseif(block instanceof Table table)
+@elseif(block instanceof ReportTable table)
   @template.table(table)
 @elseif(block instanceof Drawing drawing)
   <figure class="${drawing.kind}${drawing.half ? " half" : ""}">

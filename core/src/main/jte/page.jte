@@ -8,7 +8,7 @@
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,">
 <title>${page.title()} · ${page.kind()}</title>
-<style>$unsafe{Assets.STYLE}</style>
+<style>$unsafe{PageResources.STYLE}</style>
 </head>
 <body>
 <header>
@@ -33,7 +33,7 @@
 @endfor
 </main>
 <footer>In a chart, point for values, drag to zoom and double-click to zoom out. Click a name in a legend to switch its series off.</footer>
-<script>$unsafe{Assets.LIBRARY}</script>
-<script>$unsafe{Assets.SCRIPT}</script>
+<script>$unsafe{PageResources.LIBRARY}</script>
+<script>$unsafe{PageResources.SCRIPT}</script>
 </body>
 </html>

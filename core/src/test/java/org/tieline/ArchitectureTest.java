@@ -50,7 +50,8 @@ class ArchitectureTest {
     void publicResultsAreMadeWithoutAnyAreasData() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.tieline.report", "org.tieline.report.page", "org.tieline.accounts")
+                .resideInAnyPackage(
+                        "org.tieline.report.shared", "org.tieline.report.page", "org.tieline.results.shared")
                 .or()
                 .haveSimpleNameStartingWith("Public")
                 .and()

@@ -3,10 +3,10 @@ package org.tieline.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.compare.Change;
-import org.tieline.compare.Comparison;
-import org.tieline.compare.ComparisonFile;
-import org.tieline.compare.Run;
+import org.tieline.report.compare.ComparisonFile;
+import org.tieline.results.compare.Change;
+import org.tieline.results.compare.ComparedRun;
+import org.tieline.results.compare.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        var comparison = new Comparison(Run.read(first), Run.read(second));
+        var comparison = new Comparison(ComparedRun.read(first), ComparedRun.read(second));
         ComparisonFile.write(comparison, page);
         Terminal.warn(err(), comparison.warnings());
         out().println("A  " + describe(comparison.a()));
@@ -44,7 +44,7 @@ final class CompareCommand extends Subcommand {
         return Exit.OK;
     }
 
-    private static String describe(Run run) {
+    private static String describe(ComparedRun run) {
         return Terminal.plain(run.folder() + " (" + run.summary().study() + ", gap "
                 + Terminal.percent(run.summary().gap()) + ")");
     }

@@ -3,11 +3,11 @@ package org.tieline.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.tieline.figures.Numbers;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.FirstStage;
-import org.tieline.outlook.Risk;
-import org.tieline.report.GainsSection;
+import org.tieline.output.NumberText;
+import org.tieline.report.shared.GainsSection;
+import org.tieline.results.own.AreaResults;
+import org.tieline.results.own.FirstStage;
+import org.tieline.results.own.Risk;
 
 /** Prints what a planner asks of a study with scenarios: what to do now, and how bad it can get. */
 final class OutlookTables {
@@ -44,10 +44,10 @@ final class OutlookTables {
             for (FirstStage.Release release : releases.subList(0, Math.min(MOST_RESERVOIRS, releases.size()))) {
                 rows.add(List.of(
                         area.data().name() + ": " + release.reservoir(),
-                        Numbers.grouped(release.turbinedHm3(), 1),
-                        Numbers.grouped(release.spilledHm3(), 1),
-                        Numbers.grouped(release.endHm3(), 1),
-                        Numbers.grouped(release.waterValuePerHm3(), 2)));
+                        NumberText.grouped(release.turbinedHm3(), 1),
+                        NumberText.grouped(release.spilledHm3(), 1),
+                        NumberText.grouped(release.endHm3(), 1),
+                        NumberText.grouped(release.waterValuePerHm3(), 2)));
             }
             if (releases.size() > MOST_RESERVOIRS) {
                 String more = area.data().name() + ": " + (releases.size() - MOST_RESERVOIRS) + " more in its report";
@@ -64,7 +64,7 @@ final class OutlookTables {
         for (AreaResults area : areas) {
             if (!area.firstStage().exchanges().isEmpty()) {
                 rows.add(List.of(
-                        area.data().name(), Numbers.grouped(area.firstStage().importMw(), 1)));
+                        area.data().name(), NumberText.grouped(area.firstStage().importMw(), 1)));
             }
         }
         printIfAny(out, rows);
@@ -79,11 +79,11 @@ final class OutlookTables {
         for (AreaResults area : areas) {
             rows.add(List.of(
                     area.data().name(),
-                    Numbers.percent(area.risk().deficitProbability()),
-                    Numbers.grouped(area.account().grossCost(), decimals),
-                    Numbers.grouped(area.risk().meanOfWorst(Risk.Future::grossCost), decimals),
-                    Numbers.grouped(area.account().netCost(), decimals),
-                    Numbers.grouped(area.risk().meanOfWorst(Risk.Future::netCost), decimals)));
+                    NumberText.percent(area.risk().deficitProbability()),
+                    NumberText.grouped(area.account().grossCost(), decimals),
+                    NumberText.grouped(area.risk().meanOfWorst(Risk.Future::grossCost), decimals),
+                    NumberText.grouped(area.account().netCost(), decimals),
+                    NumberText.grouped(area.risk().meanOfWorst(Risk.Future::netCost), decimals)));
         }
         printIfAny(out, rows);
     }

@@ -3,7 +3,7 @@ package org.tieline.cli;
 import java.util.List;
 import org.tieline.api.InputException;
 import org.tieline.cli.cloud.CloudApi;
-import org.tieline.results.Json;
+import org.tieline.results.shared.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ final class ScheduleCommand extends CloudCommand {
     private boolean off;
 
     @Mixin
-    private RunOptions run = new RunOptions();
+    private SolveOptions run = new SolveOptions();
 
     @Override
     public Integer call() {

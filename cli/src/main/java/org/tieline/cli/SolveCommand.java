@@ -48,7 +48,7 @@ final class SolveCommand extends Subcommand {
     private @Nullable Path folder;
 
     @Mixin
-    private RunOptions run = new RunOptions();
+    private SolveOptions run = new SolveOptions();
 
     @Override
     public Integer call() {

@@ -18,8 +18,8 @@ import org.tieline.files.FileNames;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
 import org.tieline.files.StudyWriter;
-import org.tieline.results.Json;
 import org.tieline.results.ResultsFolder;
+import org.tieline.results.shared.Json;
 import org.tieline.run.warmstart.WarmStarts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +63,7 @@ final class SubmitCommand extends CloudCommand {
     private List<String> earlierRuns = new ArrayList<>();
 
     @Mixin
-    private RunOptions run = new RunOptions();
+    private SolveOptions run = new SolveOptions();
 
     @Override
     public Integer call() {

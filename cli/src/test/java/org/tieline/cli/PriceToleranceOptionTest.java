@@ -6,18 +6,18 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tieline.results.Json;
+import org.tieline.results.shared.Json;
 import picocli.CommandLine;
 
 class PriceToleranceOptionTest {
-    private static RunOptions parse(String... args) {
-        return CommandLine.populateCommand(new RunOptions(), args);
+    private static SolveOptions parse(String... args) {
+        return CommandLine.populateCommand(new SolveOptions(), args);
     }
 
     @ParameterizedTest
     @CsvSource({"0.02, 0.02", "2e-2, 0.02", "2%, 0.02", "'2 %', 0.02", "0, 0.0"})
     void takesAShareAsTheToleranceDoes(String text, double share) {
-        RunOptions run = parse("--price-tolerance", text, "--method", "multi-column");
+        SolveOptions run = parse("--price-tolerance", text, "--method", "multi-column");
 
         assertThat(run.options().priceTolerance()).hasValue(share);
         assertThat(Json.text(run.request(List.of()))).contains("\"price_tolerance\": " + share + ",");
@@ -25,7 +25,7 @@ class PriceToleranceOptionTest {
 
     @Test
     void canBeOff() {
-        RunOptions run = parse("--price-tolerance", "off");
+        SolveOptions run = parse("--price-tolerance", "off");
 
         assertThat(run.options().priceTolerance()).isEmpty();
         assertThat(Json.text(run.request(List.of()))).contains("\"price_tolerance\": \"off\",");
@@ -33,7 +33,7 @@ class PriceToleranceOptionTest {
 
     @Test
     void leavesTheDefaultToTheCloudSinceItMayBeTooLargeToChoose() {
-        RunOptions run = parse("--tolerance", "20%");
+        SolveOptions run = parse("--tolerance", "20%");
 
         assertThat(run.options().priceTolerance()).hasValue(2);
         assertThat(Json.text(run.request(List.of()))).doesNotContain("price_tolerance");

@@ -9,11 +9,11 @@ import org.tieline.api.PeriodLabel;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Hydro;
 import org.tieline.model.study.Timeline;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.Label.Role;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
-import org.tieline.solver.lp.Solver;
 import org.tieline.solver.lp.SparseMatrix;
 import org.tieline.solver.lp.Units;
 

@@ -11,11 +11,11 @@ import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
 import org.tieline.solver.barrier.Barrier;
+import org.tieline.solver.highs.OneSidedDuals;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
-import org.tieline.solver.lp.OneSidedDuals;
 import org.tieline.solver.lp.Solution;
-import org.tieline.solver.lp.Solver;
 import org.tieline.solver.lp.Units;
 
 /** An area's LP with one column for its net import in each period, equations (11) to (18) of the paper. */

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
-import org.tieline.solver.lp.Basis;
+import org.tieline.solver.highs.Basis;
 import org.tieline.solver.lp.Units;
 
 /** The paper's method: the master's duals go to the areas as prices, and their answers come back as columns. */

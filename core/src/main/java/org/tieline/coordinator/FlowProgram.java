@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.tieline.network.LinkColumns;
 import org.tieline.protocol.Border;
 import org.tieline.solver.barrier.Barrier;
-import org.tieline.solver.barrier.Layout;
+import org.tieline.solver.highs.PeriodSlices;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
-import org.tieline.solver.lp.Slices;
 import org.tieline.solver.lp.Solution;
-import org.tieline.solver.lp.Solver;
 import org.tieline.solver.lp.Units;
+import org.tieline.solver.sparse.BlockStructure;
 
 /** An LP over the links. For each area and period: received − sent − dumped − the area's import = 0. */
 final class FlowProgram {
@@ -29,7 +29,7 @@ final class FlowProgram {
     private static final double FAR_OFF = 30;
 
     private final LinearProgram lp = new LinearProgram();
-    private final Layout layout = new Layout();
+    private final BlockStructure layout = new BlockStructure();
     private final Network network;
     private final int[][] balance;
     private final int firstFlow;
@@ -147,14 +147,14 @@ final class FlowProgram {
 
     /** The cheapest flows of a program in which nothing joins the periods. */
     double[][] route(Units units) {
-        return flows(Slices.solve(lp, units, null));
+        return flows(PeriodSlices.solve(lp, units, null));
     }
 
     /** Among those, the flows that send the least power. */
     double[][] routeWithLeastFlow(Units units) {
         double[] tieCosts = new double[lp.columns()];
         Arrays.fill(tieCosts, firstFlow, firstFlow + network.arcs().size() * network.periods(), 1);
-        return flows(Slices.solve(lp, units, tieCosts));
+        return flows(PeriodSlices.solve(lp, units, tieCosts));
     }
 
     double[][] flows(double[] values) {

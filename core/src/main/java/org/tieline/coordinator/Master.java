@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tieline.solver.lp.Basis;
+import org.tieline.solver.highs.Basis;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Solution;
-import org.tieline.solver.lp.Solver;
 import org.tieline.solver.lp.Units;
 
 /**

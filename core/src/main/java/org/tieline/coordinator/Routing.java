@@ -2,7 +2,7 @@ package org.tieline.coordinator;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.solver.lp.Solver;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Units;
 
 /** Turns a plan into the flows to publish. */

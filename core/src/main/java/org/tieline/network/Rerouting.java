@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.tieline.model.study.Arc;
 import org.tieline.model.study.Grid;
+import org.tieline.solver.highs.PeriodSlices;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
-import org.tieline.solver.lp.Slices;
 import org.tieline.solver.lp.Units;
 
 /**
@@ -73,7 +73,7 @@ public final class Rerouting {
         if (changes.isEmpty()) {
             return changed;
         }
-        double[] values = Slices.solve(lp, new Units(1, 1), null);
+        double[] values = PeriodSlices.solve(lp, new Units(1, 1), null);
         for (ArcChange change : changes) {
             int t = change.period();
             double mw = changed[change.arc()][t] + change.sign() * values[change.column()];

@@ -1,2 +1,2 @@
-/** Writes files and folders whole or not at all, and clears up after a run that was killed while it wrote. */
+/** How anything is written: numbers as text, CSV, and files and folders that appear whole or not at all. */
 package org.tieline.output;

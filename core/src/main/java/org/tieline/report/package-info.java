@@ -1,2 +1,5 @@
-/** The public report. It is made from public results alone, and never sees an area's data. */
+/**
+ * The results as HTML pages. {@code shared} is the public report, {@code own} an area's, and {@code compare} that of
+ * two runs. All are built from the parts in {@code page}.
+ */
 package org.tieline.report;

@@ -15,7 +15,11 @@ import java.util.stream.Stream;
 import org.tieline.api.InputException;
 import org.tieline.files.FileNames;
 import org.tieline.output.AtomicOutput;
+import org.tieline.output.Destination;
 import org.tieline.output.Permissions;
+import org.tieline.results.own.AreaFiles;
+import org.tieline.results.shared.PublicFiles;
+import org.tieline.results.shared.Summaries;
 
 /** A results folder on disk. Its files are replaced whole or not at all, and only if they are earlier results. */
 public final class ResultsFolder {

@@ -1,6 +1,5 @@
 package org.tieline.files;
 
-import org.tieline.figures.Numbers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;

@@ -15,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tieline.api.Account;
 import org.tieline.api.Options;
 import org.tieline.files.StudyReader;
+import org.tieline.report.shared.PublicReport;
+import org.tieline.results.shared.PublicFiles;
+import org.tieline.results.shared.PublicResults;
 import org.tieline.run.local.LocalResults;
 import org.tieline.run.local.LocalRun;
 
@@ -79,7 +82,10 @@ class PublicFilesPrivacyTest {
                 List.of(),
                 run.summary().seconds());
         Map<String, ByteArrayOutputStream> files = new TreeMap<>();
-        PublicFiles.write(fromPublicParts, name -> files.computeIfAbsent(name, unused -> new ByteArrayOutputStream()));
+        PublicFiles.write(
+                fromPublicParts,
+                PublicReport.of(fromPublicParts).html(),
+                name -> files.computeIfAbsent(name, unused -> new ByteArrayOutputStream()));
 
         assertThat(files).containsOnlyKeys(written.keySet());
         files.forEach((name, bytes) ->

@@ -15,6 +15,7 @@ import org.tieline.api.Account;
 import org.tieline.api.Method;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;
+import org.tieline.results.shared.Json;
 
 class ResultFilesTest {
     @TempDir

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InputException;
+import org.tieline.results.shared.PublicFiles;
 
 class ResultsFolderTest {
     private static final String SUMMARY = "{\"format\": 1, \"total_cost\": 5}";

@@ -12,10 +12,10 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Timeline;
 import org.tieline.network.LinkColumns;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
-import org.tieline.solver.lp.Solver;
 import org.tieline.solver.lp.Units;
 
 /**

@@ -16,9 +16,9 @@ import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
 import org.tieline.api.TielineException;
-import org.tieline.results.Destination;
-import org.tieline.results.Json;
+import org.tieline.output.Destination;
 import org.tieline.results.ResultsFolder;
+import org.tieline.results.shared.Json;
 
 /**
  * A run's results as far as the caller may read them.

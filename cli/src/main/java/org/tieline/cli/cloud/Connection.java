@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
-import org.tieline.results.Json;
+import org.tieline.results.shared.Json;
 
 /** Signed calls to one deployment. A refusal becomes bad input, and a fault a failure, each with the API's words. */
 final class Connection {

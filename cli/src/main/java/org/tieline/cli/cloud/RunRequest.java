@@ -21,7 +21,7 @@ import org.tieline.files.FileNames;
 public record RunRequest(
         Method method,
         double tolerance,
-        @Nullable PriceTolerance priceTolerance,
+        @Nullable PriceToleranceChoice priceTolerance,
         int maxRounds,
         @Nullable Double timeLimit,
         List<Earlier> warmStart) {
@@ -30,7 +30,8 @@ public record RunRequest(
     public record Earlier(
             @Nullable String run, @Nullable String name, byte @Nullable [] prices, byte @Nullable [] flows) {}
 
-    public static RunRequest of(Options options, @Nullable PriceTolerance priceTolerance, List<String> earlierRuns) {
+    public static RunRequest of(
+            Options options, @Nullable PriceToleranceChoice priceTolerance, List<String> earlierRuns) {
         if (options.method() == Method.CENTRAL) {
             throw new InputException(
                     "The central method pools every area's tables, so it does not run in the cloud. Use tieline solve.");

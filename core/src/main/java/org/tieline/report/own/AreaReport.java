@@ -1,9 +1,9 @@
 package org.tieline.report.own;
 
 import java.util.List;
-import org.tieline.outlook.AreaResults;
-import org.tieline.report.PublicReport;
 import org.tieline.report.page.Page;
+import org.tieline.report.shared.PublicReport;
+import org.tieline.results.own.AreaResults;
 
 /** The report for one area's planner: its costs, what to do now, how bad it can get, and its plan. */
 public final class AreaReport {

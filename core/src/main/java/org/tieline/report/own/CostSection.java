@@ -8,17 +8,17 @@ import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Status;
 import org.tieline.area.Dispatch;
-import org.tieline.figures.Numbers;
 import org.tieline.model.study.Timeline;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.Totals;
-import org.tieline.report.AnswerSection;
-import org.tieline.report.GainsSection;
+import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.report.page.Pen;
-import org.tieline.report.page.Table;
+import org.tieline.report.page.ReportTable;
+import org.tieline.report.page.SeriesStyle;
+import org.tieline.report.shared.AnswerSection;
+import org.tieline.report.shared.GainsSection;
+import org.tieline.results.own.AreaResults;
+import org.tieline.results.own.Totals;
 
 /** The area's row of the paper's Table 4, and a warning for any deficit or excess. */
 final class CostSection {
@@ -30,13 +30,13 @@ final class CostSection {
         Account account = results.account();
         EnergyBalance energy = results.energy();
         String currency = results.grid().settings().currency();
-        String colour = Pen.ofArea(results.area()).colour();
+        String colour = SeriesStyle.ofArea(results.area()).colour();
         int decimals = GainsSection.decimals(List.of(account));
         var blocks = new ArrayList<Block>();
         blocks.add(new Block.Tiles(List.of(
                 new Block.Tile(
                         "Net cost",
-                        Numbers.grouped(account.netCost(), decimals),
+                        NumberText.grouped(account.netCost(), decimals),
                         currency,
                         AnswerSection.basis(results.grid())),
                 AnswerSection.savings(account.savings(), account.isolatedCost(), currency, decimals),
@@ -48,7 +48,7 @@ final class CostSection {
         blocks.addAll(warnings(results));
         blocks.add(GainsSection.table("Costs", currency)
                 .areaRow(account.name(), colour, null, GainsSection.cells(account, decimals)));
-        blocks.add(new Table("Energy balance", "Area")
+        blocks.add(new ReportTable("Energy balance", "Area")
                 .columns("GWh", "Demand", "Thermal", "Renewable", "Hydro", "Pumping", "Deficit", "Excess", "Net import")
                 .areaRow(
                         account.name(),
@@ -78,17 +78,18 @@ final class CostSection {
         double[] deficits = results.risk().deficitGwh();
         if (results.risk().deficitProbability() > 0) {
             warnings.add(new Block.Warning("Deficit: "
-                    + Numbers.brief(results.energy().deficitGwh()) + " GWh of demand is not served" + expected + ", in "
+                    + NumberText.brief(results.energy().deficitGwh()) + " GWh of demand is not served" + expected
+                    + ", in "
                     + stages(timeline, t -> deficits[timeline.period(t).node()] > 0) + "."
                     + (uncertain
                             ? " The chance of any deficit is "
-                                    + Numbers.percent(results.risk().deficitProbability()) + "."
+                                    + NumberText.percent(results.risk().deficitProbability()) + "."
                             : "")));
         }
         double[] excess = Totals.mw(timeline, results.dispatch(), Dispatch.Kind.EXCESS);
         if (Totals.isAny(excess)) {
             warnings.add(new Block.Warning("Excess: "
-                    + Numbers.brief(results.energy().excessGwh()) + " GWh"
+                    + NumberText.brief(results.energy().excessGwh()) + " GWh"
                     + " must be produced and cannot be used" + expected + ", in "
                     + stages(timeline, t -> excess[t] > Totals.NOTHING)
                     + "."));
@@ -113,6 +114,6 @@ final class CostSection {
     }
 
     private static String gwh(double energy) {
-        return Numbers.grouped(energy, Numbers.ENERGY_DECIMALS);
+        return NumberText.grouped(energy, NumberText.ENERGY_DECIMALS);
     }
 }

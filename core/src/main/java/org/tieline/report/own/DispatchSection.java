@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Objects;
 import org.tieline.area.Dispatch;
 import org.tieline.area.Dispatch.Kind;
-import org.tieline.figures.Numbers;
 import org.tieline.model.study.Timeline;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.Totals;
-import org.tieline.report.MarketSection;
+import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.report.page.Pen;
-import org.tieline.report.page.Table;
+import org.tieline.report.page.ReportTable;
+import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
+import org.tieline.report.shared.MarketSection;
+import org.tieline.results.own.AreaResults;
+import org.tieline.results.own.Totals;
 
 /** How the area meets its demand: by kind, and by plant. */
 final class DispatchSection {
@@ -27,9 +27,9 @@ final class DispatchSection {
 
     /** The kinds of plant, from the bottom of a stack. */
     private static final List<Source> SOURCES = List.of(
-            new Source(Kind.RENEWABLE, "Renewable", Pen.GREEN),
-            new Source(Kind.HYDRO, "Hydro", Pen.BLUE),
-            new Source(Kind.THERMAL, "Thermal", Pen.ORANGE));
+            new Source(Kind.RENEWABLE, "Renewable", SeriesStyle.GREEN),
+            new Source(Kind.HYDRO, "Hydro", SeriesStyle.BLUE),
+            new Source(Kind.THERMAL, "Thermal", SeriesStyle.ORANGE));
 
     private record Source(Kind kind, String name, String colour) {}
 
@@ -103,13 +103,13 @@ final class DispatchSection {
                 }
             }
             if (others > 0) {
-                String name = Numbers.count(others, (own.isEmpty() ? "" : "other ") + source.kind() + " plant");
+                String name = NumberText.count(others, (own.isEmpty() ? "" : "other ") + source.kind() + " plant");
                 own.add(new Plant(name, source, rest, 0));
             }
             for (int i = 0; i < own.size(); i++) {
                 layers.add(new Layer(
                         own.get(i).name(),
-                        Pen.shade(source.colour(), i, own.size()),
+                        SeriesStyle.shade(source.colour(), i, own.size()),
                         own.get(i).mw()));
             }
         }
@@ -118,11 +118,11 @@ final class DispatchSection {
 
     private Chart stack(String title, List<Layer> generation) {
         var layers = new ArrayList<>(generation);
-        layers.add(new Layer("Import", Pen.PURPLE, part(Kind.IMPORT, 1, 1)));
-        layers.add(new Layer("Deficit", Pen.VERMILION, total(Kind.DEFICIT)));
-        layers.add(new Layer("Export", Pen.shade(Pen.PURPLE, 2, 3), part(Kind.IMPORT, -1, -1)));
-        layers.add(new Layer("Pumping", Pen.SKY, part(Kind.PUMP, 1, -1)));
-        layers.add(new Layer("Excess", Pen.GREY, part(Kind.EXCESS, 1, -1)));
+        layers.add(new Layer("Import", SeriesStyle.PURPLE, part(Kind.IMPORT, 1, 1)));
+        layers.add(new Layer("Deficit", SeriesStyle.VERMILION, total(Kind.DEFICIT)));
+        layers.add(new Layer("Export", SeriesStyle.shade(SeriesStyle.PURPLE, 2, 3), part(Kind.IMPORT, -1, -1)));
+        layers.add(new Layer("Pumping", SeriesStyle.SKY, part(Kind.PUMP, 1, -1)));
+        layers.add(new Layer("Excess", SeriesStyle.GREY, part(Kind.EXCESS, 1, -1)));
         layers.removeIf(layer -> !Totals.isAny(layer.mw()));
         double[] demand = total(Kind.DEMAND);
         return Chart.of(
@@ -134,9 +134,9 @@ final class DispatchSection {
                 Horizon.views(timeline, layers.size() + 1, horizon -> {
                     var traces = new ArrayList<Trace>();
                     for (Layer layer : layers) {
-                        traces.add(horizon.mean(layer.name(), Pen.stack(layer.colour()), t -> layer.mw()[t]));
+                        traces.add(horizon.mean(layer.name(), SeriesStyle.stack(layer.colour()), t -> layer.mw()[t]));
                     }
-                    traces.add(horizon.mean("Demand", Pen.line(Pen.BLACK), t -> demand[t]));
+                    traces.add(horizon.mean("Demand", SeriesStyle.line(SeriesStyle.BLACK), t -> demand[t]));
                     return traces;
                 }));
     }
@@ -156,7 +156,8 @@ final class DispatchSection {
         for (Plant plant : plants) {
             views.add(horizon.view(
                     plant.name(),
-                    List.of(horizon.spread("Output", Pen.line(plant.source().colour()), t -> plant.mw()[t]))));
+                    List.of(horizon.spread(
+                            "Output", SeriesStyle.line(plant.source().colour()), t -> plant.mw()[t]))));
         }
         return Chart.gallery(
                 "Each plant's output",
@@ -165,10 +166,11 @@ final class DispatchSection {
                 views);
     }
 
-    private Table table() {
-        var table = new Table("Plants that run", "Plant").columns("", "Kind").columns("GWh", "Energy");
+    private ReportTable table() {
+        var table =
+                new ReportTable("Plants that run", "Plant").columns("", "Kind").columns("GWh", "Energy");
         for (Plant plant : plants) {
-            table.row(plant.name(), plant.source().name(), Numbers.grouped(plant.gwh(), Numbers.ENERGY_DECIMALS));
+            table.row(plant.name(), plant.source().name(), NumberText.grouped(plant.gwh(), NumberText.ENERGY_DECIMALS));
         }
         return table;
     }

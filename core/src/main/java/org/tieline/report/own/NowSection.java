@@ -1,13 +1,13 @@
 package org.tieline.report.own;
 
 import java.util.ArrayList;
-import org.tieline.figures.Numbers;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.FirstStage;
+import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.report.page.Table;
+import org.tieline.report.page.ReportTable;
+import org.tieline.results.own.AreaResults;
+import org.tieline.results.own.FirstStage;
 
 /** The first stage's releases, water values and exchanges. */
 final class NowSection {
@@ -41,30 +41,31 @@ final class NowSection {
                 + " the reservoir would save.");
     }
 
-    private static Table releases(FirstStage now, String currency) {
-        var table = new Table("Releases and water values", "Reservoir")
+    private static ReportTable releases(FirstStage now, String currency) {
+        var table = new ReportTable("Releases and water values", "Reservoir")
                 .columns("hm³", "Start volume", "Turbine", "Spill", "End volume")
                 .columns(currency + "/hm³", "Water value");
         for (FirstStage.Release release : now.releases()) {
             table.row(
                     release.reservoir(),
-                    Numbers.grouped(release.startHm3(), 2),
-                    Numbers.grouped(release.turbinedHm3(), 2),
-                    Numbers.grouped(release.spilledHm3(), 2),
-                    Numbers.grouped(release.endHm3(), 2),
-                    Numbers.grouped(release.waterValuePerHm3(), 2));
+                    NumberText.grouped(release.startHm3(), 2),
+                    NumberText.grouped(release.turbinedHm3(), 2),
+                    NumberText.grouped(release.spilledHm3(), 2),
+                    NumberText.grouped(release.endHm3(), 2),
+                    NumberText.grouped(release.waterValuePerHm3(), 2));
         }
         return table.unfolded();
     }
 
-    private static Table exchanges(FirstStage now) {
-        var table = new Table("Exchanges", "Link").columns("", "With").columns("mean MW", "Net import", "Net export");
+    private static ReportTable exchanges(FirstStage now) {
+        var table =
+                new ReportTable("Exchanges", "Link").columns("", "With").columns("mean MW", "Net import", "Net export");
         for (FirstStage.Exchange exchange : now.exchanges()) {
             table.row(
                     exchange.link(),
                     exchange.neighbour(),
-                    Numbers.grouped(Math.max(0, exchange.importMw()), 1),
-                    Numbers.grouped(Math.max(0, -exchange.importMw()), 1));
+                    NumberText.grouped(Math.max(0, exchange.importMw()), 1),
+                    NumberText.grouped(Math.max(0, -exchange.importMw()), 1));
         }
         return table;
     }

@@ -3,20 +3,20 @@ package org.tieline.report.own;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.tieline.figures.Distribution;
-import org.tieline.figures.Numbers;
 import org.tieline.model.study.Timeline;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.Risk;
-import org.tieline.report.GainsSection;
+import org.tieline.output.NumberText;
 import org.tieline.report.page.Axis;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.report.page.Pen;
-import org.tieline.report.page.Table;
+import org.tieline.report.page.ReportTable;
+import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
+import org.tieline.report.shared.GainsSection;
+import org.tieline.results.own.AreaResults;
+import org.tieline.results.own.Risk;
+import org.tieline.results.shared.Distribution;
 
 /** The chance of deficit, and the spread of the area's cost over the scenarios. */
 final class RiskSection {
@@ -49,7 +49,7 @@ final class RiskSection {
         return new Block.Tiles(List.of(
                 new Block.Tile(
                         "Chance of deficit",
-                        Numbers.percent(risk.deficitProbability()),
+                        NumberText.percent(risk.deficitProbability()),
                         "",
                         "That some demand goes unserved, in any stage"),
                 worst("Net cost", Risk.Future::netCost, results.account().netCost()),
@@ -59,9 +59,9 @@ final class RiskSection {
     private Block.Tile worst(String name, ToDoubleFunction<Risk.Future> cost, double expected) {
         return new Block.Tile(
                 name + ", mean of the worst 5 %",
-                Numbers.grouped(risk.meanOfWorst(cost), decimals),
+                NumberText.grouped(risk.meanOfWorst(cost), decimals),
                 currency,
-                "The mean of all is " + Numbers.grouped(expected, decimals) + " " + currency);
+                "The mean of all is " + NumberText.grouped(expected, decimals) + " " + currency);
     }
 
     private Chart deficitChance() {
@@ -69,7 +69,7 @@ final class RiskSection {
         Horizon horizon = Horizon.byStage(timeline, 1);
         Trace chance = horizon.mean(
                 "Chance of deficit",
-                Pen.stack(Pen.VERMILION),
+                SeriesStyle.stack(SeriesStyle.VERMILION),
                 t -> risk.deficitGwh()[timeline.period(t).node()] > 0 ? 100 : 0);
         return Chart.of(
                         "Chance of deficit by stage",
@@ -100,13 +100,16 @@ final class RiskSection {
                         Chart.Scale.FITTED,
                         new Axis("Chance of a lower cost", labels, edges, ticks),
                         List.of(
-                                percentiles("Net cost", Pen.ofArea(results.area()), Risk.Future::netCost),
-                                percentiles("Gross cost", new Pen(Pen.GREY, 1, Pen.Mark.LINE), Risk.Future::grossCost)))
+                                percentiles("Net cost", SeriesStyle.ofArea(results.area()), Risk.Future::netCost),
+                                percentiles(
+                                        "Gross cost",
+                                        new SeriesStyle(SeriesStyle.GREY, 1, SeriesStyle.Mark.LINE),
+                                        Risk.Future::grossCost)))
                 .halfWidth();
     }
 
     /** The mean cost within each percentile, so that a rare and dear scenario still shows in the last. */
-    private Trace percentiles(String name, Pen pen, ToDoubleFunction<Risk.Future> cost) {
+    private Trace percentiles(String name, SeriesStyle pen, ToDoubleFunction<Risk.Future> cost) {
         Distribution costs = risk.distribution(cost);
         double[] means = new double[PERCENTILES];
         double above = 0;
@@ -118,8 +121,8 @@ final class RiskSection {
         return new Trace(name, pen, means);
     }
 
-    private Table dearest() {
-        var table = new Table("The scenarios with the highest net cost", "Scenario")
+    private ReportTable dearest() {
+        var table = new ReportTable("The scenarios with the highest net cost", "Scenario")
                 .columns("%", "Probability")
                 .columns(currency, "Gross cost", "Net cost")
                 .columns("GWh", "Deficit");
@@ -128,10 +131,10 @@ final class RiskSection {
                 .limit(DEAREST_LISTED)
                 .forEach(future -> table.row(
                         future.scenario(),
-                        Numbers.brief(100 * future.probability()),
-                        Numbers.grouped(future.grossCost(), decimals),
-                        Numbers.grouped(future.netCost(), decimals),
-                        Numbers.grouped(future.deficitGwh(), Numbers.ENERGY_DECIMALS)));
+                        NumberText.brief(100 * future.probability()),
+                        NumberText.grouped(future.grossCost(), decimals),
+                        NumberText.grouped(future.netCost(), decimals),
+                        NumberText.grouped(future.deficitGwh(), NumberText.ENERGY_DECIMALS)));
         return table;
     }
 }

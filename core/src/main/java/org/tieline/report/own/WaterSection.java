@@ -6,15 +6,15 @@ import org.tieline.area.Dispatch;
 import org.tieline.model.assets.Reservoir;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.Totals;
 import org.tieline.report.page.Axis;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.report.page.Pen;
+import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
+import org.tieline.results.own.AreaResults;
+import org.tieline.results.own.Totals;
 
 /** Reservoirs between their limits, water values and spill. */
 final class WaterSection {
@@ -85,9 +85,9 @@ final class WaterSection {
             }
         }
         return List.of(
-                horizon.atEnds("Volume", Pen.line(Pen.BLUE), start, horizon.byNode(volume)),
-                horizon.atEnds("Maximum", Pen.LIMIT, most[0], horizon.byNode(most)),
-                horizon.atEnds("Minimum", Pen.LIMIT, least[0], horizon.byNode(least)));
+                horizon.atEnds("Volume", SeriesStyle.line(SeriesStyle.BLUE), start, horizon.byNode(volume)),
+                horizon.atEnds("Maximum", SeriesStyle.LIMIT, most[0], horizon.byNode(most)),
+                horizon.atEnds("Minimum", SeriesStyle.LIMIT, least[0], horizon.byNode(least)));
     }
 
     private Chart values(String currency) {
@@ -96,7 +96,8 @@ final class WaterSection {
         for (Store store : stores) {
             Series value = horizon.byNode(store.water().valuePerHm3());
             views.add(horizon.view(
-                    store.water().name(), List.of(horizon.spread("Water value", Pen.line(Pen.BLUE), value))));
+                    store.water().name(),
+                    List.of(horizon.spread("Water value", SeriesStyle.line(SeriesStyle.BLUE), value))));
         }
         return Chart.gallery(
                 "Water values",
@@ -117,7 +118,9 @@ final class WaterSection {
         var views = new ArrayList<Chart.View>();
         for (Dispatch.Water row : spilling) {
             views.add(horizon.view(
-                    row.name(), List.of(horizon.spread("Spill", Pen.line(Pen.SKY), horizon.byNode(row.spilledHm3())))));
+                    row.name(),
+                    List.of(horizon.spread(
+                            "Spill", SeriesStyle.line(SeriesStyle.SKY), horizon.byNode(row.spilledHm3())))));
         }
         return Chart.gallery(
                 "Spill",

@@ -3,7 +3,7 @@ package org.tieline.report.page;
 import java.util.List;
 
 /** One thing in a section of a page. */
-public sealed interface Block permits Block.Text, Block.Warning, Block.Tiles, Block.Bars, Table, Drawing {
+public sealed interface Block permits Block.Text, Block.Warning, Block.Tiles, Block.Bars, ReportTable, Drawing {
     record Text(String text) implements Block {}
 
     record Warning(String text) implements Block {}

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.tieline.figures.Distribution;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
 import org.tieline.report.page.Steps.Step;
+import org.tieline.results.shared.Distribution;
 
 /**
  * A study's tree of periods, flattened into the steps of a chart. A series becomes its mean over each step's hours and
@@ -126,18 +126,18 @@ public final class Horizon {
     }
 
     /** The expected value in each step. Periods where the series is not a number are left out. */
-    public Trace mean(String name, Pen pen, Series series) {
+    public Trace mean(String name, SeriesStyle pen, Series series) {
         return trace(name, pen, series, false, false);
     }
 
     /** The expected value, with a band where there are scenarios. */
-    public Trace spread(String name, Pen pen, Series series) {
+    public Trace spread(String name, SeriesStyle pen, Series series) {
         return trace(name, pen, series, isUncertain(timeline), false);
     }
 
     /** A level, such as a volume: at the start, and then at the end of each step. */
-    public Trace atEnds(String name, Pen pen, double start, Series series) {
-        Trace ends = trace(name, pen, series, isUncertain(timeline) && pen.mark() == Pen.Mark.LINE, true);
+    public Trace atEnds(String name, SeriesStyle pen, double start, Series series) {
+        Trace ends = trace(name, pen, series, isUncertain(timeline) && pen.mark() == SeriesStyle.Mark.LINE, true);
         Trace.Band band = ends.band();
         return new Trace(
                 name,
@@ -153,7 +153,7 @@ public final class Horizon {
         return all;
     }
 
-    private Trace trace(String name, Pen pen, Series series, boolean banded, boolean atEnd) {
+    private Trace trace(String name, SeriesStyle pen, Series series, boolean banded, boolean atEnd) {
         double[] mean = new double[steps.size()];
         var band = new Trace.Band(new double[mean.length], new double[mean.length]);
         for (int i = 0; i < mean.length; i++) {

@@ -3,7 +3,7 @@ package org.tieline.report.page;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.tieline.figures.Numbers;
+import org.tieline.output.NumberText;
 
 /**
  * One series of a chart, with a value for each place on its axis. One that is not finite leaves a gap.
@@ -11,14 +11,17 @@ import org.tieline.figures.Numbers;
  * @param band its range over the scenarios
  */
 public record Trace(
-        String name, Pen pen, double[] values, @Nullable Band band) {
+        String name,
+        SeriesStyle pen,
+        double[] values,
+        @Nullable Band band) {
     /** Less than this, in any unit that is charted, is the solver's rounding. */
     private static final double NOTHING = 1e-7;
 
     /** The 5th and the 95th percentile. */
     public record Band(double[] low, double[] high) {}
 
-    public Trace(String name, Pen pen, double[] values) {
+    public Trace(String name, SeriesStyle pen, double[] values) {
         this(name, pen, values, null);
     }
 
@@ -43,7 +46,7 @@ public record Trace(
                 text.append(',');
             }
             double value = Math.abs(values[i]) < NOTHING ? 0 : values[i];
-            text.append(Double.isFinite(value) ? Numbers.significant(value, digits) : "null");
+            text.append(Double.isFinite(value) ? NumberText.significant(value, digits) : "null");
         }
         json.writeFieldName(field);
         json.writeRawValue(text.append(']').toString());

@@ -16,11 +16,11 @@ import org.tieline.model.study.NameOrder;
 import org.tieline.network.LinkColumns;
 import org.tieline.network.Ties;
 import org.tieline.protocol.PriceBand;
+import org.tieline.solver.highs.OneSidedDuals;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
-import org.tieline.solver.lp.OneSidedDuals;
 import org.tieline.solver.lp.Solution;
-import org.tieline.solver.lp.Solver;
 
 /** Every area's model and the links in one LP, equations (1) to (10) of the paper. */
 public final class CentralProgram {

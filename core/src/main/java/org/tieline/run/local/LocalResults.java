@@ -15,11 +15,13 @@ import org.tieline.area.Dispatch;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Timeline;
-import org.tieline.outlook.AreaResults;
-import org.tieline.results.AreaFiles;
-import org.tieline.results.PublicFiles;
-import org.tieline.results.PublicResults;
+import org.tieline.report.own.AreaReport;
+import org.tieline.report.shared.PublicReport;
 import org.tieline.results.ResultsFolder;
+import org.tieline.results.own.AreaFiles;
+import org.tieline.results.own.AreaResults;
+import org.tieline.results.shared.PublicFiles;
+import org.tieline.results.shared.PublicResults;
 
 /** The public results of a run together with every area's own, as only a run on one machine has them. */
 public record LocalResults(PublicResults shared, List<AreaData> areas, List<Dispatch> dispatches) implements Results {
@@ -79,9 +81,10 @@ public record LocalResults(PublicResults shared, List<AreaData> areas, List<Disp
         ResultsFolder.replace(folder, (top, folders) -> {
             for (int o = 0; o < areas.size(); o++) {
                 AreaData area = areas.get(o);
-                AreaFiles.write(shared.grid(), shared.outcome(), area, dispatches.get(o), folders.apply(area.name()));
+                AreaResults own = AreaResults.of(shared.grid(), shared.outcome(), area, dispatches.get(o));
+                AreaFiles.write(own, AreaReport.of(own).html(), folders.apply(area.name()));
             }
-            PublicFiles.write(shared, top);
+            PublicFiles.write(shared, PublicReport.of(shared).html(), top);
         });
     }
 }

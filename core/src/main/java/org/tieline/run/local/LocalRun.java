@@ -26,7 +26,7 @@ import org.tieline.protocol.Answer;
 import org.tieline.protocol.Infeasible;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
-import org.tieline.results.PublicResults;
+import org.tieline.results.shared.PublicResults;
 import org.tieline.run.central.CentralProgram;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;

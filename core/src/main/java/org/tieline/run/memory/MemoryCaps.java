@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tieline.api.InputException;
-import org.tieline.solver.lp.AllocationFailure;
+import org.tieline.solver.highs.AllocationFailure;
 
 /**
  * The most bytes that a process may have, and what follows for work that needs some. Work is refused only where it

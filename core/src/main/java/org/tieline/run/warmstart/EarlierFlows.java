@@ -8,8 +8,8 @@ import org.tieline.files.Sheet;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
-import org.tieline.results.LinkEnds;
-import org.tieline.results.LinkMatch;
+import org.tieline.results.shared.LinkEnds;
+import org.tieline.results.shared.LinkMatch;
 
 /** An earlier flows.csv on a study's links, which may have been renamed, split or turned round since. */
 final class EarlierFlows {

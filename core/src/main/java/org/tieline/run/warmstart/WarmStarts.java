@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tieline.figures.Numbers;
 import org.tieline.files.FileNames;
 import org.tieline.files.ResultTable;
 import org.tieline.files.Sheet;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Grid;
+import org.tieline.output.NumberText;
 import org.tieline.protocol.WarmStart;
 
 /** Turns earlier results into warm starts for a study, matched by area, stage and block label, and by the ends of links. */
@@ -58,7 +58,7 @@ public final class WarmStarts {
         int unmatched = earlier.unmatched();
         if (2 * unmatched > periods) {
             warnings.accept("The warm start " + name + " has no stage and block of the same labels for "
-                    + Numbers.grouped(unmatched, 0) + " of this study's " + Numbers.count(periods, "period")
+                    + NumberText.grouped(unmatched, 0) + " of this study's " + NumberText.count(periods, "period")
                     + ". They start from other blocks or stages, so it may save few rounds.");
         }
         double least = -grid.settings().excessCost();

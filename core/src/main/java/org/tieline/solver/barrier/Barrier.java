@@ -10,6 +10,7 @@ import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 import org.tieline.solver.lp.SparseMatrix;
 import org.tieline.solver.lp.Units;
+import org.tieline.solver.sparse.BlockStructure;
 
 /**
  * A program min cost·x + Σ square·x²/2, A x = rhs, lower ≤ x ≤ upper, whose costs and bounds may change between
@@ -41,7 +42,7 @@ public final class Barrier {
     }
 
     /** Takes over a program with a layout, which is far quicker. A miss of a row outside its series counts only as slack. */
-    public Barrier(LinearProgram lp, Units units, double[] weights, Layout layout) {
+    public Barrier(LinearProgram lp, Units units, double[] weights, BlockStructure layout) {
         this(lp, units, weights, (a, index) -> NewtonSystem.arrow(a, layout.rows(), layout.columns(index)));
     }
 

@@ -2,6 +2,7 @@ package org.tieline.solver.barrier;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.tieline.solver.sparse.Vectors;
 
 /** One solve by Mehrotra's predictor-corrector method, with each bound's complementarity weighted by its importance. */
 final class CentralPath {

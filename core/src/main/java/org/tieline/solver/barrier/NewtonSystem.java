@@ -8,6 +8,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.solver.lp.SparseMatrix;
+import org.tieline.solver.sparse.ArrowShape;
+import org.tieline.solver.sparse.ArrowSolver;
+import org.tieline.solver.sparse.BlockStructure;
+import org.tieline.solver.sparse.FillPattern;
+import org.tieline.solver.sparse.IntList;
+import org.tieline.solver.sparse.Ldl;
+import org.tieline.solver.sparse.SymmetricMatrix;
+import org.tieline.solver.sparse.Vectors;
 
 /**
  * Solves dx/θ − Aᵀ dy = h, A dx = r for a diagonal θ.
@@ -40,11 +48,11 @@ final class NewtonSystem {
                 a,
                 j -> a.start()[j + 1] - a.start()[j] > LONG,
                 new BitSet(),
-                (graph, nodeOf) -> new Ldl(Fill.of(graph), node -> node >= a.rows()));
+                (graph, nodeOf) -> new Ldl(FillPattern.of(graph), node -> node >= a.rows()));
     }
 
-    /** For the series of a {@link Layout}. Columns are long if they are in a series, or join one to the other rows. */
-    static NewtonSystem arrow(SparseMatrix a, List<Layout.Series> rows, List<Layout.Series> columns) {
+    /** For the series of a {@link BlockStructure}. Columns are long if they are in a series, or join one to the other rows. */
+    static NewtonSystem arrow(SparseMatrix a, List<BlockStructure.Series> rows, List<BlockStructure.Series> columns) {
         BitSet spanning = members(rows);
         spanning.flip(0, a.rows());
         BitSet inSeries = members(columns);
@@ -66,7 +74,7 @@ final class NewtonSystem {
                                 .toList())));
     }
 
-    private static BitSet members(List<Layout.Series> series) {
+    private static BitSet members(List<BlockStructure.Series> series) {
         var members = new BitSet();
         series.forEach(one -> Arrays.stream(one.indices()).filter(k -> k >= 0).forEach(members::set));
         return members;

@@ -1,6 +1,7 @@
 package org.tieline.solver.lp;
 
 import java.util.Arrays;
+import org.tieline.solver.highs.Solver;
 
 /**
  * Minimise cost · x, subject to A x = rhs and lower ≤ x ≤ upper.
@@ -132,7 +133,7 @@ public final class LinearProgram {
         return Arrays.copyOf(upper, columns);
     }
 
-    double[] rightHandSides() {
+    public double[] rightHandSides() {
         return Arrays.copyOf(rhs, rows);
     }
 }

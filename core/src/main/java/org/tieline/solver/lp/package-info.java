@@ -1,2 +1,2 @@
-/** Linear programs and their solution. This is the only code that knows HiGHS. */
+/** A linear program and its solution as plain data, which every solver takes and gives. */
 package org.tieline.solver.lp;

@@ -12,7 +12,7 @@ import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
 
 class HorizonTest {
-    private static final Pen PEN = Pen.line(Pen.BLUE);
+    private static final SeriesStyle PEN = SeriesStyle.line(SeriesStyle.BLUE);
     private static final List<Stage.Block> BLOCKS = List.of(new Stage.Block("peak", 1), new Stage.Block("base", 3));
 
     /**

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
-import org.tieline.solver.lp.Solver;
 import org.tieline.solver.lp.Units;
 
 class BarrierTest {

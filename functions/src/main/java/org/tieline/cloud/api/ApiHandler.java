@@ -11,7 +11,7 @@ import java.util.Map;
 import org.tieline.api.InputException;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Ids;
-import org.tieline.results.Json;
+import org.tieline.results.shared.Json;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Routes requests, and turns every failure into JSON. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.PriceTolerance;
-import org.tieline.cloud.runs.RunOptions;
 
 /** The options of a run or a schedule, with the command line's defaults and limits. */
 final class OptionsBody {
@@ -13,9 +13,9 @@ final class OptionsBody {
 
     private OptionsBody() {}
 
-    static RunOptions read(JsonBody body) {
+    static JobOptions read(JsonBody body) {
         Options defaults = Options.defaults();
-        var asked = new RunOptions(
+        var asked = new JobOptions(
                 body.text("method").map(OptionsBody::method).orElse(defaults.method()),
                 body.number("tolerance").orElse(defaults.tolerance()),
                 body.numberOr("price_tolerance", PriceTolerance.OFF)

@@ -4,8 +4,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import org.tieline.cloud.runs.Registry;
-import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.RunStatus;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
 import software.amazon.awssdk.services.s3.S3Client;
@@ -33,7 +33,7 @@ final class ResultRoutes {
     }
 
     Response ofRun(ApiRequest request) {
-        Run run = runs.require(request.id());
+        StoredRun run = runs.require(request.id());
         if (!run.status().hasResults()) {
             throw noResults(run);
         }
@@ -42,7 +42,7 @@ final class ResultRoutes {
 
     /** A failed run has at most the area's explanation: any dispatch that it left belongs to no published plan. */
     Response ofArea(ApiRequest request) {
-        Run run = runs.require(request.id());
+        StoredRun run = runs.require(request.id());
         String area = request.area();
         boolean finished = run.status().hasResults();
         List<Link> links = links(Bucket.areas(s3), Keys.areaResults(run.id(), area)).stream()
@@ -73,7 +73,7 @@ final class ResultRoutes {
                 .toList();
     }
 
-    private static Refusal noResults(Run run) {
+    private static Refusal noResults(StoredRun run) {
         return Refusal.conflict("Run " + run.id() + " has no results: its status is " + run.status() + ".");
     }
 }

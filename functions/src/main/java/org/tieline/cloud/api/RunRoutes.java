@@ -10,12 +10,12 @@ import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.OutsideStops;
-import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.RunStatus;
 import org.tieline.cloud.runs.Runs;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.runs.Times;
 import org.tieline.cloud.runs.Workflow;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
 
@@ -47,8 +47,8 @@ final class RunRoutes {
         if (!before.map(POSITION.asMatchPredicate()::test).orElse(true)) {
             throw Refusal.badRequest("page must be the next of an earlier answer.");
         }
-        Table.Page<Run> page = runs.list(study.orElse(null), before.orElse(null), request.limit());
-        List<Run> found = page.items();
+        DynamoTable.Page<StoredRun> page = runs.list(study.orElse(null), before.orElse(null), request.limit());
+        List<StoredRun> found = page.items();
         return Response.ok(new Listing(
                 found.stream().map(run -> RunView.of(reconciled(run), null)).toList(),
                 page.more() ? found.get(found.size() - 1).position() : null));
@@ -56,14 +56,14 @@ final class RunRoutes {
 
     Response get(ApiRequest request) {
         int after = request.number("after", 0, 1_000_000_000).orElse(0);
-        Run run = reconciled(require(request.id()));
+        StoredRun run = reconciled(require(request.id()));
         Round last = run.progress().bounds();
         int through = last == null ? 0 : Math.min(last.round(), after + ROUNDS_PER_ANSWER);
         return Response.ok(RunView.of(run, runs.rounds(run.id(), after + 1, through)));
     }
 
     Response cancel(ApiRequest request) {
-        Run run = runs.update(require(request.id()).id(), Run::cancelled);
+        StoredRun run = runs.update(require(request.id()).id(), StoredRun::cancelled);
         if (run.status() != RunStatus.CANCELLED) {
             throw Refusal.conflict("Run " + run.id() + " has already ended (" + run.status() + ").");
         }
@@ -75,8 +75,8 @@ final class RunRoutes {
         return Response.ok(RunView.of(run, null));
     }
 
-    Run require(String id) {
-        Run run = runs.find(id).orElseThrow(() -> Refusal.notFound("There is no run " + id + "."));
+    StoredRun require(String id) {
+        StoredRun run = runs.find(id).orElseThrow(() -> Refusal.notFound("There is no run " + id + "."));
         Log.field("run", id);
         return run;
     }
@@ -85,7 +85,7 @@ final class RunRoutes {
      * Mends a run that nothing is working on. EventBridge delivers the watchdog's events on a best-effort basis, and a
      * launch can die between storing a run and starting its execution.
      */
-    private Run reconciled(Run run) {
+    private StoredRun reconciled(StoredRun run) {
         if (!run.running() || Times.secondsSince(run.progress().updated()) < QUIET_SECONDS) {
             return run;
         }
@@ -96,7 +96,7 @@ final class RunRoutes {
             } else if (status.get() != ExecutionStatus.RUNNING) {
                 // The execution may have handed the run on since it was read.
                 Failure failure = Failure.ofExecution(status.get().toString());
-                Run mended = runs.update(
+                StoredRun mended = runs.update(
                         run.id(), now -> now.execution().equals(run.execution()) ? now.failed(failure) : now);
                 OutsideStops.report(mended, status.get().toString());
                 return mended;

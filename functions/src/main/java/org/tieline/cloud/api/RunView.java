@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 import org.tieline.cloud.runs.Failure;
-import org.tieline.cloud.runs.Run;
-import org.tieline.cloud.runs.RunOptions;
+import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.RunStatus;
+import org.tieline.cloud.runs.StoredRun;
 
 /**
  * A run as the API shows it. Once there are results, {@code upperBound} is their total cost.
@@ -22,7 +22,7 @@ record RunView(
         RunStatus status,
         String created,
         String updated,
-        RunOptions options,
+        JobOptions options,
         List<String> warmStart,
         int round,
         @Nullable Double lowerBound,
@@ -32,7 +32,7 @@ record RunView(
         @Nullable Failure failure,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence) {
 
-    static RunView of(Run run, @Nullable List<Round> convergence) {
+    static RunView of(StoredRun run, @Nullable List<Round> convergence) {
         Optional<Round> bounds = Optional.ofNullable(run.progress().bounds());
         return new RunView(
                 run.id(),

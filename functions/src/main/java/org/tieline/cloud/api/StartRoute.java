@@ -9,16 +9,16 @@ import org.tieline.api.InputException;
 import org.tieline.cloud.runs.EarlierResults;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.Job;
+import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.Launcher;
 import org.tieline.cloud.runs.Placement;
 import org.tieline.cloud.runs.Registry;
-import org.tieline.cloud.runs.Run;
-import org.tieline.cloud.runs.RunOptions;
 import org.tieline.cloud.runs.Runs;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.model.study.Grid;
-import org.tieline.results.Json;
+import org.tieline.results.shared.Json;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** {@code POST /studies/{id}/runs}. */
@@ -30,7 +30,7 @@ final class StartRoute {
     private static final int MOST_WARM_STARTS = 200;
 
     /** What makes two requests the same. */
-    private record Asked(RunOptions options, List<EarlierResults> warmStart) {}
+    private record Asked(JobOptions options, List<EarlierResults> warmStart) {}
 
     private final StudyRoutes studies;
     private final Registry registry;
@@ -58,8 +58,8 @@ final class StartRoute {
                     study.id(),
                     request.header("idempotency-key")
                             .orElseGet(() -> UUID.randomUUID().toString()));
-            Optional<Run> earlier = runs.find(id);
-            Run run = earlier.map(launcher::resume)
+            Optional<StoredRun> earlier = runs.find(id);
+            StoredRun run = earlier.map(launcher::resume)
                     .orElseGet(() ->
                             launcher.launch(id, study.id(), asked.options(), job(study, asked.warmStart()), digest));
             if (!run.request().equals(digest)) {

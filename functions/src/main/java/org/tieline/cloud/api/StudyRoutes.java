@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cloud.runs.Ids;
+import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.Registry;
-import org.tieline.cloud.runs.RunOptions;
 import org.tieline.cloud.runs.StoredStudy;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 
 /** The catalogue of studies, and their schedules. */
@@ -19,11 +19,11 @@ final class StudyRoutes {
             String id,
             String name,
             String updated,
-            @Nullable RunOptions schedule) {}
+            @Nullable JobOptions schedule) {}
 
     record Listing(List<Entry> studies, @Nullable String next) {}
 
-    private final Table<StoredStudy> studies;
+    private final DynamoTable<StoredStudy> studies;
     private final Registry registry;
 
     StudyRoutes(DynamoDbEnhancedClient dynamoDb, Registry registry) {
@@ -36,7 +36,7 @@ final class StudyRoutes {
         if (!after.map(Ids::isStudy).orElse(true)) {
             throw Refusal.badRequest("page must be the next of an earlier answer.");
         }
-        Table.Page<StoredStudy> page = studies.scan(after.orElse(null), request.limit());
+        DynamoTable.Page<StoredStudy> page = studies.scan(after.orElse(null), request.limit());
         List<Entry> entries = page.items().stream()
                 .map(study -> new Entry(study.id(), study.name(), study.updated(), study.schedule()))
                 .toList();
@@ -49,7 +49,7 @@ final class StudyRoutes {
     }
 
     Response schedule(ApiRequest request) {
-        RunOptions options = OptionsBody.read(JsonBody.parse(request.body(), OptionsBody.FIELDS));
+        JobOptions options = OptionsBody.read(JsonBody.parse(request.body(), OptionsBody.FIELDS));
         return view(change(request.id(), study -> study.withSchedule(options)));
     }
 

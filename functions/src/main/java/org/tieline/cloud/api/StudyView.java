@@ -2,8 +2,8 @@ package org.tieline.cloud.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.Placement;
-import org.tieline.cloud.runs.RunOptions;
 import org.tieline.cloud.runs.StoredStudy;
 
 /**
@@ -16,7 +16,7 @@ record StudyView(
         String name,
         String updated,
         List<AreaView> areas,
-        @Nullable RunOptions schedule,
+        @Nullable JobOptions schedule,
         List<String> warnings) {
     /** An area whose tables are {@code hosted}, in its {@code own-stack}, or {@code missing}. */
     record AreaView(String name, String tables) {}

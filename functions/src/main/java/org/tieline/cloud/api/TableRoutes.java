@@ -13,8 +13,8 @@ import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.Registry;
 import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.runs.Times;
-import org.tieline.cloud.store.Shelf;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
+import org.tieline.cloud.store.StudyArchive;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
 import org.tieline.files.StudyWriter;
@@ -39,19 +39,19 @@ final class TableRoutes {
     record Deleted(String deleted) {}
 
     private final StudyRoutes studies;
-    private final Table<StoredStudy> catalogue;
+    private final DynamoTable<StoredStudy> catalogue;
     private final Registry registry;
     private final Uploads uploads;
-    private final Shelf publicParts;
-    private final Shelf areaParts;
+    private final StudyArchive publicParts;
+    private final StudyArchive areaParts;
 
     TableRoutes(StudyRoutes studies, DynamoDbEnhancedClient dynamoDb, Registry registry, Uploads uploads, S3Client s3) {
         this.studies = studies;
         this.registry = registry;
         this.uploads = uploads;
         catalogue = StoredStudy.table(dynamoDb);
-        publicParts = Shelf.ofPublicParts(s3);
-        areaParts = Shelf.ofAreaParts(s3);
+        publicParts = StudyArchive.ofPublicParts(s3);
+        areaParts = StudyArchive.ofAreaParts(s3);
     }
 
     /** Makes or replaces a study. An area that the upload has no tables for keeps those that it had. */
@@ -157,7 +157,7 @@ final class TableRoutes {
                 .filter(version -> !inUse.contains(version))
                 .toList();
         Parallel.each(versions.size(), k -> {
-            Shelf shelf = versions.get(k).equals(study.publicVersion()) ? publicParts : areaParts;
+            StudyArchive shelf = versions.get(k).equals(study.publicVersion()) ? publicParts : areaParts;
             shelf.retire(study.id(), versions.get(k));
         });
     }
@@ -166,7 +166,7 @@ final class TableRoutes {
     private void retireStrays(String id) {
         Instant settled = Instant.now().minus(LONGEST_REQUEST);
         Set<String> inUse = catalogue.find(id).map(StoredStudy::versions).orElse(Set.of());
-        for (Shelf shelf : List.of(publicParts, areaParts)) {
+        for (StudyArchive shelf : List.of(publicParts, areaParts)) {
             List<String> strays = shelf.storedBefore(id, settled).stream()
                     .filter(version -> !inUse.contains(version))
                     .toList();

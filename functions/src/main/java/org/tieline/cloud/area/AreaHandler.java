@@ -21,7 +21,7 @@ import org.tieline.cloud.mail.Request;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
-import org.tieline.cloud.store.Shelf;
+import org.tieline.cloud.store.StudyArchive;
 import org.tieline.files.FileNames;
 import org.tieline.files.StudyReader;
 import org.tieline.model.assets.AreaData;
@@ -29,7 +29,9 @@ import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
-import org.tieline.results.AreaFiles;
+import org.tieline.report.own.AreaReport;
+import org.tieline.results.own.AreaFiles;
+import org.tieline.results.own.AreaResults;
 import org.tieline.run.memory.MemoryNeed;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -51,7 +53,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
 
     AreaHandler(S3Client s3) {
         bucket = Bucket.areas(s3);
-        tables = new AreaTables(Shelf.ofAreaParts(s3));
+        tables = new AreaTables(StudyArchive.ofAreaParts(s3));
     }
 
     @Override
@@ -137,8 +139,11 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         int index = Arrays.binarySearch(grid.operators(), grid.indexOf(data.name()));
         try (var operator = new Operator(grid, data)) {
             Dispatch dispatch = operator.dispatch(outcome.orders(grid).get(index));
+            AreaResults results = AreaResults.of(grid, outcome, data, dispatch);
             AreaFiles.write(
-                    grid, outcome, data, dispatch, bucket.folder(Keys.areaResults(mailbox.run(), mailbox.area())));
+                    results,
+                    AreaReport.of(results).html(),
+                    bucket.folder(Keys.areaResults(mailbox.run(), mailbox.area())));
             return new Reply(List.of(), dispatch.grossCost(), null);
         }
     }

@@ -7,12 +7,12 @@ import org.tieline.cloud.mail.Request;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
-import org.tieline.cloud.store.Shelf;
+import org.tieline.cloud.store.StudyArchive;
 import org.tieline.files.Source;
 import org.tieline.files.StudyReader;
 
 /** Reads an area's tables as they were when a run began. */
-record AreaTables(Shelf shelf) {
+record AreaTables(StudyArchive shelf) {
     /** The public part with this one area; empty if the stack has no tables for it. */
     Optional<StudyReader.Contents> read(Mailbox mailbox, Request request) {
         String area = mailbox.area();

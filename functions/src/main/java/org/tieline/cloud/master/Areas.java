@@ -11,7 +11,7 @@ import org.tieline.cloud.mail.Reply;
 import org.tieline.cloud.mail.Request;
 import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Job;
-import org.tieline.cloud.runs.Run;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.coordinator.State;
 import org.tieline.protocol.Answer;
@@ -27,12 +27,12 @@ final class Areas {
 
     private static final int OTHER_BYTES = 65_536;
 
-    private final Run run;
+    private final StoredRun run;
     private final Job job;
     private final int periods;
     private final List<Mailbox> mailboxes;
 
-    Areas(S3Client s3, Run run, Job job, int periods) {
+    Areas(S3Client s3, StoredRun run, Job job, int periods) {
         this.run = run;
         this.job = job;
         this.periods = periods;

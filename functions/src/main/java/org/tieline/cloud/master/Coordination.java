@@ -12,7 +12,7 @@ import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.runs.Job;
 import org.tieline.cloud.runs.Placement;
 import org.tieline.cloud.runs.Registry;
-import org.tieline.cloud.runs.Run;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.runs.Times;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
@@ -24,8 +24,9 @@ import org.tieline.files.StudyReader;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.WarmStart;
-import org.tieline.results.PublicFiles;
-import org.tieline.results.PublicResults;
+import org.tieline.report.shared.PublicReport;
+import org.tieline.results.shared.PublicFiles;
+import org.tieline.results.shared.PublicResults;
 import org.tieline.run.memory.MemoryNeed;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -34,7 +35,7 @@ import software.amazon.awssdk.services.s3.S3Client;
  * only what never changes once stored, so losing it costs nothing but reads.
  */
 final class Coordination {
-    private final Run run;
+    private final StoredRun run;
     private final Job job;
     private final WorkStore work;
     private final Bucket bucket;
@@ -43,7 +44,7 @@ final class Coordination {
     private final Vertices vertices;
     private final Areas areas;
 
-    Coordination(Run run, WorkStore work, S3Client s3) {
+    Coordination(StoredRun run, WorkStore work, S3Client s3) {
         this.run = run;
         this.work = work;
         bucket = Bucket.coordinator(s3);
@@ -115,7 +116,7 @@ final class Coordination {
         PublicResults results = PublicResults.of(
                 study.grid(), run.options().options(), outcome, grossCosts, last.warnings(), finalSeconds());
         try {
-            PublicFiles.write(results, bucket.folder(Keys.publicResults(run.id())));
+            PublicFiles.write(results, PublicReport.of(results).html(), bucket.folder(Keys.publicResults(run.id())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

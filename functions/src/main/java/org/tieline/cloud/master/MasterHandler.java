@@ -14,8 +14,8 @@ import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Placement;
-import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.Runs;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.store.WorkStore;
 import org.tieline.coordinator.State;
 import software.amazon.awssdk.services.s3.S3Client;
@@ -47,7 +47,7 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
     public Next handleRequest(Call call, Context context) {
         Log.begin(context);
         Log.field("run", call.run());
-        Run run = runs.find(call.run()).orElseThrow();
+        StoredRun run = runs.find(call.run()).orElseThrow();
         Next next;
         try {
             next = run.running() ? carryOut(call, run) : Next.end(run, call.exchange());
@@ -63,7 +63,7 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
         return next;
     }
 
-    private Next carryOut(Call call, Run run) {
+    private Next carryOut(Call call, StoredRun run) {
         return switch (call.action()) {
             case "open" ->
                 advance(
@@ -103,7 +103,7 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
         }
         long events = (exchange - call.first() + 1L) * (EVENTS_PER_AREA * areas.size() + EVENTS_PER_EXCHANGE);
         boolean handOver = exchange > call.first() && events > eventsPerExecution;
-        Run run = runs.update(call.run(), stored -> stored.advanced(round, handOver ? exchange : call.first()));
+        StoredRun run = runs.update(call.run(), stored -> stored.advanced(round, handOver ? exchange : call.first()));
         if (!run.running()) {
             return Next.end(run, exchange);
         }
@@ -119,7 +119,7 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
         return Next.end(runs.update(call.run(), run -> run.failed(failure)), call.exchange());
     }
 
-    private Coordination coordination(Run run) {
+    private Coordination coordination(StoredRun run) {
         Coordination coordination = warm.computeIfAbsent(run.id(), id -> new Coordination(run, work, s3));
         if (warm.size() > RUNS_KEPT_WARM) {
             warm.remove(warm.keySet().iterator().next());

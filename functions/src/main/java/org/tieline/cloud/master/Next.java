@@ -3,8 +3,8 @@ package org.tieline.cloud.master;
 import java.util.List;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.Placement;
-import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.RunStatus;
+import org.tieline.cloud.runs.StoredRun;
 
 /**
  * What the workflow is to do next.
@@ -17,18 +17,18 @@ public record Next(String next, String run, int exchange, List<Callee> areas, in
     /** An area, and the function that answers for it. */
     public record Callee(String name, String function) {}
 
-    static Next call(String next, Run run, int exchange, List<Placement> areas, int concurrency) {
+    static Next call(String next, StoredRun run, int exchange, List<Placement> areas, int concurrency) {
         List<Callee> callees = areas.stream()
                 .map(area -> new Callee(area.area(), area.function()))
                 .toList();
         return new Next(next, run.id(), exchange, callees, concurrency, run.execution());
     }
 
-    static Next handOver(Run run, int exchange) {
+    static Next handOver(StoredRun run, int exchange) {
         return new Next("continue", run.id(), exchange, List.of(), 0, Ids.execution(run.id(), exchange));
     }
 
-    static Next end(Run run, int exchange) {
+    static Next end(StoredRun run, int exchange) {
         return call(run.status() == RunStatus.FAILED ? "failed" : "done", run, exchange, List.of(), 0);
     }
 }

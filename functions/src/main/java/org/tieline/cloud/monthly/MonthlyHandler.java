@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.EarlierResults;
 import org.tieline.cloud.runs.Ids;
+import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.Launcher;
 import org.tieline.cloud.runs.Registry;
-import org.tieline.cloud.runs.Run;
-import org.tieline.cloud.runs.RunOptions;
 import org.tieline.cloud.runs.Runs;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.runs.StoredStudy;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 
 /**
@@ -35,7 +35,7 @@ public final class MonthlyHandler implements RequestHandler<MonthlyHandler.Event
     /** The time that the schedule was due, which stays the same however late or often the event comes. */
     public record Event(@Nullable String time) {}
 
-    private final Table<StoredStudy> studies;
+    private final DynamoTable<StoredStudy> studies;
     private final Registry registry;
     private final Runs runs;
     private final Launcher launcher;
@@ -56,7 +56,7 @@ public final class MonthlyHandler implements RequestHandler<MonthlyHandler.Event
         var started = new ArrayList<String>();
         var missed = new ArrayList<String>();
         for (StoredStudy study : all()) {
-            RunOptions options = study.schedule();
+            JobOptions options = study.schedule();
             if (options != null) {
                 String id = Ids.monthlyRun(study.id(), month);
                 Log.field("run", id);
@@ -76,7 +76,7 @@ public final class MonthlyHandler implements RequestHandler<MonthlyHandler.Event
         return started;
     }
 
-    private Run start(String id, StoredStudy study, RunOptions options) {
+    private StoredRun start(String id, StoredStudy study, JobOptions options) {
         return runs.find(id).map(launcher::resume).orElseGet(() -> {
             List<EarlierResults> last = runs.list(study.id(), null, PAGE).items().stream()
                     .filter(run -> run.status().hasResults())
@@ -90,7 +90,7 @@ public final class MonthlyHandler implements RequestHandler<MonthlyHandler.Event
 
     private List<StoredStudy> all() {
         var all = new ArrayList<StoredStudy>();
-        Table.Page<StoredStudy> page;
+        DynamoTable.Page<StoredStudy> page;
         do {
             page = studies.scan(all.isEmpty() ? null : all.get(all.size() - 1).id(), PAGE);
             all.addAll(page.items());

@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tieline.cloud.lambda.Log;
-import org.tieline.cloud.store.Shelf;
+import org.tieline.cloud.store.StudyArchive;
 import org.tieline.cloud.store.WorkStore;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -14,13 +14,13 @@ public final class Launcher {
     private final Runs runs;
     private final WorkStore work;
     private final Workflow workflow;
-    private final Shelf publicParts;
+    private final StudyArchive publicParts;
 
     Launcher(Runs runs, WorkStore work, Workflow workflow, S3Client s3) {
         this.runs = runs;
         this.work = work;
         this.workflow = workflow;
-        publicParts = Shelf.ofPublicParts(s3);
+        publicParts = StudyArchive.ofPublicParts(s3);
     }
 
     /** The job of a run that would begin now. */
@@ -33,18 +33,18 @@ public final class Launcher {
     }
 
     /** Returns the run that has the id, which is an earlier one if the id was taken. */
-    public Run launch(String id, String study, RunOptions options, Job job, String request) {
+    public StoredRun launch(String id, String study, JobOptions options, Job job, String request) {
         work.putIfAbsent(id, Job.KEY, job);
         List<String> earlierRuns = job.warmStarts().stream()
                 .flatMap(earlier -> Stream.ofNullable(earlier.run()))
                 .toList();
         String now = Times.now();
-        var progress = new Run.Progress(RunStatus.RUNNING, now, 1, null, null, null);
-        return resume(runs.create(new Run(id, study, now, options, earlierRuns, request, progress)));
+        var progress = new StoredRun.Progress(RunStatus.RUNNING, now, 1, null, null, null);
+        return resume(runs.create(new StoredRun(id, study, now, options, earlierRuns, request, progress)));
     }
 
     /** Starts the execution of a stored run, in case its launch did not get that far. */
-    public Run resume(Run run) {
+    public StoredRun resume(StoredRun run) {
         Log.field("run", run.id());
         if (run.running()) {
             workflow.start(run);

@@ -13,7 +13,7 @@ public final class OutsideStops {
     private OutsideStops() {}
 
     /** Takes a run whose execution ended in that status, once the run's end is stored. */
-    public static void report(Run run, String executionStatus) {
+    public static void report(StoredRun run, String executionStatus) {
         if (executionStatus.equals("ABORTED") && run.status() == RunStatus.FAILED) {
             Log.field("run", run.id());
             Log.warn(WORDS);

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tieline.cloud.lambda.Environment;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbTable;
 import software.amazon.awssdk.enhanced.dynamodb.document.EnhancedDocument;
@@ -25,7 +25,7 @@ public final class Registry {
     private final DynamoDbTable<EnhancedDocument> table;
 
     Registry(DynamoDbEnhancedClient dynamoDb) {
-        table = dynamoDb.table(Environment.get("TIELINE_REGISTRY"), Table.schema("study", "area"));
+        table = dynamoDb.table(Environment.get("TIELINE_REGISTRY"), DynamoTable.schema("study", "area"));
     }
 
     /** The registered areas of a study, by name. */

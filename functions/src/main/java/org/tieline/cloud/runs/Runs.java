@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 import org.tieline.cloud.lambda.Environment;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import org.tieline.cloud.store.WorkStore;
 import software.amazon.awssdk.enhanced.dynamodb.AttributeValueType;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
@@ -21,32 +21,32 @@ public final class Runs {
     private static final String BY_STUDY = "by-study";
     private static final String POSITION = "position";
 
-    private final Table<Run> table;
+    private final DynamoTable<StoredRun> table;
     private final WorkStore work;
 
     Runs(DynamoDbEnhancedClient dynamoDb, WorkStore work) {
         this.work = work;
-        table = new Table<>(
+        table = new DynamoTable<>(
                 dynamoDb,
                 Environment.get("TIELINE_RUNS"),
-                Run.class,
-                Table.schema()
+                StoredRun.class,
+                DynamoTable.schema()
                         .addIndexPartitionKey(BY_TIME, "listing", AttributeValueType.S)
                         .addIndexSortKey(BY_TIME, POSITION, AttributeValueType.S)
                         .addIndexPartitionKey(BY_STUDY, "study", AttributeValueType.S)
                         .addIndexSortKey(BY_STUDY, POSITION, AttributeValueType.S));
     }
 
-    public Optional<Run> find(String id) {
+    public Optional<StoredRun> find(String id) {
         return Ids.isRun(id) ? table.find(id) : Optional.empty();
     }
 
     /** Stores a run unless its id is taken, and returns the one that has the id. */
-    Run create(Run run) {
+    StoredRun create(StoredRun run) {
         return table.update(run.id(), stored -> stored.orElse(run));
     }
 
-    public Run update(String id, UnaryOperator<Run> change) {
+    public StoredRun update(String id, UnaryOperator<StoredRun> change) {
         return table.update(id, stored -> change.apply(stored.orElseThrow()));
     }
 
@@ -56,8 +56,8 @@ public final class Runs {
      * @param study null for those of all studies
      * @param before the position of the last run on the page before
      */
-    public Table.Page<Run> list(@Nullable String study, @Nullable String before, int limit) {
-        Key.Builder key = Key.builder().partitionValue(study == null ? Run.LISTING : study);
+    public DynamoTable.Page<StoredRun> list(@Nullable String study, @Nullable String before, int limit) {
+        Key.Builder key = Key.builder().partitionValue(study == null ? StoredRun.LISTING : study);
         return table.descend(
                 study == null ? BY_TIME : BY_STUDY,
                 before == null

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cloud.lambda.Environment;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 
 /**
@@ -22,7 +22,7 @@ public record StoredStudy(
         String updated,
         String publicVersion,
         List<Part> areas,
-        @Nullable RunOptions schedule) {
+        @Nullable JobOptions schedule) {
 
     /** An area, and the version of its hosted tables if it has any. */
     public record Part(String area, @Nullable String version) {}
@@ -45,11 +45,11 @@ public record StoredStudy(
         return parts.equals(areas) ? this : new StoredStudy(id, name, Times.now(), publicVersion, parts, schedule);
     }
 
-    public StoredStudy withSchedule(@Nullable RunOptions options) {
+    public StoredStudy withSchedule(@Nullable JobOptions options) {
         return new StoredStudy(id, name, updated, publicVersion, areas, options);
     }
 
-    public static Table<StoredStudy> table(DynamoDbEnhancedClient dynamoDb) {
-        return new Table<>(dynamoDb, Environment.get("TIELINE_STUDIES"), StoredStudy.class, Table.schema());
+    public static DynamoTable<StoredStudy> table(DynamoDbEnhancedClient dynamoDb) {
+        return new DynamoTable<>(dynamoDb, Environment.get("TIELINE_STUDIES"), StoredStudy.class, DynamoTable.schema());
     }
 }

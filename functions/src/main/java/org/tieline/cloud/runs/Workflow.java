@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.lambda.Log;
-import org.tieline.results.Json;
+import org.tieline.results.shared.Json;
 import software.amazon.awssdk.services.sfn.SfnClient;
 import software.amazon.awssdk.services.sfn.model.ExecutionAlreadyExistsException;
 import software.amazon.awssdk.services.sfn.model.ExecutionDoesNotExistException;
@@ -22,7 +22,7 @@ public final class Workflow {
         this.stepFunctions = stepFunctions;
     }
 
-    public void start(Run run) {
+    public void start(StoredRun run) {
         String input = Json.text(new Input(run.id(), run.progress().firstExchange()));
         try {
             stepFunctions.startExecution(
@@ -32,12 +32,12 @@ public final class Workflow {
         }
     }
 
-    public void stop(Run run) {
+    public void stop(StoredRun run) {
         stepFunctions.stopExecution(stop -> stop.executionArn(executionArn(run)).cause("The run was cancelled."));
     }
 
     /** Empty if the run's execution has not been started. */
-    public Optional<ExecutionStatus> status(Run run) {
+    public Optional<ExecutionStatus> status(StoredRun run) {
         try {
             return Optional.of(stepFunctions
                     .describeExecution(describe -> describe.executionArn(executionArn(run)))
@@ -47,7 +47,7 @@ public final class Workflow {
         }
     }
 
-    private String executionArn(Run run) {
+    private String executionArn(StoredRun run) {
         return arn.replace(":stateMachine:", ":execution:") + ":" + run.execution();
     }
 }

@@ -34,7 +34,7 @@ public final class WorkStore {
     private final Bucket bucket;
 
     WorkStore(DynamoDbEnhancedClient dynamoDb, S3Client s3) {
-        table = dynamoDb.table(Environment.get("TIELINE_WORK"), Table.schema("run", "key"));
+        table = dynamoDb.table(Environment.get("TIELINE_WORK"), DynamoTable.schema("run", "key"));
         bucket = Bucket.coordinator(s3);
     }
 
@@ -59,7 +59,7 @@ public final class WorkStore {
             bucket.put(object, bytes);
             item.putString("object", object);
         }
-        return Table.putIf(table, item.build(), Table.absent("run"));
+        return DynamoTable.putIf(table, item.build(), DynamoTable.absent("run"));
     }
 
     public <T> Optional<T> find(String run, String key, Class<T> type) {

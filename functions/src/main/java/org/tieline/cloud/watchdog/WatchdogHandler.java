@@ -9,8 +9,8 @@ import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.OutsideStops;
-import org.tieline.cloud.runs.Run;
 import org.tieline.cloud.runs.Runs;
+import org.tieline.cloud.runs.StoredRun;
 
 /** Takes EventBridge's news that an execution failed, timed out or was stopped. A run that has ended stays as it is. */
 @Named("watchdog")
@@ -33,7 +33,7 @@ public final class WatchdogHandler implements RequestHandler<WatchdogHandler.Eve
         String id = Ids.runOf(event.detail().name());
         Log.field("run", id);
         String status = event.detail().status();
-        Optional<Run> run =
+        Optional<StoredRun> run =
                 runs.find(id).map(found -> runs.update(id, stored -> stored.failed(Failure.ofExecution(status))));
         run.ifPresent(ended -> OutsideStops.report(ended, status));
         Log.info("an execution ended as " + status);

@@ -12,7 +12,7 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Summary;
 import org.tieline.files.FileNames;
-import org.tieline.results.Json;
+import org.tieline.results.shared.Json;
 
 /** A row for each study and method, beside the central LP in the same run. */
 final class StudyTable {

@@ -1,2 +1,0 @@
-/** What changed between two runs, from their public results alone. */
-package org.tieline.compare;

@@ -1,2 +1,0 @@
-/** Numbers as results show them: digits, and statistics over scenarios. */
-package org.tieline.figures;

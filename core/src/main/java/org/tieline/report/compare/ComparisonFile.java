@@ -1,0 +1,61 @@
+package org.tieline.report.compare;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tieline.api.InputException;
+import org.tieline.files.FileNames;
+import org.tieline.output.AtomicOutput;
+import org.tieline.results.compare.ComparedRun;
+import org.tieline.results.compare.Comparison;
+
+/** A comparison's page on disk. It is written whole or not at all, and replaces only an earlier comparison. */
+public final class ComparisonFile {
+    /** The page's head says this within its first few lines. */
+    private static final String SIGNATURE = "content=\"tieline: " + ComparisonReport.KIND + "\"";
+
+    private static final int HEAD_BYTES = 512;
+
+    private ComparisonFile() {}
+
+    /**
+     * Writes the page.
+     *
+     * @throws InputException if it cannot go there
+     */
+    public static void write(Comparison comparison, Path file) {
+        try {
+            Path target = AtomicOutput.resolve(file);
+            if (Files.exists(target) && !isComparison(target)) {
+                throw refusal(file, "it exists, and is not an earlier comparison");
+            }
+            for (ComparedRun run : List.of(comparison.a(), comparison.b())) {
+                if (target.startsWith(run.folder().toRealPath())) {
+                    throw refusal(file, "that is inside " + run.folder() + ", which must hold only one run's results");
+                }
+            }
+            AtomicOutput.writeFile(
+                    target,
+                    true,
+                    out -> out.write(ComparisonReport.of(comparison).html()));
+        } catch (IOException e) {
+            throw refusal(file, FileNames.reason(e));
+        }
+    }
+
+    private static boolean isComparison(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8).contains(SIGNATURE);
+        }
+    }
+
+    private static InputException refusal(Path file, String cause) {
+        return new InputException("The page cannot go to " + file + ": " + cause + ". Choose another file with --out.");
+    }
+}

@@ -1,0 +1,2 @@
+/** The page that compares two runs. */
+package org.tieline.report.compare;

@@ -1,0 +1,82 @@
+package org.tieline.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tieline.output.NumberText;
+
+/** Rows of text, each under a name. */
+public final class ReportTable implements Block {
+    /** Stands for a figure that does not exist. */
+    public static final String NONE = "–";
+
+    /** A longer table starts folded, so that it does not bury what follows. */
+    private static final int MOST_ROWS_SHOWN = 16;
+
+    /** A row with more than this, as in a currency with large numbers, needs smaller type. */
+    private static final int MOST_CHARACTERS = 80;
+
+    /** A column of figures has a unit. One of names has none. */
+    public record Column(String heading, String unit) {}
+
+    /** A row's name may have an area's colour beside it, and may be a link. */
+    record Row(
+            String name, @Nullable String colour, @Nullable String href, boolean total, List<String> cells) {}
+
+    final String title;
+    final String nameHeading;
+    final List<Column> columns = new ArrayList<>();
+    final List<Row> rows = new ArrayList<>();
+    private boolean unfolded;
+
+    public ReportTable(String title, String nameHeading) {
+        this.title = title;
+        this.nameHeading = nameHeading;
+    }
+
+    public static String cell(@Nullable Double value, int decimals) {
+        return value == null ? NONE : NumberText.grouped(value, decimals);
+    }
+
+    /** Adds columns that have the same unit. */
+    public ReportTable columns(String unit, String... headings) {
+        for (String heading : headings) {
+            columns.add(new Column(heading, unit));
+        }
+        return this;
+    }
+
+    public ReportTable row(String name, String... cells) {
+        rows.add(new Row(name, null, null, false, List.of(cells)));
+        return this;
+    }
+
+    public ReportTable areaRow(String name, String colour, @Nullable String href, String... cells) {
+        rows.add(new Row(name, colour, href, false, List.of(cells)));
+        return this;
+    }
+
+    public ReportTable totalRow(String... cells) {
+        rows.add(new Row("Total", null, null, true, List.of(cells)));
+        return this;
+    }
+
+    public ReportTable unfolded() {
+        unfolded = true;
+        return this;
+    }
+
+    /** The classes by which the styles fit it to the page. */
+    String shape() {
+        int longest = 0;
+        for (Row row : rows) {
+            longest = Math.max(longest, String.join("", row.cells()).length());
+        }
+        return (rows.size() == 1 ? " single" : columns.size() > 3 ? " wide" : "")
+                + (longest > MOST_CHARACTERS ? " dense" : "");
+    }
+
+    boolean isOpen() {
+        return unfolded || rows.size() <= MOST_ROWS_SHOWN;
+    }
+}

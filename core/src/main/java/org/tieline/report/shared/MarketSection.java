@@ -1,0 +1,78 @@
+package org.tieline.report.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
+import org.tieline.protocol.Outcome;
+import org.tieline.report.page.Chart;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.report.page.SeriesStyle;
+import org.tieline.report.page.Trace;
+
+/** Prices by area, and flows against their limits, over time. */
+public final class MarketSection {
+    private MarketSection() {}
+
+    static Page.Section of(Grid grid, Outcome outcome) {
+        var areas = new ArrayList<Integer>();
+        for (int a = 0; a < grid.areas().size(); a++) {
+            areas.add(a);
+        }
+        return new Page.Section(
+                "market",
+                "Prices and flows",
+                grid.links().isEmpty()
+                        ? List.of(prices("Prices by area", grid, outcome, areas))
+                        : List.of(prices("Prices by area", grid, outcome, areas), flows(grid, outcome)));
+    }
+
+    /** The prices of some areas. */
+    public static Chart prices(String title, Grid grid, Outcome outcome, List<Integer> areas) {
+        return Chart.of(
+                title,
+                "What one more MWh is worth at an area's border." + Horizon.bandNote(grid.timeline()),
+                grid.settings().currency() + "/MWh",
+                Chart.Scale.FITTED,
+                Horizon.views(grid.timeline(), areas.size(), horizon -> {
+                    var traces = new ArrayList<Trace>();
+                    for (int i = 0; i < areas.size(); i++) {
+                        int area = areas.get(i);
+
+                        traces.add(horizon.spread(
+                                grid.areas().get(area).name(),
+                                SeriesStyle.ofArea(area),
+                                t -> outcome.prices()[area][t]));
+                    }
+                    return traces;
+                }));
+    }
+
+    private static Chart flows(Grid grid, Outcome outcome) {
+        Horizon horizon = Horizon.finest(grid.timeline(), 3 * grid.links().size());
+        var views = new ArrayList<Chart.View>();
+        for (int k = 0; k < grid.links().size(); k++) {
+            Link link = grid.links().get(k);
+            double[] forward = outcome.flows()[2 * k];
+            double[] reverse = outcome.flows()[2 * k + 1];
+            String direction = grid.areas().get(link.from()).name() + " → "
+                    + grid.areas().get(link.to()).name();
+            views.add(horizon.view(
+                    link.name(),
+                    List.of(
+                            horizon.spread(
+                                    direction, SeriesStyle.line(SeriesStyle.BLACK), t -> forward[t] - reverse[t]),
+                            horizon.mean("Forward limit", SeriesStyle.LIMIT, link.maxMw()),
+                            horizon.mean(
+                                    "Reverse limit",
+                                    SeriesStyle.LIMIT,
+                                    t -> -link.maxReverseMw().at(t)))));
+        }
+        return Chart.gallery(
+                "Flows against their limits",
+                "Power as sent. Below 0 it runs against the link's direction." + Horizon.bandNote(grid.timeline()),
+                "MW",
+                views);
+    }
+}

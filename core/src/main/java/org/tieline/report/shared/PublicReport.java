@@ -1,0 +1,50 @@
+package org.tieline.report.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.api.Summary;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Stage;
+import org.tieline.model.study.Timeline;
+import org.tieline.output.NumberText;
+import org.tieline.protocol.Outcome;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.Page;
+import org.tieline.results.shared.PublicResults;
+
+/** The report that everyone may read: the answer first, then who gains, the network, prices and convergence. */
+public final class PublicReport {
+    private PublicReport() {}
+
+    public static Page of(PublicResults results) {
+        Grid grid = results.grid();
+        Outcome outcome = results.outcome();
+        Summary summary = results.summary();
+        return new Page(
+                "Public report",
+                summary.study(),
+                NumberText.count(grid.areas().size(), "area") + " · "
+                        + NumberText.count(grid.links().size(), "link") + " · " + horizon(grid.timeline()),
+                List.of(
+                        AnswerSection.of(grid, summary),
+                        GainsSection.of(grid, summary),
+                        NetworkSection.of(grid, outcome, summary),
+                        MarketSection.of(grid, outcome),
+                        ConvergenceSection.of(grid, outcome, summary)));
+    }
+
+    /** What a study covers, in a few words. */
+    public static String horizon(Timeline timeline) {
+        List<Stage> stages = timeline.stages();
+        var parts = new ArrayList<String>();
+        parts.add(
+                NumberText.count(stages.size(), "stage") + ", " + stages.get(0).label()
+                        + (stages.size() == 1
+                                ? ""
+                                : " to " + stages.get(stages.size() - 1).label()));
+        if (Horizon.isUncertain(timeline)) {
+            parts.add(NumberText.count(timeline.scenarios().size(), "scenario"));
+        }
+        return String.join(" · ", parts);
+    }
+}

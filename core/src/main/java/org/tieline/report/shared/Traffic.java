@@ -1,0 +1,48 @@
+package org.tieline.report.shared;
+
+import java.util.List;
+import org.tieline.model.study.Arc;
+import org.tieline.model.study.Timeline;
+
+/**
+ * What some parallel links carry, in expected energy as sent.
+ *
+ * @param congestedHours expected hours in which they are all full, in either direction
+ */
+record Traffic(double forwardGwh, double reverseGwh, double lossGwh, double congestedHours) {
+    /** A plan within its gap may stop just short of a limit, so this much of it counts as full. */
+    private static final double FULL = 0.999;
+
+    /**
+     * Adds up links.
+     *
+     * @param forward the index of each link's arc in the direction that counts as forward
+     */
+    static Traffic of(Timeline timeline, List<Arc> arcs, double[][] flows, List<Integer> forward) {
+        double[][] sent = new double[2][timeline.size()];
+        double[][] limit = new double[2][timeline.size()];
+        double[] lost = new double[timeline.size()];
+        for (int first : forward) {
+            for (int way = 0; way < 2; way++) {
+                // Arcs 2k and 2k + 1 are each other's reverse.
+                int k = first ^ way;
+                for (int t = 0; t < lost.length; t++) {
+                    sent[way][t] += flows[k][t];
+                    limit[way][t] += arcs.get(k).maxMw().at(t);
+                    lost[t] += flows[k][t] * arcs.get(k).loss().at(t);
+                }
+            }
+        }
+        double hours = 0;
+        for (int t = 0; t < lost.length; t++) {
+            if (isFull(sent[0][t], limit[0][t]) || isFull(sent[1][t], limit[1][t])) {
+                hours += timeline.period(t).hours() * timeline.nodeOf(t).probability();
+            }
+        }
+        return new Traffic(timeline.gwh(sent[0]), timeline.gwh(sent[1]), timeline.gwh(lost), hours);
+    }
+
+    private static boolean isFull(double sent, double limit) {
+        return limit > 0 && sent >= FULL * limit;
+    }
+}

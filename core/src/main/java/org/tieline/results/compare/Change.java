@@ -1,0 +1,23 @@
+package org.tieline.results.compare;
+
+import org.jspecify.annotations.Nullable;
+import org.tieline.output.NumberText;
+
+/** One figure in two runs. It is null in a run that does not have it. */
+public record Change(
+        String name, @Nullable Double a, @Nullable Double b) {
+    /** B less A. */
+    public @Nullable Double difference() {
+        return a == null || b == null ? null : b - a;
+    }
+
+    /** The figure in A, the figure in B, and the change, as text. */
+    public String[] cells(int decimals, String none) {
+        Double difference = difference();
+        return new String[] {
+            a == null ? none : NumberText.grouped(a, decimals),
+            b == null ? none : NumberText.grouped(b, decimals),
+            difference == null ? none : NumberText.signed(difference, decimals)
+        };
+    }
+}

@@ -1,0 +1,194 @@
+package org.tieline.results.compare;
+
+import static org.tieline.files.ResultTable.AREA;
+import static org.tieline.files.ResultTable.FORWARD;
+import static org.tieline.files.ResultTable.HOURS;
+import static org.tieline.files.ResultTable.LINK;
+import static org.tieline.files.ResultTable.PRICE;
+import static org.tieline.files.ResultTable.PROBABILITY;
+import static org.tieline.files.ResultTable.REVERSE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Account;
+import org.tieline.api.InputException;
+import org.tieline.api.PeriodLabel;
+import org.tieline.api.Summary;
+import org.tieline.files.Column;
+import org.tieline.files.Respelling;
+import org.tieline.files.ResultTable;
+import org.tieline.files.Sheet;
+import org.tieline.output.NumberText;
+import org.tieline.results.shared.Json;
+import org.tieline.results.shared.LinkEnds;
+import org.tieline.results.shared.PublicResults;
+import org.tieline.results.shared.Summaries;
+
+/**
+ * The public results of one run, read back. Prices and flows are means over each stage's hours and scenarios, so that
+ * runs with other blocks or trees can be compared.
+ *
+ * @param hours of each stage, in order
+ * @param prices by area, then by stage
+ * @param flows forward less reverse, by link, then by stage
+ * @param links with their ends, as far as the results show them
+ */
+public record ComparedRun(
+        Path folder,
+        Summary summary,
+        Map<String, Double> hours,
+        Map<String, Map<String, Mean>> prices,
+        Map<String, Map<String, Mean>> flows,
+        List<LinkEnds> links) {
+
+    /** A mean, and the expected hours that it is over. Those of a blank price are not among them. */
+    public record Mean(double value, double hours) {
+        Mean with(Mean other) {
+            double total = hours + other.hours;
+            return total == 0 ? this : new Mean(value + (other.value - value) * other.hours / total, total);
+        }
+    }
+
+    /**
+     * Reads a results folder.
+     *
+     * @throws InputException if it is not one, or is damaged
+     */
+    public static ComparedRun read(Path folder) {
+        Summary summary = summary(folder);
+        List<ResultTable.Entry> periods = ResultTable.periods(ResultTable.sheet(folder.resolve("periods.csv")));
+        Map<PeriodLabel, Double> weights = new LinkedHashMap<>();
+        Map<String, Double> hours = new LinkedHashMap<>();
+        for (ResultTable.Entry row : periods) {
+            double weight = row.number(HOURS) * row.number(PROBABILITY);
+            if (weights.put(row.period(), weight) != null) {
+                throw row.problem("an earlier row is already for this period");
+            }
+            hours.merge(row.period().stage(), weight, Double::sum);
+        }
+        List<String> areas = summary.areas().stream().map(Account::name).toList();
+        Map<String, Map<PeriodLabel, ResultTable.Entry>> prices =
+                rows(folder.resolve("prices.csv"), ResultTable::prices, AREA, areas, weights.keySet());
+        if (!prices.keySet().equals(Set.copyOf(areas))) {
+            throw new InputException(folder.resolve("prices.csv") + ": its areas are not those of summary.json.");
+        }
+        Map<String, Map<PeriodLabel, ResultTable.Entry>> flows =
+                rows(folder.resolve("flows.csv"), ResultTable::flowsInFull, LINK, List.of(), weights.keySet());
+        List<LinkEnds> links = LinkEnds.of(
+                flows.values().stream().flatMap(own -> own.values().stream()).toList(),
+                UnaryOperator.identity(),
+                Respelling.ofNames(areas));
+        return new ComparedRun(
+                folder,
+                summary,
+                hours,
+                means(prices, weights, row -> row.number(PRICE)),
+                means(flows, weights, row -> row.number(FORWARD) - row.number(REVERSE)),
+                links.stream().anyMatch(LinkEnds::known)
+                        ? links
+                        : InferredEnds.of(summary.areas(), weights, prices, flows));
+    }
+
+    private static Summary summary(Path folder) {
+        Path file = folder.resolve("summary.json");
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + ": there is no such folder.");
+        }
+        if (!Summaries.isSummary(file)) {
+            throw new InputException(folder + ": these are not the results of a run, for there is no summary.json with"
+                    + " a total cost. Name a folder that 'tieline solve' wrote.");
+        }
+        try {
+            Summary summary = Json.readWhole(Files.readAllBytes(file));
+            if (summary.format() > PublicResults.FORMAT) {
+                throw new InputException(file + ": format " + summary.format() + " is from a newer tieline.");
+            }
+            if (summary.study() != null
+                    && summary.currency() != null
+                    && summary.status() != null
+                    && summary.areas().stream().allMatch(area -> area.name() != null)
+                    && figures(summary).filter(Objects::nonNull).allMatch(Double::isFinite)) {
+                return summary;
+            }
+        } catch (IOException e) {
+            // Reported below, like a missing field.
+        }
+        throw new InputException(file + ": a field is missing or damaged. Solve the study again.");
+    }
+
+    private static Stream<@Nullable Double> figures(Summary summary) {
+        return Stream.concat(
+                Stream.of(
+                        summary.totalCost(),
+                        summary.lowerBound(),
+                        summary.gap(),
+                        summary.isolatedCost(),
+                        summary.savings()),
+                summary.areas().stream()
+                        .flatMap(area -> Stream.of(area.grossCost(), area.netCost(), area.importGwh())));
+    }
+
+    /**
+     * A table's rows by area or link, then by period. A spreadsheet may have saved one table and not the others, so its
+     * labels are matched as a study's are.
+     */
+    private static Map<String, Map<PeriodLabel, ResultTable.Entry>> rows(
+            Path file,
+            Function<Sheet, List<ResultTable.Entry>> table,
+            Column owner,
+            List<String> knownNames,
+            Set<PeriodLabel> knownPeriods) {
+        List<ResultTable.Entry> entries = table.apply(ResultTable.sheet(file));
+        UnaryOperator<String> names = Respelling.ofNames(knownNames);
+        UnaryOperator<PeriodLabel> periods = Respelling.ofPeriods(knownPeriods, entries);
+        Map<String, Map<PeriodLabel, ResultTable.Entry>> rows = new LinkedHashMap<>();
+        for (ResultTable.Entry row : entries) {
+            PeriodLabel period = periods.apply(row.period());
+            if (!knownPeriods.contains(period)) {
+                throw row.problem("this period is not in periods.csv");
+            }
+            if (rows.computeIfAbsent(names.apply(row.text(owner)), unused -> new LinkedHashMap<>())
+                            .put(period, row)
+                    != null) {
+                throw row.problem("an earlier row is already for this " + owner.name() + " and period");
+            }
+        }
+        rows.forEach((name, own) -> {
+            if (own.size() != knownPeriods.size()) {
+                throw new InputException(file + ": " + owner.name() + " " + name + " has "
+                        + NumberText.count(own.size(), "row") + ", but periods.csv has " + knownPeriods.size() + ".");
+            }
+        });
+        return rows;
+    }
+
+    private static Map<String, Map<String, Mean>> means(
+            Map<String, Map<PeriodLabel, ResultTable.Entry>> rows,
+            Map<PeriodLabel, Double> weights,
+            ToDoubleFunction<ResultTable.Entry> value) {
+        Map<String, Map<String, Mean>> means = new LinkedHashMap<>();
+        rows.forEach((name, own) -> {
+            Map<String, Mean> byStage = new HashMap<>();
+            weights.forEach((period, weight) -> {
+                double figure = value.applyAsDouble(Objects.requireNonNull(own.get(period)));
+                if (!Double.isNaN(figure)) {
+                    byStage.merge(period.stage(), new Mean(figure, weight), Mean::with);
+                }
+            });
+            means.put(name, byStage);
+        });
+        return means;
+    }
+}

@@ -1,0 +1,171 @@
+package org.tieline.results.compare;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Account;
+import org.tieline.api.Status;
+import org.tieline.api.Summary;
+import org.tieline.output.NumberText;
+
+/** What changed from run A to run B. Areas and stages are matched by name, and links by the areas that they join. */
+public record Comparison(ComparedRun a, ComparedRun b) {
+    /** A table of changes, as the terminal and the page both show it. */
+    public record Topic(String title, String nameHeading, String unit, int decimals, List<Change> changes) {}
+
+    /** An area's price or a link's flow in both runs, by stage. */
+    public record Row(String name, Map<String, ComparedRun.Mean> a, Map<String, ComparedRun.Mean> b) {}
+
+    public String currency() {
+        String first = a.summary().currency();
+        return first.equals(b.summary().currency())
+                ? first
+                : first + " or " + b.summary().currency();
+    }
+
+    public int moneyDecimals() {
+        return NumberText.moneyDecimals(
+                Math.max(Math.abs(a.summary().totalCost()), Math.abs(b.summary().totalCost())));
+    }
+
+    /** A's areas in their order, then those that only B has. */
+    public List<String> areas() {
+        return union(names(a.summary()), names(b.summary()));
+    }
+
+    public List<Row> priceRows() {
+        return areas().stream()
+                .map(area -> new Row(
+                        area,
+                        a.prices().getOrDefault(area, Map.of()),
+                        b.prices().getOrDefault(area, Map.of())))
+                .toList();
+    }
+
+    public List<Row> flowRows() {
+        return new LinkFlows(a, b).rows();
+    }
+
+    /** The stages of both, in order of time where one run starts within the other. */
+    public List<String> stages() {
+        boolean startsInB = a.hours().keySet().stream().limit(1).anyMatch(b.hours()::containsKey);
+        return startsInB
+                ? union(b.hours().keySet(), a.hours().keySet())
+                : union(a.hours().keySet(), b.hours().keySet());
+    }
+
+    public List<String> sharedStages() {
+        return a.hours().keySet().stream().filter(b.hours()::containsKey).toList();
+    }
+
+    public Topic totals() {
+        Summary first = a.summary();
+        Summary second = b.summary();
+        return new Topic(
+                "Totals",
+                "Figure",
+                currency(),
+                moneyDecimals(),
+                List.of(
+                        new Change("Total cost", first.totalCost(), second.totalCost()),
+                        new Change("Lower bound", first.lowerBound(), second.lowerBound()),
+                        new Change("Isolated cost", first.isolatedCost(), second.isolatedCost()),
+                        new Change("Savings", first.savings(), second.savings())));
+    }
+
+    public Topic netCosts() {
+        return byArea("Net cost", currency(), moneyDecimals(), Account::netCost);
+    }
+
+    public Topic byArea(String title, String unit, int decimals, Function<Account, Double> figure) {
+        List<Change> changes = areas().stream()
+                .map(area -> new Change(area, figureOf(a, area, figure), figureOf(b, area, figure)))
+                .toList();
+        return new Topic(title, "Area", unit, decimals, changes);
+    }
+
+    public Topic prices() {
+        return new Topic("Mean price", "Area", currency() + "/MWh", 2, means(priceRows()));
+    }
+
+    public Topic flows() {
+        return new Topic("Mean net flow", "Link", "MW", 1, means(flowRows()));
+    }
+
+    /** Each optimum lies between its run's bounds, so their difference lies between these. */
+    public String verdict() {
+        int decimals = moneyDecimals();
+        double least = b.summary().lowerBound() - a.summary().totalCost();
+        double most = b.summary().totalCost() - a.summary().lowerBound();
+        String low = NumberText.signed(least, decimals);
+        String high = NumberText.signed(most, decimals);
+        return low.equals(high)
+                ? "The least possible cost changes by " + low + " " + currency() + "."
+                : "Given both gaps, the least possible cost changes by between " + low + " and " + high + " "
+                        + currency() + "."
+                        + (least <= 0 && most >= 0 ? " Solve with a smaller --tolerance to tell the runs apart." : "");
+    }
+
+    /** What makes the runs hard to compare. */
+    public List<String> warnings() {
+        var warnings = new ArrayList<String>();
+        if (!a.summary().currency().equals(b.summary().currency())) {
+            warnings.add("A is in " + a.summary().currency() + " and B is in "
+                    + b.summary().currency() + ". Nothing is converted.");
+        }
+        int shared = sharedStages().size();
+        if (shared == 0) {
+            warnings.add("The runs have no stage in common, so every figure covers its own run's whole horizon.");
+        } else if (shared < stages().size()) {
+            warnings.add("The runs cover different stages. Costs are over each run's whole horizon; mean prices and"
+                    + " flows are over the " + NumberText.count(shared, "stage") + " in both.");
+        }
+        warnings.addAll(new LinkFlows(a, b).warnings());
+        warnIfOpen(warnings, "A", a.summary());
+        warnIfOpen(warnings, "B", b.summary());
+        return warnings;
+    }
+
+    private static void warnIfOpen(List<String> warnings, String letter, Summary summary) {
+        if (summary.status() != Status.CONVERGED) {
+            warnings.add(letter + " did not converge (" + summary.status() + "): its gap is "
+                    + NumberText.percent(summary.gap()) + ".");
+        }
+    }
+
+    private List<Change> means(List<Row> rows) {
+        List<String> stages = sharedStages().isEmpty() ? stages() : sharedStages();
+        return rows.stream()
+                .map(row -> new Change(row.name(), mean(row.a(), stages), mean(row.b(), stages)))
+                .toList();
+    }
+
+    /** Over those hours of the stages that have a value. */
+    public static @Nullable Double mean(Map<String, ComparedRun.Mean> byStage, List<String> stages) {
+        return stages.stream()
+                .flatMap(stage -> Stream.ofNullable(byStage.get(stage)))
+                .reduce(ComparedRun.Mean::with)
+                .map(ComparedRun.Mean::value)
+                .orElse(null);
+    }
+
+    private static @Nullable Double figureOf(ComparedRun run, String area, Function<Account, Double> figure) {
+        return run.summary().areas().stream()
+                .filter(account -> account.name().equals(area))
+                .findFirst()
+                .map(figure)
+                .orElse(null);
+    }
+
+    private static List<String> names(Summary summary) {
+        return summary.areas().stream().map(Account::name).toList();
+    }
+
+    private static List<String> union(Collection<String> first, Collection<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+}

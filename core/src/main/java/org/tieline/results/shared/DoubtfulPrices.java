@@ -1,0 +1,36 @@
+package org.tieline.results.shared;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.model.study.Timeline;
+import org.tieline.output.NumberText;
+import org.tieline.protocol.Outcome;
+
+/** The sentence that names the periods whose prices had not settled. */
+public final class DoubtfulPrices {
+    private static final int MOST_NAMED = 6;
+
+    private DoubtfulPrices() {}
+
+    /** Empty if there are none. */
+    public static Optional<String> warning(Timeline timeline, Outcome outcome) {
+        int[] periods = outcome.doubtfulPeriods();
+        if (periods.length == 0) {
+            return Optional.empty();
+        }
+        String named = Arrays.stream(periods)
+                .limit(MOST_NAMED)
+                .mapToObj(timeline::label)
+                .map(label -> Stream.of(label.stage(), label.block(), label.scenario())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(", "));
+        return Optional.of(
+                "The prices had not settled when the run stopped, in " + NumberText.grouped(periods.length, 0) + " of "
+                        + NumberText.count(timeline.size(), "period") + ": " + named
+                        + (periods.length > MOST_NAMED ? " and others" : "")
+                        + ". prices.csv marks them. Their prices, and the water values and payments that rest on them, may be wrong.");
+    }
+}

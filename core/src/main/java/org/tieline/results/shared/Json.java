@@ -1,0 +1,78 @@
+package org.tieline.results.shared;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import org.tieline.api.Summary;
+
+/** Records as the JSON of the results, whose field names are in snake case. */
+public final class Json {
+    static final JsonFactory FACTORY = new JsonFactory();
+
+    /** Data binding takes longer to start than a small study takes to solve, so a run never loads this. */
+    private static final class Binding {
+        static final JsonMapper MAPPER = JsonMapper.builder()
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .build();
+    }
+
+    @FunctionalInterface
+    public interface Contents {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    private Json() {}
+
+    /** The text of summary.json. */
+    public static String text(Summary summary) {
+        return print(json -> Summaries.write(json, summary));
+    }
+
+    public static String text(Record value) {
+        return print(json -> Binding.MAPPER.writeValue(json, value));
+    }
+
+    public static <T> T read(byte[] bytes, Class<T> type) throws IOException {
+        return Binding.MAPPER.readValue(bytes, type);
+    }
+
+    /** The same, but a number that is missing is an error, and not 0. Earlier versions wrote no prices_settled. */
+    public static Summary readWhole(byte[] bytes) throws IOException {
+        JsonNode summary = Binding.MAPPER.readTree(bytes);
+        if (summary instanceof ObjectNode fields) {
+            fields.putIfAbsent("prices_settled", BooleanNode.FALSE);
+        }
+        return Binding.MAPPER
+                .readerFor(Summary.class)
+                .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .readValue(summary);
+    }
+
+    public static String print(Contents contents) {
+        var indenter = new DefaultIndenter("  ", "\n");
+        var text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator(""))
+                    .withArrayIndenter(indenter)
+                    .withObjectIndenter(indenter));
+            contents.writeTo(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+}

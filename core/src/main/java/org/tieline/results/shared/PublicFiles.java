@@ -1,0 +1,105 @@
+package org.tieline.results.shared;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import org.tieline.api.Round;
+import org.tieline.model.study.Grid;
+import org.tieline.model.study.Link;
+import org.tieline.model.study.Timeline;
+import org.tieline.output.Destination;
+import org.tieline.protocol.Outcome;
+
+/** The files at the top level of the results. */
+public final class PublicFiles {
+    public static final String SUMMARY = "summary.json";
+    public static final Set<String> NAMES =
+            Set.of(SUMMARY, "prices.csv", "flows.csv", "periods.csv", "convergence.csv", "report.html");
+
+    private PublicFiles() {}
+
+    /**
+     * Writes the files.
+     *
+     * @param report the public report, as HTML
+     */
+    public static void write(PublicResults results, byte[] report, Destination folder) throws IOException {
+        writePrices(results.grid(), results.outcome(), folder);
+        writeFlows(results.grid(), results.outcome().flows(), results.outcome().prices(), folder);
+        writeConvergence(results.outcome().rounds(), folder);
+        writePeriods(results.grid().timeline(), folder);
+        folder.write("report.html", report);
+        folder.write(SUMMARY, Json.text(results.summary()).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void writePrices(Grid grid, Outcome outcome, Destination folder) throws IOException {
+        Timeline timeline = grid.timeline();
+        boolean[] doubtful = outcome.doubtful();
+        try (var csv = new ResultCsv(
+                folder, "prices.csv", ResultCsv.header(timeline, true, "area", "price_per_mwh", "settled"))) {
+            for (int t = 0; t < timeline.size(); t++) {
+                for (int a = 0; a < grid.areas().size(); a++) {
+                    csv.period(timeline, true, t)
+                            .text(grid.areas().get(a).name())
+                            .number(outcome.prices()[a][t])
+                            .text(doubtful == null ? "" : doubtful[t] ? "no" : "yes")
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    private static void writeFlows(Grid grid, double[][] flows, double[][] prices, Destination folder)
+            throws IOException {
+        Timeline timeline = grid.timeline();
+        List<String> header = ResultCsv.header(
+                timeline, true, "link", "forward_mw", "reverse_mw", "loss_mw", "border_price_per_mwh", "from", "to");
+        try (var csv = new ResultCsv(folder, "flows.csv", header)) {
+            for (int t = 0; t < timeline.size(); t++) {
+                for (int k = 0; k < grid.links().size(); k++) {
+                    Link link = grid.links().get(k);
+                    double forward = flows[2 * k][t];
+                    double reverse = flows[2 * k + 1][t];
+                    csv.period(timeline, true, t)
+                            .text(link.name())
+                            .quantity(forward)
+                            .quantity(reverse)
+                            .quantity(link.loss().at(t) * (forward + reverse))
+                            .number((prices[link.from()][t] + prices[link.to()][t]) / 2)
+                            .text(grid.areas().get(link.from()).name())
+                            .text(grid.areas().get(link.to()).name())
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    /** What it takes to add up the other tables without the study. */
+    private static void writePeriods(Timeline timeline, Destination folder) throws IOException {
+        List<String> header = ResultCsv.header(timeline, true, "hours", "probability", "discount");
+        try (var csv = new ResultCsv(folder, "periods.csv", header)) {
+            for (int t = 0; t < timeline.size(); t++) {
+                csv.period(timeline, true, t)
+                        .number(timeline.period(t).hours())
+                        .number(timeline.nodeOf(t).probability())
+                        .number(timeline.nodeOf(t).discount())
+                        .endRow();
+            }
+        }
+    }
+
+    private static void writeConvergence(List<Round> rounds, Destination folder) throws IOException {
+        try (var csv = new ResultCsv(
+                folder, "convergence.csv", List.of("round", "lower_bound", "upper_bound", "gap", "seconds"))) {
+            for (Round round : rounds) {
+                csv.quantity(round.round())
+                        .number(round.lowerBound())
+                        .number(round.upperBound())
+                        .number(round.gap())
+                        .number(round.seconds())
+                        .endRow();
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.tieline.results.shared;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tieline.api.Options;
+import org.tieline.api.Status;
+import org.tieline.api.Summary;
+import org.tieline.model.study.Grid;
+import org.tieline.output.NumberText;
+import org.tieline.protocol.Gap;
+import org.tieline.protocol.Outcome;
+
+/** All that a run makes public. Nothing here comes from an area except through its answers. */
+public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
+    /** The version of the results' format. */
+    public static final int FORMAT = 1;
+
+    /** Two sums of the same costs differ by less than this share. */
+    private static final double SAME_COST = 1e-9;
+
+    /** Less power than this is the solver's rounding. */
+    private static final double NO_FLOW_MW = 1e-5;
+
+    /**
+     * Settles a run.
+     *
+     * @param grossCosts of each operator's final dispatch
+     * @param inputWarnings about the public tables only: those about an area's own may quote its data
+     */
+    public static PublicResults of(
+            Grid grid,
+            Options options,
+            Outcome outcome,
+            double[] grossCosts,
+            List<String> inputWarnings,
+            double seconds) {
+        double total =
+                grid.linkCost(outcome.flows()) + Arrays.stream(grossCosts).sum();
+        Double isolated = Gap.isolatedTotal(outcome.isolatedCosts());
+        double lower =
+                Gap.lowerBound(outcome.lowerBound(), total, Math.max(outcome.rounding(), SAME_COST * Math.abs(total)));
+        double gap = Gap.of(lower, total);
+        // The post-process may close a gap that the rounds left open.
+        Status status = gap <= options.tolerance() ? Status.CONVERGED : outcome.status();
+        if (status == Status.CONVERGED && Math.abs(gap) > options.tolerance() + Options.MIN_TOLERANCE) {
+            // The dispatch cost more than the areas had answered, or less than they had proved.
+            status = Status.STALLED;
+        }
+        var warnings = new ArrayList<>(inputWarnings);
+        if (gap < 0) {
+            warnings.add("The lower bound is above the total cost, by " + NumberText.significant(lower - total, 3) + " "
+                    + grid.settings().currency()
+                    + ". The solvers' rounding or an area's answers are off by at least that much.");
+        }
+        DoubtfulPrices.warning(grid.timeline(), outcome).ifPresent(warnings::add);
+        warnings.addAll(planWarnings(grid, outcome));
+        return new PublicResults(
+                grid,
+                outcome,
+                new Summary(
+                        FORMAT,
+                        grid.settings().name(),
+                        grid.settings().currency(),
+                        options.method(),
+                        status,
+                        outcome.rounds().size(),
+                        outcome.answersPerArea(),
+                        total,
+                        lower,
+                        gap,
+                        isolated,
+                        isolated == null ? null : isolated - total,
+                        seconds,
+                        warnings,
+                        Settlement.accounts(grid, outcome, grossCosts),
+                        outcome.pricesSettled()));
+    }
+
+    private static List<String> planWarnings(Grid grid, Outcome outcome) {
+        var warnings = new ArrayList<String>();
+        for (int a = 0; a < grid.areas().size(); a++) {
+            if (outcome.isolatedCosts().get(a) == null) {
+                warnings.add("Area " + grid.areas().get(a).name() + " cannot run alone, so there is no isolated cost.");
+            }
+        }
+        for (int k = 0; k < grid.links().size(); k++) {
+            double[] forward = outcome.flows()[2 * k];
+            double[] reverse = outcome.flows()[2 * k + 1];
+            long periods = IntStream.range(0, forward.length)
+                    .filter(t -> Math.min(forward[t], reverse[t]) > NO_FLOW_MW)
+                    .count();
+            if (periods > 0) {
+                warnings.add(
+                        "Link " + grid.links().get(k).name() + " runs both ways in " + periods
+                                + (periods == 1 ? " period" : " periods")
+                                + ", to burn surplus power in its losses. A real link cannot: check the must-run output and the excess cost.");
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,81 @@
+package org.tieline.results.shared;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Account;
+import org.tieline.api.Summary;
+
+/** The public summary.json, field by field. */
+public final class Summaries {
+    private Summaries() {}
+
+    static void write(JsonGenerator json, Summary summary) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("format", summary.format());
+        json.writeStringField("study", summary.study());
+        json.writeStringField("currency", summary.currency());
+        json.writeStringField("method", summary.method().toString());
+        json.writeStringField("status", summary.status().toString());
+        json.writeBooleanField("prices_settled", summary.pricesSettled());
+        json.writeNumberField("rounds", summary.rounds());
+        json.writeNumberField("answers_per_area", summary.answersPerArea());
+        number(json, "total_cost", summary.totalCost());
+        number(json, "lower_bound", summary.lowerBound());
+        number(json, "gap", summary.gap());
+        number(json, "isolated_cost", summary.isolatedCost());
+        number(json, "savings", summary.savings());
+        number(json, "seconds", summary.seconds());
+        json.writeArrayFieldStart("warnings");
+        for (String warning : summary.warnings()) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("areas");
+        for (Account area : summary.areas()) {
+            json.writeStartObject();
+            json.writeStringField("name", area.name());
+            number(json, "gross_cost", area.grossCost());
+            number(json, "payments", area.payments());
+            number(json, "congestion_income", area.congestionIncome());
+            number(json, "net_cost", area.netCost());
+            number(json, "isolated_cost", area.isolatedCost());
+            number(json, "savings", area.savings());
+            number(json, "import_gwh", area.importGwh());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    public static void number(JsonGenerator json, String field, @Nullable Double value) throws IOException {
+        if (value == null) {
+            json.writeNullField(field);
+        } else {
+            // Adding 0 turns -0 into 0.
+            json.writeNumberField(field, value + 0.0);
+        }
+    }
+
+    /** Whether a file is the public summary of some run. */
+    public static boolean isSummary(Path file) {
+        try (JsonParser json = Json.FACTORY.createParser(Files.readAllBytes(file))) {
+            var fields = new HashSet<String>();
+            if (json.nextToken() == JsonToken.START_OBJECT) {
+                while (json.nextToken() == JsonToken.FIELD_NAME) {
+                    fields.add(json.currentName());
+                    json.nextToken();
+                    json.skipChildren();
+                }
+            }
+            return fields.contains("format") && fields.contains("total_cost");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

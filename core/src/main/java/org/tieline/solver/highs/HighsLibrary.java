@@ -1,0 +1,89 @@
+package org.tieline.solver.highs;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.tieline.api.TielineException;
+
+/**
+ * Loads the bundled HiGHS, and creates and destroys its instances.
+ *
+ * <p>Destroying an instance also resets HiGHS's task scheduler, which HiGHS warns is unsafe while others solve (its pull
+ * request 3141). But each calling thread has a scheduler of its own (pull request 818), and with {@code threads} at 1 it
+ * has no workers. So an instance is destroyed at once: a busy process never has a moment in which no thread solves.
+ */
+final class HighsLibrary {
+    private static final String VERSION = "highs-1.12";
+    private static final AtomicInteger INSTANCES = new AtomicInteger();
+    private static boolean loaded;
+
+    private HighsLibrary() {}
+
+    static Pointer create() {
+        load();
+        Pointer highs = HighsApi.Highs_create();
+        INSTANCES.incrementAndGet();
+        return highs;
+    }
+
+    static void run(Pointer highs) {
+        HighsApi.Highs_run(highs);
+    }
+
+    static void close(Pointer highs) {
+        HighsApi.Highs_destroy(highs);
+        INSTANCES.decrementAndGet();
+    }
+
+    /** How many instances hold native memory. */
+    static int instances() {
+        return INSTANCES.get();
+    }
+
+    private static synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        String name = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+        String resource = "/org/tieline/lp/ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
+        URL bundled = HighsLibrary.class.getResource(resource);
+        if (bundled == null) {
+            throw new TielineException("tieline has no HiGHS solver for this platform, " + Platform.RESOURCE_PREFIX
+                    + ". It runs on Linux and macOS (x86-64 and ARM64) and on Windows (x86-64).");
+        }
+        try {
+            if (Platform.isLinux()) {
+                // Otherwise JNA starts ldconfig to list the system's folders, which the system's own loader knows.
+                System.getProperties().putIfAbsent("jna.platform.library.path", "");
+                // This HiGHS would look for its C++ runtime in the working folder first, which may be a study that
+                // came by mail. It takes the system's once that is loaded.
+                Runtimes.load();
+            }
+            Native.register(
+                    HighsApi.class,
+                    NativeLibrary.getInstance(
+                            NativeCache.unpack(bundled, VERSION + "-" + Platform.RESOURCE_PREFIX, name)
+                                    .map(Path::toString)
+                                    .orElse(resource)));
+        } catch (LinkageError e) {
+            throw new TielineException("The HiGHS solver could not be loaded: " + e.getMessage(), e);
+        }
+        loaded = true;
+    }
+
+    /** Holds the system's libraries, since JNA unloads one that nothing refers to. */
+    private static final class Runtimes {
+        private static final List<NativeLibrary> LOADED = new ArrayList<>();
+
+        static void load() {
+            LOADED.add(NativeLibrary.getInstance("libstdc++.so.6"));
+            LOADED.add(NativeLibrary.getInstance("libpthread.so.0"));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.tieline.solver.highs;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.SparseMatrix;
+import org.tieline.solver.lp.Units;
+
+/**
+ * Solves a feasible LP whose periods have nothing in common, a few periods at a time. The simplex method's time grows
+ * faster than the number of rows, even where they are independent.
+ */
+public final class PeriodSlices {
+    private static final int ROWS = 500;
+
+    private PeriodSlices() {}
+
+    /**
+     * The optimal values of the columns. Each row and column must be labelled with its period.
+     *
+     * @param tieCosts chooses among the optimal solutions, if given
+     */
+    public static double[] solve(LinearProgram lp, Units units, double @Nullable [] tieCosts) {
+        long periods = IntStream.range(0, lp.rows())
+                .map(i -> lp.rowLabel(i).period())
+                .distinct()
+                .count();
+        int width = (int) Math.max(1, ROWS * periods / lp.rows());
+        Collection<List<Integer>> slices = IntStream.range(0, lp.columns())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        j -> lp.columnLabel(j).period() / width, TreeMap::new, Collectors.toList()))
+                .values();
+        SparseMatrix a = lp.matrix();
+        int[] newRow = new int[lp.rows()];
+        Arrays.fill(newRow, -1);
+        double[] values = new double[lp.columns()];
+        for (List<Integer> columns : slices) {
+            try (var solver = new Solver(slice(lp, a, columns, newRow), units)) {
+                Solution solution = solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX);
+                if (tieCosts != null) {
+                    solution = solver.breakTies(
+                            solution,
+                            columns.stream().mapToDouble(j -> tieCosts[j]).toArray());
+                }
+                for (int k = 0; k < columns.size(); k++) {
+                    values[columns.get(k)] = solution.value(k);
+                }
+            }
+        }
+        return values;
+    }
+
+    private static LinearProgram slice(LinearProgram lp, SparseMatrix a, List<Integer> columns, int[] newRow) {
+        var slice = new LinearProgram();
+        for (int j : columns) {
+            int column = slice.addColumn(lp.cost(j), lp.lower(j), lp.upper(j));
+            for (int e = a.start()[j]; e < a.start()[j + 1]; e++) {
+                int row = a.row()[e];
+                if (lp.rowLabel(row).period() != lp.columnLabel(j).period()) {
+                    throw new IllegalArgumentException("a column stands in a row of another period");
+                }
+                if (newRow[row] < 0) {
+                    newRow[row] = slice.addRow(lp.rhs(row));
+                }
+                slice.put(newRow[row], column, a.value()[e]);
+            }
+        }
+        return slice;
+    }
+}

@@ -1,0 +1,2 @@
+/** Solvers of linear and quadratic programs. Nothing here knows about power systems. */
+package org.tieline.solver;

@@ -1,0 +1,96 @@
+package org.tieline.solver.sparse;
+
+/**
+ * Solves with an {@link ArrowMatrix} in time that grows only as the number of areas: the periods exactly, and the
+ * spanning nodes by conjugate gradients, with each area's own block of the {@link SchurComplement} as the preconditioner.
+ *
+ * <p>Whatever error is left is in the equations of the spanning nodes that B joins to a series. All others hold exactly.
+ */
+public final class ArrowSolver implements SymmetricMatrix {
+    /** Each factoring serves two solves, and a dense multiplication takes about half the time of one in a product. */
+    private static final double WORTH = 4;
+
+    /** A complement of more nodes is never formed whole, which would take over 200 MB. */
+    private static final int MOST_WHOLE = 5000;
+
+    private final ArrowShape shape;
+    private final ArrowMatrix matrix;
+    private SchurComplement complement;
+
+    public ArrowSolver(ArrowShape shape) {
+        this.shape = shape;
+        matrix = new ArrowMatrix(shape);
+        complement = new SchurComplement(shape, matrix, shape.areaStarts());
+    }
+
+    @Override
+    public long entry(int node, int other) {
+        return matrix.entry(node, other);
+    }
+
+    @Override
+    public void clear() {
+        matrix.clear();
+    }
+
+    @Override
+    public void add(long entry, double value) {
+        matrix.add(entry, value);
+    }
+
+    @Override
+    public void factor() {
+        complement.factor();
+    }
+
+    /** Areas pull on each other ever harder along the path, so once the whole complement pays, it is kept. */
+    @Override
+    public void solve(double[] vector, double error) {
+        double[] rhs = complement.reduce(vector);
+        double[] w = complement.solveBlocks(rhs);
+        if (!complement.isWhole()) {
+            int affordable = (int) Math.min(complement.productsForWhole() / WORTH, MOST_WHOLE);
+            if (!improve(w, rhs, error, affordable) && w.length <= MOST_WHOLE) {
+                complement = new SchurComplement(shape, matrix, new int[] {0, w.length});
+                complement.factor();
+                w = complement.solveBlocks(complement.reduce(vector));
+            }
+        }
+        complement.expand(vector, w);
+    }
+
+    /** Conjugate gradients; returns whether they came within the error. */
+    private boolean improve(double[] w, double[] rhs, double error, int products) {
+        double[] residual = rhs.clone();
+        Vectors.add(residual, -1, complement.times(w));
+        double[] direction = new double[w.length];
+        double last = 1;
+        for (int k = 0; k < products; k++) {
+            double[] correction = complement.solveBlocks(residual);
+            if (meanSquare(residual, correction) <= error) {
+                return true;
+            }
+            double size = Vectors.dot(residual, correction);
+            Vectors.add(correction, size / last, direction);
+            direction = correction;
+            last = size;
+            double[] product = complement.times(direction);
+            double length = size / Vectors.dot(direction, product);
+            if (!Double.isFinite(length)) {
+                return false;
+            }
+            Vectors.add(w, length, direction);
+            Vectors.add(residual, -length, product);
+        }
+        return false;
+    }
+
+    /** The size of a correction in the blocks' own norm. With the signs of the pivots, it cannot cancel. */
+    private double meanSquare(double[] residual, double[] correction) {
+        double sum = 0;
+        for (int k = 0; k < residual.length; k++) {
+            sum += (shape.isNegative(shape.spanning()[k]) ? -1 : 1) * residual[k] * correction[k];
+        }
+        return Math.abs(sum) / residual.length;
+    }
+}
