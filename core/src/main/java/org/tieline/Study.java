@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.tieline.api.Options;
 import org.tieline.api.Results;
 import org.tieline.api.Round;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Link;
 import org.tieline.run.local.LocalRun;

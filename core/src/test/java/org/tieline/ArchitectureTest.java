@@ -55,7 +55,7 @@ class ArchitectureTest {
                 .or()
                 .haveSimpleNameStartingWith("Public")
                 .and()
-                .resideOutsideOfPackage("org.tieline.files")
+                .resideOutsideOfPackage("org.tieline.input..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.tieline.area", "org.tieline.model.assets")

@@ -23,9 +23,9 @@ import org.tieline.api.Results;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;
-import org.tieline.files.Column;
-import org.tieline.files.Schema;
-import org.tieline.files.TableSpec;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.TableSpec;
 import org.tieline.testing.RandomStudy;
 import org.tieline.testing.Solved;
 

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.files.Limits;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudySize;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.read.StudySize;
+import org.tieline.input.schema.Limits;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Grid;
@@ -29,7 +29,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source source = StudyReader.open(path);
+        StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.read(source, source::hasArea);
         Terminal.warn(err(), study.warnings());
         MemoryNeed need = MemoryNeed.toSolve(study.grid(), study.areas());

@@ -12,9 +12,9 @@ import org.tieline.api.TielineException;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
-import org.tieline.files.FileNames;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
 import picocli.CommandLine.Option;
 
 /** A command that calls a deployed API. */
@@ -54,14 +54,14 @@ abstract class CloudCommand extends Subcommand {
     }
 
     /** Reads the public part of a study and the areas at hand, so that only valid tables, and nothing else, are sent. */
-    final StudyReader.Contents read(Source source, Predicate<String> areas) {
+    final StudyReader.Contents read(StudySource source, Predicate<String> areas) {
         StudyReader.Contents study = StudyReader.read(source, areas);
         warn(study.warnings());
         return study;
     }
 
     /** The areas at hand, but for those whose operators keep their tables in stacks of their own. */
-    final Predicate<String> areasToSend(CloudApi api, String study, Source source) {
+    final Predicate<String> areasToSend(CloudApi api, String study, StudySource source) {
         Set<String> own = api.areasInOwnStacks(study);
         warn(own.stream()
                 .filter(source::hasArea)

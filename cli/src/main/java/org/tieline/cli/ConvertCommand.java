@@ -5,11 +5,11 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.tieline.files.Draft;
-import org.tieline.files.FileNames;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudyWriter;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.write.StudyOutput;
+import org.tieline.input.write.StudyWriter;
 import org.tieline.run.central.CentralProgram;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
@@ -30,13 +30,13 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source source = StudyReader.open(path);
+        StudySource source = StudyReader.open(path);
         boolean mps = FileNames.nameOf(target).toLowerCase(Locale.ROOT).endsWith(".mps");
         StudyReader.Contents study = mps ? StudyReader.readAll(source) : StudyReader.read(source, source::hasArea);
         Terminal.warn(err(), study.warnings());
         if (mps) {
             Terminal.warn(err(), MemoryCaps.require(MemoryNeed.forMps(study.grid(), study.areas())));
-            Draft.writeFile(target, force, out -> {
+            StudyOutput.writeFile(target, force, out -> {
                 var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 CentralProgram.writeMps(study.grid(), study.areas(), writer);
                 writer.flush();

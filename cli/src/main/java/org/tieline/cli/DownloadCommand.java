@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
-import org.tieline.files.FileNames;
+import org.tieline.input.container.FileNames;
 import org.tieline.results.ResultsFolder;
 import org.tieline.results.shared.Json;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package org.tieline.cli;
 
 import java.nio.file.Path;
-import org.tieline.files.Starter;
+import org.tieline.input.write.StarterStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -12,7 +12,7 @@ final class NewCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Starter.write(target);
+        StarterStudy.write(target);
         out().println(Terminal.plain(
                 "Wrote a starter study to " + target + ". Edit it, then run tieline check or tieline solve on it."));
         return Exit.OK;

@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
-import org.tieline.files.ScenarioMaker;
-import org.tieline.files.ScenarioMaker.Branch;
-import org.tieline.files.ScenarioMaker.Range;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Timeline;
+import org.tieline.scenarios.ScenarioMaker;
+import org.tieline.scenarios.ScenarioMaker.Branch;
+import org.tieline.scenarios.ScenarioMaker.Range;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,7 +57,7 @@ final class ScenariosCommand extends Subcommand {
         List<Branch> splits =
                 List.of(branches).stream().map(ScenariosCommand::branch).toList();
         Range range = years == null ? null : range(years);
-        Source source = StudyReader.open(path);
+        StudySource source = StudyReader.open(path);
         Path target = file != null ? file : ScenarioMaker.fileOf(path, source);
         ScenarioMaker.Tree tree = ScenarioMaker.make(source, splits, range, seed);
         Terminal.warn(err(), tree.warnings());

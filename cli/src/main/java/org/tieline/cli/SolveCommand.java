@@ -10,9 +10,9 @@ import org.tieline.api.Options;
 import org.tieline.api.Results;
 import org.tieline.api.Summary;
 import org.tieline.api.TielineException;
-import org.tieline.files.FileNames;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Grid;
 import org.tieline.results.ResultsFolder;
@@ -53,7 +53,7 @@ final class SolveCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = run.options();
-        Source source = StudyReader.open(path);
+        StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.readAll(source);
         Terminal.warn(err(), study.warnings());
         Terminal.warn(err(), MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas())));

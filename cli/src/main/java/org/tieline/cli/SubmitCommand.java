@@ -14,10 +14,10 @@ import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
 import org.tieline.cli.cloud.RunRequest;
-import org.tieline.files.FileNames;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudyWriter;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.write.StudyWriter;
 import org.tieline.results.ResultsFolder;
 import org.tieline.results.shared.Json;
 import org.tieline.run.warmstart.WarmStarts;
@@ -69,7 +69,7 @@ final class SubmitCommand extends CloudCommand {
     public Integer call() {
         RunRequest request = run.request(earlierRuns);
         CloudApi api = api();
-        Source source = path == null ? null : StudyReader.open(path);
+        StudySource source = path == null ? null : StudyReader.open(path);
         if (source == null && id == null) {
             throw new InputException("Name a STUDY to upload, or a stored one with --study ID.");
         }
@@ -90,7 +90,7 @@ final class SubmitCommand extends CloudCommand {
         }
     }
 
-    private CloudRun start(CloudApi api, String study, @Nullable Source source, RunRequest request) {
+    private CloudRun start(CloudApi api, String study, @Nullable StudySource source, RunRequest request) {
         if (source != null) {
             // A new study has no stored tables to fall back on.
             StudyReader.Contents contents = read(source, id == null ? area -> true : areasToSend(api, id, source));

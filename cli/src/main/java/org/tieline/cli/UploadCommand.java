@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.cli.cloud.CloudApi;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudyWriter;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.write.StudyWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,7 +43,7 @@ final class UploadCommand extends CloudCommand {
             throw new InputException("Give either --area or --public.");
         }
         CloudApi api = api();
-        Source source = StudyReader.open(path);
+        StudySource source = StudyReader.open(path);
         if (area != null) {
             uploadArea(api, source, area);
         } else {
@@ -55,7 +55,7 @@ final class UploadCommand extends CloudCommand {
         return Exit.OK;
     }
 
-    private void uploadArea(CloudApi api, Source source, String name) {
+    private void uploadArea(CloudApi api, StudySource source, String name) {
         if (read(source, name::equals).areas().isEmpty()) {
             throw new InputException(path + " has no area " + name + " that takes tables.");
         }

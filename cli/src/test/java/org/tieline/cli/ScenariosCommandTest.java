@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Scenario;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;

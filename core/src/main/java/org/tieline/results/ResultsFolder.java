@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tieline.api.InputException;
-import org.tieline.files.FileNames;
+import org.tieline.input.container.FileNames;
 import org.tieline.output.AtomicOutput;
 import org.tieline.output.Destination;
 import org.tieline.output.Permissions;

@@ -17,7 +17,7 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
 import org.tieline.api.TielineException;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tieline.api.Account;
 import org.tieline.api.Options;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.report.shared.PublicReport;
 import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tieline.area.AreaModel;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Timeline;

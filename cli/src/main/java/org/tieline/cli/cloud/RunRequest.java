@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
-import org.tieline.files.FileNames;
+import org.tieline.input.container.FileNames;
 
 /**
  * The body that starts a run or schedules a study.

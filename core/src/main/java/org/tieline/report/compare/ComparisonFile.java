@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.tieline.api.InputException;
-import org.tieline.files.FileNames;
+import org.tieline.input.container.FileNames;
 import org.tieline.output.AtomicOutput;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;

@@ -1,12 +1,12 @@
 package org.tieline.results.compare;
 
-import static org.tieline.files.ResultTable.AREA;
-import static org.tieline.files.ResultTable.FORWARD;
-import static org.tieline.files.ResultTable.HOURS;
-import static org.tieline.files.ResultTable.LINK;
-import static org.tieline.files.ResultTable.PRICE;
-import static org.tieline.files.ResultTable.PROBABILITY;
-import static org.tieline.files.ResultTable.REVERSE;
+import static org.tieline.input.read.ResultTable.AREA;
+import static org.tieline.input.read.ResultTable.FORWARD;
+import static org.tieline.input.read.ResultTable.HOURS;
+import static org.tieline.input.read.ResultTable.LINK;
+import static org.tieline.input.read.ResultTable.PRICE;
+import static org.tieline.input.read.ResultTable.PROBABILITY;
+import static org.tieline.input.read.ResultTable.REVERSE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,10 +26,10 @@ import org.tieline.api.Account;
 import org.tieline.api.InputException;
 import org.tieline.api.PeriodLabel;
 import org.tieline.api.Summary;
-import org.tieline.files.Column;
-import org.tieline.files.Respelling;
-import org.tieline.files.ResultTable;
-import org.tieline.files.Sheet;
+import org.tieline.input.read.Respelling;
+import org.tieline.input.read.ResultTable;
+import org.tieline.input.schema.Column;
+import org.tieline.input.table.Sheet;
 import org.tieline.output.NumberText;
 import org.tieline.results.shared.Json;
 import org.tieline.results.shared.LinkEnds;

@@ -1,10 +1,10 @@
 package org.tieline.results.compare;
 
-import static org.tieline.files.ResultTable.BORDER_PRICE;
-import static org.tieline.files.ResultTable.FORWARD;
-import static org.tieline.files.ResultTable.LOSS;
-import static org.tieline.files.ResultTable.PRICE;
-import static org.tieline.files.ResultTable.REVERSE;
+import static org.tieline.input.read.ResultTable.BORDER_PRICE;
+import static org.tieline.input.read.ResultTable.FORWARD;
+import static org.tieline.input.read.ResultTable.LOSS;
+import static org.tieline.input.read.ResultTable.PRICE;
+import static org.tieline.input.read.ResultTable.REVERSE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +16,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.tieline.api.Account;
 import org.tieline.api.PeriodLabel;
-import org.tieline.files.Column;
-import org.tieline.files.ResultTable;
+import org.tieline.input.read.ResultTable;
+import org.tieline.input.schema.Column;
 import org.tieline.results.shared.LinkEnds;
 
 /**

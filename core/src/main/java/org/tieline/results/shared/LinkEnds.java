@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tieline.files.ResultTable;
+import org.tieline.input.read.ResultTable;
 
 /** A link, and the areas that it joins. They are null in results that do not say. */
 public record LinkEnds(

@@ -20,7 +20,7 @@ import org.tieline.area.Operator;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
 import org.tieline.coordinator.Vertex;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Infeasible;

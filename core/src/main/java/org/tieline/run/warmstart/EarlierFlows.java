@@ -2,9 +2,9 @@ package org.tieline.run.warmstart;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.tieline.files.Respelling;
-import org.tieline.files.ResultTable;
-import org.tieline.files.Sheet;
+import org.tieline.input.read.Respelling;
+import org.tieline.input.read.ResultTable;
+import org.tieline.input.table.Sheet;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;

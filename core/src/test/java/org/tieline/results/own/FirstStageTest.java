@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.results.SmallStudy;
 import org.tieline.run.local.LocalRun;
 

@@ -19,7 +19,7 @@ import org.tieline.api.InputException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Summary;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.WarmStart;
 import org.tieline.testing.Solved;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tieline.files.FileNames;
+import org.tieline.input.container.FileNames;
 
 /** The parts of a request, checked as they are asked for. API Gateway has decoded the path and the query. */
 record ApiRequest(APIGatewayV2HTTPEvent event) {

@@ -15,9 +15,9 @@ import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.runs.Times;
 import org.tieline.cloud.store.DynamoTable;
 import org.tieline.cloud.store.StudyArchive;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudyWriter;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.write.StudyWriter;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
@@ -60,7 +60,7 @@ final class TableRoutes {
             if (!Ids.isStudy(id)) {
                 throw Refusal.badRequest("A study's id must have " + Ids.STUDY_RULE + ", unlike " + id + ".");
             }
-            Source source = StudyReader.open(
+            StudySource source = StudyReader.open(
                     request.query("name").filter(name -> !name.isBlank()).orElse(id), body);
             Set<String> registered = registry.of(id).keySet();
             registered.stream().filter(source::hasArea).findFirst().ifPresent(area -> {
@@ -74,7 +74,7 @@ final class TableRoutes {
         });
     }
 
-    private Response store(String id, Source source, StudyReader.Contents contents, Set<String> registered) {
+    private Response store(String id, StudySource source, StudyReader.Contents contents, Set<String> registered) {
         Grid grid = contents.grid();
         List<String> sent = contents.areas().stream().map(AreaData::name).toList();
         List<byte[]> zips =
@@ -118,7 +118,7 @@ final class TableRoutes {
             if (registry.of(study.id()).containsKey(area)) {
                 throw Refusal.ownStack(area);
             }
-            Source source = StudyReader.open(
+            StudySource source = StudyReader.open(
                             study.name(),
                             publicParts.find(study.id(), study.publicVersion()).orElseThrow())
                     .withArea(area, StudyReader.open(area, body));

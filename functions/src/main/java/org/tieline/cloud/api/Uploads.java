@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.tieline.api.InputException;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
-import org.tieline.files.Limits;
+import org.tieline.input.schema.Limits;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 

@@ -8,8 +8,8 @@ import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
 import org.tieline.cloud.store.StudyArchive;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
 
 /** Reads an area's tables as they were when a run began. */
 record AreaTables(StudyArchive shelf) {
@@ -24,7 +24,7 @@ record AreaTables(StudyArchive shelf) {
                 ? own(mailbox, request.study())
                 : shelf.find(request.study(), UUID.fromString(version).toString());
         return part.map(zip -> {
-                    Source source = StudyReader.open(request.name(), mailbox.publicPart())
+                    StudySource source = StudyReader.open(request.name(), mailbox.publicPart())
                             .withArea(area, StudyReader.open(area, zip));
                     return StudyReader.read(source, area::equals);
                 })

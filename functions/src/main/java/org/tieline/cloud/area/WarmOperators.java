@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.tieline.area.Operator;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.assets.AreaData;
 
 /**

@@ -20,7 +20,7 @@ import org.tieline.cloud.store.WorkStore;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.Plan;
 import org.tieline.coordinator.State;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.WarmStart;

@@ -1,7 +1,7 @@
 package org.tieline.cloud.runs;
 
 import java.util.List;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 
 /**
  * All that a run starts with. It never changes, whatever becomes of the study or the registry.

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudyWriter;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.write.StudyWriter;
 
 /** The time and memory that reading takes as a synthetic study's rows grow tenfold, twice. */
 final class Reading {
@@ -62,7 +62,7 @@ final class Reading {
             return folder;
         }
         Path packed = Path.of(folder + "." + form);
-        Source source = StudyReader.open(folder);
+        StudySource source = StudyReader.open(folder);
         StudyWriter.write(source, StudyReader.readAll(source), packed, false);
         return packed;
     }

@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Summary;
-import org.tieline.files.FileNames;
+import org.tieline.input.container.FileNames;
 import org.tieline.results.shared.Json;
 
 /** A row for each study and method, beside the central LP in the same run. */

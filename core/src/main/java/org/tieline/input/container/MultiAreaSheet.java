@@ -1,0 +1,93 @@
+package org.tieline.input.container;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.Header;
+import org.tieline.input.table.PackedCells;
+import org.tieline.input.table.Problems;
+import org.tieline.input.table.Sheet;
+
+/**
+ * A sheet that holds one table for several areas.
+ *
+ * @param header the index of the header among the sheet's lines
+ * @param column the index of the column that names each row's area
+ */
+public record MultiAreaSheet(TableSpec spec, Sheet sheet, int header, int column) {
+    public static final String HEADING = "area";
+
+    static Optional<MultiAreaSheet> of(TableSpec spec, Sheet sheet) {
+        if (sheet.lines().isEmpty()) {
+            return Optional.empty();
+        }
+        int header = Header.find(spec, sheet);
+        Sheet.Line headings = sheet.lines().get(header);
+        return IntStream.range(0, headings.width())
+                .filter(i -> Headings.key(headings.cell(i)).equals(HEADING))
+                .mapToObj(i -> new MultiAreaSheet(spec, sheet, header, i))
+                .findFirst();
+    }
+
+    /** Each area's rows, by its name. They come without the titles, comments and columns that may tell of another. */
+    Map<String, Sheet> split(UnaryOperator<String> nameOf, Problems problems) {
+        Header.rejectDataAbove(spec, sheet, header, problems);
+        var rows = new LinkedHashMap<String, List<Sheet.Line>>();
+        for (Sheet.Line line : sheet.lines().subList(header + 1, sheet.lines().size())) {
+            if (!line.isComment()) {
+                rows.computeIfAbsent(nameOf.apply(line.cell(column)), area -> new ArrayList<>())
+                        .add(line);
+            }
+        }
+        var sheets = new LinkedHashMap<String, Sheet>();
+        rows.forEach((area, lines) -> sheets.put(area, rows.size() == 1 && !area.isEmpty() ? whole() : sheetOf(lines)));
+        return sheets;
+    }
+
+    /** A sheet of one area has nothing to hide from it, but the columns of assets that it does not have. */
+    private Sheet whole() {
+        Sheet rows = sheetOf(sheet.lines().subList(header + 1, sheet.lines().size()));
+        var lines = new ArrayList<>(sheet.lines().subList(0, header));
+        lines.addAll(rows.lines());
+        return new Sheet(sheet.place(), lines, sheet.separator());
+    }
+
+    /** The row in which an area's name first stands. */
+    int firstRow(Sheet rows) {
+        return rows.lines().stream()
+                .filter(line -> line.number() > sheet.lines().get(header).number() && !line.isComment())
+                .findFirst()
+                .orElse(sheet.lines().get(header))
+                .number();
+    }
+
+    private Sheet sheetOf(List<Sheet.Line> rows) {
+        Sheet.Line headings = sheet.lines().get(header);
+        var kept = new BitSet();
+        for (int i = 0; i < headings.width(); i++) {
+            kept.set(i, Headings.find(headings.cell(i), spec.columns()).isPresent());
+        }
+        for (Sheet.Line row : rows) {
+            IntStream.range(0, row.width()).filter(i -> !row.cell(i).isEmpty()).forEach(kept::set);
+        }
+        kept.clear(column);
+        var lines = new ArrayList<>(List.of(only(kept, headings)));
+        rows.forEach(row -> lines.add(row.isComment() ? row : only(kept, row)));
+        return new Sheet(sheet.place(), lines, sheet.separator());
+    }
+
+    /** The other cells are blanked rather than dropped, so that a message can give a column's number. */
+    private static Sheet.Line only(BitSet kept, Sheet.Line line) {
+        List<String> cells = IntStream.range(0, line.width())
+                .mapToObj(i -> kept.get(i) ? line.cell(i) : "")
+                .toList();
+        return new Sheet.Line(line.number(), new PackedCells(cells), line.numeric());
+    }
+}

@@ -1,0 +1,56 @@
+package org.tieline.input.container;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.PackedCells;
+import org.tieline.input.table.Sheet;
+
+/** Gathers the rows of a CSV file or a workbook's sheet, trimmed, and stops as soon as they pass a limit. */
+final class SheetBuilder {
+    private final String place;
+    private final Limits.Size most;
+    private final List<Sheet.Line> lines = new ArrayList<>();
+    private long cells;
+    private long characters;
+
+    SheetBuilder(String place, Limits.Size most) {
+        this.place = place;
+        this.most = most;
+    }
+
+    void add(int number, String[] row, BitSet numeric) {
+        for (int i = 0; i < row.length; i++) {
+            if (row[i].length() > Limits.CELL_CHARACTERS) {
+                throw Limits.tooMany(
+                        place + ", row " + number + ", column " + (i + 1), Limits.CELL_CHARACTERS, "characters");
+            }
+            row[i] = Spelling.trim(row[i]);
+            characters += row[i].length();
+        }
+        if (characters > most.bytes()) {
+            throw Limits.tooMany(place, most.bytes(), "characters");
+        }
+        var packed = new PackedCells(List.of(row));
+        if (packed.filled() == 0) {
+            return;
+        }
+        cells += packed.filled();
+        if (packed.filled() > Limits.COLUMNS) {
+            throw Limits.tooMany(place + ", row " + number, Limits.COLUMNS, "columns");
+        }
+        if (lines.size() == most.rows()) {
+            throw Limits.tooMany(place, most.rows(), "rows");
+        }
+        if (cells > most.cells()) {
+            throw Limits.tooMany(place, most.cells(), "cells");
+        }
+        lines.add(numeric.isEmpty() ? new Sheet.Line(number, packed) : new Sheet.Line(number, packed, numeric));
+    }
+
+    Sheet build(char separator) {
+        return new Sheet(place, lines, separator);
+    }
+}

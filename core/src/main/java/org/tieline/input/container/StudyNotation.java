@@ -1,0 +1,79 @@
+package org.tieline.input.container;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tieline.input.table.DecimalMarkJudge;
+import org.tieline.input.table.DecimalMarkJudge.Verdict;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Numeral.Mark;
+import org.tieline.input.table.Problems;
+import org.tieline.input.table.Sheet;
+
+/**
+ * What a study's other tables, or else a file's separator, say about a number such as 1,234 that its own table leaves
+ * open. The other tables are read for this only when there is such a number.
+ */
+final class StudyNotation {
+    private record Witness(char separator, Set<Mark> marks) {}
+
+    private final List<TableSet.Entry> tables = new ArrayList<>();
+    private final IdentityHashMap<TableSet.Entry, Witness> witnesses = new IdentityHashMap<>();
+
+    void consult(TableSet.Entry table) {
+        tables.add(table);
+    }
+
+    DecimalMarkJudge of(TableSet.Entry table) {
+        return (separator, written) -> settle(table.part(), separator, written);
+    }
+
+    /**
+     * Areas save their files in their own countries' ways, so the tables most like this one speak first: those with its
+     * separator, and among those and the rest, those of its own area.
+     */
+    private @Nullable Verdict settle(TableSet part, char separator, Mark written) {
+        Mark usual = separator == ',' ? Mark.POINT : separator == ';' ? Mark.COMMA : null;
+        boolean isStandard = separator == ',' && written == Mark.POINT;
+        Set<Mark> marks = marks(table -> table.part() == part, witness -> witness.separator() == separator);
+        if (marks.isEmpty()) {
+            marks = marks(table -> true, witness -> witness.separator() == separator);
+        }
+        boolean alike = !marks.isEmpty();
+        // A file that is exactly as the format has it keeps its meaning, whatever files of other kinds do.
+        if (marks.isEmpty() && !isStandard) {
+            marks = marks(table -> table.part() == part, witness -> true);
+            marks = marks.isEmpty() ? marks(table -> true, witness -> true) : marks;
+        }
+        if (marks.size() == 1) {
+            Mark mark = marks.iterator().next();
+            return new Verdict(mark, usual != null && mark != usual && (!alike || isStandard));
+        }
+        if (usual != null) {
+            return new Verdict(usual, false);
+        }
+        return marks.isEmpty() && written == Mark.POINT ? new Verdict(Mark.POINT, false) : null;
+    }
+
+    private Set<Mark> marks(Predicate<TableSet.Entry> asked, Predicate<Witness> heard) {
+        Set<Mark> marks = EnumSet.noneOf(Mark.class);
+        tables.stream()
+                .filter(asked)
+                .map(table -> witnesses.computeIfAbsent(table, StudyNotation::witness))
+                .filter(heard)
+                .forEach(witness -> marks.addAll(witness.marks()));
+        return marks;
+    }
+
+    /** A table's mistakes are reported when its own turn comes. */
+    private static Witness witness(TableSet.Entry entry) {
+        var unheard = new Problems();
+        return unheard.attempt(entry.sheet())
+                .map(sheet -> new Witness(sheet.separator(), InputTable.marksOf(entry.spec(), sheet)))
+                .orElse(new Witness(Sheet.NO_SEPARATOR, Set.of()));
+    }
+}

@@ -1,0 +1,69 @@
+package org.tieline.input.container;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.schema.NameIndex;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.Problems;
+import org.tieline.input.table.Row;
+
+/** The parts of one source, while its folders and sheets are being sorted into them. */
+public final class StudySourceBuilder {
+    private final StudyNotation notation = new StudyNotation();
+    private final Map<String, StudySource.Labelled> areas = new LinkedHashMap<>();
+    private final Map<String, String> undeclared = new HashMap<>();
+    private final Problems unplaced = new Problems();
+    private NameIndex declared = new NameIndex(List.of());
+
+    public TableSet newPart(String place, boolean inWorkbook) {
+        return new TableSet(place, inWorkbook, notation);
+    }
+
+    /** Learns the areas' names, so that "GU" and "gu " are one area unless areas.csv lists both. */
+    void declare(TableSet top) {
+        declared = new NameIndex(top.table(Schema.AREAS, new Problems()).rows().stream()
+                .map(Row::name)
+                .toList());
+    }
+
+    boolean isDeclared(String label) {
+        return declared.find(Spelling.trim(label)) != NameIndex.NONE;
+    }
+
+    boolean has(String label) {
+        return areas.containsKey(nameOf(label));
+    }
+
+    /** The name of the area that a folder, a sheet or a cell means. */
+    String nameOf(String label) {
+        String trimmed = Spelling.trim(label);
+        int index = declared.find(trimmed);
+        if (index != NameIndex.NONE) {
+            return declared.names().get(index);
+        }
+        return undeclared.computeIfAbsent(Spelling.loose(label), key -> trimmed);
+    }
+
+    /** The part of the area with this label, which is made where it is the first of its tables. */
+    public TableSet area(String label, String place, boolean inCell, Supplier<TableSet> made) {
+        if (areas.size() > 2 * Limits.AREAS) {
+            throw Limits.tooMany(place, Limits.AREAS, "areas");
+        }
+        return areas.computeIfAbsent(nameOf(label), name -> new StudySource.Labelled(made.get(), place, inCell))
+                .part();
+    }
+
+    /** For problems that belong to no one part. They may quote any area, so they are not public. */
+    Problems unplaced() {
+        return unplaced;
+    }
+
+    public StudySource source(String name, TableSet top) {
+        return new StudySource(name, top, areas, unplaced);
+    }
+}

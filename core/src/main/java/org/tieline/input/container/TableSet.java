@@ -1,0 +1,113 @@
+package org.tieline.input.container;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tieline.api.InputException;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Problems;
+import org.tieline.input.table.Sheet;
+
+/** The tables that were found for a study's public part, or for one area, and what was amiss among their files. */
+public final class TableSet {
+    /** A table, which is read each time that it is asked for, so that only one area's are in memory at once. */
+    public record Entry(TableSet part, TableSpec spec, String place, Supplier<Sheet> sheet) {}
+
+    private final String place;
+    private final boolean inWorkbook;
+    private final StudyNotation notation;
+    private final Map<TableSpec, Entry> tables = new LinkedHashMap<>();
+    private final Map<TableSpec, String> hints = new HashMap<>();
+    private final Problems found = new Problems();
+    private boolean unreadable;
+    private String folderName = "";
+
+    /** The place is its folder, ending in a slash, or the start of its sheets' names. */
+    TableSet(String place, boolean inWorkbook, StudyNotation notation) {
+        this.place = place;
+        this.inWorkbook = inWorkbook;
+        this.notation = notation;
+    }
+
+    public void add(TableSpec spec, String tablePlace, Supplier<Sheet> sheet) {
+        var entry = new Entry(this, spec, tablePlace, sheet);
+        Entry earlier = tables.putIfAbsent(spec, entry);
+        if (earlier == null) {
+            notation.consult(entry);
+        } else {
+            found.error(tablePlace, "this table is also in " + earlier.place() + ". Keep one of the two");
+        }
+    }
+
+    /** A copy with one table in place of its own. */
+    TableSet with(TableSpec spec, Sheet sheet) {
+        var copy = new TableSet(place, inWorkbook, notation);
+        copy.tables.putAll(tables);
+        copy.tables.put(spec, new Entry(this, spec, sheet.place(), () -> sheet));
+        copy.found.add(found);
+        return copy;
+    }
+
+    public boolean isInWorkbook() {
+        return inWorkbook;
+    }
+
+    public Optional<Entry> entry(TableSpec spec) {
+        return Optional.ofNullable(tables.get(spec));
+    }
+
+    public List<Entry> entries() {
+        return new ArrayList<>(tables.values());
+    }
+
+    /** Reads a table and checks its cells. One that is absent, or cannot be understood, has no rows. */
+    public InputTable table(TableSpec spec, Problems problems) {
+        Entry entry = tables.get(spec);
+        if (entry == null) {
+            String missing = place + spec.name() + (inWorkbook ? "" : ".csv");
+            if (spec.required() && !unreadable) {
+                problems.error(
+                        missing,
+                        "this " + (inWorkbook ? "sheet" : "file") + " is missing" + hints.getOrDefault(spec, ""));
+            }
+            return InputTable.empty(spec, missing, !spec.required() && !unreadable, problems);
+        }
+        return problems.attempt(entry.sheet())
+                .map(sheet -> InputTable.checked(spec, sheet, notation.of(entry), problems))
+                .orElseGet(() -> InputTable.empty(spec, entry.place(), false, problems));
+    }
+
+    /** Notes a file that is ignored, and that may be the table's if that turns out to be missing. */
+    void mayBeIn(TableSpec spec, String file) {
+        hints.putIfAbsent(spec, ". If it is in " + file + ", save that as " + spec.name() + ".csv");
+    }
+
+    /** Adds its tables. If a file cannot be opened, any of them may be in it, so none is reported as missing. */
+    void fill(Runnable adding) {
+        try {
+            adding.run();
+        } catch (InputException e) {
+            unreadable = true;
+            found.add(e);
+        }
+    }
+
+    /** The name of the folder that held a source's top tables; empty if there was none. */
+    String folderName() {
+        return folderName;
+    }
+
+    void setFolderName(String name) {
+        folderName = name;
+    }
+
+    /** What was amiss among its files. */
+    public Problems found() {
+        return found;
+    }
+}

@@ -1,0 +1,116 @@
+package org.tieline.input.container;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.tieline.api.InputException;
+
+/**
+ * A text file's bytes, with their encoding: the one that a mark names, else UTF-16 where every other byte is 0, else
+ * UTF-8 where they are valid as such, else Windows-1252.
+ *
+ * @param start where the text begins, after any mark
+ */
+record TextEncoding(byte[] bytes, int start, Charset charset) {
+    private static final String SAVE_AGAIN = " Save it as \"CSV UTF-8\".";
+
+    static TextEncoding of(String place, byte[] bytes) {
+        if (isZip(bytes) || isOldOffice(bytes)) {
+            throw new InputException(
+                    place + ": this is a workbook or a zip under the name of a CSV file." + SAVE_AGAIN);
+        }
+        TextEncoding marked = marked(bytes);
+        int flaw = marked.firstFlaw();
+        if (flaw < 0) {
+            return marked;
+        }
+        if (marked.start == 0 && marked.charset.equals(UTF_8) && !hasUtf8Accents(bytes)) {
+            var western = new TextEncoding(bytes, 0, Charset.forName("windows-1252"));
+            flaw = western.firstFlaw();
+            if (flaw < 0) {
+                return western;
+            }
+        }
+        throw new InputException(place + ", row " + flaw
+                + ": this is not text in one encoding of UTF-8, UTF-16 and Windows-1252." + SAVE_AGAIN);
+    }
+
+    private static TextEncoding marked(byte[] bytes) {
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return new TextEncoding(bytes, 3, UTF_8);
+        }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new TextEncoding(bytes, 0, Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new TextEncoding(bytes, 2, bytes[0] == (byte) 0xFF ? UTF_16LE : UTF_16BE);
+        }
+        if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return new TextEncoding(bytes, 0, bytes[1] == 0 ? UTF_16LE : UTF_16BE);
+        }
+        return new TextEncoding(bytes, 0, UTF_8);
+    }
+
+    static boolean isZip(byte[] bytes) {
+        return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 'P', 'K', 5, 6);
+    }
+
+    /** The container of .xls files, and of any workbook with a password. */
+    static boolean isOldOffice(byte[] bytes) {
+        return startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0);
+    }
+
+    private static boolean startsWith(byte[] bytes, int... start) {
+        for (int i = 0; i < start.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) start[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Such a file is UTF-8 with rows pasted from elsewhere: as Windows-1252 its "ó" would read as "Ã³". */
+    private static boolean hasUtf8Accents(byte[] bytes) {
+        for (int i = 1; i < bytes.length; i++) {
+            if (bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xE0) == 0xA0 && bytes[i] != (byte) 0xA0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first line that is not text in this encoding, or −1. Zeros that pad the file's end are no flaw. */
+    private int firstFlaw() {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+        CharBuffer out = CharBuffer.allocate(4096);
+        int line = 1;
+        boolean zero = false;
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+            for (int i = 0; i < out.position(); i++) {
+                char c = out.get(i);
+                if (zero && c > ' ') {
+                    return line;
+                }
+                zero |= c == 0;
+                line += c == '\n' ? 1 : 0;
+            }
+        } while (result.isOverflow());
+        return result.isError() ? line : -1;
+    }
+
+    Reader reader() {
+        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+}

@@ -1,0 +1,224 @@
+package org.tieline.input.read;
+
+import static org.tieline.input.read.TimelineLabels.ANY;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Row;
+import org.tieline.model.study.Scenario;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Timeline;
+
+/**
+ * A table keyed by stage, block and scenario: demand, inflows or series.
+ *
+ * <p>A value is looked up in the scenario's own rows, then its parent's, and so on, then in the rows with no scenario.
+ * At each step a row for the block comes before a row with no block, and both before the scenario's historical year.
+ */
+final class PeriodTable {
+    private record Key(int scenario, int stage, int block) {}
+
+    /** The rows to look in, in order. A scenario's list ends in its parent's, so a deep tree costs no more. */
+    private static final class Rows {
+        final Row first;
+        final @Nullable Rows rest;
+
+        Rows(Row first, @Nullable Rows rest) {
+            this.first = first;
+            this.rest = rest;
+        }
+
+        static @Nullable Rows before(@Nullable Rows rest, @Nullable Row first) {
+            return first == null ? rest : new Rows(first, rest);
+        }
+    }
+
+    private static final int MISSING_SHOWN = 3;
+
+    private final InputTable table;
+    private final TimelineLabels labels;
+    private final InflowHistory history;
+    private final @Nullable Rows[] rowsByPeriod;
+
+    /** Whether every row has found its period, so that a period with no row truly has none. */
+    private boolean allPlaced;
+
+    PeriodTable(InputTable table, TimelineLabels labels) {
+        this(table, labels, InflowHistory.NONE);
+    }
+
+    PeriodTable(InputTable table, TimelineLabels labels, InflowHistory history) {
+        this.table = table;
+        this.labels = labels;
+        this.history = history;
+        Timeline timeline = labels.timeline();
+        long columns = Math.max(table.otherHeadings().size(), history.columnCount());
+        if (columns * timeline.size() > Limits.SERIES_VALUES) {
+            throw new InputException(table.place() + ": " + Limits.count(columns) + " columns × "
+                    + Limits.count(timeline.size()) + " periods is past the limit of "
+                    + Limits.count(Limits.SERIES_VALUES) + " values in one table.");
+        }
+        rowsByPeriod = new Rows[timeline.size()];
+        allPlaced = table.isUnderstood() && labels.trust() == TimelineLabels.Trust.FULL && history.isComplete();
+        Map<Key, Row> rows = table.isUnderstood() && labels.trust() != TimelineLabels.Trust.NONE ? index() : Map.of();
+        for (int stage = 0; stage < timeline.stages().size() && (!rows.isEmpty() || columns > 0); stage++) {
+            for (int block = 0; block < timeline.stages().get(stage).blocks().size(); block++) {
+                link(rows, stage, block);
+            }
+        }
+        if (allPlaced) {
+            warnOfUnusedRows(rows);
+        }
+    }
+
+    private Map<Key, Row> index() {
+        var rows = new HashMap<Key, Row>();
+        ToIntFunction<Row> stages = labels.stages().of(table, Schema.STAGE);
+        for (Row row : table.rows()) {
+            int stage = stages.applyAsInt(row);
+            int block = stage < 0 ? ANY : labels.block(row, stage);
+            int scenario = labels.scenario(row);
+            if (stage < 0 || (block == ANY && row.has(Schema.BLOCK)) || (scenario == ANY && row.has(Schema.SCENARIO))) {
+                allPlaced = false;
+                continue;
+            }
+            Row earlier = rows.putIfAbsent(new Key(scenario, stage, block), row);
+            if (earlier != null) {
+                row.error(
+                        Schema.STAGE,
+                        () -> "row " + earlier.number() + " is already for stage "
+                                + Spelling.quote(row.text(Schema.STAGE))
+                                + (block == ANY ? "" : ", block " + Spelling.quote(row.text(Schema.BLOCK)))
+                                + (scenario == ANY ? "" : ", scenario " + Spelling.quote(row.text(Schema.SCENARIO)))
+                                + ". Remove one of the two");
+            }
+        }
+        return rows;
+    }
+
+    private void link(Map<Key, Row> rows, int stage, int block) {
+        Timeline timeline = labels.timeline();
+        Rows common = own(rows, new Key(ANY, stage, block), null);
+        @Nullable Rows[] byScenario = new Rows[timeline.scenarios().size()];
+        for (int s = 0; s < byScenario.length; s++) {
+            Scenario scenario = timeline.scenarios().get(s);
+            Rows inherited = scenario.parent() == Timeline.NONE ? common : byScenario[scenario.parent()];
+            byScenario[s] = own(rows, new Key(s, stage, block), Rows.before(inherited, history.row(scenario, stage)));
+            Timeline.Node node = timeline.nodes().get(timeline.nodeAt(s, stage));
+            if (node.scenario() == s) {
+                rowsByPeriod[node.first() + block] = byScenario[s];
+            }
+        }
+    }
+
+    private static @Nullable Rows own(Map<Key, Row> rows, Key key, @Nullable Rows rest) {
+        return Rows.before(Rows.before(rest, rows.get(new Key(key.scenario(), key.stage(), ANY))), rows.get(key));
+    }
+
+    private void warnOfUnusedRows(Map<Key, Row> rows) {
+        if (rows.keySet().stream().allMatch(key -> key.scenario() == ANY)) {
+            return;
+        }
+        Set<Row> used = new HashSet<>();
+        Set<Rows> seen = new HashSet<>();
+        for (Rows list : rowsByPeriod) {
+            for (Rows at = list; at != null && seen.add(at); at = at.rest) {
+                used.add(at.first);
+            }
+        }
+        table.rows().stream()
+                .filter(row -> !used.contains(row) && row.has(Schema.SCENARIO))
+                .findFirst()
+                .ifPresent(row -> row.warning(
+                        Schema.SCENARIO,
+                        "rows such as this are ignored: " + Spelling.quote(row.text(Schema.SCENARIO))
+                                + " is one with its parent in that stage"));
+    }
+
+    /** The row that gives a column its value in a period. */
+    Optional<Row> rowFor(Column column, int period) {
+        return Optional.ofNullable(find(column, column, period));
+    }
+
+    /** History.csv may spell a column's heading in another way than this table does. */
+    private @Nullable Row find(Column column, Column inHistory, int period) {
+        for (Rows at = rowsByPeriod[period]; at != null; at = at.rest) {
+            if (at.first.has(at.first.table() == table ? column : inHistory)) {
+                return at.first;
+            }
+        }
+        return null;
+    }
+
+    /** A column's values, and the fallback's where it has none. */
+    Series series(Column column, Series fallback) {
+        for (Row row : column.varies() == Column.Varies.BY_STAGE ? table.rows() : List.<Row>of()) {
+            if (row.has(column) && row.has(Schema.BLOCK)) {
+                row.error(column, "this value changes by stage only. Move it to a row with no block");
+            }
+        }
+        double[] values = new double[rowsByPeriod.length];
+        for (int t = 0; t < values.length; t++) {
+            Row row = find(column, column, t);
+            values[t] = row == null ? fallback.at(t) : row.number(column);
+        }
+        return Series.of(values);
+    }
+
+    /** A column that needs a value in every period. */
+    Series complete(Column column, Column inHistory) {
+        boolean byBlock = column.varies() == Column.Varies.BY_PERIOD;
+        double[] values = new double[rowsByPeriod.length];
+        var missing = new ArrayList<Integer>();
+        for (int t = 0; t < values.length; t++) {
+            Row row = find(column, inHistory, t);
+            values[t] = row == null ? Double.NaN : row.number(row.table() == table ? column : inHistory);
+            if (row == null
+                    && allPlaced
+                    && (byBlock || labels.timeline().period(t).block() == 0)) {
+                missing.add(t);
+            }
+        }
+        reportMissing(column, missing, byBlock);
+        return Series.of(values);
+    }
+
+    private void reportMissing(Column column, List<Integer> periods, boolean byBlock) {
+        var rowless = new ArrayList<Integer>();
+        var reported = new HashSet<Row>();
+        for (int t : periods) {
+            Rows rows = rowsByPeriod[t];
+            if (rows == null || rows.first.table() != table || table.indexOf(column) < 0) {
+                rowless.add(t);
+            } else if (!column.required() && reported.add(rows.first)) {
+                rows.first.error(
+                        column, "no value for " + labels.describe(t, byBlock) + ". Write one, even if it is 0");
+            }
+        }
+        if (!rowless.isEmpty()) {
+            List<String> shown = rowless.stream()
+                    .limit(MISSING_SHOWN)
+                    .map(t -> labels.describe(t, byBlock))
+                    .toList();
+            int more = rowless.size() - shown.size();
+            table.problems()
+                    .error(
+                            table.place() + ", column " + Spelling.shorten(column.name()),
+                            "no value for " + String.join("; ", shown) + (more > 0 ? "; nor for " + more + " more" : "")
+                                    + ". Add " + (rowless.size() > 1 ? "their rows" : "its row"));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.tieline.input.read;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.CellText;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Row;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Hydro;
+import org.tieline.model.study.Grid;
+
+/** Warns of values that are allowed, and very likely not meant. */
+final class PlausibilityChecks {
+    /** A slip between kW, MW and GW is a factor of 1000, and a real shortage or reserve is far less than these. */
+    private static final double SHORTAGE = 30;
+
+    private static final double RESERVE = 100;
+
+    private PlausibilityChecks() {}
+
+    static void warn(Grid grid, AreaData area, InputTable demand) {
+        int periods = grid.timeline().size();
+        int peak = IntStream.range(0, periods)
+                .reduce((a, b) -> area.demandMw().at(b) > area.demandMw().at(a) ? b : a)
+                .orElseThrow();
+        double peakMw = area.demandMw().at(peak);
+        int index = grid.indexOf(area.name());
+        double linksMw = grid.arcs().stream()
+                .filter(arc -> arc.to() == index || arc.from() == index)
+                .mapToDouble(arc -> arc.maxMw().at(peak) / 2)
+                .sum();
+        List<Double> plants = Stream.concat(
+                        Stream.concat(area.thermal().stream(), area.renewables().stream())
+                                .map(plant -> plant.maxMw().at(peak)),
+                        area.hydro().stream().map(row -> capacity(row, peak)))
+                .filter(mw -> mw > 0)
+                .sorted()
+                .toList();
+        double supplyMw =
+                linksMw + plants.stream().mapToDouble(Double::doubleValue).sum();
+        String peakIs = "demand peaks at " + CellText.show(peakMw) + " MW";
+        if (supplyMw > 0 && peakMw > SHORTAGE * supplyMw) {
+            demand.headingWarning(
+                    Schema.DEMAND_MW.name(),
+                    peakIs + ", while the area's plants and links give at most " + CellText.show(supplyMw)
+                            + " MW. Is it in kW, or in MWh?");
+        } else if (peakMw > 0 && Double.isFinite(supplyMw) && !plants.isEmpty() && plants.get(0) > RESERVE * peakMw) {
+            demand.headingWarning(
+                    Schema.DEMAND_MW.name(),
+                    peakIs + ", while the area's smallest plant gives " + CellText.show(plants.get(0))
+                            + " MW. Is demand in GW, or are the plants in kW?");
+        }
+    }
+
+    /** A row of sums below a table would be one more plant, as large as all the others. */
+    static void warnOfTotal(InputTable plants) {
+        List<Row> rows = plants.rows();
+        Row last = rows.size() < 2 ? null : rows.get(rows.size() - 1);
+        if (last != null && Spelling.loose(last.name()).matches("total(s|es)?|sum|suma|soma")) {
+            last.warning(
+                    Schema.NAME, Spelling.quote(last.name()) + " is read as one more plant. If it is a sum, remove it");
+        }
+    }
+
+    private static double capacity(Hydro row, int t) {
+        return row.maxTurbinedM3s(t) * row.mwPerM3s().at(t);
+    }
+}

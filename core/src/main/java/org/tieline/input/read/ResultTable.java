@@ -1,0 +1,126 @@
+package org.tieline.input.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.tieline.api.InputException;
+import org.tieline.api.PeriodLabel;
+import org.tieline.input.container.Csv;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.DecimalMarkJudge;
+import org.tieline.input.table.Header;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Problems;
+import org.tieline.input.table.Row;
+import org.tieline.input.table.Sheet;
+
+/** Reads back a public table of the results, as tieline wrote it or as a spreadsheet has saved it since. */
+public final class ResultTable {
+    public static final Column AREA = Column.required("area", Column.Type.TEXT, "");
+    public static final Column PRICE = Column.optional("price_per_mwh", Column.Type.NUMBER, "no price", "");
+    public static final Column LINK = Column.required("link", Column.Type.TEXT, "");
+    public static final Column FORWARD = Column.required("forward_mw", Column.Type.NUMBER, "");
+    public static final Column REVERSE = Column.required("reverse_mw", Column.Type.NUMBER, "");
+    public static final Column LOSS = Column.optional("loss_mw", Column.Type.NUMBER, "not known", "");
+    public static final Column BORDER_PRICE =
+            Column.optional("border_price_per_mwh", Column.Type.NUMBER, "no price", "");
+    public static final Column FROM = Column.optional("from", Column.Type.TEXT, "not known", "");
+    public static final Column TO = Column.optional("to", Column.Type.TEXT, "not known", "");
+    public static final Column HOURS = Schema.HOURS;
+    public static final Column PROBABILITY = Schema.PROBABILITY;
+
+    /** The apostrophe that keeps a spreadsheet from running a name as a formula. */
+    private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
+
+    /** A row whose cells have been checked. */
+    public static final class Entry {
+        private final Row row;
+
+        private Entry(Row row) {
+            this.row = row;
+        }
+
+        public String text(Column column) {
+            String cell = row.text(column);
+            return cell.startsWith("'") ? GUARD.matcher(cell).replaceFirst("") : cell;
+        }
+
+        public PeriodLabel period() {
+            return new PeriodLabel(text(Schema.STAGE), text(Schema.BLOCK), text(Schema.SCENARIO));
+        }
+
+        /** NaN where the cell is blank, as only a price or a loss may be. */
+        public double number(Column column) {
+            return row.number(column);
+        }
+
+        public InputException problem(String cause) {
+            return new InputException(row.table().place() + ", row " + row.number() + ": " + cause + ".");
+        }
+    }
+
+    private ResultTable() {}
+
+    /** A file of the results, split into cells. */
+    public static Sheet sheet(Path file) {
+        try {
+            Limits.Size.RESULTS.requireBytes(file.toString(), Files.size(file));
+            return Csv.parseResults(file.toString(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new InputException(file + ": these results cannot be read (" + FileNames.reason(e) + ").");
+        }
+    }
+
+    public static List<Entry> prices(Sheet sheet) {
+        return rows(sheet, "prices", AREA, PRICE);
+    }
+
+    public static List<Entry> flows(Sheet sheet) {
+        return rows(sheet, "flows", LINK, FORWARD, REVERSE, FROM, TO);
+    }
+
+    /** Also with the losses and border prices, which a warm start has no use for. */
+    public static List<Entry> flowsInFull(Sheet sheet) {
+        return rows(sheet, "flows", LINK, FORWARD, REVERSE, LOSS, BORDER_PRICE, FROM, TO);
+    }
+
+    public static List<Entry> periods(Sheet sheet) {
+        return rows(sheet, "periods", HOURS, PROBABILITY);
+    }
+
+    private static List<Entry> rows(Sheet sheet, String name, Column... own) {
+        if (sheet.lines().isEmpty()) {
+            throw new InputException(sheet.place() + ": the file is empty.");
+        }
+        var columns = new ArrayList<>(List.of(Schema.STAGE, Schema.BLOCK, Schema.SCENARIO));
+        columns.addAll(List.of(own));
+        var spec = new TableSpec(name, false, false, columns);
+        requireColumns(spec, sheet);
+        var problems = new Problems();
+        // Results are written with no thousands separators, so 1,234 has decimals unless its table shows otherwise.
+        InputTable table = InputTable.checked(
+                spec, sheet, (separator, mark) -> new DecimalMarkJudge.Verdict(mark, false), problems);
+        problems.stopOnErrors();
+        return table.rows().stream().map(Entry::new).toList();
+    }
+
+    /** Another table altogether gets one error, and not one for each of its rows. */
+    private static void requireColumns(TableSpec spec, Sheet sheet) {
+        Sheet.Line header = sheet.lines().get(Header.find(spec, sheet));
+        List<String> keys = header.cells().stream().map(Headings::key).toList();
+        for (Column column : spec.columns()) {
+            if ((column.required() || column.equals(PRICE)) && !keys.contains(column.key())) {
+                throw new InputException(sheet.place() + ", row " + header.number() + ", column " + column.name()
+                        + ": this column is missing, so this is not the " + spec.name() + ".csv of a run.");
+            }
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.tieline.input.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.NameIndex;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.CellText;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Row;
+import org.tieline.model.study.Series;
+
+/** A series.csv, laid over the tables of the assets that it serves. */
+final class SeriesOverrides {
+    private record Target(Row asset, String column) {}
+
+    private final InputTable table;
+    private final TimelineLabels labels;
+    private final PeriodTable values;
+    private final Map<String, List<Row>> assets = new HashMap<>();
+    private final NameIndex names;
+    private final Map<Target, Column> columns = new HashMap<>();
+
+    SeriesOverrides(InputTable table, List<InputTable> assetTables, TimelineLabels labels) {
+        this.table = table;
+        this.labels = labels;
+        values = new PeriodTable(table, labels);
+        List<Row> rows = table.otherHeadings().isEmpty()
+                ? List.of()
+                : assetTables.stream().flatMap(assets -> assets.rows().stream()).toList();
+        rows.forEach(row ->
+                assets.computeIfAbsent(row.name(), name -> new ArrayList<>()).add(row));
+        names = new NameIndex(rows.stream().map(Row::name).toList());
+        if (assetTables.stream().allMatch(InputTable::isUnderstood)) {
+            table.otherHeadings().forEach(this::resolve);
+        }
+    }
+
+    private void resolve(String heading) {
+        int dot = heading.lastIndexOf('.');
+        String name = Spelling.trim(heading.substring(0, Math.max(0, dot)));
+        String suffix = heading.substring(dot + 1);
+        int index = names.find(name);
+        if (dot < 0 && Headings.isRemark(heading)) {
+            table.headingWarning(heading, "unknown column, which is ignored");
+        } else if (dot < 0) {
+            table.headingError(
+                    heading,
+                    () -> Headings.nearly(heading, table.spec().columns())
+                            .map(near -> CellText.nearly("column", near))
+                            .orElse("this is not <name>.<column>, as in Coal 1.max_mw. Rename it, or remove it"));
+        } else if (index == NameIndex.NONE) {
+            table.headingError(
+                    heading, () -> Spelling.quote(name) + " is not an asset that this table serves" + names.hint(name));
+        } else {
+            resolve(heading, assets.getOrDefault(names.names().get(index), List.of()), suffix);
+        }
+    }
+
+    private void resolve(String heading, List<Row> named, String suffix) {
+        List<Row> owners = named.stream()
+                .filter(row -> Headings.find(suffix, varying(row)).isPresent())
+                .toList();
+        if (owners.isEmpty()) {
+            List<Column> known = varying(named.get(0));
+            table.headingError(
+                    heading,
+                    () -> Spelling.quote(suffix) + " is not a value of "
+                            + Spelling.quote(named.get(0).name()) + " that can change over time"
+                            + Headings.nearly(suffix, known)
+                                    .map(near -> ": did you mean " + near.name() + "?")
+                                    .orElse(". These can: "
+                                            + String.join(
+                                                    ", ",
+                                                    known.stream()
+                                                            .map(Column::name)
+                                                            .toList())));
+        } else if (owners.stream().map(Row::table).distinct().count() > 1) {
+            table.headingError(heading, () -> "two tables have an asset of this name. Rename one of them");
+        } else {
+            Column column = Headings.find(suffix, varying(owners.get(0))).orElseThrow();
+            Column headed = column.headed(heading);
+            if (columns.putIfAbsent(new Target(owners.get(0), column.name()), headed) != null) {
+                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+            }
+            table.check(headed);
+        }
+    }
+
+    /** A run-of-river row has no volume whose limits could change. */
+    private static List<Column> varying(Row asset) {
+        return asset.table().spec().columns().stream()
+                .filter(column -> column.varies() == Column.Varies.BY_PERIOD
+                        || (column.varies() == Column.Varies.BY_STAGE && asset.has(Schema.MAX_VOLUME)))
+                .toList();
+    }
+
+    /** A column of an asset in each period: the series' value, else the asset's row's, else the default. */
+    Series of(Row asset, Column column) {
+        return of(asset, column, Series.constant(column.fallback()));
+    }
+
+    /** The same, for a column whose default changes with time. */
+    Series of(Row asset, Column column, Series fallback) {
+        Series base = asset.has(column) ? Series.constant(asset.number(column)) : fallback;
+        return headed(asset, column).map(headed -> values.series(headed, base)).orElse(base);
+    }
+
+    /** How many periods, from the first, show all values of some columns of an asset: one, unless any changes. */
+    int periodsToCheck(Row asset, Column... some) {
+        return Arrays.stream(some).anyMatch(column -> changes(asset, column))
+                ? labels.timeline().size()
+                : 1;
+    }
+
+    boolean changes(Row asset, Column column) {
+        return headed(asset, column).isPresent();
+    }
+
+    private Optional<Column> headed(Row asset, Column column) {
+        return Optional.ofNullable(columns.get(new Target(asset, column.name())));
+    }
+
+    /** Reports the first period in which a minimum is above its maximum, at the cell that makes it so. */
+    void requireOrder(Row asset, Column minColumn, Series min, Column maxColumn, Series max) {
+        int periods = periodsToCheck(asset, minColumn, maxColumn);
+        for (int t = 0; t < periods; t++) {
+            if (min.at(t) > max.at(t)) {
+                String cause = minColumn.name() + " " + CellText.show(min.at(t)) + " of " + Spelling.quote(asset.name())
+                        + " is above its " + maxColumn.name() + " " + CellText.show(max.at(t));
+                error(asset, List.of(minColumn, maxColumn), t, cause, "Lower the one, or raise the other");
+                return;
+            }
+        }
+    }
+
+    /** Reports values that clash in a period: where series.csv gives one of them, and else at the asset's first. */
+    void error(Row asset, List<Column> clashing, int period, String cause, String remedy) {
+        for (Column column : clashing) {
+            Optional<Column> headed = headed(asset, column);
+            Optional<Row> row = headed.flatMap(changing -> values.rowFor(changing, period));
+            if (row.isPresent()) {
+                row.get().error(headed.orElseThrow(), cause + " in " + labels.describe(period, true) + ". " + remedy);
+                return;
+            }
+        }
+        asset.error(clashing.get(0), cause + ". " + remedy);
+    }
+}

@@ -1,0 +1,145 @@
+package org.tieline.input.read;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.tieline.api.InputException;
+import org.tieline.input.container.DiskFolder;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.FolderLayout;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.container.TableSet;
+import org.tieline.input.schema.NameIndex;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.Problems;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Area;
+import org.tieline.model.study.Grid;
+
+/** Reads a study, or the parts of it that are at hand. Every problem is reported in one {@link InputException}. */
+public final class StudyReader {
+    /**
+     * A valid study.
+     *
+     * @param areas the private parts that were read, in the study's order
+     * @param publicWarnings those of the warnings that are about the public part, and so may be published
+     */
+    public record Contents(Grid grid, List<AreaData> areas, List<String> warnings, List<String> publicWarnings) {}
+
+    private StudyReader() {}
+
+    /** The source for a path that the user named: a folder, a zip or a workbook. */
+    public static StudySource open(Path study) {
+        if (Files.isDirectory(study)) {
+            return FolderLayout.ofFolder(new DiskFolder(study, ""));
+        }
+        if (!Files.exists(study)) {
+            throw new InputException(study + ": no such file or folder. A study is a folder with periods.csv, areas.csv"
+                    + " and areas/, a zip of one, or an .xlsx workbook.");
+        }
+        String file = FileNames.nameOf(study);
+        if (file.toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new InputException(study + ": this is one table, not a study. Name the study's folder.");
+        }
+        String stem = file.replaceFirst("(?s)(?<=[^.])\\.[^.]*$", "");
+        return FolderLayout.ofFile(stem, file, DiskFolder.read(study, file));
+    }
+
+    /**
+     * The source for the bytes of a zip or a workbook.
+     *
+     * @param name the study's name where study.csv gives none
+     */
+    public static StudySource open(String name, byte[] upload) {
+        return FolderLayout.ofFile(name, name, upload);
+    }
+
+    /** Reads the public part and every area's. */
+    public static Contents readAll(StudySource source) {
+        return read(source, area -> true);
+    }
+
+    /** Reads the public part, and the parts of the chosen areas, which must be there. */
+    public static Contents read(StudySource source, Predicate<String> chosen) {
+        var problems = new Problems();
+        GridReader.Read grid = GridReader.read(source, problems);
+        List<String> publicWarnings = problems.warnings();
+        problems.add(source.unplaced());
+        var areas = new ArrayList<AreaData>();
+        var listed = new NameIndex(grid.grid().areas().stream().map(Area::name).toList());
+        List<String> names = grid.grid().areas().stream()
+                .distinct()
+                .filter(area -> !area.transit())
+                .map(Area::name)
+                .filter(name -> FileNames.isName(name) && chosen.test(name))
+                .toList();
+        StudySize.requireWithinLimit(
+                grid.grid(),
+                names.stream().flatMap(name -> source.area(name).stream()).toList(),
+                problems);
+        for (String name : names) {
+            source.area(name)
+                    .ifPresentOrElse(
+                            part -> {
+                                problems.add(part.found());
+                                problems.attempt(() -> AreaReader.read(part, name, grid, problems))
+                                        .ifPresent(areas::add);
+                            },
+                            () -> problems.error("areas/" + name, whyMissing(name, source, listed)));
+        }
+        if (grid.hasAllAreas()) {
+            reportOtherParts(source, grid.grid(), listed, problems);
+        }
+        problems.stopOnErrors();
+        return new Contents(grid.grid(), areas, problems.warnings(), publicWarnings);
+    }
+
+    private static String whyMissing(String area, StudySource source, NameIndex listed) {
+        if (!FileNames.isNameOnWindows(area)) {
+            return Spelling.quote(area) + " has no folder, and on Windows cannot be the name of one. Rename the area";
+        }
+        List<String> others = source.labelled().keySet().stream()
+                .filter(label -> listed.find(label) == NameIndex.NONE)
+                .toList();
+        return (source.top().isInWorkbook() ? "the sheets of this area are missing" : "this folder is missing")
+                + Spelling.nearest(area, others)
+                        .map(near -> ". Is it the one named " + Spelling.quote(near) + "?")
+                        .orElse(". Only a transit area has none");
+    }
+
+    /** The tables that were found, and that no area reads. */
+    private static void reportOtherParts(StudySource source, Grid grid, NameIndex listed, Problems problems) {
+        source.labelled().forEach((label, found) -> {
+            int index = listed.find(label);
+            String cause = Spelling.quote(label) + " is not an area of areas.csv";
+            if (index != NameIndex.NONE) {
+                if (grid.areas().get(index).transit()) {
+                    problems.warning(found.place(), "this is a transit area, so its tables are ignored");
+                }
+            } else if (found.inCell()) {
+                problems.error(found.place(), cause + listed.hint(label));
+            } else {
+                problems.warning(found.place(), "this is ignored, since " + cause + listed.hint(label));
+            }
+        });
+        for (TableSet.Entry table : source.top().entries()) {
+            if (Schema.PUBLIC_TABLES.contains(table.spec())) {
+                continue;
+            }
+            String name = table.spec().name();
+            if (table.place().contains(", sheet ")) {
+                problems.error(
+                        table.place(),
+                        "this table is of no area. Give it a column named area, or name the sheet as in "
+                                + Spelling.quote(listed.names().get(0) + " " + name));
+            } else {
+                problems.warning(
+                        table.place(), "this file is ignored. An area's " + name + ".csv goes in its folder in areas/");
+            }
+        }
+    }
+}

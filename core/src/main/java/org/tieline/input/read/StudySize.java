@@ -1,0 +1,63 @@
+package org.tieline.input.read;
+
+import java.util.List;
+import org.tieline.api.InputException;
+import org.tieline.input.container.TableSet;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Problems;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
+
+/**
+ * A study's size in asset-periods. Its assets are its areas, links, plants, deficit tiers, hydro rows and channels.
+ * Each table may be within its own limits while this product is far beyond any machine.
+ */
+public final class StudySize {
+    private static final List<TableSpec> ASSET_TABLES =
+            List.of(Schema.THERMAL, Schema.RENEWABLES, Schema.DEFICIT, Schema.HYDRO, Schema.CHANNELS);
+
+    private StudySize() {}
+
+    /** Of the public part and these areas. */
+    public static long of(Grid grid, List<AreaData> areas) {
+        long assets = grid.areas().size() + (long) grid.links().size();
+        for (AreaData area : areas) {
+            assets += area.thermal().size()
+                    + area.renewables().size()
+                    + area.deficitTiers().size()
+                    + area.hydro().size()
+                    + area.channels().size();
+        }
+        return assets * grid.timeline().size();
+    }
+
+    /** Counts rows, before any area's series are laid out in memory. Their mistakes are reported when they are read. */
+    static void requireWithinLimit(Grid grid, List<TableSet> areas, Problems problems) {
+        long assets = grid.areas().size() + (long) grid.links().size();
+        long most = grid.links().size();
+        String largest = "links.csv";
+        for (TableSet part : areas) {
+            for (TableSpec spec : ASSET_TABLES) {
+                InputTable table = part.table(spec, new Problems());
+                assets += table.rows().size();
+                if (table.rows().size() > most) {
+                    most = table.rows().size();
+                    largest = table.place();
+                }
+            }
+        }
+        long periods = grid.timeline().size();
+        if (assets * periods > Limits.ASSET_PERIODS) {
+            problems.add(new InputException("The study is too large: " + Limits.count(assets) + " assets × "
+                    + Limits.count(periods) + " periods is " + Limits.count(assets * periods)
+                    + ", past the limit of " + Limits.count(Limits.ASSET_PERIODS)
+                    + " asset-periods. The longest table of"
+                    + " assets is " + largest + ", with " + Limits.count(most)
+                    + " rows. Merge assets that are alike, or use fewer stages, blocks or scenarios."));
+            problems.stopOnErrors();
+        }
+    }
+}

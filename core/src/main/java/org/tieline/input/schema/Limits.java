@@ -1,0 +1,83 @@
+package org.tieline.input.schema;
+
+import java.util.Locale;
+import org.tieline.api.InputException;
+import org.tieline.input.read.StudySize;
+
+/** The largest input that is read. Each limit is checked before the memory that it guards is taken. */
+public final class Limits {
+    /** A CSV file, a zip or a workbook; also each file inside a zip or a workbook, unpacked. */
+    public static final int FILE_BYTES = 50_000_000;
+
+    public static final int UNPACKED_BYTES = 250_000_000;
+    public static final int FILES = 20_000;
+    public static final int ROWS = 500_000;
+    public static final int CELLS = 5_000_000;
+    public static final int AREAS = 200;
+    public static final int PERIODS_BY_SCENARIOS = 1_000_000;
+
+    /** Columns × periods of one inflows.csv or series.csv, which are held as arrays. */
+    public static final int SERIES_VALUES = 20_000_000;
+
+    /** See {@link StudySize}. A study this large would take more than 100 GB to solve. */
+    public static final int ASSET_PERIODS = 100_000_000;
+
+    /** A spreadsheet's own limits. */
+    public static final int COLUMNS = 16_384;
+
+    public static final int CELL_CHARACTERS = 32_767;
+
+    /** The most that one table may hold. */
+    public record Size(int bytes, int rows, int cells) {
+        public static final Size STUDY = new Size(FILE_BYTES, ROWS, CELLS);
+
+        /** Results have a row for each period and each area or link, so a small study can have very many. */
+        public static final Size RESULTS = new Size(2_000_000_000, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+        public void requireBytes(String place, long size) {
+            if (size > bytes) {
+                throw new InputException(place + ": its size of " + megabytes(size) + " is past the limit of "
+                        + megabytes(bytes) + " for one file.");
+            }
+        }
+    }
+
+    private Limits() {}
+
+    public static void requireFileSize(String place, long bytes) {
+        Size.STUDY.requireBytes(place, bytes);
+    }
+
+    /** The refusal of a table or an archive that has too many of something. */
+    public static InputException tooMany(String place, int limit, String things) {
+        return new InputException(
+                place + ": it has more than " + count(limit) + " " + things + ", which is the limit.");
+    }
+
+    /** Why a tree is too large, in words. */
+    public static String treeTooLarge(long periods, long scenarios) {
+        return count(periods) + " periods × " + count(scenarios) + " scenarios is past the limit of "
+                + count(PERIODS_BY_SCENARIOS) + " periods × scenarios";
+    }
+
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    public static String megabytes(long bytes) {
+        return count(-Math.floorDiv(-bytes, 1_000_000)) + " MB";
+    }
+
+    /** The running total of one study's unpacked bytes. */
+    public static final class Budget {
+        private long spent;
+
+        public void spend(String place, long bytes) {
+            if (bytes > UNPACKED_BYTES - spent) {
+                throw new InputException(place + ": unpacked, the study is past the limit of "
+                        + megabytes(UNPACKED_BYTES) + " for all of its files.");
+            }
+            spent += bytes;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.tieline.input.schema;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds a name among known ones: as written, or else in another case or spacing where only one fits. */
+public final class NameIndex {
+    public static final int NONE = -1;
+
+    private static final int FEW = 8;
+
+    /** To look for a near name among more than these would keep the user waiting for the errors. */
+    private static final int MOST_COMPARED = 20_000;
+
+    private final List<String> names;
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> loose = new HashMap<>();
+
+    public NameIndex(List<String> names) {
+        this.names = names;
+        for (int i = 0; i < names.size(); i++) {
+            exact.putIfAbsent(names.get(i), i);
+        }
+        exact.remove("");
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** The name's index, or {@link #NONE}. */
+    public int find(String name) {
+        Integer index = exact.get(name);
+        if (index != null || name.isEmpty()) {
+            return index == null ? NONE : index;
+        }
+        if (loose.isEmpty()) {
+            exact.forEach((known, i) -> loose.merge(Spelling.loose(known), i, (first, second) -> NONE));
+        }
+        index = loose.get(Spelling.loose(name));
+        // A data frame writes 1953 as 1953.0 in a column that has blanks.
+        return index != null ? index : exact.getOrDefault(name.replaceFirst("^(\\d+)[.,]0$", "$1"), NONE);
+    }
+
+    /** A remedy for a name that was not found, to follow the sentence that says so. */
+    public String hint(String name) {
+        List<String> known = names.stream().filter(n -> !n.isEmpty()).distinct().toList();
+        for (String candidate : known) {
+            if (candidate.startsWith("0") && candidate.replaceFirst("^0+", "").equals(name)) {
+                return ". A spreadsheet may have dropped its zeros: did you mean " + candidate + "?";
+            }
+        }
+        return Spelling.nearest(name, known.size() > MOST_COMPARED ? List.of() : known)
+                .map(near -> ": did you mean " + Spelling.shorten(near) + "?")
+                .orElseGet(() -> known.isEmpty()
+                        ? ", which has none"
+                        : ". Use one of: "
+                                + String.join(
+                                        ", ",
+                                        known.stream()
+                                                .limit(FEW)
+                                                .map(Spelling::shorten)
+                                                .toList())
+                                + (known.size() > FEW ? " and " + (known.size() - FEW) + " more" : ""));
+    }
+}

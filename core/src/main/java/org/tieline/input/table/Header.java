@@ -1,0 +1,170 @@
+package org.tieline.input.table;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.TableSpec;
+
+/**
+ * The row of a sheet that names its columns, below any titles.
+ *
+ * @param index its place among the sheet's lines
+ * @param columns each column's position: by its name in the format, or by its heading where it has none
+ * @param understood whether the table's rows can be read
+ */
+public record Header(int index, Map<String, Integer> columns, boolean understood) {
+    public static final int MOST_TITLE_ROWS = 50;
+
+    /** The early line with the most of the table's headings. */
+    public static int find(TableSpec spec, Sheet sheet) {
+        int best = 0;
+        long most = 0;
+        for (int i = 0; i < Math.min(sheet.lines().size(), MOST_TITLE_ROWS + 1); i++) {
+            Sheet.Line line = sheet.lines().get(i);
+            Map<String, Integer> found = known(spec, line);
+            // A title such as "# name" gives way to a true header.
+            long score = found.isEmpty() ? 0 : 2L * found.size() - (line.cell(0).startsWith("#") ? 1 : 0);
+            if (score > most) {
+                most = score;
+                best = i;
+            }
+            boolean hasAssets =
+                    spec.open() && i == 0 && line.width() > 1 && !line.cell(0).endsWith(":");
+            if (!line.cell(0).startsWith("#")
+                    && hasRequired(spec, found)
+                    && (hasAssets || found.size() == filled(line))) {
+                return best;
+            }
+        }
+        return best;
+    }
+
+    private static long filled(Sheet.Line line) {
+        return IntStream.range(0, line.width())
+                .filter(i -> !line.cell(i).isEmpty())
+                .count();
+    }
+
+    /** Whether the sheet has the table's required headings. */
+    public static boolean fits(TableSpec spec, Sheet sheet) {
+        return !sheet.lines().isEmpty()
+                && hasRequired(spec, known(spec, sheet.lines().get(find(spec, sheet))));
+    }
+
+    private static boolean hasRequired(TableSpec spec, Map<String, Integer> found) {
+        return spec.columns().stream().allMatch(column -> !column.required() || found.containsKey(column.name()));
+    }
+
+    /** A heading as the format writes it comes first, since an asset may be named "Stage". */
+    private static Map<String, Integer> known(TableSpec spec, Sheet.Line line) {
+        var found = new LinkedHashMap<String, Integer>();
+        for (int i = 0; i < line.width(); i++) {
+            String heading = line.cell(i);
+            Column column = heading.chars().anyMatch(Character::isLetter)
+                    ? Headings.find(heading, spec.columns()).orElse(null)
+                    : null;
+            Integer earlier = column == null ? null : found.putIfAbsent(column.name(), i);
+            if (column != null
+                    && earlier != null
+                    && heading.equals(column.name())
+                    && !heading.equals(line.cell(earlier))) {
+                found.put(column.name(), i);
+            }
+        }
+        return found;
+    }
+
+    static Header read(TableSpec spec, Sheet sheet, Problems problems) {
+        int index = find(spec, sheet);
+        Sheet.Line line = sheet.lines().get(index);
+        String row = sheet.place() + ", row " + line.number();
+        Map<String, Integer> columns = known(spec, line);
+        if (columns.isEmpty() && filled(line) == 1 && line.cell(0).matches("(?s).*[,;\t].*")) {
+            problems.error(row, "the whole row is in one cell. Split it with Data > Text to Columns, and save again");
+            return new Header(index, columns, false);
+        }
+        rejectDataAbove(spec, sheet, index, problems);
+        var positions = new HashSet<>(columns.values());
+        var missing = new HashSet<>(spec.columns());
+        missing.removeIf(column -> columns.containsKey(column.name()));
+        boolean understood = hasRequired(spec, columns);
+        boolean hasHeadings = !columns.isEmpty();
+        for (int i = 0; i < line.width(); i++) {
+            String heading = line.cell(i);
+            if (heading.isEmpty() || positions.contains(i)) {
+                continue;
+            }
+            String place = row + ", column " + Spelling.shorten(heading);
+            Optional<Column> near = spec.open() ? Optional.empty() : meant(heading, spec, columns);
+            boolean known = Headings.find(heading, spec.columns()).isPresent();
+            boolean repeated = columns.putIfAbsent(heading, i) != null;
+            if (spec.open() ? repeated && !Headings.isRemark(heading) : known) {
+                problems.error(place, "this column is there twice. Keep one of the two");
+            } else if (near.isPresent()) {
+                problems.error(place, CellText.nearly("column", near.get()));
+                understood &= !missing.remove(near.get());
+            } else if (!spec.open() && hasHeadings) {
+                problems.warning(place, "unknown column, which is ignored");
+            }
+        }
+        for (Column column : spec.columns()) {
+            if (column.required() && missing.contains(column)) {
+                problems.error(row + ", column " + column.name(), "this column is missing. " + requiredOf(spec));
+            }
+        }
+        return new Header(index, columns, understood);
+    }
+
+    /** A label's column that is there already, such as stage, makes "state" a column of the user's own. */
+    private static Optional<Column> meant(String heading, TableSpec spec, Map<String, Integer> found) {
+        List<Column> candidates = spec.columns().stream()
+                .filter(column -> column.type() != Column.Type.TEXT || !found.containsKey(column.name()))
+                .toList();
+        return Headings.nearly(heading, candidates);
+    }
+
+    private static String requiredOf(TableSpec spec) {
+        return "The header needs "
+                + String.join(
+                        ", ",
+                        spec.columns().stream()
+                                .filter(Column::required)
+                                .map(Column::name)
+                                .toList());
+    }
+
+    private static boolean isAmount(String cell) {
+        return Numeral.parse(cell) != null || NoLimit.isSpelt(cell, Schema.PLANT_MAX);
+    }
+
+    /** Sorting a table can carry its header down among the rows, and those above must not pass for titles. */
+    public static void rejectDataAbove(TableSpec spec, Sheet sheet, int index, Problems problems) {
+        Sheet.Line header = sheet.lines().get(index);
+        Map<String, Integer> columns = known(spec, header);
+        for (Sheet.Line line : sheet.lines().subList(0, index)) {
+            boolean complete = spec.columns().stream().filter(Column::required).allMatch(column -> {
+                String cell = line.cell(columns.getOrDefault(column.name(), -1));
+                return column.type() == Column.Type.TEXT ? !cell.isEmpty() : isAmount(cell);
+            });
+            long numbers = IntStream.range(0, Math.min(line.width(), header.width()))
+                    .filter(i -> !header.cell(i).isEmpty() && isAmount(line.cell(i)))
+                    .count();
+            boolean isData = spec.equals(Schema.STUDY)
+                    ? Headings.find(line.cell(0), Schema.SETTINGS).isPresent() && line.width() > 1
+                    : numbers > 0;
+            if (complete && isData && !line.cell(0).startsWith("#")) {
+                problems.error(
+                        sheet.place() + ", row " + line.number(),
+                        "this looks like data, but is above the header in row " + header.number()
+                                + ". Move it below, or start it with # if it is a title");
+            }
+        }
+    }
+}

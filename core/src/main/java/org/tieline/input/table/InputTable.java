@@ -1,0 +1,272 @@
+package org.tieline.input.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.NameIndex;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.TableSpec;
+
+/** A sheet as a table of the format: its header is understood, and each of its cells has been checked. */
+public final class InputTable {
+    /** More errors than this in one column are the same mistake again. */
+    private static final int MOST_PER_COLUMN = 20;
+
+    private final TableSpec spec;
+    private final Sheet sheet;
+    private final Problems problems;
+    private final Header header;
+    private final NumberReader numbers;
+    private final @Nullable Column[] rules;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Integer> errorsByColumn = new HashMap<>();
+    private final BitSet keys = new BitSet();
+    private boolean doubted;
+
+    private InputTable(TableSpec spec, Sheet sheet, Header header, DecimalMarkJudge study, Problems problems) {
+        this.spec = spec;
+        this.sheet = sheet;
+        this.header = header;
+        this.problems = problems;
+        numbers = new NumberReader(sheet.separator(), study);
+        rules = new Column[header.columns().values().stream().reduce(-1, Math::max) + 1];
+        header.columns().forEach((heading, index) -> rules[index] = Schema.rulesOf(spec, heading));
+        for (int i = header.index() + 1; i < sheet.lines().size(); i++) {
+            if (!sheet.lines().get(i).isComment()) {
+                rows.add(new Row(this, sheet.lines().get(i)));
+            }
+        }
+        spec.columns().stream().mapToInt(this::indexOf).filter(i -> i >= 0).forEach(keys::set);
+        var remarks = new BitSet();
+        header.columns().forEach((heading, index) -> remarks.set(index, Headings.isRemark(heading)));
+        for (Row row : rows) {
+            for (int i = 0; i < Math.min(rules.length, row.line().width()); i++) {
+                Column column = rulesAt(row, i);
+                if (column != null
+                        && column.isNumber()
+                        && !remarks.get(i)
+                        && !row.line().numeric().get(i)) {
+                    numbers.observe(row.line().cell(i), column);
+                }
+            }
+        }
+    }
+
+    /** A table with no rows. It is understood if it is rightly absent, rather than missing or unreadable. */
+    public static InputTable empty(TableSpec spec, String place, boolean understood, Problems problems) {
+        return new InputTable(
+                spec,
+                new Sheet(place, List.of()),
+                new Header(0, Map.of(), understood),
+                (separator, mark) -> null,
+                problems);
+    }
+
+    public static InputTable checked(TableSpec spec, Sheet sheet, DecimalMarkJudge study, Problems problems) {
+        InputTable table = sheet.lines().isEmpty()
+                ? empty(spec, sheet.place(), true, problems)
+                : new InputTable(spec, sheet, Header.read(spec, sheet, problems), study, problems);
+        if (spec.required() && table.rows.isEmpty() && table.isUnderstood()) {
+            problems.error(sheet.place(), "there are no rows below the header");
+            return empty(spec, sheet.place(), false, problems);
+        }
+        if (sheet.lines().isEmpty()) {
+            problems.warning(sheet.place(), "this is empty, with not even a header");
+        }
+        table.rows.forEach(table::check);
+        SplitNumbers.warn(table);
+        return table;
+    }
+
+    /** The decimal marks that a sheet's numbers show. */
+    public static Set<Numeral.Mark> marksOf(TableSpec spec, Sheet sheet) {
+        var unheard = new Problems();
+        return sheet.lines().isEmpty()
+                ? Set.of()
+                : new InputTable(spec, sheet, Header.read(spec, sheet, unheard), (separator, mark) -> null, unheard)
+                        .numbers.marks();
+    }
+
+    private void check(Row row) {
+        if (keys.isEmpty()) {
+            return;
+        }
+        for (Column column : spec.columns()) {
+            if (column.required() && indexOf(column) >= 0 && !row.has(column)) {
+                row.error(column, "a value is required");
+            }
+        }
+        Sheet.Line line = row.line();
+        for (int i = 0; i < line.width(); i++) {
+            String text = line.cell(i);
+            if (!text.isEmpty()
+                    && (!spec.open() || keys.get(i) || headerLine().cell(i).isEmpty())) {
+                check(row, i, text);
+            }
+        }
+    }
+
+    /** Checks the cells of one of an open table's further columns, once it is known to be an asset's. */
+    public void check(Column column) {
+        int index = indexOf(column);
+        rows.stream().filter(row -> row.has(column)).forEach(row -> check(row, index, row.text(column)));
+    }
+
+    private void check(Row row, int index, String text) {
+        Column column = rulesAt(row, index);
+        if (column == null) {
+            if (headerLine().cell(index).isEmpty()) {
+                checkUnheaded(row, index, text);
+            }
+            return;
+        }
+        String error = CellText.spreadsheetError(text).orElse(null);
+        if (error == null && column.type() != Column.Type.TEXT) {
+            NumberReader.Reading reading = read(row, index, column);
+            if (reading.plain() == null) {
+                error = reading.remark();
+            } else if (reading.remark() != null && !doubted) {
+                doubted = true;
+                problems.warning(row.place(headingAt(index)), reading.remark());
+            }
+        }
+        if (error != null) {
+            String cause = error;
+            error(row, headingAt(index), () -> cause);
+        }
+    }
+
+    /**
+     * A decimal comma or a comma in a name pushes cells to the right, so a number under no heading is never passed
+     * over. Remarks in the margin are, and so are the row numbers that data frames put first.
+     */
+    private void checkUnheaded(Row row, int index, String text) {
+        String column = String.valueOf(index + 1);
+        boolean shifted =
+                sheet.separator() == ',' && index == headerLine().cells().size();
+        if (index == 0 && text.matches("\\d+")) {
+            return;
+        }
+        if (shifted || Numeral.parse(text) != null) {
+            error(
+                    row,
+                    column,
+                    () -> Spelling.quote(text) + " has no heading. Give it one, or remove it"
+                            + (sheet.separator() == ',' ? "; a number or a name with a comma in it needs quotes" : ""));
+        } else if (errorsByColumn.putIfAbsent("margin " + column, 0) == null) {
+            problems.warning(row.place(column), "this column has no heading, and is ignored");
+        }
+    }
+
+    /** The rules of a cell; null in a column that is not the format's. A setting's value has the setting's. */
+    @Nullable
+    public Column rulesAt(Row row, int index) {
+        Column column = index < rules.length ? rules[index] : null;
+        return Schema.VALUE.equals(column)
+                ? Headings.find(row.text(Schema.SETTING), Schema.SETTINGS).orElse(column)
+                : column;
+    }
+
+    public NumberReader.Reading read(Row row, int index, Column column) {
+        return numbers.read(row.line().cell(index), row.line().numeric().get(index), column);
+    }
+
+    /** A column's name in the format, or else its heading. */
+    public String headingAt(int index) {
+        String heading = headerLine().cell(index);
+        return spec.columns().stream()
+                .filter(column -> indexOf(column) == index)
+                .map(Column::name)
+                .findFirst()
+                .orElse(heading);
+    }
+
+    /** The headings that are not columns of the spec. */
+    public List<String> otherHeadings() {
+        return header.columns().keySet().stream()
+                .filter(heading -> spec.columns().stream()
+                        .noneMatch(column -> column.name().equals(heading)))
+                .toList();
+    }
+
+    /** The rows by their names. A repeated name is reported. */
+    public NameIndex names() {
+        var names = new NameIndex(rows.stream().map(Row::name).toList());
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            int first = names.find(row.name());
+            if (first != NameIndex.NONE && first != i) {
+                row.error(
+                        Schema.NAME,
+                        Spelling.quote(row.name()) + " is already the name of row "
+                                + rows.get(first).number() + ". Rename one of the two");
+            }
+        }
+        return names;
+    }
+
+    void error(Row row, String column, Supplier<String> cause) {
+        if (errorsByColumn.merge(column, 1, Integer::sum) > MOST_PER_COLUMN || problems.isFull()) {
+            problems.unlistedError();
+        } else {
+            problems.error(row.place(column), cause.get());
+        }
+    }
+
+    public void headingError(String heading, Supplier<String> cause) {
+        if (errorsByColumn.merge("", 1, Integer::sum) > 5 * MOST_PER_COLUMN) {
+            problems.unlistedError();
+        } else {
+            problems.error(headingPlace(heading), cause.get());
+        }
+    }
+
+    public void headingWarning(String heading, String cause) {
+        problems.warning(headingPlace(heading), cause);
+    }
+
+    private String headingPlace(String heading) {
+        return place() + ", row " + headerLine().number() + ", column " + Spelling.shorten(heading);
+    }
+
+    public Sheet.Line headerLine() {
+        return sheet.lines().get(header.index());
+    }
+
+    /** Whether no column that matters is missing or misspelt, so that what the table lacks is truly lacking. */
+    public boolean isUnderstood() {
+        return header.understood();
+    }
+
+    public int indexOf(Column column) {
+        return header.columns().getOrDefault(column.name(), -1);
+    }
+
+    public TableSpec spec() {
+        return spec;
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public String place() {
+        return sheet.place();
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,127 @@
+package org.tieline.input.table;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.Numeral.Mark;
+
+/** Reads the numbers of one table, in the notation that the table itself shows, or else the study around it. */
+public final class NumberReader {
+    /**
+     * What a cell means.
+     *
+     * @param plain the number with a decimal point and nothing else, or {@code inf}; null where the cell is refused
+     * @param remark why it is refused, or why its reading is in doubt; else null
+     */
+    public record Reading(@Nullable String plain, @Nullable String remark) {
+        public double value() {
+            return plain == null
+                    ? Double.NaN
+                    : plain.equals(NoLimit.PLAIN) ? Double.POSITIVE_INFINITY : Double.parseDouble(plain);
+        }
+    }
+
+    /** HiGHS takes 1e20 for infinity, and a number here is multiplied by hours on its way there. */
+    private static final double LARGEST = 1e15;
+
+    private final char separator;
+    private final DecimalMarkJudge study;
+    private final Set<Mark> proven = EnumSet.noneOf(Mark.class);
+    private final Set<Mark> likely = EnumSet.noneOf(Mark.class);
+    private final Map<Mark, Optional<DecimalMarkJudge.Verdict>> verdicts = new EnumMap<>(Mark.class);
+
+    public NumberReader(char separator, DecimalMarkJudge study) {
+        this.separator = separator;
+        this.study = study;
+    }
+
+    /** Takes note of a cell's text. Every cell is observed before any is read. */
+    public void observe(String text, Column column) {
+        Numeral numeral = Numeral.parse(text);
+        Mark proof = numeral == null ? null : numeral.proof();
+        if (proof != null) {
+            proven.add(proof);
+        } else if (numeral != null && numeral.isAmbiguous() && numeral.asThousands() > column.ceiling()) {
+            likely.add(numeral.fractional());
+        }
+    }
+
+    /** The decimal marks that the table's own numbers show. */
+    Set<Mark> marks() {
+        return proven.isEmpty() ? likely : proven;
+    }
+
+    /** Reads a cell that is not blank. A stored one is a workbook's number, which has no notation. */
+    public Reading read(String text, boolean stored, Column column) {
+        if (column.type() == Column.Type.YES_NO) {
+            return CellText.yesOrNo(text)
+                    .map(yes -> new Reading(yes ? "1" : "0", null))
+                    .orElseGet(() -> refuse(text, "is not yes or no"));
+        }
+        Numeral numeral = Numeral.parse(text);
+        if (numeral == null && NoLimit.isSpelt(text, column)) {
+            return column.type() == Column.Type.LIMIT
+                    ? new Reading(NoLimit.PLAIN, null)
+                    : refuse(
+                            text, "is not a number, and only an upper limit such as max_mw can be inf. Write a number");
+        }
+        if (numeral == null || !CellText.isUnitOf(numeral.unit(), column)) {
+            return refuse(text, CellText.whyNoNumber(text, numeral, column));
+        }
+        Reading reading = stored || !numeral.isAmbiguous()
+                ? new Reading(numeral.text(Mark.POINT), null)
+                : settle(text, numeral, column);
+        double value = reading.value();
+        if (Math.abs(value) >= LARGEST) {
+            return refuse(text, "is too large: numbers must be below 1e15" + CellText.noLimit(column));
+        }
+        return reading.plain() == null || column.type().allows(value)
+                ? reading
+                : refuse(
+                        text,
+                        "is not " + column.type().description()
+                                + (text.contains("%") && value > 0 ? "" : CellText.rangeRemedy(value, column)));
+    }
+
+    private Reading settle(String text, Numeral numeral, Column column) {
+        Mark written = numeral.fractional();
+        Set<Mark> own = marks();
+        boolean onlyDecimals = numeral.asThousands() > column.ceiling();
+        if (onlyDecimals && (proven.isEmpty() || proven.contains(written))) {
+            return new Reading(numeral.text(written), null);
+        }
+        if (own.size() == 1 && !onlyDecimals) {
+            return new Reading(numeral.text(own.iterator().next()), null);
+        }
+        DecimalMarkJudge.Verdict verdict = own.isEmpty()
+                ? verdicts.computeIfAbsent(written, mark -> Optional.ofNullable(study.settle(separator, mark)))
+                        .orElse(null)
+                : null;
+        String small = numeral.text(written);
+        String large = numeral.text(written == Mark.POINT ? Mark.COMMA : Mark.POINT);
+        String remedy =
+                "Write " + large + " for thousands, or " + text.replaceFirst("(\\d)(\\D*)$", "$10$2") + " for decimals";
+        if (verdict == null) {
+            String cause =
+                    own.isEmpty() ? "no other number settles which" : "this table mixes decimal points and commas";
+            return refuse(text, "is ambiguous: it may be " + small + " or " + large + ", and " + cause + ". " + remedy);
+        }
+        String plain = numeral.text(verdict.mark());
+        return new Reading(
+                plain,
+                verdict.doubtful()
+                        ? Spelling.quote(text)
+                                + " and numbers like it are read as the study's other files write them, so as " + plain
+                                + ", though this file's separator suggests otherwise. " + remedy
+                        : null);
+    }
+
+    private static Reading refuse(String text, String cause) {
+        return new Reading(null, Spelling.quote(text) + " " + cause);
+    }
+}

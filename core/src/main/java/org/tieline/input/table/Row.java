@@ -1,0 +1,90 @@
+package org.tieline.input.table;
+
+import java.util.function.Supplier;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.NameIndex;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+
+/** One row of a table. A cell that is not of its column's type has been reported already, and reads as NaN. */
+public final class Row {
+    private final InputTable table;
+    private final Sheet.Line line;
+
+    Row(InputTable table, Sheet.Line line) {
+        this.table = table;
+        this.line = line;
+    }
+
+    public Sheet.Line line() {
+        return line;
+    }
+
+    public InputTable table() {
+        return table;
+    }
+
+    public int number() {
+        return line.number();
+    }
+
+    /** The cell's text; empty where it is blank or the column is left out. */
+    public String text(Column column) {
+        return line.cell(table.indexOf(column));
+    }
+
+    public boolean has(Column column) {
+        return !text(column).isEmpty();
+    }
+
+    public String name() {
+        return text(Schema.NAME);
+    }
+
+    /** The cell's number, or the column's default. */
+    public double number(Column column) {
+        int index = table.indexOf(column);
+        Column rules = has(column) ? table.rulesAt(this, index) : null;
+        return rules == null
+                ? column.fallback()
+                : table.read(this, index, rules).value();
+    }
+
+    public boolean isYes(Column column) {
+        return number(column) == 1;
+    }
+
+    /** The index of what the cell names; {@link NameIndex#NONE} where it is blank, or names nothing, which is reported. */
+    public int reference(Column column, NameIndex known, String what) {
+        String text = text(column);
+        int index = known.find(text);
+        if (index == NameIndex.NONE
+                && !text.isEmpty()
+                && CellText.spreadsheetError(text).isEmpty()) {
+            error(column, () -> Spelling.quote(text) + " is not " + what + known.hint(text));
+        }
+        return index;
+    }
+
+    public void error(Column column, String cause) {
+        error(column, () -> cause);
+    }
+
+    /** For a cause that takes time to put into words, which is spent only if it is listed. */
+    public void error(Column column, Supplier<String> cause) {
+        table.error(this, column.name(), cause);
+    }
+
+    public void warning(Column column, String cause) {
+        table.problems().warning(place(column.name()), cause);
+    }
+
+    String place(String column) {
+        String name = table.spec().equals(Schema.STUDY)
+                ? text(Schema.SETTING)
+                : table.spec().open() ? "" : name();
+        boolean named = !name.isEmpty() && !column.equals(Schema.NAME.name()) && !column.equals(Schema.SETTING.name());
+        return table.place() + ", row " + number() + ", column " + Spelling.shorten(column)
+                + (named ? " (" + Spelling.shorten(name) + ")" : "");
+    }
+}

@@ -1,0 +1,51 @@
+package org.tieline.input.table;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A table as text, before anything is understood.
+ *
+ * @param place how messages name it, such as {@code areas/GU/thermal.csv}
+ * @param lines the rows that are not empty
+ * @param separator that of its CSV file, or {@link #NO_SEPARATOR}
+ */
+public record Sheet(String place, List<Line> lines, char separator) {
+    /** Stands for the separator of a workbook's sheet. */
+    public static final char NO_SEPARATOR = 0;
+
+    public Sheet(String place, List<Line> lines) {
+        this(place, lines, ',');
+    }
+
+    /**
+     * A row, under the number that a spreadsheet shows for it.
+     *
+     * @param numeric the cells that are numbers rather than text; they are written with a decimal point
+     */
+    public record Line(int number, List<String> cells, BitSet numeric) {
+        private static final BitSet ALL_TEXT = new BitSet(0);
+
+        public Line(int number, List<String> cells) {
+            this(number, cells, ALL_TEXT);
+        }
+
+        /** A cell's text; empty past the row's end. */
+        public String cell(int index) {
+            return index >= 0 && index < cells.size() ? cells.get(index) : "";
+        }
+
+        /** Whether it is one cell such as "# from the 2026 plan". "#1" and "# 1" may be names. */
+        public boolean isComment() {
+            int last = width() - 1;
+            return cell(last).startsWith("# ")
+                    && !Character.isDigit(cell(last).charAt(2))
+                    && cells.subList(0, last).stream().allMatch(String::isEmpty);
+        }
+
+        /** The number of cells up to the last that is not blank. */
+        public int width() {
+            return cells instanceof PackedCells packed ? packed.filled() : cells.size();
+        }
+    }
+}

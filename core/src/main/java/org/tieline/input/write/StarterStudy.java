@@ -1,0 +1,76 @@
+package org.tieline.input.write;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tieline.api.InputException;
+import org.tieline.input.container.Csv;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.container.StudySourceBuilder;
+import org.tieline.input.container.TableSet;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.Header;
+import org.tieline.input.table.Sheet;
+
+/** The study that {@code tieline new} writes: two invented areas, with each table's columns explained above it. */
+public final class StarterStudy {
+    private static final List<String> AREAS = List.of("Highlands", "Coast");
+
+    private StarterStudy() {}
+
+    /** Writes it as a folder, a zip or a workbook, by the target's name. Nothing that is there is replaced. */
+    public static void write(Path target) {
+        if (Files.isRegularFile(target)) {
+            throw new InputException(target + ": this file exists. Give another name.");
+        }
+        var parts = new StudySourceBuilder();
+        TableSet top = parts.newPart("", false);
+        add(top, "", Schema.PUBLIC_TABLES);
+        for (String area : AREAS) {
+            String folder = "areas/" + area + "/";
+            add(parts.area(area, folder, false, () -> parts.newPart(folder, false)), folder, Schema.AREA_TABLES);
+        }
+        StudySource source = parts.source("starter", top);
+        StudyWriter.write(source, StudyReader.readAll(source), target, false);
+    }
+
+    private static void add(TableSet part, String folder, List<TableSpec> specs) {
+        for (TableSpec spec : specs) {
+            String place = folder + spec.name() + ".csv";
+            try (InputStream in = StarterStudy.class.getResourceAsStream("starter/" + place)) {
+                if (in != null) {
+                    Sheet sheet = commented(spec, Csv.parse(place, in.readAllBytes()));
+                    part.add(spec, place, () -> sheet);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Puts a line for each column, or each setting, between the table's own title and its header. */
+    private static Sheet commented(TableSpec spec, Sheet sheet) {
+        int header = Header.find(spec, sheet);
+        List<Column> columns = spec.equals(Schema.STUDY) ? Schema.SETTINGS : spec.columns();
+        var rows = new ArrayList<List<String>>();
+        sheet.lines().forEach(line -> rows.add(line.cells()));
+        rows.addAll(
+                header, columns.stream().map(column -> List.of(comment(column))).toList());
+        var lines = new ArrayList<Sheet.Line>();
+        rows.forEach(cells -> lines.add(new Sheet.Line(lines.size() + 1, cells)));
+        return new Sheet(sheet.place(), lines);
+    }
+
+    /** In ASCII, since a spreadsheet opens a CSV file that has no mark in the computer's own code page. */
+    private static String comment(Column column) {
+        return "# " + column.name() + ": " + column.meaning().replace('³', '3')
+                + (column.required() ? "" : " (if blank: " + column.whenBlank() + ")");
+    }
+}

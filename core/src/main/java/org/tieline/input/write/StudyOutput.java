@@ -1,0 +1,57 @@
+package org.tieline.input.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.tieline.api.InputException;
+import org.tieline.input.container.FileNames;
+import org.tieline.output.AtomicOutput;
+import org.tieline.output.Content;
+
+/** Writes a study's file or folder whole or not at all, and says why where it cannot. */
+public final class StudyOutput {
+    private StudyOutput() {}
+
+    /** Writes a file. One that is there is refused unless it may be replaced. */
+    public static void writeFile(Path target, boolean replace, Content<OutputStream> content) {
+        if (Files.isDirectory(target)) {
+            throw new InputException(target + ": this is a folder. Give another name.");
+        }
+        if (!replace && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(target + ": this file exists. Give another name, or add --force to replace it.");
+        }
+        try {
+            AtomicOutput.writeFile(target, replace, content);
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    /** Writes a folder, where there is none or an empty one. */
+    static void writeFolder(Path target, Content<AtomicOutput.NewFolder> content) {
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(target)) {
+            throw taken(target);
+        }
+        AtomicOutput.Guard empty = (folder, entries) -> {
+            if (!entries.isEmpty()) {
+                throw taken(target);
+            }
+        };
+        try {
+            AtomicOutput.prepareFolder(target, empty);
+            AtomicOutput.writeFolder(target, empty, content);
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    private static InputException taken(Path target) {
+        return new InputException(target + ": this exists, and is not an empty folder. Give another name.");
+    }
+
+    private static InputException unwritable(Path target, IOException failure) {
+        return new InputException(target + ": cannot be written (" + FileNames.reason(failure) + ").");
+    }
+}

@@ -1,0 +1,106 @@
+package org.tieline.input.write;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.tieline.api.InputException;
+import org.tieline.input.container.Csv;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.container.ZipArchive;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.write.CleanTables.Clean;
+import org.tieline.output.AtomicOutput;
+
+/** Writes a study, or one of its parts, as clean tables that read back to the same values on their own. */
+public final class StudyWriter {
+    /** One time for every entry, so that the same tables give the same bytes. */
+    private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private StudyWriter() {}
+
+    /** The public tables of a source that has been read without errors. */
+    public static byte[] publicZip(StudySource source) {
+        return pack(CleanTables.ofPublic(source));
+    }
+
+    /** One area's tables, under {@code areas/<name>/}, of a source that has been read without errors. */
+    public static byte[] areaZip(StudySource source, String area) {
+        return pack(CleanTables.ofArea(source, area));
+    }
+
+    /** The public tables and those of the areas that were read. */
+    public static byte[] zip(StudySource source, StudyReader.Contents study) {
+        return pack(tables(source, study));
+    }
+
+    /**
+     * Writes the public tables and those of the areas that were read: as a zip or a workbook where the target's name
+     * ends so, and else as a folder. It is written whole or not at all.
+     *
+     * @param replace whether a file that is there may be replaced; a folder that holds anything never is
+     */
+    public static void write(StudySource source, StudyReader.Contents study, Path target, boolean replace) {
+        String name = FileNames.nameOf(target).toLowerCase(Locale.ROOT);
+        List<Clean> tables = tables(source, study);
+        if (name.endsWith(".zip")) {
+            StudyOutput.writeFile(target, replace, out -> out.write(pack(tables)));
+        } else if (name.endsWith(".xlsx")) {
+            StudyOutput.writeFile(target, replace, out -> out.write(workbook(tables, target)));
+        } else if (name.matches(".*\\.(xls[mb]?|ods|csv|mps|lp|json|txt|tar|gz|tgz|7z|rar)")) {
+            throw new InputException(target + ": a study is written as a folder, a .zip or an .xlsx workbook.");
+        } else {
+            StudyOutput.writeFolder(target, folder -> folder(tables, folder));
+        }
+    }
+
+    private static List<Clean> tables(StudySource source, StudyReader.Contents study) {
+        var tables = new ArrayList<>(CleanTables.ofPublic(source));
+        study.areas().forEach(area -> tables.addAll(CleanTables.ofArea(source, area.name())));
+        return tables;
+    }
+
+    private static byte[] workbook(List<Clean> tables, Path target) throws IOException {
+        var out = new ByteArrayOutputStream();
+        WorkbookWriter.write(tables, out);
+        byte[] bytes = out.toByteArray();
+        // A workbook unpacks to several times the size of its tables, and may be past a limit that they are within.
+        new ZipArchive(target.toString(), bytes, new Limits.Budget()).verify();
+        return bytes;
+    }
+
+    private static void folder(List<Clean> tables, AtomicOutput.NewFolder root) throws IOException {
+        for (Clean table : tables) {
+            Path folder = table.area().isEmpty() ? Path.of("") : FileNames.child(Path.of("areas"), table.area());
+            try (OutputStream out = new BufferedOutputStream(
+                    root.create(folder.resolve(table.spec().name() + ".csv")))) {
+                Csv.write(table.sheet(), out);
+            }
+        }
+    }
+
+    private static byte[] pack(List<Clean> tables) {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            for (Clean table : tables) {
+                var entry = new ZipEntry(table.path());
+                entry.setTimeLocal(NO_TIME);
+                zip.putNextEntry(entry);
+                Csv.write(table.sheet(), zip);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes studies as folders, zips and workbooks. */
+package org.tieline.input.write;

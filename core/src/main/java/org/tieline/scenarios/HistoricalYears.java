@@ -1,0 +1,131 @@
+package org.tieline.scenarios;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.InflowHistory;
+import org.tieline.input.read.TimelineLabels;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Problems;
+import org.tieline.input.table.Row;
+import org.tieline.model.study.Stage;
+import org.tieline.scenarios.ScenarioMaker.Range;
+
+/** The years that every history at hand has. */
+final class HistoricalYears {
+    private static final int YEARS_SHOWN = 5;
+
+    /** A spreadsheet would run such a year of scenarios.csv, or what follows a semicolon or a tab in it. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t])\\s*[-=+@]");
+
+    /** One area's history, and its columns of inflows. */
+    private record Past(String place, InflowHistory history, List<Column> inflows) {
+        static Past of(InputTable table, TimelineLabels labels) {
+            return new Past(
+                    table.place(),
+                    InflowHistory.of(table, labels),
+                    table.otherHeadings().stream()
+                            .filter(heading -> !Headings.isRemark(heading))
+                            .map(Schema.INFLOW::headed)
+                            .toList());
+        }
+
+        /** A row with no inflow at all is no record: its scenario would only repeat inflows.csv, or its parent. */
+        boolean has(String year, int stage) {
+            Row row = history.row(year, stage);
+            return row != null && (inflows.isEmpty() || inflows.stream().anyMatch(row::has));
+        }
+    }
+
+    private HistoricalYears() {}
+
+    /** A year counts where it has every stage from the first one given. With no history at hand, the range counts. */
+    static List<String> of(
+            StudySource source, TimelineLabels labels, int firstStage, @Nullable Range range, Problems problems) {
+        var histories = new ArrayList<Past>();
+        for (Row area : source.top().table(Schema.AREAS, problems).rows()) {
+            source.area(area.name()).filter(part -> !area.isYes(Schema.TRANSIT)).ifPresent(part -> {
+                InputTable table = part.table(Schema.HISTORY, problems);
+                if (!table.sheet().lines().isEmpty()) {
+                    histories.add(Past.of(table, labels));
+                }
+            });
+        }
+        problems.stopOnErrors();
+        if (histories.isEmpty()) {
+            if (range == null || !source.labelled().isEmpty()) {
+                throw new InputException("No area here has a history.csv. Add one with the columns year, stage and the"
+                        + " hydro rows' names; or, with only the public tables at hand, give --years.");
+            }
+            return IntStream.rangeClosed(range.first(), range.last())
+                    .mapToObj(Integer::toString)
+                    .toList();
+        }
+        List<Stage> stages = labels.timeline().stages();
+        List<String> candidates = histories.stream()
+                .flatMap(past -> past.history().years().stream())
+                .distinct()
+                .filter(year -> range == null || range.holds(year))
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
+        var years = new ArrayList<String>();
+        var partial = new ArrayList<String>();
+        // "Dry" in one area and "dry" in another are one year.
+        var counted = new HashSet<Row>();
+        for (String year : candidates) {
+            if (whatLacks(year, histories, stages, firstStage).isPresent()) {
+                partial.add(year);
+            } else if (FORMULA.matcher(year).find()) {
+                throw new InputException(histories.get(0).place() + ": a spreadsheet would take year "
+                        + Spelling.quote(year) + " for a formula in scenarios.csv. Rename the year.");
+            } else if (counted.add(histories.get(0).history().row(year, firstStage))) {
+                years.add(year);
+            }
+        }
+        String example = partial.stream()
+                .limit(1)
+                .flatMap(year -> whatLacks(year, histories, stages, firstStage).stream())
+                .collect(Collectors.joining());
+        if (years.isEmpty()) {
+            throw new InputException("No year" + (range == null ? "" : " from " + range.first() + " to " + range.last())
+                    + " has every stage from " + stages.get(firstStage).label()
+                    + " on in all of the areas' history.csv" + example + ".");
+        }
+        if (!partial.isEmpty()) {
+            problems.warning(
+                    "history.csv",
+                    "these years are left out, since an area lacks them or some of their stages: "
+                            + String.join(
+                                    ", ", partial.stream().limit(YEARS_SHOWN).toList())
+                            + (partial.size() > YEARS_SHOWN ? " and " + (partial.size() - YEARS_SHOWN) + " more" : "")
+                            + example);
+        }
+        return years;
+    }
+
+    /** The first gap in a year, as a sentence to follow another. */
+    private static Optional<String> whatLacks(String year, List<Past> histories, List<Stage> stages, int firstStage) {
+        for (Past past : histories) {
+            for (int stage = firstStage; stage < stages.size(); stage++) {
+                if (!past.has(year, stage)) {
+                    return Optional.of(". For one, " + past.place() + " has no inflows for year "
+                            + Spelling.shorten(year) + " and stage "
+                            + Spelling.quote(stages.get(stage).label()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,173 @@
+package org.tieline.scenarios;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
+import org.tieline.input.container.Csv;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.FolderLayout;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.container.TableSet;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.read.TimelineLabels;
+import org.tieline.input.read.TimelineReader;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.Problems;
+import org.tieline.input.table.Sheet;
+import org.tieline.input.write.StudyOutput;
+import org.tieline.model.study.Stage;
+import org.tieline.model.study.Timeline;
+
+/** Makes a study's scenarios.csv from the years of its areas' histories. */
+public final class ScenarioMaker {
+    /**
+     * A stage at which every path splits.
+     *
+     * @param count into how many years; empty for all of them
+     */
+    public record Branch(String stage, OptionalInt count) {}
+
+    /** The years from the first to the last, with both. */
+    public record Range(int first, int last) {
+        boolean holds(String year) {
+            return year.matches("\\d{1,9}") && Integer.parseInt(year) >= first && Integer.parseInt(year) <= last;
+        }
+    }
+
+    /**
+     * A tree that the study's tables at hand are valid with.
+     *
+     * @param years those that it was drawn from
+     */
+    public record Tree(Sheet table, Timeline timeline, List<String> years, List<String> warnings) {
+        public void write(Path file, boolean replace) {
+            if (NOT_CSV.matcher(FileNames.nameOf(file)).matches()) {
+                throw new InputException(
+                        file + ": the table is written as CSV, and not into a workbook or a zip. Give a"
+                                + " name that ends in .csv, and copy the table from there.");
+            }
+            StudyOutput.writeFile(file, replace, out -> Csv.write(table, out));
+        }
+    }
+
+    private static final Pattern NOT_CSV = Pattern.compile("(?is).*\\.(xls[xmb]?|ods|numbers|zip)");
+    private static final String FILE = Schema.SCENARIOS.name() + ".csv";
+    private static final Sheet.Line HEADER = new Sheet.Line(
+            1, Schema.SCENARIOS.columns().stream().map(Column::name).toList());
+
+    private ScenarioMaker() {}
+
+    /** Where a study keeps its scenarios.csv, or would. Only a folder of CSV files has such a place. */
+    public static Path fileOf(Path study, StudySource source) {
+        String periods =
+                source.top().entry(Schema.PERIODS).map(TableSet.Entry::place).orElse("");
+        String name =
+                source.top().entry(Schema.SCENARIOS).map(TableSet.Entry::place).orElse(FILE);
+        if (!Files.isDirectory(study) || periods.contains(", sheet ") || name.contains(", sheet ")) {
+            throw new InputException(study + ": scenarios.csv is only written into a folder of CSV files. Use tieline"
+                    + " convert to make one, or write the table elsewhere with --out.");
+        }
+        return FileNames.child(FolderLayout.rootOf(study), name);
+    }
+
+    /** Draws a tree. With no branches, there is one scenario for each year, and they share nothing. */
+    public static Tree make(StudySource source, List<Branch> branches, @Nullable Range range, long seed) {
+        var problems = new Problems();
+        Sheet none = new Sheet(FILE, List.of(HEADER));
+        TimelineLabels labels = TimelineReader.read(source.withScenarios(none).top(), 0, problems);
+        problems.stopOnErrors();
+        List<Stage> stages = labels.timeline().stages();
+        SortedMap<Integer, Branch> byStage = byStage(
+                branches.isEmpty() ? List.of(new Branch(stages.get(0).label(), OptionalInt.empty())) : branches,
+                labels);
+        List<String> years = HistoricalYears.of(source, labels, byStage.firstKey(), range, problems);
+        var splits = new ArrayList<YearTree.Split>();
+        byStage.forEach((stage, branch) -> splits.add(new YearTree.Split(stage, count(branch, years))));
+        requireWithinLimits(splits, labels.timeline().size());
+        Sheet table = table(YearTree.draw(years, splits, seed), stages);
+        StudySource planned = source.withScenarios(table);
+        StudyReader.Contents study = StudyReader.read(planned, planned::hasArea);
+        return new Tree(
+                table,
+                study.grid().timeline(),
+                years,
+                Stream.concat(problems.warnings().stream(), study.warnings().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private static SortedMap<Integer, Branch> byStage(List<Branch> branches, TimelineLabels labels) {
+        var byStage = new TreeMap<Integer, Branch>(Comparator.naturalOrder());
+        ToIntFunction<String> stages =
+                labels.stages().among(branches.stream().map(Branch::stage).toList());
+        for (Branch branch : branches) {
+            int stage = stages.applyAsInt(branch.stage());
+            if (stage < 0) {
+                String cause = labels.stages().whyNot(branch.stage(), stage);
+                throw new InputException("--branch: " + cause + (cause.endsWith("?") ? "" : "."));
+            }
+            if (byStage.put(stage, branch) != null) {
+                throw new InputException("--branch: stage " + Spelling.quote(branch.stage()) + " is named twice.");
+            }
+        }
+        return byStage;
+    }
+
+    private static int count(Branch branch, List<String> years) {
+        int count = branch.count().orElse(years.size());
+        if (count > years.size()) {
+            throw new InputException("--branch " + branch.stage() + ":" + count + ": there are only " + years.size()
+                    + " years to choose from, " + years.get(0) + " to " + years.get(years.size() - 1) + ".");
+        }
+        return count;
+    }
+
+    private static void requireWithinLimits(List<YearTree.Split> splits, int periods) {
+        double scenarios = splits.stream().mapToDouble(YearTree.Split::count).reduce(1, (a, b) -> a * b);
+        String remedy = ". Use fewer branches, or smaller counts.";
+        if (scenarios * periods > Limits.PERIODS_BY_SCENARIOS) {
+            throw new InputException(
+                    "The tree is too large: " + Limits.treeTooLarge(periods, (long) scenarios) + remedy);
+        }
+        if (scenarios >= Limits.ROWS) {
+            throw new InputException("The tree is too large: " + Limits.count((long) scenarios)
+                    + " scenarios and a header is past the limit of " + Limits.count(Limits.ROWS) + " rows" + remedy);
+        }
+    }
+
+    private static Sheet table(List<YearTree.Path> paths, List<Stage> stages) {
+        String probability = BigDecimal.ONE
+                .divide(BigDecimal.valueOf(paths.size()), new MathContext(12))
+                .toPlainString();
+        var lines = new ArrayList<Sheet.Line>();
+        lines.add(HEADER);
+        for (YearTree.Path path : paths) {
+            lines.add(new Sheet.Line(
+                    lines.size() + 1,
+                    List.of(
+                            path.name(),
+                            probability,
+                            path.parent() < 0 ? "" : paths.get(path.parent()).name(),
+                            path.fromStage() == 0
+                                    ? ""
+                                    : stages.get(path.fromStage()).label(),
+                            path.year())));
+        }
+        return new Sheet(FILE, lines);
+    }
+}
