@@ -25,6 +25,7 @@ import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.testing.RandomStudy;
 import org.tieline.testing.Solved;
@@ -45,7 +46,7 @@ class RandomStudiesTest {
         Set<String> used = seeds().mapToObj(RandomStudy::of)
                 .flatMap(tables -> tables.columnsInUse().stream())
                 .collect(Collectors.toSet());
-        for (TableSpec table : Stream.concat(Schema.PUBLIC_TABLES.stream(), Schema.AREA_TABLES.stream())
+        for (TableSpec table : Stream.concat(Schema.PUBLIC_TABLES.stream(), StudyTables.AREA_TABLES.stream())
                 .toList()) {
             for (Column column : table.columns()) {
                 assertThat(used).contains(table.name() + "." + column.name());

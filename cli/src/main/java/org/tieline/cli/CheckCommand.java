@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.area.AssetKinds;
+import org.tieline.area.kind.AssetKind;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudySize;
@@ -41,15 +43,7 @@ final class CheckCommand extends Subcommand {
             Terminal.table(
                     out(),
                     Stream.concat(
-                                    Stream.of(List.of(
-                                            "Area",
-                                            "Demand GWh",
-                                            "Peak MW",
-                                            "Thermal",
-                                            "Renewable",
-                                            "Hydro",
-                                            "Reservoirs",
-                                            "Channels")),
+                                    Stream.of(headings()),
                                     study.areas().stream()
                                             .map(area -> row(study.grid().timeline(), area)))
                             .toList());
@@ -119,16 +113,22 @@ final class CheckCommand extends Subcommand {
         double[] demand = IntStream.range(0, timeline.size())
                 .mapToDouble(area.demandMw()::at)
                 .toArray();
-        return List.of(
-                area.name(),
-                Terminal.number(timeline.gwh(demand), 1),
-                Terminal.number(Arrays.stream(demand).max().orElse(0), 1),
-                String.valueOf(area.thermal().size()),
-                String.valueOf(area.renewables().size()),
-                String.valueOf(area.hydro().size()),
-                String.valueOf(area.hydro().stream()
-                        .filter(row -> row.reservoir() != null)
-                        .count()),
-                String.valueOf(area.channels().size()));
+        return Stream.concat(
+                        Stream.of(
+                                area.name(),
+                                Terminal.number(timeline.gwh(demand), 1),
+                                Terminal.number(Arrays.stream(demand).max().orElse(0), 1)),
+                        tallies().map(tally -> String.valueOf(tally.count().applyAsInt(area))))
+                .toList();
+    }
+
+    private static List<String> headings() {
+        return Stream.concat(
+                        Stream.of("Area", "Demand GWh", "Peak MW"), tallies().map(AssetKind.Tally::heading))
+                .toList();
+    }
+
+    private static Stream<AssetKind.Tally> tallies() {
+        return AssetKinds.ALL.stream().flatMap(kind -> kind.tallies().stream());
     }
 }

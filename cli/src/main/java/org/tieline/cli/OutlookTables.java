@@ -3,6 +3,7 @@ package org.tieline.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.area.hydro.Release;
 import org.tieline.output.NumberText;
 import org.tieline.report.shared.GainsSection;
 import org.tieline.results.own.AreaResults;
@@ -40,17 +41,18 @@ final class OutlookTables {
         rows.add(List.of("Reservoir", "Turbine", "Spill", "End volume", "Water value"));
         rows.add(List.of("", "hm3", "hm3", "hm3", currency + "/hm3"));
         for (AreaResults area : areas) {
-            List<FirstStage.Release> releases = area.firstStage().releases();
-            for (FirstStage.Release release : releases.subList(0, Math.min(MOST_RESERVOIRS, releases.size()))) {
+            List<Release> releases = area.firstStage().releases();
+            for (Release release : releases.subList(0, Math.min(MOST_RESERVOIRS, releases.size()))) {
                 rows.add(List.of(
-                        area.data().name() + ": " + release.reservoir(),
+                        area.dispatch().area() + ": " + release.reservoir(),
                         NumberText.grouped(release.turbinedHm3(), 1),
                         NumberText.grouped(release.spilledHm3(), 1),
                         NumberText.grouped(release.endHm3(), 1),
                         NumberText.grouped(release.waterValuePerHm3(), 2)));
             }
             if (releases.size() > MOST_RESERVOIRS) {
-                String more = area.data().name() + ": " + (releases.size() - MOST_RESERVOIRS) + " more in its report";
+                String more =
+                        area.dispatch().area() + ": " + (releases.size() - MOST_RESERVOIRS) + " more in its report";
                 rows.add(List.of(more, "", "", "", ""));
             }
         }
@@ -64,7 +66,8 @@ final class OutlookTables {
         for (AreaResults area : areas) {
             if (!area.firstStage().exchanges().isEmpty()) {
                 rows.add(List.of(
-                        area.data().name(), NumberText.grouped(area.firstStage().importMw(), 1)));
+                        area.dispatch().area(),
+                        NumberText.grouped(area.firstStage().importMw(), 1)));
             }
         }
         printIfAny(out, rows);
@@ -78,7 +81,7 @@ final class OutlookTables {
         rows.add(List.of("", "deficit", "mean", "worst 5 %", "mean", "worst 5 %"));
         for (AreaResults area : areas) {
             rows.add(List.of(
-                    area.data().name(),
+                    area.dispatch().area(),
                     NumberText.percent(area.risk().deficitProbability()),
                     NumberText.grouped(area.account().grossCost(), decimals),
                     NumberText.grouped(area.risk().meanOfWorst(Risk.Future::grossCost), decimals),

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tieline.area.hydro.Rivers;
 import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Scenario;
 import org.tieline.model.study.Series;
@@ -48,7 +49,7 @@ class ScenariosCommandTest {
         assertThat(made.out()).contains("20 scenarios and 52 periods, from 80 years (1931 to 2010)");
         StudyReader.Contents study = StudyReader.readAll(StudyReader.open(desk.study()));
         Timeline tree = study.grid().timeline();
-        Series chixoy = study.areas().get(0).hydro().get(0).inflowM3s();
+        Series chixoy = study.areas().get(0).get(Rivers.class).list().get(0).inflowM3s();
         assertThat(chixoy.at(0)).as("the first stage keeps inflows.csv").isEqualTo(55);
         for (int n = 0; n < tree.nodes().size(); n++) {
             int node = n;

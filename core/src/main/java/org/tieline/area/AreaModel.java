@@ -1,9 +1,14 @@
 package org.tieline.area;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.tieline.area.deficit.DeficitModel;
+import org.tieline.area.excess.ExcessModel;
+import org.tieline.area.hydro.Rivers;
+import org.tieline.area.kind.AreaProgram;
+import org.tieline.area.kind.AssetModel;
+import org.tieline.area.kind.LinearSeries;
+import org.tieline.area.kind.PowerBalance;
 import org.tieline.model.assets.AreaData;
-import org.tieline.model.assets.Channel;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Timeline;
 import org.tieline.protocol.PriceBand;
@@ -14,47 +19,31 @@ import org.tieline.solver.lp.Units;
 
 /** One area's rows and columns in an LP. The subproblem, the post-process and the central LP all use it. */
 public final class AreaModel {
-    /** In a tie, keeping one hm³ for one stage outweighs not spilling it. */
-    private static final double SPILL_TIE_COST = 0.01;
-
+    /** The number of hydro rows above which an area counts as having long cascades. */
     private static final int LONG_CASCADES = 30;
 
     private final LinearProgram lp;
     private final Timeline timeline;
-    private final AreaData given;
     private final AreaData data;
     private final PowerBalance power;
-    private final WaterBalance water;
-    private final Deficit deficit;
-    private final Sum excess;
-    private final List<Sum> volumes = new ArrayList<>();
-    private final List<Outflow> outflows = new ArrayList<>();
-    private final List<Waterway> waterways = new ArrayList<>();
+    private final List<AssetModel> models;
+    private final DeficitModel deficit;
+    private final LinearSeries excess;
     private final int firstColumn;
     private final int endColumn;
 
     /** Adds the area to a program. Its net import is left for the caller to put into {@link #balanceRow}. */
     public AreaModel(LinearProgram lp, Grid grid, AreaData area) {
         this.lp = lp;
-        given = area;
-        data = area.inNameOrder();
+        data = area;
         timeline = grid.timeline();
         firstColumn = lp.columns();
-
-        power = new PowerBalance(lp, data.name(), timeline.size(), data.demandMw());
-        water = new WaterBalance(lp, timeline, data);
-        Generators.add(lp, timeline, power, data.thermal(), Dispatch.Kind.THERMAL);
-        Generators.add(lp, timeline, power, data.renewables(), Dispatch.Kind.RENEWABLE);
-        for (int h = 0; h < data.hydro().size(); h++) {
-            volumes.add(Storage.add(
-                    lp, timeline, water, h, data.name(), data.hydro().get(h)));
-            outflows.add(Outflow.add(lp, timeline, power, water, h, data.hydro().get(h)));
-        }
-        for (Channel channel : data.channels()) {
-            waterways.add(new Waterway(lp, timeline, power, water, channel));
-        }
-        deficit = new Deficit(lp, grid, power, data.deficitTiers());
-        excess = Excess.add(lp, grid, power);
+        var program = new AreaProgram(lp, grid, area);
+        AssetKinds.IN_PROGRAM.forEach(program::add);
+        power = program.power();
+        models = program.models();
+        deficit = program.model(DeficitModel.class);
+        excess = program.model(ExcessModel.class).mw();
         endColumn = lp.columns();
         lp.as(Label.NONE, 0);
     }
@@ -64,8 +53,8 @@ public final class AreaModel {
         Timeline timeline = grid.timeline();
         double dearest = grid.settings().referencePrice();
         double[] costs = areas.stream()
-                .flatMap(area -> area.thermal().stream())
-                .mapToDouble(plant -> Math.abs(plant.cost().at(0)))
+                .flatMapToDouble(area -> AssetKinds.ALL.stream().flatMapToDouble(kind -> kind.typicalCosts(area)))
+                .map(Math::abs)
                 .filter(cost -> cost > 0)
                 .sorted()
                 .toArray();
@@ -80,7 +69,7 @@ public final class AreaModel {
 
     /** With many hydro rows, HiGHS's interior point method is about twice as quick as its simplex from far away. */
     public boolean hasLongCascades() {
-        return data.hydro().size() > LONG_CASCADES;
+        return data.get(Rivers.class).count() > LONG_CASCADES;
     }
 
     public int balanceRow(int t) {
@@ -91,7 +80,7 @@ public final class AreaModel {
         return power;
     }
 
-    Sum excess() {
+    LinearSeries excess() {
         return excess;
     }
 
@@ -104,9 +93,9 @@ public final class AreaModel {
         return deficit.room(plan, prices, band, more);
     }
 
-    /** Adds, to amounts by row of the LP, the extra water that the water values are to price. */
-    public void addOneHm3(double[] byRow) {
-        water.addOneHm3(byRow);
+    /** Adds, to amounts by row of the LP, the extra units that published values are to price, such as one hm³. */
+    public void addMarginalUnits(double[] byRow) {
+        models.forEach(model -> model.addMarginalUnits(byRow));
     }
 
     public double grossCost(Solution solution) {
@@ -129,9 +118,7 @@ public final class AreaModel {
 
     /** Adds the costs, by column, that choose among plans of the same cost: store water, do not spill or dump it. */
     public void addTieCosts(double[] costs) {
-        volumes.forEach(volume -> volume.charge(costs, node -> -1));
-        outflows.forEach(outflow -> outflow.spilled().charge(costs, node -> SPILL_TIE_COST));
-        excess.charge(costs, t -> timeline.period(t).hours());
+        models.forEach(model -> model.addTieCosts(costs));
     }
 
     /**
@@ -140,22 +127,13 @@ public final class AreaModel {
      * @param priced the solution whose duals value the water
      */
     public Dispatch dispatch(Solution plan, double[] imports, Solution priced) {
-        var rivers = new ArrayList<Dispatch.Water>();
-        for (int h = 0; h < volumes.size(); h++) {
-            rivers.add(new Dispatch.Water(
-                    data.hydro().get(h).name(),
-                    volumes.get(h).in(plan),
-                    outflows.get(h).turbined().in(plan),
-                    outflows.get(h).spilled().in(plan),
-                    water.values(h, priced)));
-        }
         return new Dispatch(
-                        data.name(),
-                        grossCost(plan),
-                        nodeCosts(plan),
-                        power.read(plan, imports),
-                        waterways.stream().map(waterway -> waterway.read(plan)).toList(),
-                        rivers)
-                .inOrderOf(given);
+                data.name(),
+                grossCost(plan),
+                nodeCosts(plan),
+                power.read(plan, imports),
+                models.stream()
+                        .flatMap(model -> model.results(plan, priced).stream())
+                        .toList());
     }
 }

@@ -1,102 +1,61 @@
 package org.tieline.area;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.tieline.api.EnergyBalance;
-import org.tieline.model.assets.AreaData;
-import org.tieline.model.assets.Channel;
-import org.tieline.model.assets.Generator;
-import org.tieline.model.assets.Hydro;
+import org.tieline.area.channel.ChannelKind;
+import org.tieline.area.deficit.DeficitKind;
+import org.tieline.area.excess.ExcessKind;
+import org.tieline.area.hydro.HydroKind;
+import org.tieline.area.kind.Amounts;
+import org.tieline.area.kind.AssetResults;
+import org.tieline.area.kind.PowerKind;
+import org.tieline.area.kind.PowerSeries;
+import org.tieline.area.renewable.RenewableKind;
+import org.tieline.area.thermal.ThermalKind;
 import org.tieline.model.study.Timeline;
 
 /**
  * An area's final plan, which is private to it.
  *
  * @param grossCost the one figure here that goes to the coordinator
- * @param nodeCosts its part in each node of the timeline, discounted but not weighted by probability
+ * @param nodeCosts the gross cost in each node of the timeline, discounted but not weighted by probability
+ * @param power the terms of its power balance
+ * @param assets what its kinds of asset publish beyond those terms
  */
 public record Dispatch(
-        String area, double grossCost, double[] nodeCosts, List<Power> power, List<Flow> channels, List<Water> water) {
-    /** The terms of the power balance. */
-    public enum Kind {
-        DEMAND,
-        THERMAL,
-        RENEWABLE,
-        HYDRO,
-        PUMP,
-        DEFICIT,
-        EXCESS,
-        IMPORT;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        String area, double grossCost, double[] nodeCosts, List<PowerSeries> power, List<AssetResults> assets) {
+    /** The results of one kind of asset, if the area has any of that type. */
+    public <R extends AssetResults> Optional<R> results(Class<R> type) {
+        return assets.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
-    /** One term of the power balance, by period. Only demand and net import can be negative. */
-    public record Power(String name, Kind kind, double[] mw) {}
-
-    /** A channel's flow, by period. */
-    public record Flow(String name, double[] m3s) {}
-
-    /** A hydro row, by node of the timeline. Values are neither discounted nor weighted. */
-    public record Water(
-            String name, double[] volumeHm3, double[] turbinedHm3, double[] spilledHm3, double[] valuePerHm3) {}
-
-    /** The same plan, with its plants and channels in the order of the area's tables. */
-    Dispatch inOrderOf(AreaData data) {
-        List<String> rivers = data.hydro().stream().map(Hydro::name).toList();
-        List<String> waterways = data.channels().stream().map(Channel::name).toList();
-        Map<Kind, List<String>> names = Map.of(
-                Kind.THERMAL,
-                data.thermal().stream().map(Generator::name).toList(),
-                Kind.RENEWABLE,
-                data.renewables().stream().map(Generator::name).toList(),
-                Kind.HYDRO,
-                rivers,
-                Kind.PUMP,
-                waterways);
-        List<Power> terms = Stream.of(Kind.values())
-                .flatMap(kind -> ordered(
-                        power.stream().filter(term -> term.kind() == kind).toList(),
-                        Power::name,
-                        names.getOrDefault(kind, List.of()))
-                        .stream())
-                .toList();
-        return new Dispatch(
-                area,
-                grossCost,
-                nodeCosts,
-                terms,
-                ordered(channels, Flow::name, waterways),
-                ordered(water, Water::name, rivers));
+    /** The sum of all terms of one kind, by period. */
+    public double[] mw(Timeline timeline, PowerKind kind) {
+        double[] total = new double[timeline.size()];
+        terms(kind).forEach(term -> Amounts.add(total, term.mw()));
+        return total;
     }
 
-    /** The items in the order of some names, or as they are if there are none. */
-    private static <T> List<T> ordered(List<T> items, Function<T, String> name, List<String> names) {
-        Map<String, T> byName = items.stream().collect(Collectors.toMap(name, item -> item));
-        return names.isEmpty() ? items : names.stream().map(byName::get).toList();
+    /** The expected energy of all terms of one kind. */
+    public double gwh(Timeline timeline, PowerKind kind) {
+        return terms(kind).stream().mapToDouble(term -> timeline.gwh(term.mw())).sum();
     }
 
+    public List<PowerSeries> terms(PowerKind kind) {
+        return power.stream().filter(term -> term.kind().equals(kind)).toList();
+    }
+
+    /** The energies that the public API names. */
     public EnergyBalance energy(Timeline timeline) {
-        ToDoubleFunction<Kind> gwh = kind -> power.stream()
-                .filter(term -> term.kind() == kind)
-                .mapToDouble(term -> timeline.gwh(term.mw()))
-                .sum();
         return new EnergyBalance(
-                gwh.applyAsDouble(Kind.DEMAND),
-                gwh.applyAsDouble(Kind.THERMAL),
-                gwh.applyAsDouble(Kind.RENEWABLE),
-                gwh.applyAsDouble(Kind.HYDRO),
-                gwh.applyAsDouble(Kind.PUMP),
-                gwh.applyAsDouble(Kind.DEFICIT),
-                gwh.applyAsDouble(Kind.EXCESS),
-                gwh.applyAsDouble(Kind.IMPORT));
+                gwh(timeline, PowerKind.DEMAND),
+                gwh(timeline, ThermalKind.POWER),
+                gwh(timeline, RenewableKind.POWER),
+                gwh(timeline, HydroKind.POWER),
+                gwh(timeline, ChannelKind.PUMPING),
+                gwh(timeline, DeficitKind.POWER),
+                gwh(timeline, ExcessKind.POWER),
+                gwh(timeline, PowerKind.IMPORT));
     }
 }

@@ -147,7 +147,7 @@ final class Subproblem implements AutoCloseable {
     /** The last exact solution, with the duals that tell what one more hm³ would save. */
     Solution valuingMoreWater(Solution optimum) {
         double[] water = new double[lp.rows()];
-        model.addOneHm3(water);
+        model.addMarginalUnits(water);
         return OneSidedDuals.toward(lp, simplex(), optimum, water);
     }
 

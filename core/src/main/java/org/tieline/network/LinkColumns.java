@@ -24,7 +24,7 @@ public final class LinkColumns {
         for (int k = 0; k < arcs.size(); k++) {
             Arc arc = arcs.get(k);
             var label =
-                    new Label("", grid.links().get(k / 2).name(), k % 2 == 0 ? Label.Role.FORWARD : Label.Role.REVERSE);
+                    new Label("", grid.links().get(k / 2).name(), new Label.Role(k % 2 == 0 ? "forward" : "reverse"));
             for (int t = 0; t < grid.timeline().size(); t++) {
                 int sent = lp.as(label, t)
                         .addColumn(

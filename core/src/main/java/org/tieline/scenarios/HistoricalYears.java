@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
+import org.tieline.area.hydro.HydroSchema;
+import org.tieline.area.hydro.InflowHistory;
 import org.tieline.input.container.StudySource;
-import org.tieline.input.read.InflowHistory;
 import org.tieline.input.read.TimelineLabels;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
@@ -38,7 +39,7 @@ final class HistoricalYears {
                     InflowHistory.of(table, labels),
                     table.otherHeadings().stream()
                             .filter(heading -> !Headings.isRemark(heading))
-                            .map(Schema.INFLOW::headed)
+                            .map(HydroSchema.INFLOW::headed)
                             .toList());
         }
 
@@ -57,7 +58,7 @@ final class HistoricalYears {
         var histories = new ArrayList<Past>();
         for (Row area : source.top().table(Schema.AREAS, problems).rows()) {
             source.area(area.name()).filter(part -> !area.isYes(Schema.TRANSIT)).ifPresent(part -> {
-                InputTable table = part.table(Schema.HISTORY, problems);
+                InputTable table = part.table(HydroSchema.HISTORY, problems);
                 if (!table.sheet().lines().isEmpty()) {
                     histories.add(Past.of(table, labels));
                 }

@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.tieline.api.InputException;
+import org.tieline.area.thermal.ThermalKind;
 import org.tieline.input.container.Csv;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
@@ -117,8 +118,8 @@ public final class ReaderFuzzer {
                 new Problems().attempt(() -> Csv.parse("file", input).lines()).orElse(List.of())) {
             for (String cell : line.cells()) {
                 SpreadsheetDates.isDate(cell);
-                Headings.nearly(cell, List.of(Schema.THERMAL_COST));
-                for (Column column : List.of(Schema.THERMAL_COST, Schema.LINK_LOSS, Schema.TRANSIT)) {
+                Headings.nearly(cell, List.of(ThermalKind.COST));
+                for (Column column : List.of(ThermalKind.COST, Schema.LINK_LOSS, Schema.TRANSIT)) {
                     NumberReader.Reading reading = numbers.read(cell, false, column);
                     if (reading.plain() != null
                             && !numbers.read(reading.plain(), true, column).equals(reading)) {

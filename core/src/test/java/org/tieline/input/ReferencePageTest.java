@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 
 /** Keeps the tables of docs/study-format.md in step with the code. With -Ddocs.write it rewrites them. */
@@ -37,14 +38,15 @@ class ReferencePageTest {
                 .isEqualTo(wanted);
         assertThat(GENERATED.matcher(page).results().map(found -> found.group(1)))
                 .contains("limits")
-                .containsAll(Schema.ALL_TABLES.stream().map(TableSpec::name).toList());
+                .containsAll(
+                        StudyTables.ALL_TABLES.stream().map(TableSpec::name).toList());
     }
 
     private static String table(String name) {
         if (name.equals("limits")) {
             return limits();
         }
-        TableSpec spec = Schema.table(name, Schema.ALL_TABLES).orElseThrow();
+        TableSpec spec = Schema.table(name, StudyTables.ALL_TABLES).orElseThrow();
         boolean settings = spec.equals(Schema.STUDY);
         List<Column> columns = settings ? Schema.SETTINGS : spec.columns();
         return "| " + (settings ? "Setting" : "Column") + " | Value | If blank | Meaning |\n|---|---|---|---|\n"

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tieline.area.AreaModel;
+import org.tieline.area.hydro.Rivers;
+import org.tieline.area.hydro.WaterBalance;
 import org.tieline.input.read.StudyReader;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
@@ -68,15 +70,17 @@ public final class TraceOffers implements AutoCloseable {
         var rows = new HashMap<Label.At, Integer>();
         IntStream.range(0, lp.rows()).forEach(i -> rows.put(lp.rowLabel(i), i));
         for (AreaData area : areas) {
-            area.hydro().stream().filter(row -> row.reservoir() != null).forEach(lake -> {
-                var label = new Label(area.name(), lake.name(), Label.Role.WATER_BALANCE);
-                for (Timeline.Node node : timeline.nodes()) {
-                    String place =
-                            "water of " + area.name() + "/" + lake.name() + " in " + timeline.label(node.first());
-                    int row = rows.get(new Label.At(label, node.first()));
-                    waterValues.add(offer(place, node.weight(), TRACE_HM3, Map.of(row, -1.0)));
-                }
-            });
+            area.get(Rivers.class).list().stream()
+                    .filter(row -> row.reservoir() != null)
+                    .forEach(lake -> {
+                        var label = new Label(area.name(), lake.name(), WaterBalance.ROLE);
+                        for (Timeline.Node node : timeline.nodes()) {
+                            String place = "water of " + area.name() + "/" + lake.name() + " in "
+                                    + timeline.label(node.first());
+                            int row = rows.get(new Label.At(label, node.first()));
+                            waterValues.add(offer(place, node.weight(), TRACE_HM3, Map.of(row, -1.0)));
+                        }
+                    });
         }
     }
 

@@ -11,6 +11,7 @@ import org.tieline.api.InputException;
 import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Problems;
@@ -66,7 +67,7 @@ public final class FolderLayout {
         TableSet top = parts.newPart("", false);
         top.setFolderName(root.name());
         var sheets = new WorkbookLayout(parts, top);
-        List<Directory.File> workbooks = addFiles(root, "", top, Schema.ALL_TABLES, ofCsv);
+        List<Directory.File> workbooks = addFiles(root, "", top, StudyTables.ALL_TABLES, ofCsv);
         for (Directory.File file : workbooks) {
             sheets.addStudy(file.name(), tabs(file.name(), file));
         }
@@ -85,7 +86,7 @@ public final class FolderLayout {
     private static Directory inner(Directory outermost) {
         Directory folder = outermost;
         for (int depth = 0;
-                depth < MOST_OUTER_FOLDERS && Schema.ALL_TABLES.stream().noneMatch(csvIn(folder));
+                depth < MOST_OUTER_FOLDERS && StudyTables.ALL_TABLES.stream().noneMatch(csvIn(folder));
                 depth++) {
             List<Directory> inside = folder.folders().stream()
                     .filter(child -> !Directory.isLitter(child.name()))
@@ -126,8 +127,8 @@ public final class FolderLayout {
     }
 
     private void addArea(Directory folder, String prefix, TableSet part) {
-        for (Directory.File file :
-                addFiles(folder, prefix, part, Schema.AREA_TABLES, csvIn(folder).test(Schema.DEMAND))) {
+        for (Directory.File file : addFiles(
+                folder, prefix, part, StudyTables.AREA_TABLES, csvIn(folder).test(Schema.DEMAND))) {
             WorkbookLayout.addArea(part, folder.name(), tabs(prefix + file.name(), file));
         }
         for (Directory inside : folder.folders()) {

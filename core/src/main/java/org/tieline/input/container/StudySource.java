@@ -7,6 +7,7 @@ import org.tieline.api.InputException;
 import org.tieline.input.schema.NameIndex;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 
@@ -58,7 +59,7 @@ public final class StudySource {
                 && top.table(Schema.AREAS, new Problems()).rows().stream()
                         .anyMatch(row -> Spelling.loose(row.name()).equals(folder));
         boolean bare = !ofAnother
-                && Schema.AREA_TABLES.stream()
+                && StudyTables.AREA_TABLES.stream()
                         .anyMatch(spec -> !spec.equals(Schema.SERIES)
                                 && upload.top.entry(spec).isPresent());
         upload.unplaced.stopOnErrors();

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
@@ -17,7 +18,8 @@ import org.tieline.input.table.Sheet;
  */
 final class WorkbookLayout {
     private static final String TABLE = "(?<table>"
-            + String.join("|", Schema.AREA_TABLES.stream().map(TableSpec::name).toList()) + ")";
+            + String.join(
+                    "|", StudyTables.AREA_TABLES.stream().map(TableSpec::name).toList()) + ")";
     private static final Pattern NUMBERED = Pattern.compile("(?i)" + TABLE + " #\\d+");
     private static final List<Pattern> OF_AN_AREA = List.of(
             Pattern.compile("(?is)(?<area>.+?)(?: - | – |[ _.-])" + TABLE),
@@ -46,7 +48,7 @@ final class WorkbookLayout {
         for (WorkbookReader.Tab tab : others) {
             Matcher numbered = NUMBERED.matcher(nameOf(tab));
             Optional<TableSpec> shared =
-                    Schema.table(numbered.matches() ? numbered.group("table") : nameOf(tab), Schema.AREA_TABLES);
+                    Schema.table(numbered.matches() ? numbered.group("table") : nameOf(tab), StudyTables.AREA_TABLES);
             List<Named> readings = readings(tab);
             Optional<Named> own = readings.stream()
                     .filter(named -> parts.isDeclared(named.area()))
@@ -57,7 +59,7 @@ final class WorkbookLayout {
                 Named named = own.orElse(readings.get(0));
                 area(place, named.area(), tab.place(), false).add(named.spec(), tab.place(), tab.sheet());
             } else {
-                ignore(tab, parts.unplaced(), Schema.ALL_TABLES);
+                ignore(tab, parts.unplaced(), StudyTables.ALL_TABLES);
             }
         }
     }
@@ -65,14 +67,14 @@ final class WorkbookLayout {
     /** Adds the sheets of a workbook in an area's folder. */
     static void addArea(TableSet part, String area, List<WorkbookReader.Tab> tabs) {
         for (WorkbookReader.Tab tab : tabs) {
-            Schema.table(nameOf(tab), Schema.AREA_TABLES)
+            Schema.table(nameOf(tab), StudyTables.AREA_TABLES)
                     .or(() -> readings(tab).stream()
                             .filter(named -> Spelling.loose(named.area()).equals(Spelling.loose(area)))
                             .map(Named::spec)
                             .findFirst())
                     .ifPresentOrElse(
                             spec -> part.add(spec, tab.place(), tab.sheet()),
-                            () -> ignore(tab, part.found(), Schema.AREA_TABLES));
+                            () -> ignore(tab, part.found(), StudyTables.AREA_TABLES));
         }
     }
 
@@ -106,7 +108,8 @@ final class WorkbookLayout {
                 .filter(Matcher::matches)
                 .map(name -> new Named(
                         name.group("area"),
-                        Schema.table(name.group("table"), Schema.AREA_TABLES).orElseThrow()))
+                        Schema.table(name.group("table"), StudyTables.AREA_TABLES)
+                                .orElseThrow()))
                 .toList();
     }
 

@@ -7,10 +7,12 @@ import java.util.Optional;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.container.TableSet;
+import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.NameIndex;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.CellText;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
@@ -41,7 +43,8 @@ final class GridReader {
         }
         List<Area> areas = areaTable.isUnderstood() ? areas(areaTable) : List.of();
         InputTable linkTable = top.table(Schema.LINKS, problems);
-        var series = new SeriesOverrides(top.table(Schema.SERIES, problems), List.of(linkTable), labels);
+        var series = new SeriesOverrides(
+                top.table(Schema.SERIES, problems), List.of(linkTable), labels, (row, column) -> true);
         List<Link> links =
                 links(linkTable, areas.isEmpty() ? Optional.empty() : Optional.of(areaTable.names()), series);
         return new Read(new Grid(settings, labels.timeline(), areas, links), labels, !areas.isEmpty());
@@ -101,9 +104,30 @@ final class GridReader {
                     series.of(row, Schema.MAX_REVERSE, max),
                     series.of(row, Schema.LINK_LOSS),
                     series.of(row, Schema.LINK_COST));
-            UnboundedGains.rejectEndlessGain(row, link, series);
+            rejectEndlessGain(row, link, series);
             links.add(link);
         }
         return links;
+    }
+
+    /** Refuses a link that is paid to carry any amount: power could go round in a circle for ever. */
+    private static void rejectEndlessGain(Row row, Link link, SeriesOverrides series) {
+        int periods = series.periodsToCheck(row, Schema.LINK_COST, Schema.LINK_MAX, Schema.MAX_REVERSE);
+        for (int t = 0; t < periods; t++) {
+            boolean forward = Double.isInfinite(link.maxMw().at(t));
+            if (link.cost().at(t) < 0
+                    && (forward || Double.isInfinite(link.maxReverseMw().at(t)))) {
+                Column limit = forward ? Schema.LINK_MAX : Schema.MAX_REVERSE;
+                series.error(
+                        row,
+                        List.of(Schema.LINK_COST, limit),
+                        t,
+                        "with no limit and a cost of "
+                                + CellText.show(link.cost().at(t)) + ", " + Spelling.quote(link.name())
+                                + " could earn without end",
+                        "Give " + limit.name() + " a number, or make the cost 0 or more");
+                return;
+            }
+        }
     }
 }

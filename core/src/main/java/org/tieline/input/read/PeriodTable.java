@@ -28,7 +28,7 @@ import org.tieline.model.study.Timeline;
  * <p>A value is looked up in the scenario's own rows, then its parent's, and so on, then in the rows with no scenario.
  * At each step a row for the block comes before a row with no block, and both before the scenario's historical year.
  */
-final class PeriodTable {
+public final class PeriodTable {
     private record Key(int scenario, int stage, int block) {}
 
     /** The rows to look in, in order. A scenario's list ends in its parent's, so a deep tree costs no more. */
@@ -50,17 +50,17 @@ final class PeriodTable {
 
     private final InputTable table;
     private final TimelineLabels labels;
-    private final InflowHistory history;
+    private final YearRows history;
     private final @Nullable Rows[] rowsByPeriod;
 
     /** Whether every row has found its period, so that a period with no row truly has none. */
     private boolean allPlaced;
 
     PeriodTable(InputTable table, TimelineLabels labels) {
-        this(table, labels, InflowHistory.NONE);
+        this(table, labels, YearRows.NONE);
     }
 
-    PeriodTable(InputTable table, TimelineLabels labels, InflowHistory history) {
+    public PeriodTable(InputTable table, TimelineLabels labels, YearRows history) {
         this.table = table;
         this.labels = labels;
         this.history = history;
@@ -179,7 +179,7 @@ final class PeriodTable {
     }
 
     /** A column that needs a value in every period. */
-    Series complete(Column column, Column inHistory) {
+    public Series complete(Column column, Column inHistory) {
         boolean byBlock = column.varies() == Column.Varies.BY_PERIOD;
         double[] values = new double[rowsByPeriod.length];
         var missing = new ArrayList<Integer>();

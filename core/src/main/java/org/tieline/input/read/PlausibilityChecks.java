@@ -2,14 +2,12 @@ package org.tieline.input.read;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.CellText;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.model.assets.AreaData;
-import org.tieline.model.assets.Hydro;
 import org.tieline.model.study.Grid;
 
 /** Warns of values that are allowed, and very likely not meant. */
@@ -21,7 +19,8 @@ final class PlausibilityChecks {
 
     private PlausibilityChecks() {}
 
-    static void warn(Grid grid, AreaData area, InputTable demand) {
+    /** Warns where peak demand is so far from what the area can supply that one of them is in the wrong unit. */
+    static void warnOfDemandUnit(Grid grid, AreaData area, InputTable demand) {
         int periods = grid.timeline().size();
         int peak = IntStream.range(0, periods)
                 .reduce((a, b) -> area.demandMw().at(b) > area.demandMw().at(a) ? b : a)
@@ -32,10 +31,9 @@ final class PlausibilityChecks {
                 .filter(arc -> arc.to() == index || arc.from() == index)
                 .mapToDouble(arc -> arc.maxMw().at(peak) / 2)
                 .sum();
-        List<Double> plants = Stream.concat(
-                        Stream.concat(area.thermal().stream(), area.renewables().stream())
-                                .map(plant -> plant.maxMw().at(peak)),
-                        area.hydro().stream().map(row -> capacity(row, peak)))
+        List<Double> plants = area.assets().stream()
+                .flatMapToDouble(assets -> assets.capacitiesMw(peak))
+                .boxed()
                 .filter(mw -> mw > 0)
                 .sorted()
                 .toList();
@@ -55,17 +53,15 @@ final class PlausibilityChecks {
         }
     }
 
-    /** A row of sums below a table would be one more plant, as large as all the others. */
-    static void warnOfTotal(InputTable plants) {
-        List<Row> rows = plants.rows();
+    /** Warns of a last row named "Total" in a table of plants: it would be one more, as large as all the others. */
+    static void warnOfTotalRow(InputTable table) {
+        boolean ofPlants =
+                table.spec().columns().stream().anyMatch(column -> column.name().equals("max_mw"));
+        List<Row> rows = table.rows();
         Row last = rows.size() < 2 ? null : rows.get(rows.size() - 1);
-        if (last != null && Spelling.loose(last.name()).matches("total(s|es)?|sum|suma|soma")) {
+        if (ofPlants && last != null && Spelling.loose(last.name()).matches("total(s|es)?|sum|suma|soma")) {
             last.warning(
                     Schema.NAME, Spelling.quote(last.name()) + " is read as one more plant. If it is a sum, remove it");
         }
-    }
-
-    private static double capacity(Hydro row, int t) {
-        return row.maxTurbinedM3s(t) * row.mwPerM3s().at(t);
     }
 }

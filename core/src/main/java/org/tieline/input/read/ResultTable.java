@@ -102,7 +102,7 @@ public final class ResultTable {
         }
         var columns = new ArrayList<>(List.of(Schema.STAGE, Schema.BLOCK, Schema.SCENARIO));
         columns.addAll(List.of(own));
-        var spec = new TableSpec(name, false, false, columns);
+        var spec = new TableSpec(name, false, false, null, columns);
         requireColumns(spec, sheet);
         var problems = new Problems();
         // Results are written with no thousands separators, so 1,234 has decimals unless its table shows otherwise.

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
 import org.tieline.input.schema.NameIndex;
-import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.CellText;
 import org.tieline.input.table.InputTable;
@@ -17,17 +17,21 @@ import org.tieline.input.table.Row;
 import org.tieline.model.study.Series;
 
 /** A series.csv, laid over the tables of the assets that it serves. */
-final class SeriesOverrides {
+public final class SeriesOverrides {
     private record Target(Row asset, String column) {}
 
     private final InputTable table;
     private final TimelineLabels labels;
     private final PeriodTable values;
+    private final BiPredicate<Row, Column> mayVary;
     private final Map<String, List<Row>> assets = new HashMap<>();
     private final NameIndex names;
     private final Map<Target, Column> columns = new HashMap<>();
 
-    SeriesOverrides(InputTable table, List<InputTable> assetTables, TimelineLabels labels) {
+    /** {@code mayVary} tells whether a column that can vary may do so in one asset's row. */
+    SeriesOverrides(
+            InputTable table, List<InputTable> assetTables, TimelineLabels labels, BiPredicate<Row, Column> mayVary) {
+        this.mayVary = mayVary;
         this.table = table;
         this.labels = labels;
         values = new PeriodTable(table, labels);
@@ -93,34 +97,38 @@ final class SeriesOverrides {
         }
     }
 
-    /** A run-of-river row has no volume whose limits could change. */
-    private static List<Column> varying(Row asset) {
+    /** The columns of an asset that this table may change. */
+    private List<Column> varying(Row asset) {
         return asset.table().spec().columns().stream()
-                .filter(column -> column.varies() == Column.Varies.BY_PERIOD
-                        || (column.varies() == Column.Varies.BY_STAGE && asset.has(Schema.MAX_VOLUME)))
+                .filter(column -> column.varies() != Column.Varies.NEVER && mayVary.test(asset, column))
                 .toList();
     }
 
     /** A column of an asset in each period: the series' value, else the asset's row's, else the default. */
-    Series of(Row asset, Column column) {
+    public Series of(Row asset, Column column) {
         return of(asset, column, Series.constant(column.fallback()));
     }
 
     /** The same, for a column whose default changes with time. */
-    Series of(Row asset, Column column, Series fallback) {
+    public Series of(Row asset, Column column, Series fallback) {
         Series base = asset.has(column) ? Series.constant(asset.number(column)) : fallback;
         return headed(asset, column).map(headed -> values.series(headed, base)).orElse(base);
     }
 
     /** How many periods, from the first, show all values of some columns of an asset: one, unless any changes. */
-    int periodsToCheck(Row asset, Column... some) {
+    public int periodsToCheck(Row asset, Column... some) {
         return Arrays.stream(some).anyMatch(column -> changes(asset, column))
                 ? labels.timeline().size()
                 : 1;
     }
 
-    boolean changes(Row asset, Column column) {
+    public boolean changes(Row asset, Column column) {
         return headed(asset, column).isPresent();
+    }
+
+    /** Whether neither the asset's row nor this table gives the column a value. */
+    public boolean isBlank(Row asset, Column column) {
+        return !asset.has(column) && !changes(asset, column);
     }
 
     private Optional<Column> headed(Row asset, Column column) {
@@ -128,7 +136,7 @@ final class SeriesOverrides {
     }
 
     /** Reports the first period in which a minimum is above its maximum, at the cell that makes it so. */
-    void requireOrder(Row asset, Column minColumn, Series min, Column maxColumn, Series max) {
+    public void requireOrder(Row asset, Column minColumn, Series min, Column maxColumn, Series max) {
         int periods = periodsToCheck(asset, minColumn, maxColumn);
         for (int t = 0; t < periods; t++) {
             if (min.at(t) > max.at(t)) {
@@ -141,7 +149,7 @@ final class SeriesOverrides {
     }
 
     /** Reports values that clash in a period: where series.csv gives one of them, and else at the asset's first. */
-    void error(Row asset, List<Column> clashing, int period, String cause, String remedy) {
+    public void error(Row asset, List<Column> clashing, int period, String cause, String remedy) {
         for (Column column : clashing) {
             Optional<Column> headed = headed(asset, column);
             Optional<Row> row = headed.flatMap(changing -> values.rowFor(changing, period));

@@ -4,7 +4,7 @@ import java.util.List;
 import org.tieline.api.InputException;
 import org.tieline.input.container.TableSet;
 import org.tieline.input.schema.Limits;
-import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
@@ -16,20 +16,13 @@ import org.tieline.model.study.Grid;
  * Each table may be within its own limits while this product is far beyond any machine.
  */
 public final class StudySize {
-    private static final List<TableSpec> ASSET_TABLES =
-            List.of(Schema.THERMAL, Schema.RENEWABLES, Schema.DEFICIT, Schema.HYDRO, Schema.CHANNELS);
-
     private StudySize() {}
 
     /** Of the public part and these areas. */
     public static long of(Grid grid, List<AreaData> areas) {
         long assets = grid.areas().size() + (long) grid.links().size();
         for (AreaData area : areas) {
-            assets += area.thermal().size()
-                    + area.renewables().size()
-                    + area.deficitTiers().size()
-                    + area.hydro().size()
-                    + area.channels().size();
+            assets += area.assetCount();
         }
         return assets * grid.timeline().size();
     }
@@ -40,7 +33,7 @@ public final class StudySize {
         long most = grid.links().size();
         String largest = "links.csv";
         for (TableSet part : areas) {
-            for (TableSpec spec : ASSET_TABLES) {
+            for (TableSpec spec : StudyTables.ASSET_TABLES) {
                 InputTable table = part.table(spec, new Problems());
                 assets += table.rows().size();
                 if (table.rows().size() > most) {

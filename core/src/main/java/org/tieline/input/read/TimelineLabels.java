@@ -18,7 +18,7 @@ public final class TimelineLabels {
     static final int ANY = NameIndex.NONE;
 
     /** How far the timeline can be relied on, so that one mistake in it is not reported again in every table. */
-    enum Trust {
+    public enum Trust {
         NONE,
         LABELS,
         FULL
@@ -47,7 +47,7 @@ public final class TimelineLabels {
         return timeline;
     }
 
-    Trust trust() {
+    public Trust trust() {
         return trust;
     }
 
@@ -70,7 +70,7 @@ public final class TimelineLabels {
     }
 
     /** A period in words. */
-    String describe(int period, boolean withBlock) {
+    public String describe(int period, boolean withBlock) {
         PeriodLabel label = timeline.label(period);
         return "stage " + label.stage()
                 + (label.block().isEmpty() || !withBlock ? "" : ", block " + label.block())

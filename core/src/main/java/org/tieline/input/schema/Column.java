@@ -92,23 +92,23 @@ public record Column(
         return new Column(name, type, false, Double.NaN, whenBlank, Varies.NEVER, meaning);
     }
 
-    static Column withDefault(String name, Type type, int fallback, String meaning) {
+    public static Column withDefault(String name, Type type, int fallback, String meaning) {
         return new Column(name, type, false, fallback, Integer.toString(fallback), Varies.NEVER, meaning);
     }
 
-    static Column limit(String name, String meaning) {
+    public static Column limit(String name, String meaning) {
         return new Column(name, Type.LIMIT, false, Double.POSITIVE_INFINITY, "no limit", Varies.NEVER, meaning);
     }
 
-    static Column yesNo(String name, boolean fallback, String meaning) {
+    public static Column yesNo(String name, boolean fallback, String meaning) {
         return new Column(name, Type.YES_NO, false, fallback ? 1 : 0, fallback ? "yes" : "no", Varies.NEVER, meaning);
     }
 
-    Column byPeriod() {
+    public Column byPeriod() {
         return new Column(name, type, required, fallback, whenBlank, Varies.BY_PERIOD, meaning, ceiling);
     }
 
-    Column byStage() {
+    public Column byStage() {
         return new Column(name, type, required, fallback, whenBlank, Varies.BY_STAGE, meaning, ceiling);
     }
 
@@ -117,7 +117,7 @@ public record Column(
         return new Column(heading, type, false, Double.NaN, "", varies, meaning, ceiling);
     }
 
-    Column hardlyAbove(double most) {
+    public Column hardlyAbove(double most) {
         return new Column(name, type, required, fallback, whenBlank, varies, meaning, most);
     }
 

@@ -38,7 +38,7 @@ public final class Headings {
     private static final Map<String, String> KEYS = new HashMap<>();
 
     static {
-        for (TableSpec table : Schema.ALL_TABLES) {
+        for (TableSpec table : StudyTables.ALL_TABLES) {
             table.columns().forEach(column -> KEYS.put(column.name(), column.key()));
         }
     }

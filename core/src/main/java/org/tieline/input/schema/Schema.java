@@ -6,9 +6,7 @@ import static org.tieline.input.schema.Column.Type.NOT_NEGATIVE;
 import static org.tieline.input.schema.Column.Type.NUMBER;
 import static org.tieline.input.schema.Column.Type.POSITIVE;
 import static org.tieline.input.schema.Column.Type.RATE;
-import static org.tieline.input.schema.Column.Type.SHARE;
 import static org.tieline.input.schema.Column.Type.TEXT;
-import static org.tieline.input.schema.Column.limit;
 import static org.tieline.input.schema.Column.optional;
 import static org.tieline.input.schema.Column.required;
 import static org.tieline.input.schema.Column.withDefault;
@@ -16,17 +14,15 @@ import static org.tieline.input.schema.Column.yesNo;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The study format, version 1. Reading, validation and the reference page all follow this one table of columns. */
+/**
+ * The study format, version 1: the public tables, and those that every area has. Each kind of asset declares its own
+ * tables, and {@link StudyTables} lists them all. Reading, validation and the reference page follow these columns.
+ */
 public final class Schema {
     public static final int VERSION = 1;
 
     private static final int HOURS_OF_A_LEAP_YEAR = 8784;
-
-    /** This would take a fall of 10 km. */
-    private static final int MOST_MW_PER_M3S = 100;
 
     public static final Column NAME = required("name", TEXT, "unique in its table");
     public static final Column STAGE = required("stage", TEXT, "the stage's label");
@@ -76,68 +72,6 @@ public final class Schema {
 
     public static final Column DEMAND_MW =
             required("demand_mw", NUMBER, "mean demand in the period").byPeriod();
-    public static final Column PLANT_MAX =
-            required("max_mw", LIMIT, "the most output").byPeriod();
-    public static final Column PLANT_MIN =
-            withDefault("min_mw", NOT_NEGATIVE, 0, "the least output").byPeriod();
-    public static final Column THERMAL_COST =
-            required("cost_per_mwh", NUMBER, "of its output").byPeriod();
-    public static final Column RENEWABLE_COST =
-            withDefault("cost_per_mwh", NUMBER, 0, "of its output").byPeriod();
-    public static final Column TIER_SHARE = required("share", SHARE, "of each period's demand that may go unserved");
-    public static final Column TIER_COST = required("cost_per_mwh", NOT_NEGATIVE, "of that deficit");
-
-    public static final Column DOWNSTREAM =
-            optional("downstream", TEXT, "the sea", "the row that receives its turbined and spilled water");
-    public static final Column PRODUCTIVITY = withDefault(
-                    "mw_per_m3s", NOT_NEGATIVE, 0, "power per turbined flow; 0 means no turbine")
-            .hardlyAbove(MOST_MW_PER_M3S)
-            .byPeriod();
-    public static final Column TURBINE_FLOW =
-            limit("max_m3s", "the most turbined flow").byPeriod();
-    public static final Column TURBINE_POWER =
-            limit("max_mw", "the most output").byPeriod();
-    public static final Column MAX_VOLUME = optional(
-                    "max_hm3", LIMIT, "run-of-river", "the most volume at each stage's end")
-            .byStage();
-    public static final Column MIN_VOLUME = withDefault(
-                    "min_hm3", NOT_NEGATIVE, 0, "the least volume at each stage's end")
-            .byStage();
-    public static final Column INITIAL_VOLUME =
-            optional("initial_hm3", NOT_NEGATIVE, "required with max_hm3", "the volume before the first stage");
-    public static final Column FINAL_VOLUME = optional(
-            "final_hm3",
-            NOT_NEGATIVE,
-            "initial_hm3, or none where a water value is given",
-            "the least volume after the last stage");
-    public static final Column WATER_VALUE = withDefault(
-            "water_value_per_hm3", NUMBER, 0, "the cost of each hm³ by which the last volume is below the initial one");
-    public static final Column MIN_OUTFLOW = withDefault(
-                    "min_outflow_m3s", NOT_NEGATIVE, 0, "the least turbined and spilled flow")
-            .byPeriod();
-    public static final Column MAX_SPILL =
-            limit("max_spill_m3s", "the most spilled flow").byPeriod();
-    public static final Column SPILL_COST = withDefault("spill_cost_per_hm3", NOT_NEGATIVE, 0, "of spilled water")
-            .byPeriod();
-    public static final Column PONDAGE =
-            yesNo("pondage", true, "no makes a run-of-river row balance in each block, not over the stage");
-
-    public static final Column INFLOW =
-            optional("<hydro row>", NUMBER, "", "its own inflow in m³/s").byStage();
-    public static final Column YEAR = required("year", TEXT, "a historical year");
-
-    public static final Column CHANNEL_FROM = required("from", TEXT, "the hydro row that the water leaves");
-    public static final Column CHANNEL_TO = optional("to", TEXT, "the sea", "the hydro row that it reaches");
-    public static final Column CHANNEL_MIN =
-            withDefault("min_m3s", NOT_NEGATIVE, 0, "the least flow").byPeriod();
-    public static final Column CHANNEL_MAX = limit("max_m3s", "the most flow").byPeriod();
-    public static final Column BELOW_COST =
-            optional("below_cost_per_hm3", NOT_NEGATIVE, "a hard limit", "of water short of min_m3s");
-    public static final Column ABOVE_COST =
-            optional("above_cost_per_hm3", NOT_NEGATIVE, "a hard limit", "of water beyond max_m3s");
-    public static final Column PUMP = withDefault("pump_mw_per_m3s", NOT_NEGATIVE, 0, "the power that it draws")
-            .hardlyAbove(MOST_MW_PER_M3S)
-            .byPeriod();
 
     /** The rows of study.csv. */
     public static final List<Column> SETTINGS =
@@ -150,56 +84,10 @@ public final class Schema {
             TableSpec.optional("links", NAME, LINK_FROM, LINK_TO, LINK_MAX, MAX_REVERSE, LINK_LOSS, LINK_COST);
     public static final TableSpec SCENARIOS =
             TableSpec.optional("scenarios", NAME, PROBABILITY, PARENT, FROM_STAGE, SCENARIO_YEAR);
-    public static final TableSpec SERIES = TableSpec.open("series", STAGE, BLOCK, SCENARIO);
+    public static final TableSpec SERIES = TableSpec.open("series", null, STAGE, BLOCK, SCENARIO);
     public static final TableSpec DEMAND = TableSpec.required("demand", STAGE, BLOCK, SCENARIO, DEMAND_MW);
-    public static final TableSpec THERMAL = TableSpec.optional("thermal", NAME, PLANT_MAX, PLANT_MIN, THERMAL_COST);
-    public static final TableSpec RENEWABLES = TableSpec.optional("renewables", NAME, PLANT_MAX, RENEWABLE_COST);
-    public static final TableSpec DEFICIT = TableSpec.optional("deficit", TIER_SHARE, TIER_COST);
-    public static final TableSpec HYDRO = TableSpec.optional(
-            "hydro",
-            NAME,
-            DOWNSTREAM,
-            PRODUCTIVITY,
-            TURBINE_FLOW,
-            TURBINE_POWER,
-            MAX_VOLUME,
-            MIN_VOLUME,
-            INITIAL_VOLUME,
-            FINAL_VOLUME,
-            WATER_VALUE,
-            MIN_OUTFLOW,
-            MAX_SPILL,
-            SPILL_COST,
-            PONDAGE);
-    public static final TableSpec INFLOWS = TableSpec.open("inflows", STAGE, SCENARIO);
-    public static final TableSpec HISTORY = TableSpec.open("history", YEAR, STAGE);
-    public static final TableSpec CHANNELS = TableSpec.optional(
-            "channels", NAME, CHANNEL_FROM, CHANNEL_TO, CHANNEL_MIN, CHANNEL_MAX, BELOW_COST, ABOVE_COST, PUMP);
 
     public static final List<TableSpec> PUBLIC_TABLES = List.of(STUDY, PERIODS, AREAS, LINKS, SCENARIOS, SERIES);
-    public static final List<TableSpec> AREA_TABLES =
-            List.of(DEMAND, THERMAL, RENEWABLES, DEFICIT, HYDRO, INFLOWS, HISTORY, CHANNELS, SERIES);
-
-    public static final List<TableSpec> ALL_TABLES = Stream.concat(PUBLIC_TABLES.stream(), AREA_TABLES.stream())
-            .distinct()
-            .toList();
-
-    /** The columns that series.csv may change, once for each name. */
-    static final List<Column> VARYING = List.of(
-            PLANT_MAX,
-            PLANT_MIN,
-            MAX_REVERSE,
-            LINK_LOSS,
-            THERMAL_COST,
-            PRODUCTIVITY,
-            TURBINE_FLOW,
-            CHANNEL_MIN,
-            MIN_OUTFLOW,
-            MAX_SPILL,
-            SPILL_COST,
-            PUMP,
-            MIN_VOLUME,
-            MAX_VOLUME);
 
     private Schema() {}
 
@@ -215,21 +103,5 @@ public final class Schema {
                         name.replaceFirst("(?s)(?<=\\p{L})[^\\p{L}].*", ""),
                         among.stream().map(TableSpec::name).toList())
                 .flatMap(near -> table(near, among));
-    }
-
-    /** The rules for the cells under a heading; null where it is no column of the format. */
-    public static @Nullable Column rulesOf(TableSpec table, String heading) {
-        for (Column column : table.columns()) {
-            if (column.name().equals(heading)) {
-                return column;
-            }
-        }
-        if (table.equals(SERIES)) {
-            return heading.contains(".")
-                    ? Headings.find(heading.substring(heading.lastIndexOf('.') + 1), VARYING)
-                            .orElse(null)
-                    : null;
-        }
-        return table.open() ? INFLOW : null;
     }
 }

@@ -141,7 +141,7 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
     }
 
     private static boolean isAmount(String cell) {
-        return Numeral.parse(cell) != null || NoLimit.isSpelt(cell, Schema.PLANT_MAX);
+        return Numeral.parse(cell) != null || NoLimit.isSpelt(cell, Schema.LINK_MAX);
     }
 
     /** Sorting a table can carry its header down among the rows, and those above must not pass for titles. */

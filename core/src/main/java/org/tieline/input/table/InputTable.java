@@ -13,6 +13,7 @@ import org.tieline.input.schema.Headings;
 import org.tieline.input.schema.NameIndex;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 
 /** A sheet as a table of the format: its header is understood, and each of its cells has been checked. */
@@ -29,6 +30,7 @@ public final class InputTable {
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, Integer> errorsByColumn = new HashMap<>();
     private final BitSet keys = new BitSet();
+    private @Nullable NameIndex names;
     private boolean doubted;
 
     private InputTable(TableSpec spec, Sheet sheet, Header header, DecimalMarkJudge study, Problems problems) {
@@ -38,7 +40,7 @@ public final class InputTable {
         this.problems = problems;
         numbers = new NumberReader(sheet.separator(), study);
         rules = new Column[header.columns().values().stream().reduce(-1, Math::max) + 1];
-        header.columns().forEach((heading, index) -> rules[index] = Schema.rulesOf(spec, heading));
+        header.columns().forEach((heading, index) -> rules[index] = StudyTables.rulesOf(spec, heading));
         for (int i = header.index() + 1; i < sheet.lines().size(); i++) {
             if (!sheet.lines().get(i).isComment()) {
                 rows.add(new Row(this, sheet.lines().get(i)));
@@ -197,9 +199,12 @@ public final class InputTable {
                 .toList();
     }
 
-    /** The rows by their names. A repeated name is reported. */
+    /** The rows by their names. The first call reports each name that is repeated. */
     public NameIndex names() {
-        var names = new NameIndex(rows.stream().map(Row::name).toList());
+        if (names != null) {
+            return names;
+        }
+        names = new NameIndex(rows.stream().map(Row::name).toList());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             int first = names.find(row.name());

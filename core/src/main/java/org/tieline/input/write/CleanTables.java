@@ -8,6 +8,7 @@ import org.tieline.input.container.StudySource;
 import org.tieline.input.container.TableSet;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.NoLimit;
@@ -38,7 +39,7 @@ final class CleanTables {
         return of(
                 area,
                 source.area(area).orElseThrow(() -> new IllegalArgumentException("no tables for area " + area)),
-                Schema.AREA_TABLES);
+                StudyTables.AREA_TABLES);
     }
 
     private static List<Clean> of(String area, TableSet part, List<TableSpec> specs) {

@@ -15,6 +15,7 @@ import org.tieline.input.container.TableSet;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
@@ -35,7 +36,7 @@ public final class StarterStudy {
         add(top, "", Schema.PUBLIC_TABLES);
         for (String area : AREAS) {
             String folder = "areas/" + area + "/";
-            add(parts.area(area, folder, false, () -> parts.newPart(folder, false)), folder, Schema.AREA_TABLES);
+            add(parts.area(area, folder, false, () -> parts.newPart(folder, false)), folder, StudyTables.AREA_TABLES);
         }
         StudySource source = parts.source("starter", top);
         StudyWriter.write(source, StudyReader.readAll(source), target, false);

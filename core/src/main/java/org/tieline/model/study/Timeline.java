@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tieline.api.PeriodLabel;
 
 /**
@@ -150,6 +152,11 @@ public final class Timeline {
     /** Every period's weight. */
     public double[] weights() {
         return weights.clone();
+    }
+
+    /** The number of periods that pass a test. */
+    public long count(IntPredicate test) {
+        return IntStream.range(0, size()).filter(test).count();
     }
 
     /** The expected energy of a series in MW. */

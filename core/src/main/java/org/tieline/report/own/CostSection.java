@@ -7,7 +7,10 @@ import java.util.function.IntPredicate;
 import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Status;
-import org.tieline.area.Dispatch;
+import org.tieline.area.AssetKinds;
+import org.tieline.area.excess.ExcessKind;
+import org.tieline.area.kind.Amounts;
+import org.tieline.area.kind.PowerKind;
 import org.tieline.model.study.Timeline;
 import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
@@ -18,7 +21,6 @@ import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.shared.AnswerSection;
 import org.tieline.report.shared.GainsSection;
 import org.tieline.results.own.AreaResults;
-import org.tieline.results.own.Totals;
 
 /** The area's row of the paper's Table 4, and a warning for any deficit or excess. */
 final class CostSection {
@@ -48,21 +50,18 @@ final class CostSection {
         blocks.addAll(warnings(results));
         blocks.add(GainsSection.table("Costs", currency)
                 .areaRow(account.name(), colour, null, GainsSection.cells(account, decimals)));
-        blocks.add(new ReportTable("Energy balance", "Area")
-                .columns("GWh", "Demand", "Thermal", "Renewable", "Hydro", "Pumping", "Deficit", "Excess", "Net import")
-                .areaRow(
-                        account.name(),
-                        colour,
-                        null,
-                        gwh(energy.demandGwh()),
-                        gwh(energy.thermalGwh()),
-                        gwh(energy.renewableGwh()),
-                        gwh(energy.hydroGwh()),
-                        gwh(energy.pumpGwh()),
-                        gwh(energy.deficitGwh()),
-                        gwh(energy.excessGwh()),
-                        gwh(energy.importGwh())));
+        blocks.add(energyBalance(results, colour));
         return new Page.Section("costs", "Costs and energy", blocks);
+    }
+
+    private static ReportTable energyBalance(AreaResults results, String colour) {
+        String[] headings = AssetKinds.POWER.stream().map(PowerKind::title).toArray(String[]::new);
+        String[] cells = AssetKinds.POWER.stream()
+                .map(kind -> gwh(results.dispatch().gwh(results.grid().timeline(), kind)))
+                .toArray(String[]::new);
+        return new ReportTable("Energy balance", "Area")
+                .columns("GWh", headings)
+                .areaRow(results.account().name(), colour, null, cells);
     }
 
     private static List<Block> warnings(AreaResults results) {
@@ -86,12 +85,12 @@ final class CostSection {
                                     + NumberText.percent(results.risk().deficitProbability()) + "."
                             : "")));
         }
-        double[] excess = Totals.mw(timeline, results.dispatch(), Dispatch.Kind.EXCESS);
-        if (Totals.isAny(excess)) {
+        double[] excess = results.dispatch().mw(timeline, ExcessKind.POWER);
+        if (Amounts.isAny(excess)) {
             warnings.add(new Block.Warning("Excess: "
                     + NumberText.brief(results.energy().excessGwh()) + " GWh"
                     + " must be produced and cannot be used" + expected + ", in "
-                    + stages(timeline, t -> excess[t] > Totals.NOTHING)
+                    + stages(timeline, t -> excess[t] > Amounts.NOTHING)
                     + "."));
         }
         return warnings;

@@ -1,12 +1,17 @@
 package org.tieline.report.own;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.tieline.area.AssetKinds;
 import org.tieline.area.Dispatch;
-import org.tieline.area.Dispatch.Kind;
+import org.tieline.area.kind.Amounts;
+import org.tieline.area.kind.PowerKind;
+import org.tieline.area.kind.PowerSeries;
 import org.tieline.model.study.Timeline;
 import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
@@ -18,7 +23,6 @@ import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
 import org.tieline.report.shared.MarketSection;
 import org.tieline.results.own.AreaResults;
-import org.tieline.results.own.Totals;
 
 /** How the area meets its demand: by kind, and by plant. */
 final class DispatchSection {
@@ -26,31 +30,28 @@ final class DispatchSection {
     private static final int MOST_STACKED = 10;
 
     /** The kinds of plant, from the bottom of a stack. */
-    private static final List<Source> SOURCES = List.of(
-            new Source(Kind.RENEWABLE, "Renewable", SeriesStyle.GREEN),
-            new Source(Kind.HYDRO, "Hydro", SeriesStyle.BLUE),
-            new Source(Kind.THERMAL, "Thermal", SeriesStyle.ORANGE));
+    private static final List<PowerKind> SOURCES = kinds(PowerKind.Role.SUPPLY)
+            .sorted(Comparator.comparingInt(PowerKind::layer))
+            .toList();
 
-    private record Source(Kind kind, String name, String colour) {}
-
-    private record Plant(String name, Source source, double[] mw, double gwh) {}
+    private record Plant(String name, PowerKind source, double[] mw, double gwh) {}
 
     private record Layer(String name, String colour, double[] mw) {}
 
     private final Timeline timeline;
-    private final Map<Kind, double[]> totals = new EnumMap<>(Kind.class);
+    private final Map<PowerKind, double[]> totals = new HashMap<>();
 
     /** The most productive first. */
     private final List<Plant> plants = new ArrayList<>();
 
     private DispatchSection(Timeline timeline, Dispatch dispatch) {
         this.timeline = timeline;
-        for (Kind kind : Kind.values()) {
-            totals.put(kind, Totals.mw(timeline, dispatch, kind));
+        for (PowerKind kind : AssetKinds.POWER) {
+            totals.put(kind, dispatch.mw(timeline, kind));
         }
-        for (Source source : SOURCES) {
-            for (Dispatch.Power term : dispatch.power()) {
-                if (term.kind() == source.kind() && Totals.isAny(term.mw())) {
+        for (PowerKind source : SOURCES) {
+            for (PowerSeries term : dispatch.terms(source)) {
+                if (Amounts.isAny(term.mw())) {
                     plants.add(new Plant(term.name(), source, term.mw(), timeline.gwh(term.mw())));
                 }
             }
@@ -75,21 +76,29 @@ final class DispatchSection {
         return new Page.Section("dispatch", "Dispatch", blocks);
     }
 
-    private double[] total(Kind kind) {
+    private double[] total(PowerKind kind) {
         return Objects.requireNonNull(totals.get(kind));
+    }
+
+    private static Stream<PowerKind> kinds(PowerKind.Role role) {
+        return AssetKinds.POWER.stream().filter(kind -> kind.role() == role);
+    }
+
+    private static Layer layer(PowerKind kind, double[] mw) {
+        return new Layer(kind.title(), Figures.colour(kind.colour()), mw);
     }
 
     private List<Layer> byKind() {
         var layers = new ArrayList<Layer>();
-        for (Source source : SOURCES) {
-            layers.add(new Layer(source.name(), source.colour(), total(source.kind())));
+        for (PowerKind source : SOURCES) {
+            layers.add(layer(source, total(source)));
         }
         return layers;
     }
 
     private List<Layer> byPlant() {
         var layers = new ArrayList<Layer>();
-        for (Source source : SOURCES) {
+        for (PowerKind source : SOURCES) {
             var own = new ArrayList<Plant>();
             double[] rest = new double[timeline.size()];
             int others = 0;
@@ -98,18 +107,18 @@ final class DispatchSection {
                 if (plant.source().equals(source) && i < MOST_STACKED) {
                     own.add(plant);
                 } else if (plant.source().equals(source)) {
-                    Totals.add(rest, plant.mw());
+                    Amounts.add(rest, plant.mw());
                     others++;
                 }
             }
             if (others > 0) {
-                String name = NumberText.count(others, (own.isEmpty() ? "" : "other ") + source.kind() + " plant");
+                String name = NumberText.count(others, (own.isEmpty() ? "" : "other ") + source.id() + " plant");
                 own.add(new Plant(name, source, rest, 0));
             }
             for (int i = 0; i < own.size(); i++) {
                 layers.add(new Layer(
                         own.get(i).name(),
-                        SeriesStyle.shade(source.colour(), i, own.size()),
+                        SeriesStyle.shade(Figures.colour(source.colour()), i, own.size()),
                         own.get(i).mw()));
             }
         }
@@ -118,13 +127,14 @@ final class DispatchSection {
 
     private Chart stack(String title, List<Layer> generation) {
         var layers = new ArrayList<>(generation);
-        layers.add(new Layer("Import", SeriesStyle.PURPLE, part(Kind.IMPORT, 1, 1)));
-        layers.add(new Layer("Deficit", SeriesStyle.VERMILION, total(Kind.DEFICIT)));
-        layers.add(new Layer("Export", SeriesStyle.shade(SeriesStyle.PURPLE, 2, 3), part(Kind.IMPORT, -1, -1)));
-        layers.add(new Layer("Pumping", SeriesStyle.SKY, part(Kind.PUMP, 1, -1)));
-        layers.add(new Layer("Excess", SeriesStyle.GREY, part(Kind.EXCESS, 1, -1)));
-        layers.removeIf(layer -> !Totals.isAny(layer.mw()));
-        double[] demand = total(Kind.DEMAND);
+        String trade = Figures.colour(PowerKind.IMPORT.colour());
+        layers.add(new Layer("Import", trade, part(PowerKind.IMPORT, 1, 1)));
+        kinds(PowerKind.Role.SHORTAGE).forEach(kind -> layers.add(layer(kind, total(kind))));
+        layers.add(new Layer("Export", SeriesStyle.shade(trade, 2, 3), part(PowerKind.IMPORT, -1, -1)));
+        Stream.concat(kinds(PowerKind.Role.LOAD), kinds(PowerKind.Role.DUMP))
+                .forEach(kind -> layers.add(layer(kind, part(kind, 1, -1))));
+        layers.removeIf(layer -> !Amounts.isAny(layer.mw()));
+        double[] demand = total(PowerKind.DEMAND);
         return Chart.of(
                 title,
                 "What is above 0, less what is below it, meets demand."
@@ -142,7 +152,7 @@ final class DispatchSection {
     }
 
     /** The part of a kind's power that has one sign, put on one side of 0. */
-    private double[] part(Kind kind, int sign, int side) {
+    private double[] part(PowerKind kind, int sign, int side) {
         double[] mw = total(kind).clone();
         for (int t = 0; t < mw.length; t++) {
             mw[t] = side * Math.max(0, sign * mw[t]);
@@ -157,7 +167,9 @@ final class DispatchSection {
             views.add(horizon.view(
                     plant.name(),
                     List.of(horizon.spread(
-                            "Output", SeriesStyle.line(plant.source().colour()), t -> plant.mw()[t]))));
+                            "Output",
+                            SeriesStyle.line(Figures.colour(plant.source().colour())),
+                            t -> plant.mw()[t]))));
         }
         return Chart.gallery(
                 "Each plant's output",
@@ -170,7 +182,8 @@ final class DispatchSection {
         var table =
                 new ReportTable("Plants that run", "Plant").columns("", "Kind").columns("GWh", "Energy");
         for (Plant plant : plants) {
-            table.row(plant.name(), plant.source().name(), NumberText.grouped(plant.gwh(), NumberText.ENERGY_DECIMALS));
+            table.row(
+                    plant.name(), plant.source().title(), NumberText.grouped(plant.gwh(), NumberText.ENERGY_DECIMALS));
         }
         return table;
     }

@@ -1,6 +1,7 @@
 package org.tieline.report.own;
 
 import java.util.ArrayList;
+import org.tieline.area.kind.AssetResults;
 import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
@@ -16,8 +17,8 @@ final class NowSection {
     static Page.Section of(AreaResults results) {
         FirstStage now = results.firstStage();
         var blocks = new ArrayList<Block>();
-        if (!now.releases().isEmpty()) {
-            blocks.add(releases(now, results.grid().settings().currency()));
+        for (AssetResults assets : results.dispatch().assets()) {
+            blocks.addAll(Figures.draw(results.grid().timeline(), assets.firstStage()));
         }
         if (!now.exchanges().isEmpty()) {
             blocks.add(exchanges(now));
@@ -39,22 +40,6 @@ final class NowSection {
                         : "")
                 + " Carry them out, and solve again when the stage is over. A water value is what one more hm³ in"
                 + " the reservoir would save.");
-    }
-
-    private static ReportTable releases(FirstStage now, String currency) {
-        var table = new ReportTable("Releases and water values", "Reservoir")
-                .columns("hm³", "Start volume", "Turbine", "Spill", "End volume")
-                .columns(currency + "/hm³", "Water value");
-        for (FirstStage.Release release : now.releases()) {
-            table.row(
-                    release.reservoir(),
-                    NumberText.grouped(release.startHm3(), 2),
-                    NumberText.grouped(release.turbinedHm3(), 2),
-                    NumberText.grouped(release.spilledHm3(), 2),
-                    NumberText.grouped(release.endHm3(), 2),
-                    NumberText.grouped(release.waterValuePerHm3(), 2));
-        }
-        return table.unfolded();
     }
 
     private static ReportTable exchanges(FirstStage now) {

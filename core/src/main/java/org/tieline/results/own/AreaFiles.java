@@ -3,9 +3,17 @@ package org.tieline.results.own;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.tieline.api.EnergyBalance;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.area.AssetKinds;
 import org.tieline.area.Dispatch;
+import org.tieline.area.kind.AssetResults;
+import org.tieline.area.kind.PowerKind;
+import org.tieline.area.kind.PowerSeries;
+import org.tieline.area.kind.ResultFile;
 import org.tieline.model.study.Timeline;
 import org.tieline.output.Destination;
 import org.tieline.results.shared.Json;
@@ -15,8 +23,10 @@ import org.tieline.results.shared.Summaries;
 
 /** The files in an area's own folder of the results. */
 public final class AreaFiles {
-    public static final Set<String> NAMES =
-            Set.of("summary.json", "dispatch.csv", "channels.csv", "water.csv", "risk.csv", "report.html");
+    public static final Set<String> NAMES = Stream.concat(
+                    Stream.of("summary.json", "dispatch.csv", "risk.csv", "report.html"),
+                    AssetKinds.ALL.stream().flatMap(kind -> kind.resultFiles().stream()))
+            .collect(Collectors.toUnmodifiableSet());
 
     private AreaFiles() {}
 
@@ -29,27 +39,30 @@ public final class AreaFiles {
         Timeline timeline = results.grid().timeline();
         Dispatch dispatch = results.dispatch();
         writeDispatch(timeline, dispatch, folder);
-        writeChannels(timeline, dispatch, folder);
-        writeWater(timeline, dispatch, folder);
+        for (AssetResults assets : dispatch.assets()) {
+            for (ResultFile file : assets.files()) {
+                write(timeline, file, folder);
+            }
+        }
         if (timeline.hasScenarios()) {
             writeRisk(results.risk(), folder);
         }
         folder.write("report.html", report);
-        folder.write("summary.json", summary(results.energy(), results.risk()).getBytes(StandardCharsets.UTF_8));
+        folder.write("summary.json", summary(timeline, dispatch, results.risk()).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String summary(EnergyBalance energy, Risk risk) {
+    private static String summary(Timeline timeline, Dispatch dispatch, Risk risk) {
         return Json.print(json -> {
             json.writeStartObject();
             json.writeNumberField("format", PublicResults.FORMAT);
-            Summaries.number(json, "demand_gwh", energy.demandGwh());
-            Summaries.number(json, "thermal_gwh", energy.thermalGwh());
-            Summaries.number(json, "renewable_gwh", energy.renewableGwh());
-            Summaries.number(json, "hydro_gwh", energy.hydroGwh());
-            Summaries.number(json, "pump_gwh", energy.pumpGwh());
-            Summaries.number(json, "deficit_gwh", energy.deficitGwh());
-            Summaries.number(json, "excess_gwh", energy.excessGwh());
-            Summaries.number(json, "import_gwh", energy.importGwh());
+            for (PowerKind kind : AssetKinds.POWER) {
+                Summaries.number(json, kind.id() + "_gwh", dispatch.gwh(timeline, kind));
+            }
+            for (AssetResults assets : dispatch.assets()) {
+                for (Map.Entry<String, Double> total : new TreeMap<>(assets.totals()).entrySet()) {
+                    Summaries.number(json, total.getKey(), total.getValue());
+                }
+            }
             Summaries.number(json, "deficit_probability", risk.deficitProbability());
             Summaries.number(json, "worst_5_percent_gross_cost", risk.meanOfWorst(Risk.Future::grossCost));
             Summaries.number(json, "worst_5_percent_net_cost", risk.meanOfWorst(Risk.Future::netCost));
@@ -77,11 +90,11 @@ public final class AreaFiles {
     private static void writeDispatch(Timeline timeline, Dispatch dispatch, Destination folder) throws IOException {
         try (var csv = new ResultCsv(folder, "dispatch.csv", ResultCsv.header(timeline, true, "name", "kind", "mw"))) {
             for (int t = 0; t < timeline.size(); t++) {
-                for (Dispatch.Power term : dispatch.power()) {
-                    if (term.kind() == Dispatch.Kind.DEMAND || !ResultCsv.isNothing(term.mw()[t])) {
+                for (PowerSeries term : dispatch.power()) {
+                    if (term.kind().equals(PowerKind.DEMAND) || !ResultCsv.isNothing(term.mw()[t])) {
                         csv.period(timeline, true, t)
                                 .text(term.name())
-                                .text(term.kind().toString())
+                                .text(term.kind().id())
                                 .quantity(term.mw()[t])
                                 .endRow();
                     }
@@ -90,32 +103,25 @@ public final class AreaFiles {
         }
     }
 
-    private static void writeChannels(Timeline timeline, Dispatch dispatch, Destination folder) throws IOException {
-        try (var csv = new ResultCsv(folder, "channels.csv", ResultCsv.header(timeline, true, "name", "m3s"))) {
-            for (int t = 0; t < timeline.size(); t++) {
-                for (Dispatch.Flow flow : dispatch.channels()) {
-                    csv.period(timeline, true, t)
-                            .text(flow.name())
-                            .quantity(flow.m3s()[t])
-                            .endRow();
-                }
-            }
-        }
-    }
-
-    private static void writeWater(Timeline timeline, Dispatch dispatch, Destination folder) throws IOException {
-        List<String> header = ResultCsv.header(
-                timeline, false, "name", "volume_hm3", "turbined_hm3", "spilled_hm3", "water_value_per_hm3");
-        try (var csv = new ResultCsv(folder, "water.csv", header)) {
-            for (int n = 0; n < timeline.nodes().size(); n++) {
-                for (Dispatch.Water water : dispatch.water()) {
-                    csv.period(timeline, false, timeline.nodes().get(n).first())
-                            .text(water.name())
-                            .quantity(water.volumeHm3()[n])
-                            .quantity(water.turbinedHm3()[n])
-                            .quantity(water.spilledHm3()[n])
-                            .number(water.valuePerHm3()[n])
-                            .endRow();
+    private static void write(Timeline timeline, ResultFile file, Destination folder) throws IOException {
+        List<ResultFile.Field> fields = file.fields();
+        String[] headings = Stream.concat(Stream.of("name"), fields.stream().map(ResultFile.Field::heading))
+                .toArray(String[]::new);
+        try (var csv = new ResultCsv(folder, file.name(), ResultCsv.header(timeline, file.byBlock(), headings))) {
+            int times = file.byBlock() ? timeline.size() : timeline.nodes().size();
+            for (int at = 0; at < times; at++) {
+                int period = file.byBlock() ? at : timeline.nodes().get(at).first();
+                for (ResultFile.Asset asset : file.assets()) {
+                    csv.period(timeline, file.byBlock(), period).text(asset.name());
+                    for (int f = 0; f < fields.size(); f++) {
+                        double value = asset.series().get(f)[at];
+                        if (fields.get(f).isQuantity()) {
+                            csv.quantity(value);
+                        } else {
+                            csv.number(value);
+                        }
+                    }
+                    csv.endRow();
                 }
             }
         }

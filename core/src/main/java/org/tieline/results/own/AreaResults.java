@@ -3,7 +3,6 @@ package org.tieline.results.own;
 import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.area.Dispatch;
-import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Outcome;
 import org.tieline.results.shared.Settlement;
@@ -17,25 +16,23 @@ public record AreaResults(
         Grid grid,
         Outcome outcome,
         int area,
-        AreaData data,
         Dispatch dispatch,
         Account account,
         EnergyBalance energy,
         Risk risk,
         FirstStage firstStage) {
 
-    public static AreaResults of(Grid grid, Outcome outcome, AreaData data, Dispatch dispatch) {
-        int area = grid.indexOf(data.name());
+    public static AreaResults of(Grid grid, Outcome outcome, Dispatch dispatch) {
+        int area = grid.indexOf(dispatch.area());
         var settlement = new Settlement(grid, outcome, area);
         return new AreaResults(
                 grid,
                 outcome,
                 area,
-                data,
                 dispatch,
                 settlement.account(dispatch.grossCost()),
                 dispatch.energy(grid.timeline()),
                 Risk.of(grid.timeline(), dispatch, settlement),
-                FirstStage.of(grid, outcome, data, dispatch));
+                FirstStage.of(grid, outcome, dispatch));
     }
 }

@@ -3,8 +3,8 @@ package org.tieline.results.own;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.area.Dispatch;
-import org.tieline.model.assets.AreaData;
-import org.tieline.model.assets.Reservoir;
+import org.tieline.area.hydro.HydroResults;
+import org.tieline.area.hydro.Release;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Series;
@@ -18,18 +18,10 @@ import org.tieline.protocol.Outcome;
  * @param releases of its reservoirs, the largest first
  */
 public record FirstStage(String stage, boolean shared, List<Release> releases, List<Exchange> exchanges) {
-    public record Release(
-            String reservoir,
-            double startHm3,
-            double turbinedHm3,
-            double spilledHm3,
-            double endHm3,
-            double waterValuePerHm3) {}
-
     /** The mean net import over one link, at the area's end of it; negative is export. */
     public record Exchange(String link, String neighbour, double importMw) {}
 
-    static FirstStage of(Grid grid, Outcome outcome, AreaData data, Dispatch dispatch) {
+    static FirstStage of(Grid grid, Outcome outcome, Dispatch dispatch) {
         Timeline timeline = grid.timeline();
         var roots = new ArrayList<Timeline.Node>();
         for (Timeline.Node node : timeline.nodes()) {
@@ -40,33 +32,13 @@ public record FirstStage(String stage, boolean shared, List<Release> releases, L
         return new FirstStage(
                 timeline.stages().get(0).label(),
                 roots.size() == 1,
-                releases(timeline, roots, data, dispatch),
-                exchanges(grid, outcome, roots, grid.indexOf(data.name())));
+                dispatch.results(HydroResults.class).map(HydroResults::releases).orElse(List.of()),
+                exchanges(grid, outcome, roots, grid.indexOf(dispatch.area())));
     }
 
     /** The area's mean net import over all its links. */
     public double importMw() {
         return exchanges.stream().mapToDouble(Exchange::importMw).sum();
-    }
-
-    private static List<Release> releases(
-            Timeline timeline, List<Timeline.Node> roots, AreaData data, Dispatch dispatch) {
-        var releases = new ArrayList<Release>();
-        for (int h = 0; h < data.hydro().size(); h++) {
-            Reservoir reservoir = data.hydro().get(h).reservoir();
-            Dispatch.Water water = dispatch.water().get(h);
-            if (reservoir != null) {
-                releases.add(new Release(
-                        water.name(),
-                        reservoir.initialHm3(),
-                        expected(timeline, roots, water.turbinedHm3()),
-                        expected(timeline, roots, water.spilledHm3()),
-                        expected(timeline, roots, water.volumeHm3()),
-                        expected(timeline, roots, water.valuePerHm3())));
-            }
-        }
-        releases.sort((a, b) -> Double.compare(b.turbinedHm3 + b.spilledHm3, a.turbinedHm3 + a.spilledHm3));
-        return releases;
     }
 
     private static List<Exchange> exchanges(Grid grid, Outcome outcome, List<Timeline.Node> roots, int area) {
@@ -87,14 +59,6 @@ public record FirstStage(String stage, boolean shared, List<Release> releases, L
             }
         }
         return exchanges;
-    }
-
-    private static double expected(Timeline timeline, List<Timeline.Node> roots, double[] byNode) {
-        double sum = 0;
-        for (Timeline.Node root : roots) {
-            sum += root.probability() * byNode[timeline.nodeAt(root.scenario(), 0)];
-        }
-        return sum;
     }
 
     private static double mean(Timeline timeline, List<Timeline.Node> roots, Series mw) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.tieline.area.Dispatch;
+import org.tieline.area.deficit.DeficitKind;
+import org.tieline.area.kind.PowerKind;
 import org.tieline.model.study.Timeline;
 import org.tieline.results.shared.Distribution;
 import org.tieline.results.shared.Settlement;
@@ -58,8 +60,8 @@ public record Risk(List<Future> futures, double[] deficitGwh) {
     }
 
     private static double[] deficits(Timeline timeline, Dispatch dispatch) {
-        double[] demand = Totals.mw(timeline, dispatch, Dispatch.Kind.DEMAND);
-        double[] deficit = Totals.mw(timeline, dispatch, Dispatch.Kind.DEFICIT);
+        double[] demand = dispatch.mw(timeline, PowerKind.DEMAND);
+        double[] deficit = dispatch.mw(timeline, DeficitKind.POWER);
         double[] gwh = new double[timeline.nodes().size()];
         for (int t = 0; t < deficit.length; t++) {
             if (deficit[t] > NO_DEFICIT * Math.abs(demand[t])) {

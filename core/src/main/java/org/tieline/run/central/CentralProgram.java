@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tieline.area.AreaModel;
 import org.tieline.area.Dispatch;
 import org.tieline.area.Shortfalls;
+import org.tieline.area.kind.PowerBalance;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.NameOrder;
@@ -51,7 +52,7 @@ public final class CentralProgram {
         balance = new int[grid.areas().size()][grid.timeline().size()];
         for (int a = 0; a < balance.length; a++) {
             if (grid.areas().get(a).transit()) {
-                var label = new Label(grid.areas().get(a).name(), "", Label.Role.POWER_BALANCE);
+                var label = new Label(grid.areas().get(a).name(), "", PowerBalance.ROLE);
                 Arrays.setAll(balance[a], t -> lp.as(label, t).addRow(0));
             } else {
                 var model = new AreaModel(lp, grid, areas.get(models.size()));
@@ -93,7 +94,7 @@ public final class CentralProgram {
                                     : Solver.Algorithm.PRESOLVED_SIMPLEX)
                     .map(optimum -> {
                         double[] water = new double[lp.rows()];
-                        models.forEach(model -> model.addOneHm3(water));
+                        models.forEach(model -> model.addMarginalUnits(water));
                         Solution priced = OneSidedDuals.toward(lp, solver, optimum, water);
                         double[][] prices = LinkColumns.prices(grid, balance, priced);
                         return read(

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,13 +77,13 @@ final class Mps {
         for (int i = 0; i < count; i++) {
             Label label = labels.apply(i).label();
             PeriodLabel period = timeline.label(labels.apply(i).period());
-            boolean wholeStage = label.role() == Label.Role.VOLUME || label.role() == Label.Role.INITIAL_VOLUME;
+
             String name = Stream.of(
                             label.owner(),
                             label.asset(),
-                            label.role().name().toLowerCase(Locale.ROOT),
+                            label.role().name(),
                             period.stage(),
-                            wholeStage ? "" : period.block(),
+                            label.role().wholeStage() ? "" : period.block(),
                             period.scenario())
                     .filter(text -> !text.isEmpty())
                     .map(words::of)

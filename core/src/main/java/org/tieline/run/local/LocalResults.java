@@ -12,7 +12,6 @@ import org.tieline.api.Results;
 import org.tieline.api.Round;
 import org.tieline.api.Summary;
 import org.tieline.area.Dispatch;
-import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Timeline;
 import org.tieline.report.own.AreaReport;
@@ -24,7 +23,7 @@ import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;
 
 /** The public results of a run together with every area's own, as only a run on one machine has them. */
-public record LocalResults(PublicResults shared, List<AreaData> areas, List<Dispatch> dispatches) implements Results {
+public record LocalResults(PublicResults shared, List<Dispatch> dispatches) implements Results {
     @Override
     public Summary summary() {
         return shared.summary();
@@ -71,18 +70,21 @@ public record LocalResults(PublicResults shared, List<AreaData> areas, List<Disp
 
     /** What each operator knows of the run, in the study's order. */
     public List<AreaResults> ownResults() {
-        return IntStream.range(0, areas.size())
-                .mapToObj(o -> AreaResults.of(shared.grid(), shared.outcome(), areas.get(o), dispatches.get(o)))
+        return IntStream.range(0, dispatches.size())
+                .mapToObj(o -> AreaResults.of(shared.grid(), shared.outcome(), dispatches.get(o)))
                 .toList();
     }
 
     @Override
     public void write(Path folder) throws IOException {
         ResultsFolder.replace(folder, (top, folders) -> {
-            for (int o = 0; o < areas.size(); o++) {
-                AreaData area = areas.get(o);
-                AreaResults own = AreaResults.of(shared.grid(), shared.outcome(), area, dispatches.get(o));
-                AreaFiles.write(own, AreaReport.of(own).html(), folders.apply(area.name()));
+            for (int o = 0; o < dispatches.size(); o++) {
+
+                AreaResults own = AreaResults.of(shared.grid(), shared.outcome(), dispatches.get(o));
+                AreaFiles.write(
+                        own,
+                        AreaReport.of(own).html(),
+                        folders.apply(own.dispatch().area()));
             }
             PublicFiles.write(shared, PublicReport.of(shared).html(), top);
         });

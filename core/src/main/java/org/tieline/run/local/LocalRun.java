@@ -15,8 +15,9 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
+import org.tieline.area.AreaOperator;
 import org.tieline.area.Dispatch;
-import org.tieline.area.Operator;
+import org.tieline.area.TableOperator;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
 import org.tieline.coordinator.Vertex;
@@ -65,7 +66,7 @@ public final class LocalRun {
                 .filter(area -> failure.area().equals(Optional.of(area.name())))
                 .findFirst()
                 .map(area -> {
-                    try (var operator = new Operator(grid, area)) {
+                    try (AreaOperator operator = new TableOperator(grid, area)) {
                         return operator.explainInfeasibility();
                     }
                 })
@@ -143,8 +144,7 @@ public final class LocalRun {
     private LocalResults settle(Outcome outcome, List<Dispatch> dispatches) {
         double[] grossCosts =
                 dispatches.stream().mapToDouble(Dispatch::grossCost).toArray();
-        return new LocalResults(
-                PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()), study.areas(), dispatches);
+        return new LocalResults(PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()), dispatches);
     }
 
     private double seconds() {

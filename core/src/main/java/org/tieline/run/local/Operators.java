@@ -9,11 +9,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.TielineException;
+import org.tieline.area.AreaOperator;
 import org.tieline.area.Dispatch;
-import org.tieline.area.Operator;
+import org.tieline.area.TableOperator;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
@@ -22,15 +24,23 @@ import org.tieline.protocol.Signal;
 
 /** Every area's operator, worked in parallel. Each gets its signals in order, so threads cannot change an answer. */
 public final class Operators implements AutoCloseable {
-    private final Grid grid;
-    private final List<AreaData> areas;
-    private final @Nullable Operator[] operators;
+    private final List<Supplier<AreaOperator>> areas;
+    private final @Nullable AreaOperator[] operators;
     private final ExecutorService pool;
 
+    /** For areas that are described by tables. */
     public Operators(Grid grid, List<AreaData> areas, int threads) {
-        this.grid = grid;
+        this(
+                areas.stream()
+                        .<Supplier<AreaOperator>>map(area -> () -> new TableOperator(grid, area))
+                        .toList(),
+                threads);
+    }
+
+    /** For any areas. Each operator is made on first use, on a worker thread, so that their models are built in parallel. */
+    public Operators(List<Supplier<AreaOperator>> areas, int threads) {
         this.areas = areas;
-        operators = new Operator[areas.size()];
+        operators = new AreaOperator[areas.size()];
         pool = Executors.newFixedThreadPool(Math.min(threads, areas.size()), task -> {
             var thread = new Thread(task, "tieline-area");
             thread.setDaemon(true);
@@ -48,7 +58,7 @@ public final class Operators implements AutoCloseable {
         return each((o, operator) -> operator.dispatch(orders.get(o)));
     }
 
-    private <T> List<T> each(BiFunction<Integer, Operator, T> work) {
+    private <T> List<T> each(BiFunction<Integer, AreaOperator, T> work) {
         List<Callable<T>> tasks = IntStream.range(0, operators.length)
                 .<Callable<T>>mapToObj(o -> () -> work.apply(o, operator(o)))
                 .toList();
@@ -69,10 +79,10 @@ public final class Operators implements AutoCloseable {
         return results;
     }
 
-    private Operator operator(int index) {
-        Operator operator = operators[index];
+    private AreaOperator operator(int index) {
+        AreaOperator operator = operators[index];
         if (operator == null) {
-            operator = new Operator(grid, areas.get(index));
+            operator = areas.get(index).get();
             operators[index] = operator;
         }
         return operator;
@@ -90,7 +100,7 @@ public final class Operators implements AutoCloseable {
                 interrupted = true;
             }
         }
-        for (Operator operator : operators) {
+        for (AreaOperator operator : operators) {
             if (operator != null) {
                 operator.close();
             }

@@ -1,13 +1,9 @@
 package org.tieline.run.memory;
 
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.tieline.area.AssetKinds;
 import org.tieline.model.assets.AreaData;
-import org.tieline.model.assets.Channel;
-import org.tieline.model.assets.Generator;
-import org.tieline.model.assets.Hydro;
 import org.tieline.model.study.Grid;
 
 /**
@@ -78,7 +74,7 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
 
     private static long ofLinks(Grid grid) {
         return grid.arcs().stream()
-                .mapToLong(arc -> periods(grid, t -> arc.maxMw().at(t) > 0))
+                .mapToLong(arc -> grid.timeline().count(t -> arc.maxMw().at(t) > 0))
                 .sum();
     }
 
@@ -86,29 +82,9 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
         return areas.stream().mapToLong(area -> variables(grid, area)).toArray();
     }
 
-    /** An asset has no variable in a period in which it is shut. */
     private static long variables(Grid grid, AreaData area) {
-        long tiers = Math.max(
-                1, area.deficitTiers().stream().filter(tier -> tier.share() > 0).count());
-        long excess = grid.timeline().size();
-        long count = excess + tiers * periods(grid, t -> area.demandMw().at(t) > 0);
-        for (List<Generator> plants : List.of(area.thermal(), area.renewables())) {
-            for (Generator plant : plants) {
-                count += periods(grid, t -> plant.maxMw().at(t) > 0);
-            }
-        }
-        for (Hydro row : area.hydro()) {
-            count += periods(grid, t -> row.maxTurbinedM3s(t) > 0)
-                    + periods(grid, t -> row.maxSpillM3s().at(t) > 0)
-                    + (row.reservoir() == null ? 0 : grid.timeline().nodes().size());
-        }
-        for (Channel channel : area.channels()) {
-            count += periods(grid, t -> channel.maxM3s().at(t) > 0);
-        }
-        return count;
-    }
-
-    private static long periods(Grid grid, IntPredicate open) {
-        return IntStream.range(0, grid.timeline().size()).filter(open).count();
+        return AssetKinds.ALL.stream()
+                .mapToLong(kind -> kind.variables(grid.timeline(), area))
+                .sum();
     }
 }

@@ -7,29 +7,21 @@ package org.tieline.solver.lp;
  * @param asset the plant, channel or link; empty for the area as a whole
  */
 public record Label(String owner, String asset, Role role) {
-    public static final Label NONE = new Label("", "", Role.OTHER);
+    public static final Label NONE = new Label("", "", new Role("other"));
 
     /** The period of a row or column that belongs to the whole horizon. */
     public static final int NO_PERIOD = -1;
 
-    /** The kinds of rows and columns in a study's LP. */
-    public enum Role {
-        POWER_BALANCE,
-        WATER_BALANCE,
-        MIN_OUTFLOW,
-        OUTPUT,
-        DEFICIT,
-        EXCESS,
-        VOLUME,
-        INITIAL_VOLUME,
-        TURBINED,
-        SPILLED,
-        FLOW,
-        BELOW,
-        ABOVE,
-        FORWARD,
-        REVERSE,
-        OTHER
+    /**
+     * What a row or column is to its asset. The code that adds it declares the role.
+     *
+     * @param name its word in an MPS file, such as {@code turbined}
+     * @param wholeStage whether its name there has no block, since it belongs to no one block of its stage
+     */
+    public record Role(String name, boolean wholeStage) {
+        public Role(String name) {
+            this(name, false);
+        }
     }
 
     /** The label of one row or column: its meaning, and its period, which for a whole stage is the first. */

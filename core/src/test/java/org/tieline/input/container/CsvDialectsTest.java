@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tieline.area.hydro.Rivers;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.input.table.Sheet;
@@ -117,7 +118,9 @@ class CsvDialectsTest {
 
     private static void assertIsThePapersStudy(Contents study, String changed) {
         assertThat(StudyFiles.cost(study)).as(changed).isCloseTo(StudyFiles.CENTRAL_AMERICA_COST, within(0.01));
-        assertThat(study.areas().get(1).hydro().get(0).name()).as(changed).isEqualTo("Cerrón");
+        assertThat(study.areas().get(1).get(Rivers.class).list().get(0).name())
+                .as(changed)
+                .isEqualTo("Cerrón");
         assertThat(study.grid().settings().name()).as(changed).isEqualTo("Central America, three systems");
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.tieline.api.InputException;
+import org.tieline.area.thermal.ThermalPlants;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.WorkbookBuilder;
 import org.tieline.input.read.StudyReader;
@@ -32,7 +33,14 @@ class StudySourceTest {
                 StudyReader.readAll(publicPart.withArea("A", StudyReader.open("A", StudyWriter.areaZip(whole, "A"))));
         assertThat(publicPart.hasArea("A")).isFalse();
         assertThat(study.grid().settings().deficitCost()).isEqualTo(1500);
-        assertThat(study.areas().get(0).thermal().get(0).cost().at(0)).isEqualTo(1.234);
+        assertThat(study.areas()
+                        .get(0)
+                        .get(ThermalPlants.class)
+                        .list()
+                        .get(0)
+                        .cost()
+                        .at(0))
+                .isEqualTo(1.234);
     }
 
     @Test
@@ -43,7 +51,14 @@ class StudySourceTest {
                 .source();
         StudySource upload = bare().with("thermal.csv", THERMAL).source();
         Contents study = StudyReader.readAll(publicPart.withArea("A", upload));
-        assertThat(study.areas().get(0).thermal().get(0).cost().at(0)).isEqualTo(1.234);
+        assertThat(study.areas()
+                        .get(0)
+                        .get(ThermalPlants.class)
+                        .list()
+                        .get(0)
+                        .cost()
+                        .at(0))
+                .isEqualTo(1.234);
     }
 
     @Test

@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InputException;
+import org.tieline.area.deficit.DeficitTiers;
+import org.tieline.area.hydro.Rivers;
+import org.tieline.area.renewable.RenewablePlants;
+import org.tieline.area.thermal.ThermalPlants;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.WorkbookBuilder;
 import org.tieline.input.read.StudyReader.Contents;
@@ -26,7 +30,7 @@ class WorkbookTest {
     void readsAWorkbookSavedByLibreOffice() {
         Contents study = StudyFiles.read(Path.of("src/test/resources/org/tieline/input/container/libreoffice.xlsx"));
         assertThat(StudyFiles.cost(study)).isCloseTo(StudyFiles.CENTRAL_AMERICA_COST, within(0.01));
-        assertThat(study.areas().get(1).hydro().get(0).name()).isEqualTo("Cerrón");
+        assertThat(study.areas().get(1).get(Rivers.class).list().get(0).name()).isEqualTo("Cerrón");
         assertThat(study.grid().timeline().stages())
                 .extracting(Stage::label)
                 .containsExactly("2027-01", "2027-02", "2027-03");
@@ -63,9 +67,17 @@ class WorkbookTest {
                 .bytes());
         assertThat(study.areas()).extracting(area -> area.demandMw().at(0)).containsExactly(100.0, 200.0);
         assertThat(study.areas())
-                .extracting(area -> area.hydro().get(0).inflowM3s().at(0))
+                .extracting(
+                        area -> area.get(Rivers.class).list().get(0).inflowM3s().at(0))
                 .containsExactly(5.0, 6.0);
-        assertThat(study.areas().get(1).hydro().get(0).maxSpillM3s().at(0)).isEqualTo(8);
+        assertThat(study.areas()
+                        .get(1)
+                        .get(Rivers.class)
+                        .list()
+                        .get(0)
+                        .maxSpillM3s()
+                        .at(0))
+                .isEqualTo(8);
         assertThat(study.grid().links().get(0).maxMw().at(0)).isEqualTo(7);
         assertThat(study.warnings()).isEmpty();
     }
@@ -122,11 +134,11 @@ class WorkbookTest {
                 .set();
         book.sheet("A renewables", "name,max_mw\nWind").value(1, 1, "20,5");
         AreaData area = StudyFiles.read(book.bytes()).areas().get(0);
-        assertThat(area.thermal().get(0).name()).isEqualTo("0012");
-        assertThat(area.thermal().get(0).maxMw().at(0)).isEqualTo(Math.nextUp(200.1));
-        assertThat(area.thermal().get(0).cost().at(0)).isEqualTo(1.234);
-        assertThat(area.deficitTiers().get(0).share()).isEqualTo(0.1);
-        assertThat(area.renewables().get(0).maxMw().at(0)).isEqualTo(20.5);
+        assertThat(area.get(ThermalPlants.class).list().get(0).name()).isEqualTo("0012");
+        assertThat(area.get(ThermalPlants.class).list().get(0).maxMw().at(0)).isEqualTo(Math.nextUp(200.1));
+        assertThat(area.get(ThermalPlants.class).list().get(0).cost().at(0)).isEqualTo(1.234);
+        assertThat(area.get(DeficitTiers.class).list().get(0).share()).isEqualTo(0.1);
+        assertThat(area.get(RenewablePlants.class).list().get(0).maxMw().at(0)).isEqualTo(20.5);
     }
 
     @Test

@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tieline.area.hydro.Rivers;
+import org.tieline.area.plant.Generator;
+import org.tieline.area.thermal.ThermalPlants;
 import org.tieline.input.StudyFiles;
 import org.tieline.model.assets.AreaData;
-import org.tieline.model.assets.Generator;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Series;
 
@@ -61,7 +63,7 @@ class TimelineLabelsTest {
                 .with("areas/A/thermal.csv", "name,max_mw,cost_per_mwh\nGas,200,10\nGAS,200,20")
                 .with("areas/A/series.csv", "stage,GAS.Max MW\nt1,7")
                 .read();
-        List<Generator> plants = study.areas().get(0).thermal();
+        List<Generator> plants = study.areas().get(0).get(ThermalPlants.class).list();
         assertThat(study.areas().get(0).demandMw().at(1)).isEqualTo(101);
         assertThat(plants).extracting(plant -> plant.maxMw().at(0)).containsExactly(200.0, 7.0);
     }
@@ -75,11 +77,11 @@ class TimelineLabelsTest {
                 .read()
                 .areas()
                 .get(0);
-        assertThat(area.hydro())
+        assertThat(area.get(Rivers.class).list())
                 .extracting(row -> row.name() + " " + (int) row.inflowM3s().at(0))
                 .containsExactly(
                         "NA 0", "0012 0", "1e3 0", "NaN 0", "#1 0", "=A1 0", "Stage 1", "notes 2", "St. Mary 3");
-        assertThat(area.hydro().get(8).maxSpillM3s().at(0)).isEqualTo(9);
+        assertThat(area.get(Rivers.class).list().get(8).maxSpillM3s().at(0)).isEqualTo(9);
     }
 
     @Test

@@ -6,6 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.area.hydro.Rivers;
+import org.tieline.area.thermal.ThermalPlants;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
 
@@ -175,7 +177,8 @@ class NumberReaderTest {
         Contents study = StudyFiles.smallest()
                 .with("areas/A/hydro.csv", "name,pondage\nWeir," + typed)
                 .read();
-        assertThat(study.areas().get(0).hydro().get(0).pondage()).isEqualTo(pondage);
+        assertThat(study.areas().get(0).get(Rivers.class).list().get(0).pondage())
+                .isEqualTo(pondage);
     }
 
     private static StudyFiles thermal(String separator, String max, String cost) {
@@ -187,6 +190,12 @@ class NumberReaderTest {
     }
 
     private static double cost(Contents study) {
-        return study.areas().get(0).thermal().get(0).cost().at(0);
+        return study.areas()
+                .get(0)
+                .get(ThermalPlants.class)
+                .list()
+                .get(0)
+                .cost()
+                .at(0);
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.area.hydro.Release;
 import org.tieline.input.read.StudyReader;
 import org.tieline.results.SmallStudy;
 import org.tieline.run.local.LocalRun;
@@ -43,7 +44,7 @@ class FirstStageTest {
                 new FirstStage(
                         "s1",
                         true,
-                        List.of(new FirstStage.Release("Lake", 5.6, 3.6, 0, 2, 40 / 0.0036)),
+                        List.of(new Release("Lake", 5.6, 3.6, 0, 2, 40 / 0.0036)),
                         List.of(new FirstStage.Exchange("Line", "West", 45))));
     }
 

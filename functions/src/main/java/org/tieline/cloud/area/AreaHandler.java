@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
+import org.tieline.area.AreaOperator;
 import org.tieline.area.Dispatch;
-import org.tieline.area.Operator;
+import org.tieline.area.TableOperator;
 import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.mail.Mailbox;
@@ -120,7 +121,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         }
     }
 
-    private Reply answer(Mailbox mailbox, Operator operator, List<Signal> signals) {
+    private Reply answer(Mailbox mailbox, AreaOperator operator, List<Signal> signals) {
         List<Answer> answers = signals.stream().map(operator::answer).toList();
         if (answers.stream().anyMatch(answer -> answer.kind() == Answer.Kind.INFEASIBLE)) {
             // There is nothing to explain where the area only cannot run alone.
@@ -137,9 +138,9 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         Grid grid = study.grid();
         AreaData data = study.areas().get(0);
         int index = Arrays.binarySearch(grid.operators(), grid.indexOf(data.name()));
-        try (var operator = new Operator(grid, data)) {
+        try (AreaOperator operator = new TableOperator(grid, data)) {
             Dispatch dispatch = operator.dispatch(outcome.orders(grid).get(index));
-            AreaResults results = AreaResults.of(grid, outcome, data, dispatch);
+            AreaResults results = AreaResults.of(grid, outcome, dispatch);
             AreaFiles.write(
                     results,
                     AreaReport.of(results).html(),

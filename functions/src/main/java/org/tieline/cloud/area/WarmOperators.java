@@ -3,7 +3,8 @@ package org.tieline.cloud.area;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.tieline.area.Operator;
+import org.tieline.area.AreaOperator;
+import org.tieline.area.TableOperator;
 import org.tieline.input.read.StudyReader;
 import org.tieline.model.assets.AreaData;
 
@@ -18,7 +19,7 @@ final class WarmOperators {
     private static final int MOST = 64;
 
     /** A solver, and the study with the one area that it solves. */
-    record Warm(StudyReader.Contents study, Operator operator) {}
+    record Warm(StudyReader.Contents study, AreaOperator operator) {}
 
     private record Name(String run, String area) {}
 
@@ -34,7 +35,7 @@ final class WarmOperators {
             drop(oldest.run(), oldest.area());
         }
         AreaData data = study.areas().get(0);
-        var warm = new Warm(study, new Operator(study.grid(), data));
+        var warm = new Warm(study, new TableOperator(study.grid(), data));
         kept.put(new Name(run, data.name()), warm);
         return warm;
     }
@@ -51,12 +52,7 @@ final class WarmOperators {
     }
 
     private static long size(StudyReader.Contents study) {
-        AreaData data = study.areas().get(0);
-        long assets = 1L
-                + data.thermal().size()
-                + data.renewables().size()
-                + data.hydro().size()
-                + data.channels().size();
+        long assets = 1L + study.areas().get(0).assetCount();
         return assets * study.grid().timeline().size();
     }
 }

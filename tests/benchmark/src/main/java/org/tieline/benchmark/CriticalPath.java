@@ -7,7 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tieline.api.Options;
 import org.tieline.api.Round;
-import org.tieline.area.Operator;
+import org.tieline.area.AreaOperator;
+import org.tieline.area.TableOperator;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
 import org.tieline.coordinator.Vertex;
@@ -26,8 +27,8 @@ record CriticalPath(List<Round> rounds, double seconds) {
     static CriticalPath measure(Path folder, Options options) {
         StudyReader.Contents study = StudyReader.readAll(StudyReader.open(folder));
         var coordinator = new Coordinator(study.grid(), options);
-        List<Operator> operators = study.areas().stream()
-                .map(area -> new Operator(study.grid(), area))
+        List<AreaOperator> operators = study.areas().stream()
+                .<AreaOperator>map(area -> new TableOperator(study.grid(), area))
                 .toList();
         List<List<Vertex>> vertices = operators.stream()
                 .<List<Vertex>>map(operator -> new ArrayList<>())
@@ -54,7 +55,7 @@ record CriticalPath(List<Round> rounds, double seconds) {
         }
         List<Order> orders = state.outcome().orders(study.grid());
         slowest(operators.size(), o -> operators.get(o).dispatch(orders.get(o)), seconds);
-        operators.forEach(Operator::close);
+        operators.forEach(AreaOperator::close);
         return new CriticalPath(state.rounds(), seconds[0]);
     }
 

@@ -1,0 +1,31 @@
+package org.tieline.area;
+
+import java.util.List;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Order;
+import org.tieline.protocol.Signal;
+
+/**
+ * An area as the method sees it: signals in, answers out, and a dispatch at the end. {@link TableOperator} is an area
+ * that is described by tables; any model that can answer the signals will do. One thread uses it at a time.
+ */
+public interface AreaOperator extends AutoCloseable {
+    /** Answers one signal. This is all that the coordinator learns of the area during the rounds. */
+    Answer answer(Signal signal);
+
+    /**
+     * The area's best plan for the agreed imports. It must not rely on earlier signals, since in the cloud it is asked of a
+     * new operator.
+     */
+    Dispatch dispatch(Order order);
+
+    /**
+     * Sentences on which of the area's own limits it cannot meet, with all that its links can bring; none if it can meet
+     * them all. They quote its data, so they must never reach the coordinator.
+     */
+    List<String> explainInfeasibility();
+
+    /** Frees its solvers. */
+    @Override
+    void close();
+}

@@ -1,0 +1,201 @@
+package org.tieline.area;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.tieline.api.TielineException;
+import org.tieline.area.Subproblem.Offer;
+import org.tieline.area.kind.PowerBalance;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.Order;
+import org.tieline.protocol.Signal;
+import org.tieline.solver.barrier.Barrier;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+
+/** An area that is described by tables, and answers by solving their LP. Its solvers stay warm between calls. */
+public final class TableOperator implements AreaOperator {
+    /** How far agreed imports may be passed, as a share of a small power, if rounding has left them just infeasible. */
+    private static final double LEEWAY = 1e-5;
+
+    /** The price of that, in deficit costs. */
+    private static final double LEEWAY_PRICE = 1000;
+
+    private final Grid grid;
+    private final AreaData data;
+    private final Border border;
+    private final Subproblem subproblem;
+    private final ImportAdvice advice;
+    private final PowerBalance power;
+    private final double[] zero;
+    private boolean infeasible;
+
+    public TableOperator(Grid grid, AreaData data) {
+        this.grid = grid;
+        this.data = data;
+        border = Border.of(grid, grid.indexOf(data.name()));
+        subproblem = new Subproblem(grid, data, border);
+        advice = new ImportAdvice(subproblem, border);
+        power = subproblem.model().power();
+        zero = new double[border.periods()];
+    }
+
+    @Override
+    public Answer answer(Signal signal) {
+        SignalValidator.check(signal, border);
+
+        if (infeasible) {
+            return Answer.infeasible();
+        }
+        if (signal instanceof Signal.Curve curve) {
+            return follow(curve);
+        }
+        if (signal instanceof Signal.Fix fix) {
+            return hold(fix);
+        }
+        if (signal instanceof Signal.Trial trial) {
+            return deliver(trial.imports()).map(this::withoutDumpedImports).orElseGet(Answer::infeasible);
+        }
+        if (signal instanceof Signal.Need need) {
+            return met(subproblem.solveForLeastNeed(need.urgency()));
+        }
+        if (signal instanceof Signal.Check check) {
+            return advice.check(check).orElseGet(Answer::infeasible);
+        }
+        if (signal instanceof Signal.Room room) {
+            return deliver(room.imports()).map(plan -> advice.room(room, plan)).orElseGet(Answer::infeasible);
+        }
+        if (signal instanceof Signal.Quote quote) {
+            return quote(quote.prices());
+        }
+        if (signal instanceof Signal.Price price) {
+            Optional<Solution> best = buyAt(price.price());
+            infeasible = best.isEmpty();
+            return met(best);
+        }
+        return met(subproblem.solveExactly(new Offer(zero, zero, zero, zero)));
+    }
+
+    @Override
+    public Dispatch dispatch(Order order) {
+        Supplier<TielineException> failure =
+                () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
+        Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));
+        return subproblem
+                .model()
+                .dispatch(plan, order.imports(), valueAt(order.prices()).orElseThrow(failure));
+    }
+
+    /** A solution whose duals value the area's water, and its power wherever its border is closed. */
+    private Optional<Solution> valueAt(double[] prices) {
+        return buyAt(series(t -> border.isOpen(t) ? prices[t] : 0)).map(subproblem::valuingMoreWater);
+    }
+
+    private Answer quote(double[] prices) {
+        if (IntStream.range(0, border.periods()).allMatch(border::isOpen)) {
+            return new Answer(Answer.Kind.MET, zero, 0, Answer.REVISION, zero);
+        }
+        return valueAt(prices)
+                .map(valued -> new Answer(
+                        Answer.Kind.MET,
+                        zero,
+                        0,
+                        Answer.REVISION,
+                        series(t -> border.isOpen(t) ? 0 : valued.dual(power.row(t)) / border.weights()[t])))
+                .orElseGet(Answer::infeasible);
+    }
+
+    @Override
+    public List<String> explainInfeasibility() {
+        var lp = new LinearProgram();
+        var model = new AreaModel(lp, grid, data);
+        double[] most = grid.importCapacity(grid.indexOf(data.name()));
+        for (int t = 0; t < most.length; t++) {
+            lp.addColumn(0, 0, most[t], model.balanceRow(t), 1);
+        }
+        return Shortfalls.of(lp, grid.timeline(), List.of(data));
+    }
+
+    /**
+     * The search leaves out imports that could only be dumped. That keeps the slack true for the whole border, because
+     * no price that an answer implies is low enough to pay for dumping.
+     */
+    private Answer follow(Signal.Curve curve) {
+        double[] least = series(t -> border.clip(border.clip(power.leastImport(t), t) - subproblem.smallPower(), t));
+        var offer = new Offer(least, above(least), series(t -> curve.priceAt(0, t)), curve.slope());
+        return subproblem
+                .solveWithin(offer, curve.slack(), true)
+                .map(found -> subproblem.answer(
+                        found.slack() <= curve.slack() ? Answer.Kind.MET : Answer.Kind.LOOSE, found.solution()))
+                .or(() -> buyAt(curve.price()).map(plan -> subproblem.answer(Answer.Kind.LOOSE, plan)))
+                .orElseGet(Answer::infeasible);
+    }
+
+    private Answer hold(Signal.Fix fix) {
+        double[] target = series(t -> border.clip(fix.target()[t], t));
+        var offer = new Offer(target, above(target), series(t -> fix.penalty()), zero);
+        // An interior point stays about slack / penalty above the target, which must come to no more than rounding.
+        double rounding = Subproblem.ROUNDING * subproblem.smallPower();
+        double slack = Math.min(
+                fix.slack(),
+                rounding * fix.penalty() * Arrays.stream(border.weights()).sum());
+        Optional<Barrier.Result> near = slack > 0 ? subproblem.solveWithin(offer, slack, false) : Optional.empty();
+        return near.map(Barrier.Result::solution)
+                .or(() -> subproblem.solveExactly(offer))
+                .map(plan -> subproblem.answerNear(target, plan))
+                .orElseGet(Answer::infeasible);
+    }
+
+    /** An upper limit on imports that leaves room above the lower one, and cuts off none that are of any use. */
+    private double[] above(double[] least) {
+        return series(t -> border.clip(Math.max(least[t], power.mostUsefulImport(t)) + subproblem.smallPower(), t));
+    }
+
+    private Optional<Solution> buyAt(double[] price) {
+        double[] most = series(
+                t -> price[t] < -border.excessCost() ? border.hi()[t] : border.clip(power.mostUsefulImport(t), t));
+        return subproblem.solveExactly(new Offer(border.lo(), most, price, zero));
+    }
+
+    private Optional<Solution> deliver(double[] imports) {
+        return subproblem
+                .solveExactly(new Offer(imports, imports, zero, zero))
+                .or(() -> subproblem.solveExactly(new Offer(
+                        imports,
+                        series(t -> imports[t] + LEEWAY * subproblem.smallPower()),
+                        series(t -> LEEWAY_PRICE * grid.settings().referencePrice()),
+                        zero)));
+    }
+
+    private Answer withoutDumpedImports(Solution solution) {
+        if (border.excessCost() > 0
+                || Arrays.stream(subproblem.model().excess().in(solution)).allMatch(mw -> mw == 0)) {
+            return subproblem.answer(Answer.Kind.MET, solution);
+        }
+        Solution plan = subproblem.withLeastExcess(solution);
+        Answer answer = subproblem.answer(Answer.Kind.MET, plan);
+        double[] imports = answer.imports();
+        double[] dumped = subproblem.model().excess().in(plan);
+        Arrays.setAll(imports, t -> imports[t] - Math.min(dumped[t], Math.max(0, imports[t])));
+        return answer;
+    }
+
+    private Answer met(Optional<Solution> solution) {
+        return solution.map(plan -> subproblem.answer(Answer.Kind.MET, plan)).orElseGet(Answer::infeasible);
+    }
+
+    private double[] series(IntToDoubleFunction value) {
+        return border.series(value);
+    }
+
+    @Override
+    public void close() {
+        subproblem.close();
+    }
+}

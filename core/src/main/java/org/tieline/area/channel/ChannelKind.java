@@ -1,0 +1,131 @@
+package org.tieline.area.channel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tieline.area.hydro.HydroReader;
+import org.tieline.area.hydro.HydroSchema;
+import org.tieline.area.hydro.Rivers;
+import org.tieline.area.hydro.WaterLimits;
+import org.tieline.area.kind.AreaProgram;
+import org.tieline.area.kind.AssetKind;
+import org.tieline.area.kind.AssetModel;
+import org.tieline.area.kind.Colour;
+import org.tieline.area.kind.PowerKind;
+import org.tieline.area.kind.SoftLimit;
+import org.tieline.input.read.AreaSheets;
+import org.tieline.input.read.SeriesOverrides;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Row;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Assets;
+import org.tieline.model.study.Series;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+
+/** Channels: ways for water between two hydro rows, or to the sea. One that draws power is a pump. */
+public final class ChannelKind implements AssetKind {
+    public static final PowerKind PUMPING = new PowerKind("pump", "Pumping", PowerKind.Role.LOAD, Colour.SKY, 0);
+
+    @Override
+    public List<TableSpec> tables() {
+        return List.of(ChannelSchema.CHANNELS);
+    }
+
+    @Override
+    public Optional<Assets> read(AreaSheets sheets) {
+        InputTable table = sheets.table(ChannelSchema.CHANNELS);
+        InputTable hydro = sheets.table(HydroSchema.HYDRO);
+        SeriesOverrides series = sheets.series();
+        table.names();
+        var channels = new ArrayList<Channel>();
+        for (Row row : table.rows()) {
+            int from = HydroReader.reference(hydro, row, ChannelSchema.CHANNEL_FROM);
+            int to = HydroReader.reference(hydro, row, ChannelSchema.CHANNEL_TO);
+            if (from == to && from >= 0) {
+                row.error(
+                        ChannelSchema.CHANNEL_TO,
+                        "a channel cannot end in " + Spelling.quote(row.text(ChannelSchema.CHANNEL_TO))
+                                + ", where it starts");
+            }
+            Series min = series.of(row, ChannelSchema.CHANNEL_MIN);
+            Series max = series.of(row, ChannelSchema.CHANNEL_MAX);
+            series.requireOrder(row, ChannelSchema.CHANNEL_MIN, min, ChannelSchema.CHANNEL_MAX, max);
+            channels.add(new Channel(
+                    row.name(),
+                    from,
+                    to,
+                    min,
+                    max,
+                    row.has(ChannelSchema.BELOW_COST) ? row.number(ChannelSchema.BELOW_COST) : null,
+                    row.has(ChannelSchema.ABOVE_COST) ? row.number(ChannelSchema.ABOVE_COST) : null,
+                    series.of(row, ChannelSchema.PUMP)));
+        }
+        return Optional.of(new Channels(channels));
+    }
+
+    @Override
+    public void check(AreaSheets sheets, AreaData area) {
+        WaterLoops.reject(
+                sheets.table(HydroSchema.HYDRO),
+                area.get(Rivers.class).list(),
+                sheets.table(ChannelSchema.CHANNELS),
+                channels(area),
+                sheets.labels());
+    }
+
+    /** Warns of a cost for passing a limit that is left blank, since it is then never paid. */
+    @Override
+    public void warn(AreaSheets sheets, AreaData area) {
+        SeriesOverrides series = sheets.series();
+        for (Row row : sheets.table(ChannelSchema.CHANNELS).rows()) {
+            if (row.number(ChannelSchema.BELOW_COST) > 0 && series.isBlank(row, ChannelSchema.CHANNEL_MIN)) {
+                row.warning(ChannelSchema.BELOW_COST, "with no min_m3s no flow is short, and this is never paid");
+            }
+            if (row.number(ChannelSchema.ABOVE_COST) > 0 && series.isBlank(row, ChannelSchema.CHANNEL_MAX)) {
+                row.warning(ChannelSchema.ABOVE_COST, "with no max_m3s any flow is free, and this is never paid");
+            }
+        }
+    }
+
+    @Override
+    public List<PowerKind> powerKinds() {
+        return List.of(PUMPING);
+    }
+
+    @Override
+    public AssetModel addTo(AreaProgram program) {
+        return new ChannelModel(program, channels(program.area()));
+    }
+
+    @Override
+    public long variables(Timeline timeline, AreaData area) {
+        return channels(area).stream()
+                .mapToLong(channel -> timeline.count(t -> channel.maxM3s().at(t) > 0))
+                .sum();
+    }
+
+    @Override
+    public Optional<SoftLimit> softMinimum(Timeline timeline, AreaData area, Label.At column, double least) {
+        return column.label().role().equals(ChannelFlow.FLOW)
+                ? Optional.of(WaterLimits.leastFlow(timeline, column, "cannot carry min_m3s", least))
+                : Optional.empty();
+    }
+
+    @Override
+    public Set<String> resultFiles() {
+        return Set.of(ChannelModel.FILE);
+    }
+
+    @Override
+    public List<Tally> tallies() {
+        return List.of(new Tally("Channels", area -> channels(area).size()));
+    }
+
+    private static List<Channel> channels(AreaData area) {
+        return area.get(Channels.class).list();
+    }
+}

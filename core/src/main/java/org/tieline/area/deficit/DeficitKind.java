@@ -1,0 +1,112 @@
+package org.tieline.area.deficit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tieline.area.kind.AreaProgram;
+import org.tieline.area.kind.AssetKind;
+import org.tieline.area.kind.AssetModel;
+import org.tieline.area.kind.Colour;
+import org.tieline.area.kind.PowerKind;
+import org.tieline.area.plant.PlantCosts;
+import org.tieline.input.read.AreaSheets;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Column.Type;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.CellText;
+import org.tieline.input.table.Row;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.assets.Assets;
+import org.tieline.model.study.Timeline;
+
+/** Demand that goes unserved. Each tier covers a share of demand at its own cost. */
+public final class DeficitKind implements AssetKind {
+    public static final PowerKind POWER =
+            new PowerKind("deficit", "Deficit", PowerKind.Role.SHORTAGE, Colour.VERMILION, 0);
+
+    /** Shares that were rounded when typed may miss a sum of 1 by this much, either way. */
+    private static final double ROUNDING = 1e-6;
+
+    private static final Column TIER_SHARE =
+            Column.required("share", Type.SHARE, "of each period's demand that may go unserved");
+    private static final Column TIER_COST = Column.required("cost_per_mwh", Type.NOT_NEGATIVE, "of that deficit");
+    private static final TableSpec TABLE = TableSpec.optional("deficit", TIER_SHARE, TIER_COST);
+
+    @Override
+    public List<TableSpec> tables() {
+        return List.of(TABLE);
+    }
+
+    @Override
+    public Optional<Assets> read(AreaSheets sheets) {
+        var tiers = new ArrayList<DeficitTier>();
+        double total = 0;
+        for (Row row : sheets.table(TABLE).rows()) {
+            var tier = new DeficitTier(row.number(TIER_SHARE), row.number(TIER_COST));
+            total += tier.share();
+            if (total > 1 + ROUNDING) {
+                row.error(
+                        TIER_SHARE,
+                        "the shares so far add up to " + CellText.show(total)
+                                + ", which is more than 1. Each row's share is its own, not a running total");
+                break;
+            }
+            tiers.add(tier);
+        }
+        return Optional.of(new DeficitTiers(tiers));
+    }
+
+    /** Warns of tiers and plants that are dearer than the study's deficit cost, at which demand is shed before them. */
+    @Override
+    public void warn(AreaSheets sheets, AreaData area) {
+        double cost = sheets.grid().settings().deficitCost();
+        double rest = 1 - tiers(area).stream().mapToDouble(DeficitTier::share).sum();
+        if (rest < ROUNDING || periodsWithDemand(sheets.grid().timeline(), area) == 0) {
+            return;
+        }
+        String above = " is above the study's deficit_cost_per_mwh of " + CellText.show(cost) + ", so ";
+        sheets.table(TABLE).rows().stream()
+                .filter(row -> row.number(TIER_COST) > cost && row.number(TIER_SHARE) > 0)
+                .findFirst()
+                .ifPresent(row -> row.warning(
+                        TIER_COST,
+                        CellText.show(row.number(TIER_COST)) + above + "the " + CellText.show(100 * rest)
+                                + " % of demand that no tier covers is shed first, at that lower cost. Raise"
+                                + " deficit_cost_per_mwh in study.csv, or make the shares add up to 1"));
+        PlantCosts.warn(
+                sheets,
+                area,
+                own -> own > cost,
+                above + "demand is shed before this plant runs",
+                "Raise deficit_cost_per_mwh in study.csv, or give deficit.csv dearer tiers whose shares add up to 1");
+    }
+
+    @Override
+    public List<PowerKind> powerKinds() {
+        return List.of(POWER);
+    }
+
+    @Override
+    public boolean isLastResort() {
+        return true;
+    }
+
+    @Override
+    public AssetModel addTo(AreaProgram program) {
+        return new DeficitModel(program, tiers(program.area()));
+    }
+
+    @Override
+    public long variables(Timeline timeline, AreaData area) {
+        long tiers = tiers(area).stream().filter(tier -> tier.share() > 0).count();
+        return Math.max(1, tiers) * periodsWithDemand(timeline, area);
+    }
+
+    private static long periodsWithDemand(Timeline timeline, AreaData area) {
+        return timeline.count(t -> area.demandMw().at(t) > 0);
+    }
+
+    private static List<DeficitTier> tiers(AreaData area) {
+        return area.get(DeficitTiers.class).list();
+    }
+}

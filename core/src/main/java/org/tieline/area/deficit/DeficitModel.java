@@ -1,0 +1,76 @@
+package org.tieline.area.deficit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tieline.area.kind.AreaProgram;
+import org.tieline.area.kind.AssetModel;
+import org.tieline.area.kind.PowerBalance;
+import org.tieline.model.study.Grid;
+import org.tieline.protocol.PriceBand;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+
+/** Unserved demand: 0 ≤ deficit ≤ share × demand for each tier, so an area cannot export power that it does not have. */
+public final class DeficitModel implements AssetModel {
+    private static final Label.Role DEFICIT = new Label.Role("deficit");
+
+    /** Less than this is what rounding leaves of shares that add up to 1. */
+    private static final double NO_SHARE = 1e-12;
+
+    private record Tier(DeficitTier limits, PowerBalance.Term term) {}
+
+    private final PowerBalance balance;
+
+    /** Those with a share, the cheapest first. */
+    private final List<Tier> tiers = new ArrayList<>();
+
+    DeficitModel(AreaProgram program, List<DeficitTier> given) {
+        LinearProgram lp = program.lp();
+        Grid grid = program.grid();
+        balance = program.power();
+        var all = new ArrayList<>(given);
+        all.add(new DeficitTier(
+                1 - given.stream().mapToDouble(DeficitTier::share).sorted().sum(),
+                grid.settings().deficitCost()));
+        for (int k = 0; k < all.size(); k++) {
+            tiers.add(new Tier(all.get(k), balance.term("tier " + (k + 1), DeficitKind.POWER)));
+        }
+        tiers.removeIf(tier -> tier.limits().share() <= NO_SHARE);
+        tiers.sort(Comparator.comparing(
+                Tier::limits, Comparator.comparingDouble(DeficitTier::cost).thenComparingDouble(DeficitTier::share)));
+        for (Tier tier : tiers) {
+            Label label = program.label(tier.term().name(), DEFICIT);
+            for (int t = 0; t < grid.timeline().size(); t++) {
+                if (balance.demand(t) > 0) {
+                    double cost = grid.timeline().weight(t) * tier.limits().cost();
+                    tier.term().put(t, lp.as(label, t).addColumn(cost, 0, most(tier, t)), 1);
+                }
+            }
+        }
+    }
+
+    private double most(Tier tier, int t) {
+        return tier.limits().share() * Math.max(0, balance.demand(t));
+    }
+
+    /** The cost per MWh of the cheapest tier. */
+    public double cheapest() {
+        return tiers.get(0).limits().cost();
+    }
+
+    /** By how many MW the imports can rise, or fall (below 0), by changing only the tiers that cost what the price is. */
+    public double[] room(Solution plan, double[] prices, PriceBand band, boolean more) {
+        double[] room = new double[prices.length];
+        for (Tier tier : tiers) {
+            double[] shed = tier.term().mw().in(plan);
+            for (int t = 0; t < room.length; t++) {
+                if (Math.abs(tier.limits().cost() - prices[t]) <= band.around(prices[t])) {
+                    room[t] += more ? shed[t] : shed[t] - most(tier, t);
+                }
+            }
+        }
+        return room;
+    }
+}

@@ -1,0 +1,2 @@
+/** Power that an area must produce and cannot use. */
+package org.tieline.area.excess;

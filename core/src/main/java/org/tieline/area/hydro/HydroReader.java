@@ -1,0 +1,101 @@
+package org.tieline.area.hydro;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tieline.input.read.SeriesOverrides;
+import org.tieline.input.read.TimelineLabels;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.NameIndex;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.CellText;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Row;
+import org.tieline.model.study.Series;
+
+/** Reads an area's hydro.csv. */
+public final class HydroReader {
+    private final InputTable table;
+    private final SeriesOverrides series;
+    private final TimelineLabels labels;
+    private final NameIndex names;
+
+    HydroReader(InputTable table, SeriesOverrides series, TimelineLabels labels) {
+        this.table = table;
+        this.series = series;
+        this.labels = labels;
+        names = table.names();
+    }
+
+    List<Hydro> hydro(InputTable inflowTable, InputTable historyTable) {
+        var inflows = new InflowReader(table, names, inflowTable, historyTable, labels);
+        var rows = new ArrayList<Hydro>();
+        for (Row row : table.rows()) {
+            rows.add(new Hydro(
+                    row.name(),
+                    reference(table, row, HydroSchema.DOWNSTREAM),
+                    inflows.of(rows.size()),
+                    series.of(row, HydroSchema.PRODUCTIVITY),
+                    series.of(row, HydroSchema.TURBINE_FLOW),
+                    series.of(row, HydroSchema.TURBINE_POWER),
+                    series.of(row, HydroSchema.MIN_OUTFLOW),
+                    series.of(row, HydroSchema.MAX_SPILL),
+                    series.of(row, HydroSchema.SPILL_COST),
+                    row.isYes(HydroSchema.PONDAGE),
+                    table.isUnderstood() ? reservoir(row) : null));
+        }
+        return rows;
+    }
+
+    /** The index of the hydro row that a cell names, or {@link Hydro#SEA}. A name that hydro.csv lacks is reported. */
+    public static int reference(InputTable hydro, Row row, Column column) {
+        return hydro.isUnderstood()
+                ? row.reference(
+                        column,
+                        hydro.names(),
+                        "a row of hydro.csv" + (column.required() ? "" : " (a blank is the sea)"))
+                : Hydro.SEA;
+    }
+
+    private @Nullable Reservoir reservoir(Row row) {
+        if (!row.has(HydroSchema.MAX_VOLUME)) {
+            for (Column column : List.of(
+                    HydroSchema.MIN_VOLUME,
+                    HydroSchema.INITIAL_VOLUME,
+                    HydroSchema.FINAL_VOLUME,
+                    HydroSchema.WATER_VALUE)) {
+                if (row.has(column) && Math.abs(row.number(column)) > 0) {
+                    row.error(
+                            column,
+                            Spelling.quote(row.name())
+                                    + " has no max_hm3, so it stores no water. Give it one, or remove "
+                                    + Spelling.quote(row.text(column)));
+                }
+            }
+            return null;
+        }
+        if (!row.has(HydroSchema.INITIAL_VOLUME)) {
+            row.error(HydroSchema.INITIAL_VOLUME, "a value is required with max_hm3");
+        }
+        if (row.number(HydroSchema.PONDAGE) == 0) {
+            row.error(HydroSchema.PONDAGE, "only a run-of-river row, which has no max_hm3, can be without pondage");
+        }
+        Series min = series.of(row, HydroSchema.MIN_VOLUME);
+        Series max = series.of(row, HydroSchema.MAX_VOLUME);
+        series.requireOrder(row, HydroSchema.MIN_VOLUME, min, HydroSchema.MAX_VOLUME, max);
+        for (Column column : List.of(HydroSchema.INITIAL_VOLUME, HydroSchema.FINAL_VOLUME)) {
+            if (row.number(column) > row.number(HydroSchema.MAX_VOLUME)
+                    && !series.changes(row, HydroSchema.MAX_VOLUME)) {
+                row.warning(
+                        column,
+                        CellText.show(row.number(column)) + " is more than the reservoir holds: max_hm3 is "
+                                + CellText.show(row.number(HydroSchema.MAX_VOLUME)));
+            }
+        }
+        double initial = row.number(HydroSchema.INITIAL_VOLUME);
+        double last = row.has(HydroSchema.FINAL_VOLUME)
+                ? row.number(HydroSchema.FINAL_VOLUME)
+                : row.has(HydroSchema.WATER_VALUE) ? 0 : initial;
+        return new Reservoir(min, max, initial, last, row.number(HydroSchema.WATER_VALUE));
+    }
+}

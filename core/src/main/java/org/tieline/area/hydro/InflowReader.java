@@ -1,0 +1,104 @@
+package org.tieline.area.hydro;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.tieline.input.read.PeriodTable;
+import org.tieline.input.read.TimelineLabels;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.NameIndex;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.CellText;
+import org.tieline.input.table.InputTable;
+import org.tieline.model.study.Series;
+
+/** Reads an area's inflows.csv and history.csv. */
+final class InflowReader {
+    private static final Pattern UNIT = Pattern.compile("(?i)[ _]?[(\\[]?m\\^?[3³] ?/?s[)\\]]?$");
+
+    /** Stands for a column that one of the two tables does not have. No heading is empty. */
+    private static final Column ABSENT = HydroSchema.INFLOW.headed("");
+
+    private final Map<Integer, Column> given;
+    private final Map<Integer, Column> historical;
+    private final PeriodTable values;
+
+    InflowReader(
+            InputTable hydro, NameIndex names, InputTable inflows, InputTable historyTable, TimelineLabels labels) {
+        given = hydro.isUnderstood() ? columns(inflows, names) : Map.of();
+        Map<Integer, Column> past = hydro.isUnderstood() ? columns(historyTable, names) : Map.of();
+        historical = InflowHistory.isUsed(labels) ? past : Map.of();
+        InflowHistory history = InflowHistory.of(historyTable, labels);
+        if (!historyTable.sheet().lines().isEmpty()) {
+            history.requireYears(historyTable, List.copyOf(past.values()), labels);
+            warnOfRiversWithNoHistory(historyTable, labels);
+            history.warnOfScenariosWithNoYear(historyTable, labels);
+        } else if (InflowHistory.isUsed(labels) && historyTable.isUnderstood() && !given.isEmpty()) {
+            inflows.problems()
+                    .warning(
+                            historyTable.place(),
+                            "there is no such table, so this area keeps the inflows of inflows.csv whatever a scenario's year");
+        }
+        values = new PeriodTable(inflows, labels, history);
+    }
+
+    /** Each further column of the table, by the index of its hydro row. */
+    private static Map<Integer, Column> columns(InputTable table, NameIndex names) {
+        var columns = new LinkedHashMap<Integer, Column>();
+        for (String heading : table.isUnderstood() ? table.otherHeadings() : List.<String>of()) {
+            int row = names.find(heading);
+            row = row == NameIndex.NONE ? names.find(UNIT.matcher(heading).replaceFirst("")) : row;
+            Column column = HydroSchema.INFLOW.headed(heading);
+            if (row == NameIndex.NONE && Headings.isRemark(heading)) {
+                table.headingWarning(heading, "unknown column, which is ignored");
+            } else if (row == NameIndex.NONE) {
+                table.headingError(heading, () -> whyNot(heading, table, names));
+            } else if (columns.putIfAbsent(row, column) != null) {
+                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+            } else {
+                table.check(column);
+            }
+        }
+        return columns;
+    }
+
+    private static String whyNot(String heading, InputTable table, NameIndex names) {
+        if (Headings.key(heading).equals(Schema.BLOCK.key())) {
+            return "an inflow is the same in all blocks of a stage. Give one row for each stage, and remove this column";
+        }
+        String unitless = heading.replaceFirst("(?s) ?[(\\[].*", "");
+        if (names.find(unitless) != NameIndex.NONE) {
+            return "inflows are in m³/s: did you mean " + unitless + "? Convert the values, and rename the column";
+        }
+        return Headings.nearly(heading, table.spec().columns())
+                .filter(near -> table.indexOf(near) < 0)
+                .map(near -> CellText.nearly("column", near))
+                .orElse(Spelling.quote(heading) + " is not a row of hydro.csv" + names.hint(heading));
+    }
+
+    private void warnOfRiversWithNoHistory(InputTable history, TimelineLabels labels) {
+        List<String> without = given.entrySet().stream()
+                .filter(column -> !historical.containsKey(column.getKey()))
+                .map(column -> Spelling.quote(column.getValue().name()))
+                .toList();
+        if (InflowHistory.isUsed(labels) && history.isUnderstood() && !without.isEmpty()) {
+            history.problems()
+                    .warning(
+                            history.place(),
+                            "there is no column for " + without.get(0)
+                                    + (without.size() > 1 ? " and " + (without.size() - 1) + " more" : "")
+                                    + ", so inflows.csv holds there whatever a scenario's year");
+        }
+    }
+
+    /** A hydro row with no column has no inflow. */
+    Series of(int row) {
+        Column inHistory = historical.getOrDefault(row, ABSENT);
+        return given.containsKey(row) || historical.containsKey(row)
+                ? values.complete(given.getOrDefault(row, inHistory), inHistory)
+                : Series.constant(0);
+    }
+}

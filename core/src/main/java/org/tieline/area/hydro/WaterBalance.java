@@ -1,0 +1,76 @@
+package org.tieline.area.hydro;
+
+import java.util.List;
+import org.tieline.area.kind.AreaProgram;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+
+/**
+ * For each hydro row and stage, in hm³: end volume − start volume + what leaves − what arrives = its own inflow. A row
+ * without pondage has one such equation for each block.
+ */
+public final class WaterBalance {
+    public static final Label.Role ROLE = new Label.Role("water_balance");
+
+    private final LinearProgram lp;
+    private final Timeline timeline;
+    private final int[][] rows;
+
+    WaterBalance(AreaProgram program, List<Hydro> hydro) {
+        lp = program.lp();
+        timeline = program.timeline();
+        rows = new int[hydro.size()][timeline.size()];
+        for (int h : AreaProgram.inNameOrder(hydro, Hydro::name)) {
+            Label label = program.label(hydro.get(h).name(), ROLE);
+            for (int t = 0; t < timeline.size(); t++) {
+                boolean shared = hydro.get(h).pondage() && timeline.period(t).block() > 0;
+                rows[h][t] = shared ? rows[h][t - 1] : lp.as(label, t).addRow(0);
+                lp.addToRhs(rows[h][t], hm3PerM3s(t) * hydro.get(h).inflowM3s().at(t));
+            }
+        }
+    }
+
+    /** The volume of 1 m³/s over a period. */
+    double hm3PerM3s(int t) {
+        return Hydro.HM3_PER_M3S_HOUR * timeline.period(t).hours();
+    }
+
+    int row(int hydro, int t) {
+        return rows[hydro][t];
+    }
+
+    /** Each unit of the column moves this many m³/s from one hydro row to another, or to the sea. */
+    public void move(int from, int to, int t, int column, double m3s) {
+        lp.put(rows[from][t], column, m3s * hm3PerM3s(t));
+        if (to != Hydro.SEA) {
+            lp.put(rows[to][t], column, -m3s * hm3PerM3s(t));
+        }
+    }
+
+    /** Sets, among amounts by row of the LP, one hm³ for each of the area's hydro rows and nodes, spread over its hours. */
+    void addMarginalUnits(double[] byRow) {
+        for (int[] own : rows) {
+            for (int t = 0; t < own.length; t++) {
+                byRow[own[t]] += shareOfNode(t);
+            }
+        }
+    }
+
+    private double shareOfNode(int t) {
+        return timeline.period(t).hours()
+                / timeline.stages().get(timeline.nodeOf(t).stage()).hours();
+    }
+
+    /** What one more hm³ of inflow, spread over a node's hours, would save. */
+    double[] values(int hydro, Solution solution) {
+        double[] values = new double[timeline.nodes().size()];
+        for (int t = 0; t < timeline.size(); t++) {
+            values[timeline.period(t).node()] -= shareOfNode(t)
+                    * solution.dual(rows[hydro][t])
+                    / timeline.nodeOf(t).weight();
+        }
+        return values;
+    }
+}

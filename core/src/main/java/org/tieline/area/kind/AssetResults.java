@@ -1,0 +1,31 @@
+package org.tieline.area.kind;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one kind of asset publishes in an area's own results, beyond its terms in the power balance. It describes files
+ * and figures as data, and leaves writing and drawing them to {@code results} and {@code report}.
+ */
+public interface AssetResults {
+    /** A section of the area's report. One with no figures is left out. */
+    record Section(String anchor, String title, List<Figure> figures) {}
+
+    /** Its files. Each is written even if it has no rows, so that every area's folder has the same files. */
+    List<ResultFile> files();
+
+    /** Further fields of the area's summary.json, which lists them by name. */
+    default Map<String, Double> totals() {
+        return Map.of();
+    }
+
+    /** Its decisions in the first stage, for the report's "What to do now". */
+    default List<Figure> firstStage() {
+        return List.of();
+    }
+
+    /** Its own sections, which follow the dispatch. */
+    default List<Section> sections() {
+        return List.of();
+    }
+}

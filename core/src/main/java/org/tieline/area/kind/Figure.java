@@ -1,0 +1,36 @@
+package org.tieline.area.kind;
+
+import java.util.List;
+
+/** Something that a kind of asset shows in the area's report. Every series here is by node of the timeline. */
+public sealed interface Figure {
+    /** A sentence in place of a chart. */
+    record Note(String text) implements Figure {}
+
+    /** A table of numbers, with a row for each asset. */
+    record Listing(String title, String nameHeading, List<Heading> headings, List<Line> lines, int decimals)
+            implements Figure {}
+
+    record Heading(String text, String unit) {}
+
+    record Line(String name, double[] values) {}
+
+    /**
+     * A small chart for each asset, of one value in each stage.
+     *
+     * @param quantity the name of that value, in the legend
+     */
+    record Curves(String title, String caption, String unit, String quantity, Colour colour, List<Line> assets)
+            implements Figure {}
+
+    /**
+     * A small chart for each store, of its level between its limits at the end of each stage.
+     *
+     * @param total the name of a first chart of their sum, which is drawn where there are several
+     */
+    record Levels(
+            String title, String caption, String unit, String quantity, Colour colour, String total, List<Store> stores)
+            implements Figure {}
+
+    record Store(String name, double start, double[] level, double[] least, double[] most) {}
+}

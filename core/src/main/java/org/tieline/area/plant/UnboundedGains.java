@@ -1,0 +1,85 @@
+package org.tieline.area.plant;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tieline.input.read.AreaSheets;
+import org.tieline.input.read.SeriesOverrides;
+import org.tieline.input.schema.Column;
+import org.tieline.input.schema.Spelling;
+import org.tieline.input.table.CellText;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Row;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
+
+/**
+ * Refuses a plant with no limit that is paid more for its power than it may cost to be rid of that power: the study would
+ * have no least cost. The rule sees only the public tables and one area's own, so it refuses what might be unbounded,
+ * whatever other areas hold. Hydro needs no such rule, since an area's water is finite.
+ */
+public final class UnboundedGains {
+    private final Grid grid;
+    private final AreaData area;
+    private final SeriesOverrides series;
+
+    private UnboundedGains(AreaSheets sheets, AreaData area) {
+        grid = sheets.grid();
+        series = sheets.series();
+        this.area = area;
+    }
+
+    public static void reject(AreaSheets sheets, AreaData area, Plants plants) {
+        new UnboundedGains(sheets, area).reject(sheets.table(plants.table()), plants.list(), plants.costColumn());
+    }
+
+    private void reject(InputTable table, List<Generator> plants, Column costColumn) {
+        double excessCost = grid.settings().excessCost();
+        for (int p = 0; p < plants.size(); p++) {
+            Generator plant = plants.get(p);
+            Row row = table.rows().get(p);
+            boolean mayGain =
+                    series.periodsToCheck(row, costColumn, PlantSchema.PLANT_MAX) > 1 || isPaidAndUnlimited(plant, 0);
+            for (int t = 0; mayGain && t < grid.timeline().size(); t++) {
+                Optional<String> outlet = isPaidAndUnlimited(plant, t) ? endlessOutlet(t) : Optional.empty();
+                if (outlet.isPresent()
+                        || (isPaidAndUnlimited(plant, t) && plant.cost().at(t) < -excessCost)) {
+                    series.error(
+                            row,
+                            List.of(costColumn, PlantSchema.PLANT_MAX),
+                            t,
+                            "with no limit and a cost of "
+                                    + CellText.show(plant.cost().at(t)) + ", "
+                                    + Spelling.quote(plant.name()) + " could earn without end by "
+                                    + outlet.map(name ->
+                                                    "wasting power through " + name + ", which has no limit either")
+                                            .orElse("dumping power at an excess_cost_per_mwh of "
+                                                    + CellText.show(excessCost)),
+                            "Give max_mw a number, or make the cost "
+                                    + CellText.show(outlet.isPresent() ? 0 : -excessCost) + " or more");
+                    break;
+                }
+            }
+        }
+    }
+
+    private static boolean isPaidAndUnlimited(Generator plant, int t) {
+        return plant.cost().at(t) < 0 && Double.isInfinite(plant.maxMw().at(t));
+    }
+
+    /** A link or a load that can take any amount of the area's power in a period, as a message names it. */
+    private Optional<String> endlessOutlet(int t) {
+        int index = grid.indexOf(area.name());
+        return Stream.concat(
+                        grid.links().stream()
+                                .filter(link -> (link.from() == index
+                                                && Double.isInfinite(
+                                                        link.maxMw().at(t)))
+                                        || (link.to() == index
+                                                && Double.isInfinite(
+                                                        link.maxReverseMw().at(t))))
+                                .map(link -> "link " + Spelling.quote(link.name())),
+                        area.assets().stream().flatMap(assets -> assets.unlimitedLoad(t).stream()))
+                .findFirst();
+    }
+}

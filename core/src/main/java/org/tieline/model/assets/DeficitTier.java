@@ -1,4 +1,0 @@
-package org.tieline.model.assets;
-
-/** A share of demand that may go unserved, at a cost per MWh. */
-public record DeficitTier(double share, double cost) {}

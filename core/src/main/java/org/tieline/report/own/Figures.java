@@ -1,0 +1,112 @@
+package org.tieline.report.own;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tieline.area.kind.Amounts;
+import org.tieline.area.kind.Colour;
+import org.tieline.area.kind.Figure;
+import org.tieline.model.study.Timeline;
+import org.tieline.output.NumberText;
+import org.tieline.report.page.Axis;
+import org.tieline.report.page.Block;
+import org.tieline.report.page.Chart;
+import org.tieline.report.page.Horizon;
+import org.tieline.report.page.ReportTable;
+import org.tieline.report.page.SeriesStyle;
+import org.tieline.report.page.Trace;
+
+/** Draws the figures that the kinds of asset describe. */
+final class Figures {
+    /** A store's chart has its level and its two limits. */
+    private static final int TRACES_OF_A_STORE = 3;
+
+    private Figures() {}
+
+    static List<Block> draw(Timeline timeline, List<Figure> figures) {
+        return figures.stream().map(figure -> draw(timeline, figure)).toList();
+    }
+
+    private static Block draw(Timeline timeline, Figure figure) {
+        if (figure instanceof Figure.Listing listing) {
+            return table(listing);
+        }
+        if (figure instanceof Figure.Curves curves) {
+            return curves(timeline, curves);
+        }
+        if (figure instanceof Figure.Levels levels) {
+            return levels(timeline, levels);
+        }
+        return new Block.Text(((Figure.Note) figure).text());
+    }
+
+    static String colour(Colour colour) {
+        return switch (colour) {
+            case BLUE -> SeriesStyle.BLUE;
+            case ORANGE -> SeriesStyle.ORANGE;
+            case GREEN -> SeriesStyle.GREEN;
+            case PURPLE -> SeriesStyle.PURPLE;
+            case SKY -> SeriesStyle.SKY;
+            case VERMILION -> SeriesStyle.VERMILION;
+            case BLACK -> SeriesStyle.BLACK;
+            case GREY -> SeriesStyle.GREY;
+        };
+    }
+
+    private static ReportTable table(Figure.Listing listing) {
+        var table = new ReportTable(listing.title(), listing.nameHeading());
+        listing.headings().forEach(heading -> table.columns(heading.unit(), heading.text()));
+        for (Figure.Line line : listing.lines()) {
+            table.row(
+                    line.name(),
+                    Arrays.stream(line.values())
+                            .mapToObj(value -> NumberText.grouped(value, listing.decimals()))
+                            .toArray(String[]::new));
+        }
+        return table.unfolded();
+    }
+
+    private static Chart curves(Timeline timeline, Figure.Curves curves) {
+        Horizon horizon = Horizon.byStage(timeline, curves.assets().size());
+        SeriesStyle style = SeriesStyle.line(colour(curves.colour()));
+        var views = new ArrayList<Chart.View>();
+        for (Figure.Line asset : curves.assets()) {
+            views.add(horizon.view(
+                    asset.name(), List.of(horizon.spread(curves.quantity(), style, horizon.byNode(asset.values())))));
+        }
+        return Chart.gallery(curves.title(), curves.caption() + Horizon.bandNote(timeline), curves.unit(), views);
+    }
+
+    private static Chart levels(Timeline timeline, Figure.Levels levels) {
+        List<Figure.Store> stores = levels.stores();
+        Horizon horizon = Horizon.byStage(timeline, TRACES_OF_A_STORE * (stores.size() + 1));
+        Axis axis = horizon.ends();
+        var views = new ArrayList<Chart.View>();
+        if (stores.size() > 1) {
+            views.add(new Chart.View(levels.total(), axis, sum(horizon, levels, stores)));
+        }
+        for (Figure.Store store : stores) {
+            views.add(new Chart.View(store.name(), axis, sum(horizon, levels, List.of(store))));
+        }
+        return Chart.gallery(levels.title(), levels.caption() + Horizon.bandNote(timeline), levels.unit(), views);
+    }
+
+    /** The level and the limits of some stores, added up. */
+    private static List<Trace> sum(Horizon horizon, Figure.Levels levels, List<Figure.Store> stores) {
+        double start = 0;
+        double[] level = new double[stores.get(0).level().length];
+        double[] most = new double[level.length];
+        double[] least = new double[level.length];
+        for (Figure.Store store : stores) {
+            start += store.start();
+            Amounts.add(level, store.level());
+            Amounts.add(most, store.most());
+            Amounts.add(least, store.least());
+        }
+        return List.of(
+                horizon.atEnds(
+                        levels.quantity(), SeriesStyle.line(colour(levels.colour())), start, horizon.byNode(level)),
+                horizon.atEnds("Maximum", SeriesStyle.LIMIT, most[0], horizon.byNode(most)),
+                horizon.atEnds("Minimum", SeriesStyle.LIMIT, least[0], horizon.byNode(least)));
+    }
+}
