@@ -48,7 +48,10 @@ public final class AreaModel {
         lp.as(Label.NONE, 0);
     }
 
-    /** The units in which to solve a program made of these areas. */
+    /**
+     * The units in which to solve a program made of these areas, from their typical demand and cost. The solvers'
+     * tolerances are absolute, so values must be near 1 in any currency.
+     */
     public static Units units(Grid grid, List<AreaData> areas) {
         Timeline timeline = grid.timeline();
         double dearest = grid.settings().referencePrice();
@@ -58,7 +61,7 @@ public final class AreaModel {
                 .filter(cost -> cost > 0)
                 .sorted()
                 .toArray();
-        // The dearest costs must stay within the solver's range too.
+        // The floor keeps the deficit cost within the solver's range, however cheap the plants are.
         double price = costs.length == 0 ? dearest / 10 : Math.max(costs[costs.length / 2], dearest / 1e5);
         double demand = areas.stream()
                 .mapToDouble(area -> Math.abs(area.demandMw().at(0)))
@@ -67,7 +70,10 @@ public final class AreaModel {
         return Units.around(demand, price * timeline.meanWeight());
     }
 
-    /** With many hydro rows, HiGHS's interior point method is about twice as quick as its simplex from far away. */
+    /**
+     * Whether the area has many hydro rows. HiGHS's interior point method is then about twice as quick as its simplex,
+     * unless that starts from a near basis.
+     */
     public boolean hasLongCascades() {
         return data.get(Rivers.class).count() > LONG_CASCADES;
     }
@@ -88,7 +94,9 @@ public final class AreaModel {
         return deficit.cheapest();
     }
 
-    /** By how many MW the imports can rise, or fall, by shedding less or more where the price is that deficit's cost. */
+    /**
+     * By how many MW the imports can rise, or fall, by shedding less or more where the price is that deficit's cost.
+     */
     public double[] deficitRoom(Solution plan, double[] prices, PriceBand band, boolean more) {
         return deficit.room(plan, prices, band, more);
     }
@@ -116,7 +124,10 @@ public final class AreaModel {
         return costs;
     }
 
-    /** Adds the costs, by column, that choose among plans of the same cost: store water, do not spill or dump it. */
+    /**
+     * Adds the costs, by column, that choose among plans of the same cost, such as storing water rather than spilling
+     * it.
+     */
     public void addTieCosts(double[] costs) {
         models.forEach(model -> model.addTieCosts(costs));
     }

@@ -14,14 +14,14 @@ public interface AreaOperator extends AutoCloseable {
     Answer answer(Signal signal);
 
     /**
-     * The area's best plan for the agreed imports. It must not rely on earlier signals, since in the cloud it is asked of a
-     * new operator.
+     * The area's best plan for the agreed imports. It must not rely on earlier signals, since in the cloud it is asked
+     * of a new operator.
      */
     Dispatch dispatch(Order order);
 
     /**
-     * Sentences on which of the area's own limits it cannot meet, with all that its links can bring; none if it can meet
-     * them all. They quote its data, so they must never reach the coordinator.
+     * Sentences on which of the area's own limits it cannot meet, with all that its links can bring; none if it can
+     * meet them all. They quote its data, so they must never reach the coordinator.
      */
     List<String> explainInfeasibility();
 

@@ -16,7 +16,9 @@ import org.tieline.input.schema.AssetCatalog;
 
 /** The one list of the kinds of asset. It is also the service through which {@code input} learns of their tables. */
 public final class AssetKinds implements AssetCatalog {
-    /** Kinds are read, added to the LP and listed in results in this order, so one comes after those that it builds on. */
+    /**
+     * Kinds are read, added to the LP and listed in results in this order, so one comes after those that it builds on.
+     */
     public static final List<AssetKind> ALL = List.of(
             new ThermalKind(),
             new RenewableKind(),

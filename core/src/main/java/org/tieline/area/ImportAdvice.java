@@ -12,7 +12,10 @@ import org.tieline.solver.lp.Solution;
  * best dispatch for those imports.
  */
 final class ImportAdvice {
-    /** Power offered at this share of the cheapest deficit's cost is taken by an area that sheds load, and by no other. */
+    /**
+     * A price just below the cheapest deficit, as a share of its cost. An area that sheds load buys at that price, and
+     * no other does.
+     */
     private static final double BELOW_DEFICIT = 1 - 1e-4;
 
     private final Subproblem subproblem;
@@ -53,7 +56,10 @@ final class ImportAdvice {
         return new Answer(Answer.Kind.MET, imports, model.grossCost(plan));
     }
 
-    /** Where power is worth nothing, the area takes what lets it store more water, or gives what costs it no water. */
+    /**
+     * How far the imports can move in periods whose price is 0: the area takes what lets it store more water, or gives
+     * what costs it no water. Empty if there is no such period.
+     */
     private Optional<Answer> withFreePower(Signal.Room room) {
         if (IntStream.range(0, border.periods()).noneMatch(t -> isFree(room, t))) {
             return Optional.empty();

@@ -7,7 +7,7 @@ import org.tieline.protocol.Border;
 import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
 
-/** Checks a signal before an area acts on it: a coordinator may be run by anyone. */
+/** Checks a signal before an area acts on it, since the coordinator may be run by another party. */
 final class SignalValidator {
     /** How far planned imports may pass the border, in MW. */
     private static final double ROUNDING = 1e-6;

@@ -26,10 +26,13 @@ final class Subproblem implements AutoCloseable {
     /** How closely, in the solver's units, an interior point must meet the rows to count as a plan. */
     private static final double FEASIBLE = Solver.TOLERANCE;
 
-    /** An import this close to a target, as a share of a small power, differs from it only by rounding. */
+    /** An import this close to a target, as a share of {@link #smallPower}, differs from it only by rounding. */
     static final double ROUNDING = 1e-7;
 
-    /** In a tie, what one MWh of imports costs beside one hm³ kept for one stage: far less than any turbine uses. */
+    /**
+     * The tie cost of one MWh of imports, where one hm³ kept for a stage earns 1. It is small, so that an area imports
+     * whenever that saves water.
+     */
     private static final double IMPORT_TIE_COST = 1e-6;
 
     private final LinearProgram lp = new LinearProgram();
@@ -39,7 +42,10 @@ final class Subproblem implements AutoCloseable {
     private final Units units;
     private final int firstImport;
 
-    /** A second column for each period, at or below 0, gives imports short of a target a price of their own. */
+    /**
+     * The first of a second set of import columns, which are at or below 0. They let imports below a target have
+     * another price than those above it.
+     */
     private final int firstShortfall;
 
     private @Nullable Solver simplex;
@@ -132,7 +138,7 @@ final class Subproblem implements AutoCloseable {
         return simplex().breakTies(optimum, costs);
     }
 
-    /** The same, and of those plans the one that imports least. */
+    /** Like {@link #breakTies}, and of those plans the one that imports least. */
     Solution withLeastImports(Solution optimum) {
         double[] costs = new double[lp.columns()];
         model.addTieCosts(costs);

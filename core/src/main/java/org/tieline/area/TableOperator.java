@@ -21,10 +21,16 @@ import org.tieline.solver.lp.Solution;
 
 /** An area that is described by tables, and answers by solving their LP. Its solvers stay warm between calls. */
 public final class TableOperator implements AreaOperator {
-    /** How far agreed imports may be passed, as a share of a small power, if rounding has left them just infeasible. */
+    /**
+     * By how much an area may import more than was agreed, as a share of {@link Subproblem#smallPower}. It is used only
+     * where rounding has left the agreed imports just infeasible.
+     */
     private static final double LEEWAY = 1e-5;
 
-    /** The price of that, in deficit costs. */
+    /**
+     * The price of those extra imports, as a multiple of the study's reference price. It is high, so that no more is
+     * taken than is needed.
+     */
     private static final double LEEWAY_PRICE = 1000;
 
     private final Grid grid;
@@ -123,8 +129,9 @@ public final class TableOperator implements AreaOperator {
     }
 
     /**
-     * The search leaves out imports that could only be dumped. That keeps the slack true for the whole border, because
-     * no price that an answer implies is low enough to pay for dumping.
+     * Answers a price curve with a plan that is within the curve's slack of the best. The search leaves out imports
+     * that could only be dumped. The slack still holds over the whole border, because no price that an answer implies
+     * is low enough to pay for dumping.
      */
     private Answer follow(Signal.Curve curve) {
         double[] least = series(t -> border.clip(border.clip(power.leastImport(t), t) - subproblem.smallPower(), t));

@@ -1,2 +1,5 @@
-/** From bytes to a valid study, and back. Each package uses only those before it: {@code schema}, {@code table}, {@code container}, {@code read}, {@code write}. */
+/**
+ * From bytes to a valid study, and back. Each package uses only those before it: {@code schema}, {@code table},
+ * {@code container}, {@code read}, {@code write}.
+ */
 package org.tieline.input;

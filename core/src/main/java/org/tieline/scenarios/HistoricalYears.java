@@ -28,7 +28,10 @@ import org.tieline.scenarios.ScenarioMaker.Range;
 final class HistoricalYears {
     private static final int YEARS_SHOWN = 5;
 
-    /** A spreadsheet would run such a year of scenarios.csv, or what follows a semicolon or a tab in it. */
+    /**
+     * Matches a year's label that a spreadsheet would run as a formula in scenarios.csv: at its start, or after a
+     * semicolon or a tab.
+     */
     private static final Pattern FORMULA = Pattern.compile("(^|[;\\t])\\s*[-=+@]");
 
     /** One area's history, and its columns of inflows. */
@@ -43,7 +46,10 @@ final class HistoricalYears {
                             .toList());
         }
 
-        /** A row with no inflow at all is no record: its scenario would only repeat inflows.csv, or its parent. */
+        /**
+         * Whether the history gives any inflow for a year and a stage. A row of blanks does not count, since its
+         * scenario would only repeat inflows.csv, or its parent.
+         */
         boolean has(String year, int stage) {
             Row row = history.row(year, stage);
             return row != null && (inflows.isEmpty() || inflows.stream().anyMatch(row::has));
@@ -52,7 +58,10 @@ final class HistoricalYears {
 
     private HistoricalYears() {}
 
-    /** A year counts where it has every stage from the first one given. With no history at hand, the range counts. */
+    /**
+     * The years for which every history has all stages from {@code firstStage} on. With only the public tables at hand,
+     * they are the years of the range.
+     */
     static List<String> of(
             StudySource source, TimelineLabels labels, int firstStage, @Nullable Range range, Problems problems) {
         var histories = new ArrayList<Past>();

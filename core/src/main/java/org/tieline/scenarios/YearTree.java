@@ -57,7 +57,7 @@ final class YearTree {
                 for (String year : sample(years, Set.of(parent.year()), split.count() - 1, random)) {
                     paths.add(parent.following(year, p, split.stage()));
                 }
-                // A scenario has one year, so one of the branches is the parent going on with its own.
+                // A scenario has only one year, so one branch of each split is the parent, which keeps its year.
                 paths.set(p, parent.following(parent.year(), parent.parent(), parent.fromStage()));
             }
         }

@@ -12,7 +12,10 @@ import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 
-/** A channel in the model: flow = (a flow within its limits) − (what is short of them) + (what is beyond them). */
+/**
+ * One channel in the LP. Its flow is the sum of up to three columns: a flow within its limits, less what is short of
+ * min_m3s, plus what is beyond max_m3s. The last two exist where the limit has a cost.
+ */
 final class ChannelFlow {
     static final Label.Role FLOW = new Label.Role("flow");
     private static final Label.Role BELOW = new Label.Role("below");

@@ -12,7 +12,9 @@ import org.tieline.area.kind.PowerBalance;
 import org.tieline.area.kind.ResultFile;
 import org.tieline.solver.lp.Solution;
 
-/** An area's channels in the LP. They add no rows: their flows stand in the water balance, and pumps in that of power. */
+/**
+ * An area's channels in the LP. They add no rows: their flows stand in the water balance, and pumps in that of power.
+ */
 final class ChannelModel implements AssetModel {
     static final String FILE = "channels.csv";
 

@@ -18,7 +18,7 @@ final class ChannelSchema {
     static final Column ABOVE_COST =
             Column.optional("above_cost_per_hm3", Type.NOT_NEGATIVE, "a hard limit", "of water beyond max_m3s");
     static final Column PUMP = Column.withDefault("pump_mw_per_m3s", Type.NOT_NEGATIVE, 0, "the power that it draws")
-            .hardlyAbove(HydroSchema.MOST_MW_PER_M3S)
+            .withCeiling(HydroSchema.MOST_MW_PER_M3S)
             .byPeriod();
 
     static final TableSpec CHANNELS = TableSpec.optional(

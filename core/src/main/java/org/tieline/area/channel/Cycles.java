@@ -11,7 +11,10 @@ record Cycles(int nodes, int[] from, int[] to) {
     /** A gain below this is rounding. */
     private static final double NOTHING = 1e-9;
 
-    /** Whether there is any cycle: without one, taking away nodes that nothing leads to takes away all. */
+    /**
+     * Whether there is any cycle. It removes nodes that no edge enters until there are no more, and any node that is
+     * left is on or after a cycle.
+     */
     boolean exist() {
         int[] entering = new int[nodes];
         int[] firstEdge = new int[nodes];

@@ -12,18 +12,20 @@ import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 
-/** Unserved demand: 0 ≤ deficit ≤ share × demand for each tier, so an area cannot export power that it does not have. */
+/**
+ * Unserved demand: 0 ≤ deficit ≤ share × demand for each tier, so an area cannot export power that it does not have.
+ */
 public final class DeficitModel implements AssetModel {
     private static final Label.Role DEFICIT = new Label.Role("deficit");
 
-    /** Less than this is what rounding leaves of shares that add up to 1. */
+    /** A tier with no more than this share is dropped: it is only what rounding leaves of shares that add up to 1. */
     private static final double NO_SHARE = 1e-12;
 
     private record Tier(DeficitTier limits, PowerBalance.Term term) {}
 
     private final PowerBalance balance;
 
-    /** Those with a share, the cheapest first. */
+    /** The tiers that have a share, the cheapest first. */
     private final List<Tier> tiers = new ArrayList<>();
 
     DeficitModel(AreaProgram program, List<DeficitTier> given) {
@@ -60,7 +62,10 @@ public final class DeficitModel implements AssetModel {
         return tiers.get(0).limits().cost();
     }
 
-    /** By how many MW the imports can rise, or fall (below 0), by changing only the tiers that cost what the price is. */
+    /**
+     * By how many MW the imports can rise, or fall (below 0), at no gain or loss: by shedding less or more in the tiers
+     * whose cost is within the band around the price.
+     */
     public double[] room(Solution plan, double[] prices, PriceBand band, boolean more) {
         double[] room = new double[prices.length];
         for (Tier tier : tiers) {

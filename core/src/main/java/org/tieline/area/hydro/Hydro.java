@@ -29,7 +29,7 @@ public record Hydro(
     /** The volume of 1 m³/s over one hour. */
     public static final double HM3_PER_M3S_HOUR = 0.0036;
 
-    /** The most that the turbines can take in a period: both of their limits hold. */
+    /** The most flow that the turbines can take in a period, within both max_m3s and max_mw. */
     public double maxTurbinedM3s(int t) {
         double productivity = mwPerM3s.at(t);
         return productivity == 0 ? 0 : Math.min(maxM3s.at(t), maxMw.at(t) / productivity);

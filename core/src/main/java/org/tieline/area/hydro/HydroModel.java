@@ -13,7 +13,10 @@ import org.tieline.solver.lp.Solution;
 
 /** An area's hydro rows in the LP: their water balance, their reservoirs and what they release. */
 public final class HydroModel implements AssetModel {
-    /** The tie cost of spilling one hm³. It is small, so that keeping water for a stage counts for more than not spilling it. */
+    /**
+     * The tie cost of spilling one hm³. It is small, so that keeping water for a stage counts for more than not
+     * spilling it.
+     */
     private static final double SPILL_TIE_COST = 0.01;
 
     private final Grid grid;

@@ -14,7 +14,7 @@ public final class HydroSchema {
             Column.optional("downstream", Type.TEXT, "the sea", "the row that receives its turbined and spilled water");
     static final Column PRODUCTIVITY = Column.withDefault(
                     "mw_per_m3s", Type.NOT_NEGATIVE, 0, "power per turbined flow; 0 means no turbine")
-            .hardlyAbove(MOST_MW_PER_M3S)
+            .withCeiling(MOST_MW_PER_M3S)
             .byPeriod();
     static final Column TURBINE_FLOW =
             Column.limit("max_m3s", "the most turbined flow").byPeriod();

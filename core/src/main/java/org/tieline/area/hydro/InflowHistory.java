@@ -114,7 +114,10 @@ public final class InflowHistory implements YearRows {
         });
     }
 
-    /** Among scenarios that have years, one with none is usually the forecast. Not so if it is named for a year. */
+    /**
+     * Warns if no scenario uses the table, or if one is named for a year that it does not ask for. Any other scenario
+     * with no year is taken to be the forecast.
+     */
     void warnOfScenariosWithNoYear(InputTable table, TimelineLabels labels) {
         if (rowsByYear.isEmpty() || !labels.timeline().hasScenarios()) {
             return;

@@ -94,7 +94,7 @@ final class InflowReader {
         }
     }
 
-    /** A hydro row with no column has no inflow. */
+    /** The inflow of a hydro row in each period; 0 for a row that has no column. */
     Series of(int row) {
         Column inHistory = historical.getOrDefault(row, ABSENT);
         return given.containsKey(row) || historical.containsKey(row)

@@ -49,7 +49,9 @@ public final class WaterBalance {
         }
     }
 
-    /** Sets, among amounts by row of the LP, one hm³ for each of the area's hydro rows and nodes, spread over its hours. */
+    /**
+     * Adds, to amounts by row of the LP, one hm³ of inflow for each hydro row and node, spread over the node's hours.
+     */
     void addMarginalUnits(double[] byRow) {
         for (int[] own : rows) {
             for (int t = 0; t < own.length; t++) {
@@ -63,7 +65,9 @@ public final class WaterBalance {
                 / timeline.stages().get(timeline.nodeOf(t).stage()).hours();
     }
 
-    /** What one more hm³ of inflow, spread over a node's hours, would save. */
+    /**
+     * A hydro row's water value in each node: what one more hm³ of inflow, spread over the node's hours, would save.
+     */
     double[] values(int hydro, Solution solution) {
         double[] values = new double[timeline.nodes().size()];
         for (int t = 0; t < timeline.size(); t++) {

@@ -19,8 +19,8 @@ public interface AssetKind extends AssetReader {
     record Tally(String heading, ToIntFunction<AreaData> count) {}
 
     /**
-     * Adds an area's assets of this kind to its LP. Columns must be added in the order of the assets' names, so that the
-     * plan does not depend on the order of a table's rows: see {@link AreaProgram#inNameOrder}.
+     * Adds an area's assets of this kind to its LP. Columns must be added in the order of the assets' names, so that
+     * the plan does not depend on the order of a table's rows: see {@link AreaProgram#inNameOrder}.
      */
     AssetModel addTo(AreaProgram program);
 

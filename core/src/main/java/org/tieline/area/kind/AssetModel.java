@@ -12,8 +12,8 @@ public interface AssetModel {
     default void addTieCosts(double[] costs) {}
 
     /**
-     * Adds, to amounts by row of the LP, one more unit of each resource whose value it publishes. Where the duals are not
-     * unique, those are then chosen that tell what this extra unit would save.
+     * Adds, to amounts by row of the LP, one more unit of each resource whose value it publishes. Where the duals are
+     * not unique, those are then chosen that tell what this extra unit would save.
      */
     default void addMarginalUnits(double[] byRow) {}
 

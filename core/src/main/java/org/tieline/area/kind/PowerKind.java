@@ -11,7 +11,9 @@ public record PowerKind(String id, String title, Role role, Colour colour, int l
     public static final PowerKind DEMAND = new PowerKind("demand", "Demand", Role.GIVEN, Colour.BLACK, 0);
     public static final PowerKind IMPORT = new PowerKind("import", "Net import", Role.GIVEN, Colour.PURPLE, 0);
 
-    /** What a term does in the balance. Its sign there, the bounds on imports and its place in charts follow from this. */
+    /**
+     * What a term does in the balance. Its sign there, the bounds on imports and its place in charts follow from this.
+     */
     public enum Role {
         /** Power that the area's assets give. */
         SUPPLY,

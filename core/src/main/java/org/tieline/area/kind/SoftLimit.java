@@ -3,8 +3,8 @@ package org.tieline.area.kind;
 import java.math.BigDecimal;
 
 /**
- * A limit that may be missed at a cost, in the program that explains an infeasible area. The cheapest misses are the ones
- * reported, so a limit that the planner chose should cost less than a law of nature.
+ * A limit that may be missed at a cost, in the program that explains an infeasible area. The cheapest misses are the
+ * ones reported, so a limit that the planner chose should cost less than a law of nature.
  *
  * @param sign 1 where the miss adds to the left side of the row, and −1 where it takes from it
  * @param cost of each unit missed

@@ -14,9 +14,9 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 
 /**
- * Refuses a plant with no limit that is paid more for its power than it may cost to be rid of that power: the study would
- * have no least cost. The rule sees only the public tables and one area's own, so it refuses what might be unbounded,
- * whatever other areas hold. Hydro needs no such rule, since an area's water is finite.
+ * Refuses a plant with no limit that is paid more for its power than it may cost to be rid of that power: the study
+ * would have no least cost. The rule sees only the public tables and one area's own, so it refuses what might be
+ * unbounded, whatever other areas hold. Hydro needs no such rule, since an area's water is finite.
  */
 public final class UnboundedGains {
     private final Grid grid;

@@ -42,7 +42,9 @@ public final class Csv {
         return parse(place, bytes, Limits.Size.STUDY);
     }
 
-    /** The same for a table of results, which may be far larger than any of its study. */
+    /**
+     * Reads a table of results. Its limits are higher, since results may be far larger than any table of their study.
+     */
     public static Sheet parseResults(String place, byte[] bytes) {
         return parse(place, bytes, Limits.Size.RESULTS);
     }
@@ -131,7 +133,10 @@ public final class Csv {
         writer.flush();
     }
 
-    /** Stops the parser before it has gathered a row of millions of cells, or an unclosed quote's whole file. */
+    /**
+     * A reader that refuses a very long row. The parser would otherwise hold millions of cells, or the whole file after
+     * an unclosed quote.
+     */
     private static final class ShortRows extends FilterReader {
         private static final int ROW_CHARACTERS = 1_000_000;
 

@@ -29,7 +29,7 @@ interface Directory {
 
     List<File> files();
 
-    /** Hidden ones too, since an area's name may start with a dot. */
+    /** Its subfolders. Hidden ones are included, since an area's name may start with a dot. */
     List<Directory> folders();
 
     static boolean isLitter(String name) {

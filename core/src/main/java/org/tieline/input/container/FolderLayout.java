@@ -44,7 +44,7 @@ public final class FolderLayout {
         return ((DiskFolder) inner(new DiskFolder(folder, ""))).path();
     }
 
-    /** A zip or a workbook, told apart by what it holds. */
+    /** Finds the tables in a file. Its contents, not its name, tell a workbook from a zip. */
     public static StudySource ofFile(String name, String place, byte[] bytes) {
         var budget = new Limits.Budget();
         var zip = new ZipArchive(place, bytes, budget);
@@ -82,7 +82,7 @@ public final class FolderLayout {
         return parts.source(name, top);
     }
 
-    /** Passes through the outer folders that zipping and unzipping add. */
+    /** The folder that holds the tables, inside any outer folders that zipping and unzipping have added. */
     private static Directory inner(Directory outermost) {
         Directory folder = outermost;
         for (int depth = 0;

@@ -36,7 +36,10 @@ public record MultiAreaSheet(TableSpec spec, Sheet sheet, int header, int column
                 .findFirst();
     }
 
-    /** Each area's rows, by its name. They come without the titles, comments and columns that may tell of another. */
+    /**
+     * Each area's rows, by its name. Titles, comments and columns that the area does not use are left out, since they
+     * could reveal another area's data.
+     */
     Map<String, Sheet> split(UnaryOperator<String> nameOf, Problems problems) {
         Header.rejectDataAbove(spec, sheet, header, problems);
         var rows = new LinkedHashMap<String, List<Sheet.Line>>();
@@ -51,7 +54,10 @@ public record MultiAreaSheet(TableSpec spec, Sheet sheet, int header, int column
         return sheets;
     }
 
-    /** A sheet of one area has nothing to hide from it, but the columns of assets that it does not have. */
+    /**
+     * The sheet with its titles and comments kept. This is for a sheet that names only one area, so nothing on it is
+     * another's.
+     */
     private Sheet whole() {
         Sheet rows = sheetOf(sheet.lines().subList(header + 1, sheet.lines().size()));
         var lines = new ArrayList<>(sheet.lines().subList(0, header));
@@ -83,7 +89,10 @@ public record MultiAreaSheet(TableSpec spec, Sheet sheet, int header, int column
         return new Sheet(sheet.place(), lines, sheet.separator());
     }
 
-    /** The other cells are blanked rather than dropped, so that a message can give a column's number. */
+    /**
+     * A line with only the kept cells. The others are blanked rather than dropped, so that a message can give a
+     * column's number.
+     */
     private static Sheet.Line only(BitSet kept, Sheet.Line line) {
         List<String> cells = IntStream.range(0, line.width())
                 .mapToObj(i -> kept.get(i) ? line.cell(i) : "")

@@ -17,8 +17,8 @@ import org.dhatim.fastexcel.reader.CellAddress;
 import org.tieline.input.schema.Limits;
 
 /**
- * Two things about a sheet that fastexcel does not tell, and that would both read as blank cells: cells merged over
- * several rows, and formulas that were saved with no value.
+ * Finds, in a sheet's XML, two things that fastexcel would read as blank cells: cells merged over several rows, and
+ * formulas that were saved with no value.
  */
 final class SheetMarkup {
     /** A value that also stands in the rows below its own. */
@@ -31,7 +31,7 @@ final class SheetMarkup {
         }
     }
 
-    /** One uncalculated formula is enough to refuse a table, so not all need be kept. */
+    /** The most uncalculated formulas that are remembered. One is enough to refuse a table. */
     private static final int MOST_FORMULAS = 100_000;
 
     private final Map<At, Integer> lastRows = new HashMap<>();

@@ -15,8 +15,8 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 
 /**
- * What a study's other tables, or else a file's separator, say about a number such as 1,234 that its own table leaves
- * open. The other tables are read for this only when there is such a number.
+ * Decides the decimal mark of a number such as 1,234, where its own table does not show it: from the study's other
+ * tables, or else from the file's separator. The other tables are read for this only when there is such a number.
  */
 final class StudyNotation {
     private record Witness(char separator, Set<Mark> marks) {}
@@ -33,8 +33,8 @@ final class StudyNotation {
     }
 
     /**
-     * Areas save their files in their own countries' ways, so the tables most like this one speak first: those with its
-     * separator, and among those and the rest, those of its own area.
+     * Takes the mark from the tables that are most like this one, since each area saves files in its own country's way.
+     * Those with the same separator come first, and within each group those of the same area.
      */
     private @Nullable Verdict settle(TableSet part, char separator, Mark written) {
         Mark usual = separator == ',' ? Mark.POINT : separator == ';' ? Mark.COMMA : null;
@@ -44,7 +44,7 @@ final class StudyNotation {
             marks = marks(table -> true, witness -> witness.separator() == separator);
         }
         boolean alike = !marks.isEmpty();
-        // A file that is exactly as the format has it keeps its meaning, whatever files of other kinds do.
+        // A comma-separated file with decimal points is standard, so files with other separators cannot overrule it.
         if (marks.isEmpty() && !isStandard) {
             marks = marks(table -> table.part() == part, witness -> true);
             marks = marks.isEmpty() ? marks(table -> true, witness -> true) : marks;
@@ -69,7 +69,7 @@ final class StudyNotation {
         return marks;
     }
 
-    /** A table's mistakes are reported when its own turn comes. */
+    /** The marks that one table shows. Its mistakes are dropped here, since they are reported when it is read. */
     private static Witness witness(TableSet.Entry entry) {
         var unheard = new Problems();
         return unheard.attempt(entry.sheet())

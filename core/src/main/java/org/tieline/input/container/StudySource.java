@@ -27,7 +27,7 @@ public final class StudySource {
     private final NameIndex labels;
     private final Problems unplaced;
 
-    /** The problems are about sheets that belong to no one part, and so are not public. */
+    /** {@code unplaced} holds the problems with sheets that belong to no one area, which are not public. */
     StudySource(String name, TableSet top, Map<String, Labelled> areas, Problems unplaced) {
         this.name = name;
         this.top = top;
@@ -80,7 +80,10 @@ public final class StudySource {
         return top;
     }
 
-    /** A label that areas.csv lists is that area's alone, even if another's differs from it only in case. */
+    /**
+     * An area's tables, if they are here. With an areas.csv the name must match exactly, since two areas may differ
+     * only in case. Without one, a near spelling will do.
+     */
     public Optional<TableSet> area(String area) {
         int index = labels.find(area);
         boolean listed = top.entry(Schema.AREAS).isPresent();

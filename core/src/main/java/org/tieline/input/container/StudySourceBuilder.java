@@ -12,7 +12,7 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
 
-/** The parts of one source, while its folders and sheets are being sorted into them. */
+/** Builds a {@link StudySource}, while the folders and sheets of a study are being sorted by area. */
 public final class StudySourceBuilder {
     private final StudyNotation notation = new StudyNotation();
     private final Map<String, StudySource.Labelled> areas = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ public final class StudySourceBuilder {
         return undeclared.computeIfAbsent(Spelling.loose(label), key -> trimmed);
     }
 
-    /** The part of the area with this label, which is made where it is the first of its tables. */
+    /** The tables of the area with this label. The set is made when the label is first met. */
     public TableSet area(String label, String place, boolean inCell, Supplier<TableSet> made) {
         if (areas.size() > 2 * Limits.AREAS) {
             throw Limits.tooMany(place, Limits.AREAS, "areas");
@@ -58,7 +58,7 @@ public final class StudySourceBuilder {
                 .part();
     }
 
-    /** For problems that belong to no one part. They may quote any area, so they are not public. */
+    /** The problems that belong to no one area. They may quote any area, so they are not public. */
     Problems unplaced() {
         return unplaced;
     }

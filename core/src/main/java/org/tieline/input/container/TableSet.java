@@ -13,9 +13,14 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 
-/** The tables that were found for a study's public part, or for one area, and what was amiss among their files. */
+/**
+ * The tables of one part of a study, which is the public part or one area's, with the problems found among its files.
+ */
 public final class TableSet {
-    /** A table, which is read each time that it is asked for, so that only one area's are in memory at once. */
+    /**
+     * A table that was found. It is read again whenever it is asked for, so that only one area's tables are in memory
+     * at once.
+     */
     public record Entry(TableSet part, TableSpec spec, String place, Supplier<Sheet> sheet) {}
 
     private final String place;
@@ -27,7 +32,10 @@ public final class TableSet {
     private boolean unreadable;
     private String folderName = "";
 
-    /** The place is its folder, ending in a slash, or the start of its sheets' names. */
+    /**
+     * {@code place} is what messages put before a table's name: its folder with a slash, or the start of its sheets'
+     * names.
+     */
     TableSet(String place, boolean inWorkbook, StudyNotation notation) {
         this.place = place;
         this.inWorkbook = inWorkbook;
@@ -87,7 +95,10 @@ public final class TableSet {
         hints.putIfAbsent(spec, ". If it is in " + file + ", save that as " + spec.name() + ".csv");
     }
 
-    /** Adds its tables. If a file cannot be opened, any of them may be in it, so none is reported as missing. */
+    /**
+     * Runs the code that adds its tables. If a file cannot be opened, any table may be in it, so none is then reported
+     * as missing.
+     */
     void fill(Runnable adding) {
         try {
             adding.run();
@@ -106,7 +117,7 @@ public final class TableSet {
         folderName = name;
     }
 
-    /** What was amiss among its files. */
+    /** The problems with its files, as opposed to those in its tables. */
     public Problems found() {
         return found;
     }

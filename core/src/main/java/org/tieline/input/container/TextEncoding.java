@@ -64,7 +64,7 @@ record TextEncoding(byte[] bytes, int start, Charset charset) {
         return startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 'P', 'K', 5, 6);
     }
 
-    /** The container of .xls files, and of any workbook with a password. */
+    /** Whether the bytes are an OLE2 file, as an .xls workbook is, and any workbook with a password. */
     static boolean isOldOffice(byte[] bytes) {
         return startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0);
     }
@@ -78,7 +78,10 @@ record TextEncoding(byte[] bytes, int start, Charset charset) {
         return true;
     }
 
-    /** Such a file is UTF-8 with rows pasted from elsewhere: as Windows-1252 its "ó" would read as "Ã³". */
+    /**
+     * Whether the bytes hold accented letters in UTF-8. An invalid file that does is UTF-8 with rows pasted from
+     * elsewhere, and must not be read as Windows-1252, where its "ó" would become "Ã³".
+     */
     private static boolean hasUtf8Accents(byte[] bytes) {
         for (int i = 1; i < bytes.length; i++) {
             if (bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xE0) == 0xA0 && bytes[i] != (byte) 0xA0) {

@@ -59,7 +59,7 @@ final class WorkbookCells {
         return new Value(shown == Shown.PERCENT ? number.movePointRight(2).toPlainString() + "%" : digits, true);
     }
 
-    /** Excel stores 0.1 as 0.10000000000000001, which is the same double. */
+    /** The number with at most 15 digits, if that is the same double. Excel stores 0.1 as 0.10000000000000001. */
     private static BigDecimal shortest(BigDecimal stored) {
         if (stored.doubleValue() == 0) {
             return BigDecimal.ZERO;
@@ -68,7 +68,9 @@ final class WorkbookCells {
         return (rounded.doubleValue() == stored.doubleValue() ? rounded : stored).stripTrailingZeros();
     }
 
-    /** A format has its code, or else is one of those that the standard (ECMA-376, 18.8.30) numbers. */
+    /**
+     * How a cell's number is displayed. A format with no code is a built-in one, known by its id (ECMA-376, 18.8.30).
+     */
     private static Shown shown(int id, String format) {
         if (format.isEmpty()) {
             if (id == 9 || id == 10) {

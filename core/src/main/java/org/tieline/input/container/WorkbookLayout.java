@@ -113,12 +113,12 @@ final class WorkbookLayout {
                 .toList();
     }
 
-    /** Some programs name a sheet for the file that it came from. */
+    /** A sheet's name without ".csv", which some programs keep from the file that it came from. */
     private static String nameOf(WorkbookReader.Tab tab) {
         return Spelling.shorten(tab.name()).replaceFirst("(?i)\\.csv$", "");
     }
 
-    /** The empty sheets of a new workbook get no warning. */
+    /** Warns that a sheet is ignored, unless it is empty, as the spare sheets of a new workbook are. */
     private static void ignore(WorkbookReader.Tab tab, Problems problems, List<TableSpec> specs) {
         if (!new Problems().attempt(() -> tab.sheet().get().lines().isEmpty()).orElse(false)) {
             String last = nameOf(tab).replaceFirst("(?s).*[ _.-]", "");

@@ -23,14 +23,14 @@ import org.tieline.input.schema.Spelling;
 
 /** A zip, or the zip that a workbook is, in memory. Nothing is unpacked to a disk, nor past its declared size. */
 public final class ZipArchive {
-    /** No table lies below so many folders. */
+    /** Entries inside more folders than this are ignored. */
     private static final int DEEPEST = 16;
 
     private final String place;
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
 
-    /** Opens the zip, and charges what it would unpack to. */
+    /** Opens the zip, and counts its unpacked size against the study's budget. */
     public ZipArchive(String place, byte[] bytes, Limits.Budget budget) {
         this.place = place;
         Limits.requireFileSize(place, bytes.length);
@@ -61,7 +61,10 @@ public final class ZipArchive {
         }
     }
 
-    /** Counts the marks that start each entry of the zip's index, since opening it takes memory for every one. */
+    /**
+     * An upper bound on the number of entries, from their signatures in the bytes. It is needed before the zip is
+     * opened, which takes memory for each.
+     */
     private static int mostEntries(byte[] bytes) {
         int count = 0;
         for (int i = 3; i < bytes.length; i++) {
@@ -72,7 +75,10 @@ public final class ZipArchive {
         return count;
     }
 
-    /** macOS writes UTF-8 without saying so; Windows writes its DOS code page, which is 850 in Latin countries. */
+    /**
+     * An entry's name. Where the zip gives no encoding, it is UTF-8 if valid, as macOS writes it, and else code page
+     * 850, as Windows does in Latin countries.
+     */
     private static String nameOf(ZipArchiveEntry entry) {
         if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
             return entry.getName();
@@ -100,7 +106,9 @@ public final class ZipArchive {
         entries.forEach((name, entry) -> unpack(place + ", " + name, entry, false));
     }
 
-    /** The entry whose path ends so, once the zip is verified. */
+    /**
+     * Opens the first entry whose path has this ending. Call {@link #verify} first, since this does not check its size.
+     */
     Optional<InputStream> open(String ending) throws IOException {
         for (Map.Entry<String, ZipArchiveEntry> entry : entries.entrySet()) {
             if (("/" + entry.getKey()).endsWith(ending)) {
@@ -159,7 +167,7 @@ public final class ZipArchive {
             }
             String name = names.get(names.size() - 1);
             if (!name.isEmpty() && !Directory.isLitter(name)) {
-                // Its size is already charged.
+                // Its size was counted when the zip was opened.
                 node.files.add(new Directory.File(name, 0, () -> unpack(path, entry, true)));
             }
         });

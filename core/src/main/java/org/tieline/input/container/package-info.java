@@ -1,2 +1,5 @@
-/** Where tables are kept: CSV files, folders, zips and workbooks. It finds each table and whose it is, without interpreting its rows. */
+/**
+ * Where tables are kept: CSV files, folders, zips and workbooks. It finds each table and whose it is, without
+ * interpreting its rows.
+ */
 package org.tieline.input.container;

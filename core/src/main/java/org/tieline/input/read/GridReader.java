@@ -24,7 +24,10 @@ import org.tieline.model.study.Settings;
 
 /** Reads the public part of a study. */
 final class GridReader {
-    /** Where there were errors, the grid is only good for finding the areas' own. */
+    /**
+     * The public part as read. If it had errors, the grid holds placeholders, and serves only to go on and check the
+     * areas' tables.
+     */
     record Read(Grid grid, TimelineLabels labels, boolean hasAllAreas) {}
 
     private static final String AN_AREA = "an area of areas.csv";

@@ -31,7 +31,10 @@ import org.tieline.model.study.Timeline;
 public final class PeriodTable {
     private record Key(int scenario, int stage, int block) {}
 
-    /** The rows to look in, in order. A scenario's list ends in its parent's, so a deep tree costs no more. */
+    /**
+     * The rows in which to look for a period's value, in order. It is a linked list, so that a scenario can share its
+     * parent's, and a deep tree takes no more memory.
+     */
     private static final class Rows {
         final Row first;
         final @Nullable Rows rest;
@@ -53,7 +56,10 @@ public final class PeriodTable {
     private final YearRows history;
     private final @Nullable Rows[] rowsByPeriod;
 
-    /** Whether every row has found its period, so that a period with no row truly has none. */
+    /**
+     * Whether every row was matched to its period. If not, missing values are not reported, since an unmatched row may
+     * hold them.
+     */
     private boolean allPlaced;
 
     PeriodTable(InputTable table, TimelineLabels labels) {
@@ -153,7 +159,7 @@ public final class PeriodTable {
         return Optional.ofNullable(find(column, column, period));
     }
 
-    /** History.csv may spell a column's heading in another way than this table does. */
+    /** The first row that has a value for a period. {@code inHistory} is the same column as history.csv spells it. */
     private @Nullable Row find(Column column, Column inHistory, int period) {
         for (Rows at = rowsByPeriod[period]; at != null; at = at.rest) {
             if (at.first.has(at.first.table() == table ? column : inHistory)) {
@@ -178,7 +184,7 @@ public final class PeriodTable {
         return Series.of(values);
     }
 
-    /** A column that needs a value in every period. */
+    /** The values of a column that needs one in every period. Those that are missing are reported. */
     public Series complete(Column column, Column inHistory) {
         boolean byBlock = column.varies() == Column.Varies.BY_PERIOD;
         double[] values = new double[rowsByPeriod.length];

@@ -12,7 +12,10 @@ import org.tieline.model.study.Grid;
 
 /** Warns of values that are allowed, and very likely not meant. */
 final class PlausibilityChecks {
-    /** A slip between kW, MW and GW is a factor of 1000, and a real shortage or reserve is far less than these. */
+    /**
+     * Demand above this many times all supply, or plants above {@link #RESERVE} times demand, suggest a wrong unit. A
+     * mix-up of kW, MW and GW is a factor of 1000, and a real shortage or reserve is far smaller.
+     */
     private static final double SHORTAGE = 30;
 
     private static final double RESERVE = 100;

@@ -12,7 +12,7 @@ import org.tieline.input.schema.NameIndex;
 public final class Respelling {
     private Respelling() {}
 
-    /** For the periods of a table of results. */
+    /** Respells the periods of a table of results. */
     public static UnaryOperator<PeriodLabel> ofPeriods(Set<PeriodLabel> known, List<ResultTable.Entry> rows) {
         if (rows.stream().allMatch(row -> known.contains(row.period()))) {
             return UnaryOperator.identity();
@@ -28,12 +28,12 @@ public final class Respelling {
                 stage.apply(label.stage()), block.apply(label.block()), scenario.apply(label.scenario()));
     }
 
-    /** For a column of stages, which may have become dates. One that the study lacks stays as it is. */
+    /** Respells a column of stages, which may have become dates. One that the study lacks stays as it is. */
     public static UnaryOperator<String> ofStages(List<String> known, List<String> column) {
         return of(known, new StageLabels(known).among(column));
     }
 
-    /** For names, which may differ in case or spacing, or have lost the zeros of 0012. */
+    /** Respells names, which may differ in case or spacing, or have lost the zeros of 0012. */
     public static UnaryOperator<String> ofNames(List<String> known) {
         var names = new NameIndex(known);
         var zeroless = new NameIndex(known.stream()
@@ -42,7 +42,7 @@ public final class Respelling {
         return of(known, name -> names.find(name) == NameIndex.NONE ? zeroless.find(name) : names.find(name));
     }
 
-    /** Labels repeat in every period, so each is looked up once. */
+    /** Respells by a search, and remembers each answer, since labels repeat in every period. */
     private static UnaryOperator<String> of(List<String> known, ToIntFunction<String> find) {
         var found = new HashMap<String, String>();
         return text -> found.computeIfAbsent(text, label -> {

@@ -87,7 +87,7 @@ public final class ResultTable {
         return rows(sheet, "flows", LINK, FORWARD, REVERSE, FROM, TO);
     }
 
-    /** Also with the losses and border prices, which a warm start has no use for. */
+    /** The flows with their losses and border prices, which a comparison needs and a warm start does not. */
     public static List<Entry> flowsInFull(Sheet sheet) {
         return rows(sheet, "flows", LINK, FORWARD, REVERSE, LOSS, BORDER_PRICE, FROM, TO);
     }
@@ -112,7 +112,7 @@ public final class ResultTable {
         return table.rows().stream().map(Entry::new).toList();
     }
 
-    /** Another table altogether gets one error, and not one for each of its rows. */
+    /** Refuses a file that is some other table with one error, rather than one for each of its rows. */
     private static void requireColumns(TableSpec spec, Sheet sheet) {
         Sheet.Line header = sheet.lines().get(Header.find(spec, sheet));
         List<String> keys = header.cells().stream().map(Headings::key).toList();

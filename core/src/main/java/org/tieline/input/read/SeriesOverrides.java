@@ -16,7 +16,10 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.model.study.Series;
 
-/** A series.csv, laid over the tables of the assets that it serves. */
+/**
+ * A series.csv: values that replace those of the assets' own rows in some periods, under headings such as {@code Coal
+ * 1.max_mw}.
+ */
 public final class SeriesOverrides {
     private record Target(Row asset, String column) {}
 
@@ -115,7 +118,10 @@ public final class SeriesOverrides {
         return headed(asset, column).map(headed -> values.series(headed, base)).orElse(base);
     }
 
-    /** How many periods, from the first, show all values of some columns of an asset: one, unless any changes. */
+    /**
+     * How many periods a check on some columns of an asset must look at: all if any of them changes over time, and else
+     * only the first.
+     */
     public int periodsToCheck(Row asset, Column... some) {
         return Arrays.stream(some).anyMatch(column -> changes(asset, column))
                 ? labels.timeline().size()
@@ -148,7 +154,10 @@ public final class SeriesOverrides {
         }
     }
 
-    /** Reports values that clash in a period: where series.csv gives one of them, and else at the asset's first. */
+    /**
+     * Reports values that clash in a period. The error points at series.csv if that gives one of them, and else at the
+     * first of the columns in the asset's row.
+     */
     public void error(Row asset, List<Column> clashing, int period, String cause, String remedy) {
         for (Column column : clashing) {
             Optional<Column> headed = headed(asset, column);

@@ -45,7 +45,9 @@ public final class StageLabels {
         };
     }
 
-    /** The same for labels alone, with no report: one that is not found is below 0. */
+    /**
+     * Finds the stage of each label in a column, and reports nothing. The result is below 0 for one that is not found.
+     */
     public ToIntFunction<String> among(List<String> labels) {
         Set<String> distinct = new LinkedHashSet<>(labels);
         distinct.remove("");
@@ -56,7 +58,7 @@ public final class StageLabels {
         return label -> dated.getOrDefault(label, byLabel(label));
     }
 
-    /** A spreadsheet also turns 01 into 1. */
+    /** Finds a stage by its label, with or without a leading zero, since a spreadsheet turns 01 into 1. */
     private int byLabel(String label) {
         int stage = stages.find(label);
         return stage != NameIndex.NONE || !label.matches("\\d+")
@@ -64,7 +66,10 @@ public final class StageLabels {
                 : stages.find(label.startsWith("0") ? label.substring(1) : "0" + label);
     }
 
-    /** A column is written in one order throughout, so the orders that find the most of its labels are the true ones. */
+    /**
+     * Reads a column's labels as dates, and finds their stages. A column has one order of day and month throughout, so
+     * the order that finds the most stages is taken. A label on which equally good orders disagree is ambiguous.
+     */
     private Map<String, Integer> asDates(Set<String> labels) {
         var best = new HashMap<String, Integer>();
         int most = 0;
@@ -89,7 +94,10 @@ public final class StageLabels {
         return best;
     }
 
-    /** 01/02/2027 may be a stage's label, and still be another stage's day in a column that has the month first. */
+    /**
+     * Whether a label is one stage as text and another as a date, as 01/02/2027 can be in a column that has the month
+     * first.
+     */
     private boolean isContradicted(String label, Map<String, Integer> dated) {
         int stage = dated.getOrDefault(label, AMBIGUOUS);
         return stage >= 0 && stage != stages.find(label);
@@ -135,7 +143,7 @@ public final class StageLabels {
         return quoted + " is not a stage of periods.csv" + stages.hint(label);
     }
 
-    /** "1-Feb" is what becomes of the label 1-2. */
+    /** Whether a label looks like a date, even one with no year: a spreadsheet turns the label 1-2 into "1-Feb". */
     private static boolean looksLikeDate(String label) {
         return SpreadsheetDates.isDate(label)
                 || (shape(label).equals("0-a") && SpreadsheetDates.isDate(label + "-2000"));

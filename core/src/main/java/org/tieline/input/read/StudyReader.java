@@ -111,7 +111,7 @@ public final class StudyReader {
                         .orElse(". Only a transit area has none");
     }
 
-    /** The tables that were found, and that no area reads. */
+    /** Reports the tables that were found but belong to no area that is read. */
     private static void reportOtherParts(StudySource source, Grid grid, NameIndex listed, Problems problems) {
         source.labelled().forEach((label, found) -> {
             int index = listed.find(label);

@@ -12,13 +12,13 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 
 /**
- * A study's size in asset-periods. Its assets are its areas, links, plants, deficit tiers, hydro rows and channels.
+ * A study's size in asset-periods. Its assets are its areas, its links and the rows of every table of assets.
  * Each table may be within its own limits while this product is far beyond any machine.
  */
 public final class StudySize {
     private StudySize() {}
 
-    /** Of the public part and these areas. */
+    /** The size of the public part and these areas. */
     public static long of(Grid grid, List<AreaData> areas) {
         long assets = grid.areas().size() + (long) grid.links().size();
         for (AreaData area : areas) {
@@ -27,7 +27,10 @@ public final class StudySize {
         return assets * grid.timeline().size();
     }
 
-    /** Counts rows, before any area's series are laid out in memory. Their mistakes are reported when they are read. */
+    /**
+     * Refuses a study that is too large. It counts rows, so that it can run before any series takes memory. Mistakes in
+     * the rows are reported later, when they are read.
+     */
     static void requireWithinLimit(Grid grid, List<TableSet> areas, Problems problems) {
         long assets = grid.areas().size() + (long) grid.links().size();
         long most = grid.links().size();

@@ -17,7 +17,10 @@ public final class TimelineLabels {
     /** Stands for a block or a scenario that a row does not name. */
     static final int ANY = NameIndex.NONE;
 
-    /** How far the timeline can be relied on, so that one mistake in it is not reported again in every table. */
+    /**
+     * How much of the timeline was read without errors: nothing, its labels, or all. Checks that need more are skipped,
+     * so that one mistake in it is not reported again in every table.
+     */
     public enum Trust {
         NONE,
         LABELS,

@@ -22,7 +22,7 @@ import org.tieline.model.study.Timeline;
 
 /** Reads periods.csv and scenarios.csv. Where they are wrong, it keeps what the other tables can be checked against. */
 public final class TimelineReader {
-    /** However coarsely probabilities are written, to miss 1 by more than this is not rounding. */
+    /** The most by which rounding can make the probabilities miss a sum of 1, however few decimals they have. */
     private static final double MOST_ROUNDING = 0.05;
 
     private TimelineReader() {}
@@ -58,7 +58,7 @@ public final class TimelineReader {
             if (label.isEmpty()) {
                 continue;
             }
-            // "T1" goes on with the blocks of "t1". If it repeats one of them, it is a stage of its own.
+            // "T1" is taken for a further block of stage "t1", unless it repeats a block: then it is another stage.
             String first = spellings.computeIfAbsent(Spelling.loose(label), loose -> row.text(Schema.STAGE));
             if (!byStage.containsKey(label)
                     && !byStage.getOrDefault(first, Map.of()).containsKey(block)) {
@@ -119,7 +119,10 @@ public final class TimelineReader {
         return scenarios;
     }
 
-    /** Each probability may be off by half a unit in the last decimal that any of them shows. */
+    /**
+     * Warns if the probabilities miss a sum of 1 by more than rounding: half a unit, for each, in the last decimal that
+     * any of them shows.
+     */
     private static void warnOfSum(InputTable table, List<Scenario> scenarios) {
         double sum = scenarios.stream().mapToDouble(Scenario::probability).sum();
         if (scenarios.isEmpty() || Double.isNaN(sum)) {

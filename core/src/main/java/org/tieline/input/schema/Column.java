@@ -5,7 +5,7 @@ package org.tieline.input.schema;
  *
  * @param fallback what a blank number means; NaN where the column has no default of its own
  * @param whenBlank that default in words, for the reference page
- * @param ceiling more than any real study has here, so that 29,904 can only be 29.904; it is not a limit
+ * @param ceiling a value that no real study passes here. It is not a limit: it settles that 29,904 means 29.904
  */
 public record Column(
         String name,
@@ -112,12 +112,12 @@ public record Column(
         return new Column(name, type, required, fallback, whenBlank, Varies.BY_STAGE, meaning, ceiling);
     }
 
-    /** This column as it stands in a table of series, under another heading. */
+    /** A copy with another heading and no default, for this column's values in a table of series. */
     public Column headed(String heading) {
         return new Column(heading, type, false, Double.NaN, "", varies, meaning, ceiling);
     }
 
-    public Column hardlyAbove(double most) {
+    public Column withCeiling(double most) {
         return new Column(name, type, required, fallback, whenBlank, varies, meaning, most);
     }
 

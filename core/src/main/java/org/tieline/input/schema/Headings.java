@@ -45,7 +45,10 @@ public final class Headings {
 
     private Headings() {}
 
-    /** Equal for two ways to write one heading. Units count; currencies, being only labels, do not. */
+    /**
+     * A heading in a normal form, which is the same however it is written. Units are part of it. Currencies are not,
+     * since they are only labels.
+     */
     public static String key(String heading) {
         String known = KEYS.get(heading);
         return known != null ? known : String.join("", words(heading));
@@ -87,7 +90,7 @@ public final class Headings {
         return columns.stream().filter(column -> column.key().equals(key)).findFirst();
     }
 
-    /** The column that a heading was meant to be, had it no slip of the keys and the right unit. */
+    /** The column that a heading nearly names: with a typing mistake, or in another unit. */
     public static Optional<Column> nearly(String heading, List<Column> columns) {
         String key = key(heading);
         Set<String> stem = stem(heading);

@@ -10,7 +10,10 @@ public final class NameIndex {
 
     private static final int FEW = 8;
 
-    /** To look for a near name among more than these would keep the user waiting for the errors. */
+    /**
+     * The most names among which a near one is sought. With more, the search would keep the user waiting for the
+     * errors.
+     */
     private static final int MOST_COMPARED = 20_000;
 
     private final List<String> names;

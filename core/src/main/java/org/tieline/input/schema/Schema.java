@@ -42,7 +42,7 @@ public final class Schema {
     public static final Column FORMAT = withDefault("format", POSITIVE, VERSION, "the version of this format");
 
     public static final Column HOURS =
-            required("hours", POSITIVE, "the period's length").hardlyAbove(HOURS_OF_A_LEAP_YEAR);
+            required("hours", POSITIVE, "the period's length").withCeiling(HOURS_OF_A_LEAP_YEAR);
     public static final Column TRANSIT = yesNo("transit", false, "yes for a junction of links, with no folder");
 
     public static final Column LINK_FROM = required("from", TEXT, "the area where forward flow starts");

@@ -37,7 +37,7 @@ public final class Spelling {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 
-    /** Equal for two labels that differ only in case, spacing or Unicode form. */
+    /** A label in a normal form, which is the same whatever its case, spacing or Unicode form. */
     public static String loose(String text) {
         if (isOneAsciiWord(text)) {
             return text.toLowerCase(Locale.ROOT);
@@ -46,7 +46,7 @@ public final class Spelling {
         return SPACES.matcher(visible).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
-    /** Also without accents, and with ³ as 3. */
+    /** The same as {@link #loose}, and also without accents, and with ³ as 3. */
     public static String bare(String text) {
         if (isOneAsciiWord(text)) {
             return text.toLowerCase(Locale.ROOT);
@@ -55,7 +55,7 @@ public final class Spelling {
                 .replaceAll("");
     }
 
-    /** The usual case, which needs no regular expression. */
+    /** Whether the text is one ASCII word. That is the usual case, and needs no regular expression. */
     private static boolean isOneAsciiWord(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
@@ -65,7 +65,7 @@ public final class Spelling {
         return true;
     }
 
-    /** The known name that the text is most likely a slip for; none where two are as near. */
+    /** The known name that the text is most likely a misspelling of; none where two are as near. */
     public static Optional<String> nearest(String text, Collection<String> known) {
         String typed = bare(shorten(text));
         int best = Math.max(1, typed.length() / 3) + 1;
@@ -101,7 +101,7 @@ public final class Spelling {
         return steps[a.length()][b.length()];
     }
 
-    /** Users' text inside a message. */
+    /** Users' text as a message quotes it: shortened, and in quotation marks. */
     public static String quote(String text) {
         return "\"" + shorten(text) + "\"";
     }

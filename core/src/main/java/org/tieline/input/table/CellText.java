@@ -10,9 +10,12 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
 import org.tieline.input.schema.Spelling;
 
-/** What the text of one cell means, apart from its digits, and what to tell the user where it means nothing. */
+/**
+ * Recognises what a cell holds besides digits, such as yes or no, a unit or a spreadsheet's error, and words the
+ * messages about cells.
+ */
 public final class CellText {
-    /** Stands in a cell whose formula was saved with no value. */
+    /** The text that is given to a cell whose formula was saved with no value. */
     public static final String UNCALCULATED = "#UNCALCULATED!";
 
     private static final Set<String> YES = Set.of("yes", "y", "si", "sim", "s", "true", "verdadero", "verdadeiro", "1");
@@ -40,7 +43,7 @@ public final class CellText {
                 : Optional.empty();
     }
 
-    /** Whether what stands beside a number's digits leaves it a value of the column. */
+    /** Whether a unit typed beside a number, such as % or MW, suits the column. */
     static boolean isUnitOf(String unit, Column column) {
         if (unit.isEmpty() || unit.equals("%")) {
             return unit.isEmpty() || column.type().isShare();

@@ -22,7 +22,7 @@ import org.tieline.input.schema.TableSpec;
 public record Header(int index, Map<String, Integer> columns, boolean understood) {
     public static final int MOST_TITLE_ROWS = 50;
 
-    /** The early line with the most of the table's headings. */
+    /** The index of the header: of the first lines, the one with the most of the table's headings. */
     public static int find(TableSpec spec, Sheet sheet) {
         int best = 0;
         long most = 0;
@@ -62,7 +62,10 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
         return spec.columns().stream().allMatch(column -> !column.required() || found.containsKey(column.name()));
     }
 
-    /** A heading as the format writes it comes first, since an asset may be named "Stage". */
+    /**
+     * The positions of the table's columns in a line. Of two headings for one column, the one spelt as in the format
+     * wins, since the other may be an asset named "Stage".
+     */
     private static Map<String, Integer> known(TableSpec spec, Sheet.Line line) {
         var found = new LinkedHashMap<String, Integer>();
         for (int i = 0; i < line.width(); i++) {
@@ -122,7 +125,10 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
         return new Header(index, columns, understood);
     }
 
-    /** A label's column that is there already, such as stage, makes "state" a column of the user's own. */
+    /**
+     * The column that an unknown heading was probably meant to be. A text column that is already there is no candidate,
+     * so "state" beside "stage" is taken for the user's own.
+     */
     private static Optional<Column> meant(String heading, TableSpec spec, Map<String, Integer> found) {
         List<Column> candidates = spec.columns().stream()
                 .filter(column -> column.type() != Column.Type.TEXT || !found.containsKey(column.name()))
@@ -144,7 +150,10 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
         return Numeral.parse(cell) != null || NoLimit.isSpelt(cell, Schema.LINK_MAX);
     }
 
-    /** Sorting a table can carry its header down among the rows, and those above must not pass for titles. */
+    /**
+     * Reports rows of data above the header. Sorting a table can move its header down, and the rows above it would be
+     * skipped as titles.
+     */
     public static void rejectDataAbove(TableSpec spec, Sheet sheet, int index, Problems problems) {
         Sheet.Line header = sheet.lines().get(index);
         Map<String, Integer> columns = known(spec, header);

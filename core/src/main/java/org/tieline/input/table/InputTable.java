@@ -18,7 +18,7 @@ import org.tieline.input.schema.TableSpec;
 
 /** A sheet as a table of the format: its header is understood, and each of its cells has been checked. */
 public final class InputTable {
-    /** More errors than this in one column are the same mistake again. */
+    /** The most errors listed for one column. Any more are likely the same mistake again. */
     private static final int MOST_PER_COLUMN = 20;
 
     private final TableSpec spec;
@@ -62,7 +62,10 @@ public final class InputTable {
         }
     }
 
-    /** A table with no rows. It is understood if it is rightly absent, rather than missing or unreadable. */
+    /**
+     * A table with no rows. {@code understood} is true for an optional table that is absent, and false for one that is
+     * missing or unreadable.
+     */
     public static InputTable empty(TableSpec spec, String place, boolean understood, Problems problems) {
         return new InputTable(
                 spec,
@@ -147,8 +150,9 @@ public final class InputTable {
     }
 
     /**
-     * A decimal comma or a comma in a name pushes cells to the right, so a number under no heading is never passed
-     * over. Remarks in the margin are, and so are the row numbers that data frames put first.
+     * Checks a cell that has no heading. A number there is an error, since a decimal comma or a comma in a name pushes
+     * cells to the right. Remarks in the margin get a warning, and the row numbers that data frames put first are
+     * ignored.
      */
     private void checkUnheaded(Row row, int index, String text) {
         String column = String.valueOf(index + 1);
@@ -246,7 +250,10 @@ public final class InputTable {
         return sheet.lines().get(header.index());
     }
 
-    /** Whether no column that matters is missing or misspelt, so that what the table lacks is truly lacking. */
+    /**
+     * Whether its header has every required column, and none misspelt. If not, checks that rely on its rows are
+     * skipped, since they would only repeat that error.
+     */
     public boolean isUnderstood() {
         return header.understood();
     }

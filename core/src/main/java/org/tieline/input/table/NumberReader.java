@@ -10,7 +10,10 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Numeral.Mark;
 
-/** Reads the numbers of one table, in the notation that the table itself shows, or else the study around it. */
+/**
+ * Reads the numbers of one table, with the decimal mark that its own numbers show, or else the one that the rest of the
+ * study uses.
+ */
 public final class NumberReader {
     /**
      * What a cell means.
@@ -26,7 +29,10 @@ public final class NumberReader {
         }
     }
 
-    /** HiGHS takes 1e20 for infinity, and a number here is multiplied by hours on its way there. */
+    /**
+     * Numbers must be below this. HiGHS takes 1e20 for infinity, and a value is multiplied by hours before it gets
+     * there.
+     */
     private static final double LARGEST = 1e15;
 
     private final char separator;
@@ -40,7 +46,7 @@ public final class NumberReader {
         this.study = study;
     }
 
-    /** Takes note of a cell's text. Every cell is observed before any is read. */
+    /** Notes which decimal mark a cell shows, if any. Every cell is observed before any is read. */
     public void observe(String text, Column column) {
         Numeral numeral = Numeral.parse(text);
         Mark proof = numeral == null ? null : numeral.proof();
@@ -56,7 +62,10 @@ public final class NumberReader {
         return proven.isEmpty() ? likely : proven;
     }
 
-    /** Reads a cell that is not blank. A stored one is a workbook's number, which has no notation. */
+    /**
+     * Reads a cell that is not blank. {@code stored} says that a workbook holds it as a number, so that its decimal
+     * mark is not in doubt.
+     */
     public Reading read(String text, boolean stored, Column column) {
         if (column.type() == Column.Type.YES_NO) {
             return CellText.yesOrNo(text)

@@ -25,7 +25,7 @@ public record Numeral(@Nullable String withPoint, @Nullable String withComma, St
             Pattern.compile("(\\d*|[1-9]\\d{0,2}([, '])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
     private static final Pattern COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([. '])\\d{3}(\\2\\d{3})*)(,\\d+)?");
 
-    /** Null where the text is a number in neither notation. */
+    /** Parses a cell's text; null where it is a number with neither decimal mark. */
     static @Nullable Numeral parse(String text) {
         Numeral plain = plain(text);
         if (plain != null || text.isEmpty() || text.length() > LONGEST) {
@@ -59,7 +59,10 @@ public record Numeral(@Nullable String withPoint, @Nullable String withComma, St
                         unit == null ? "" : unit);
     }
 
-    /** The usual case, without regular expressions: digits, with at most one point. */
+    /**
+     * Parses the usual case without regular expressions, for speed: digits with at most one point. Null for anything
+     * else.
+     */
     private static @Nullable Numeral plain(String text) {
         int start = text.startsWith("-") ? 1 : 0;
         int point = -1;

@@ -21,7 +21,7 @@ public final class Problems {
         addError(sentence(place, cause));
     }
 
-    /** Counts an error that is one too many of its kind to be worth a line. */
+    /** Counts an error without listing it, because there are already many like it. */
     void unlistedError() {
         unlisted++;
     }

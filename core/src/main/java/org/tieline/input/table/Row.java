@@ -54,7 +54,9 @@ public final class Row {
         return number(column) == 1;
     }
 
-    /** The index of what the cell names; {@link NameIndex#NONE} where it is blank, or names nothing, which is reported. */
+    /**
+     * The index of what the cell names; {@link NameIndex#NONE} where it is blank, or names nothing, which is reported.
+     */
     public int reference(Column column, NameIndex known, String what) {
         String text = text(column);
         int index = known.find(text);
@@ -70,7 +72,9 @@ public final class Row {
         error(column, () -> cause);
     }
 
-    /** For a cause that takes time to put into words, which is spent only if it is listed. */
+    /**
+     * Reports an error whose words take time to find, such as a near name. They are found only if the error is listed.
+     */
     public void error(Column column, Supplier<String> cause) {
         table.error(this, column.name(), cause);
     }

@@ -11,7 +11,7 @@ import java.util.List;
  * @param separator that of its CSV file, or {@link #NO_SEPARATOR}
  */
 public record Sheet(String place, List<Line> lines, char separator) {
-    /** Stands for the separator of a workbook's sheet. */
+    /** The separator of a workbook's sheet, which has none. */
     public static final char NO_SEPARATOR = 0;
 
     public Sheet(String place, List<Line> lines) {

@@ -8,8 +8,9 @@ final class SplitNumbers {
     private SplitNumbers() {}
 
     /**
-     * An unquoted 35,5 in a comma-separated file is two cells. Where the row's last cell is blank, nothing is pushed
-     * under no heading, and only its length shows it. Rows that all have the same extra commas are just untidy.
+     * Warns of the first row that is longer than the header and has two cells that look like one number, as an unquoted
+     * 35,5 does. If the row's last cell is blank, only its length gives it away. Where all rows have the same extra
+     * commas, there is no warning.
      */
     static void warn(InputTable table) {
         List<Row> rows = table.rows();

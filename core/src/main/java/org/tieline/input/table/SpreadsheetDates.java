@@ -9,7 +9,7 @@ import org.tieline.input.schema.Spelling;
 
 /** The dates that a spreadsheet makes of labels such as 2027-01, in English, Spanish and Portuguese. */
 public final class SpreadsheetDates {
-    /** A day. The century is left out, since "Jan-27" has none; a month alone is its first day. */
+    /** A calendar day. The century is kept apart, since "Jan-27" has none. A month alone stands for its first day. */
     public record Day(int yearOfCentury, int century, int month, int day) {
         static final int ANY_CENTURY = -1;
 

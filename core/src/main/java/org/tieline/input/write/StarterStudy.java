@@ -69,7 +69,10 @@ public final class StarterStudy {
         return new Sheet(sheet.place(), lines);
     }
 
-    /** In ASCII, since a spreadsheet opens a CSV file that has no mark in the computer's own code page. */
+    /**
+     * The line that explains a column. It is in ASCII, since a spreadsheet opens a CSV file with no byte-order mark in
+     * the computer's own code page.
+     */
     private static String comment(Column column) {
         return "# " + column.name() + ": " + column.meaning().replace('³', '3')
                 + (column.required() ? "" : " (if blank: " + column.whenBlank() + ")");

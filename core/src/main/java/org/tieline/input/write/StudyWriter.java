@@ -24,7 +24,7 @@ import org.tieline.output.AtomicOutput;
 
 /** Writes a study, or one of its parts, as clean tables that read back to the same values on their own. */
 public final class StudyWriter {
-    /** One time for every entry, so that the same tables give the same bytes. */
+    /** The time stamp of every entry in a zip. It is fixed, so that the same tables give the same bytes. */
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private StudyWriter() {}

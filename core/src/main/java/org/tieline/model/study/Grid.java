@@ -83,7 +83,10 @@ public record Grid(Settings settings, Timeline timeline, List<Area> areas, List<
         return cost;
     }
 
-    /** Sums over arcs go in this order, so that not even their rounding depends on the order of the study's rows. */
+    /**
+     * The arcs in the order of their links' names. Sums over arcs use it, so that not even their rounding depends on
+     * the order of the study's rows.
+     */
     private int[] arcsByName() {
         return IntStream.range(0, links.size())
                 .boxed()

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A grid with its areas and links in the order of their names, and the way back to the study's order. Which of several
- * equal plans a solver finds depends on the order of its columns, so a study is always solved in this one.
+ * A grid with its areas and links sorted by name, and the mapping back to the study's order. Which of several equal
+ * plans a solver finds depends on the order of its columns, so a study is always solved in this order, whatever that of
+ * its rows.
  */
 public final class NameOrder {
     private final Grid sorted;
@@ -77,7 +78,7 @@ public final class NameOrder {
         return byOperator.isEmpty() ? byOperator : sort(byOperator, operatorPlaces);
     }
 
-    /** The way back from {@link #sortOperators}. */
+    /** A list by operator, from the sorted order back to the study's. */
     public <T> List<T> restoreOperators(List<T> byOperator) {
         return byOperator.isEmpty()
                 ? byOperator

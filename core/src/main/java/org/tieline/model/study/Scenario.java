@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One path through the tree.
  *
  * @param probability of the whole path, before the probabilities are scaled to sum to 1
- * @param parent the index of the scenario that it is one with before {@code fromStage}, or {@link Timeline#NONE}
+ * @param parent the index of the scenario whose stages it shares before {@code fromStage}, or {@link Timeline#NONE}
  * @param fromStage the index of the stage where it leaves its parent, and where its year begins
  * @param year the historical year of its inflows
  */

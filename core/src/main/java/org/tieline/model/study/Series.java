@@ -9,7 +9,7 @@ public interface Series {
         return period -> value;
     }
 
-    /** The array becomes the series' own. */
+    /** A series over an array, which is not copied and must not be changed afterwards. */
     static Series of(double[] values) {
         return period -> values[period];
     }

@@ -37,7 +37,10 @@ public final class Operators implements AutoCloseable {
                 threads);
     }
 
-    /** For any areas. Each operator is made on first use, on a worker thread, so that their models are built in parallel. */
+    /**
+     * For any areas. Each operator is made on first use, on a worker thread, so that their models are built in
+     * parallel.
+     */
     public Operators(List<Supplier<AreaOperator>> areas, int threads) {
         this.areas = areas;
         operators = new AreaOperator[areas.size()];
