@@ -11,7 +11,6 @@ import org.tieline.area.kind.PowerKind;
 import org.tieline.area.plant.PlantCosts;
 import org.tieline.input.read.AreaSheets;
 import org.tieline.input.schema.Column;
-import org.tieline.input.schema.Column.Type;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.CellText;
 import org.tieline.input.table.Row;
@@ -28,8 +27,8 @@ public final class DeficitKind implements AssetKind {
     private static final double ROUNDING = 1e-6;
 
     private static final Column TIER_SHARE =
-            Column.required("share", Type.SHARE, "of each period's demand that may go unserved");
-    private static final Column TIER_COST = Column.required("cost_per_mwh", Type.NOT_NEGATIVE, "of that deficit");
+            Column.required("share", Column.Type.SHARE, "of each period's demand that may go unserved");
+    private static final Column TIER_COST = Column.required("cost_per_mwh", Column.Type.NOT_NEGATIVE, "of that deficit");
     private static final TableSpec TABLE = TableSpec.optional("deficit", TIER_SHARE, TIER_COST);
 
     @Override

@@ -1,7 +1,6 @@
 package org.tieline.area.hydro;
 
 import org.tieline.input.schema.Column;
-import org.tieline.input.schema.Column.Type;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.TableSpec;
 
@@ -11,9 +10,9 @@ public final class HydroSchema {
     public static final int MOST_MW_PER_M3S = 100;
 
     public static final Column DOWNSTREAM =
-            Column.optional("downstream", Type.TEXT, "the sea", "the row that receives its turbined and spilled water");
+            Column.optional("downstream", Column.Type.TEXT, "the sea", "the row that receives its turbined and spilled water");
     static final Column PRODUCTIVITY = Column.withDefault(
-                    "mw_per_m3s", Type.NOT_NEGATIVE, 0, "power per turbined flow; 0 means no turbine")
+                    "mw_per_m3s", Column.Type.NOT_NEGATIVE, 0, "power per turbined flow; 0 means no turbine")
             .withCeiling(MOST_MW_PER_M3S)
             .byPeriod();
     static final Column TURBINE_FLOW =
@@ -21,35 +20,35 @@ public final class HydroSchema {
     static final Column TURBINE_POWER =
             Column.limit("max_mw", "the most output").byPeriod();
     static final Column MAX_VOLUME = Column.optional(
-                    "max_hm3", Type.LIMIT, "run-of-river", "the most volume at each stage's end")
+                    "max_hm3", Column.Type.LIMIT, "run-of-river", "the most volume at each stage's end")
             .byStage();
     static final Column MIN_VOLUME = Column.withDefault(
-                    "min_hm3", Type.NOT_NEGATIVE, 0, "the least volume at each stage's end")
+                    "min_hm3", Column.Type.NOT_NEGATIVE, 0, "the least volume at each stage's end")
             .byStage();
     static final Column INITIAL_VOLUME = Column.optional(
-            "initial_hm3", Type.NOT_NEGATIVE, "required with max_hm3", "the volume before the first stage");
+            "initial_hm3", Column.Type.NOT_NEGATIVE, "required with max_hm3", "the volume before the first stage");
     static final Column FINAL_VOLUME = Column.optional(
             "final_hm3",
-            Type.NOT_NEGATIVE,
+            Column.Type.NOT_NEGATIVE,
             "initial_hm3, or none where a water value is given",
             "the least volume after the last stage");
     static final Column WATER_VALUE = Column.withDefault(
             "water_value_per_hm3",
-            Type.NUMBER,
+            Column.Type.NUMBER,
             0,
             "the cost of each hm³ by which the last volume is below the initial one");
     static final Column MIN_OUTFLOW = Column.withDefault(
-                    "min_outflow_m3s", Type.NOT_NEGATIVE, 0, "the least turbined and spilled flow")
+                    "min_outflow_m3s", Column.Type.NOT_NEGATIVE, 0, "the least turbined and spilled flow")
             .byPeriod();
     static final Column MAX_SPILL =
             Column.limit("max_spill_m3s", "the most spilled flow").byPeriod();
-    static final Column SPILL_COST = Column.withDefault("spill_cost_per_hm3", Type.NOT_NEGATIVE, 0, "of spilled water")
+    static final Column SPILL_COST = Column.withDefault("spill_cost_per_hm3", Column.Type.NOT_NEGATIVE, 0, "of spilled water")
             .byPeriod();
     static final Column PONDAGE =
             Column.yesNo("pondage", true, "no makes a run-of-river row balance in each block, not over the stage");
-    public static final Column INFLOW = Column.optional("<hydro row>", Type.NUMBER, "", "its own inflow in m³/s")
+    public static final Column INFLOW = Column.optional("<hydro row>", Column.Type.NUMBER, "", "its own inflow in m³/s")
             .byStage();
-    static final Column YEAR = Column.required("year", Type.TEXT, "a historical year");
+    static final Column YEAR = Column.required("year", Column.Type.TEXT, "a historical year");
 
     public static final TableSpec HYDRO = TableSpec.optional(
             "hydro",

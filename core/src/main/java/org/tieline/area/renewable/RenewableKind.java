@@ -15,7 +15,6 @@ import org.tieline.area.plant.UnboundedGains;
 import org.tieline.input.read.AreaSheets;
 import org.tieline.input.read.SeriesOverrides;
 import org.tieline.input.schema.Column;
-import org.tieline.input.schema.Column.Type;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.InputTable;
@@ -31,7 +30,7 @@ public final class RenewableKind implements AssetKind {
             new PowerKind("renewable", "Renewable", PowerKind.Role.SUPPLY, Colour.GREEN, 1);
 
     static final Column COST =
-            Column.withDefault("cost_per_mwh", Type.NUMBER, 0, "of its output").byPeriod();
+            Column.withDefault("cost_per_mwh", Column.Type.NUMBER, 0, "of its output").byPeriod();
     static final TableSpec TABLE = TableSpec.optional("renewables", Schema.NAME, PlantSchema.PLANT_MAX, COST);
 
     @Override

@@ -16,7 +16,6 @@ import org.tieline.area.plant.UnboundedGains;
 import org.tieline.input.read.AreaSheets;
 import org.tieline.input.read.SeriesOverrides;
 import org.tieline.input.schema.Column;
-import org.tieline.input.schema.Column.Type;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.InputTable;
@@ -31,7 +30,7 @@ public final class ThermalKind implements AssetKind {
     public static final PowerKind POWER = new PowerKind("thermal", "Thermal", PowerKind.Role.SUPPLY, Colour.ORANGE, 3);
 
     public static final Column COST =
-            Column.required("cost_per_mwh", Type.NUMBER, "of its output").byPeriod();
+            Column.required("cost_per_mwh", Column.Type.NUMBER, "of its output").byPeriod();
     static final TableSpec TABLE =
             TableSpec.optional("thermal", Schema.NAME, PlantSchema.PLANT_MAX, PlantSchema.PLANT_MIN, COST);
 
