@@ -28,7 +28,8 @@ public final class DeficitKind implements AssetKind {
 
     private static final Column TIER_SHARE =
             Column.required("share", Column.Type.SHARE, "of each period's demand that may go unserved");
-    private static final Column TIER_COST = Column.required("cost_per_mwh", Column.Type.NOT_NEGATIVE, "of that deficit");
+    private static final Column TIER_COST =
+            Column.required("cost_per_mwh", Column.Type.NOT_NEGATIVE, "of that deficit");
     private static final TableSpec TABLE = TableSpec.optional("deficit", TIER_SHARE, TIER_COST);
 
     @Override

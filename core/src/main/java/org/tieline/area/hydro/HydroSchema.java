@@ -9,8 +9,8 @@ public final class HydroSchema {
     /** More power for each m³/s than any turbine gives or pump draws: it would take a fall of 10 km. */
     public static final int MOST_MW_PER_M3S = 100;
 
-    public static final Column DOWNSTREAM =
-            Column.optional("downstream", Column.Type.TEXT, "the sea", "the row that receives its turbined and spilled water");
+    public static final Column DOWNSTREAM = Column.optional(
+            "downstream", Column.Type.TEXT, "the sea", "the row that receives its turbined and spilled water");
     static final Column PRODUCTIVITY = Column.withDefault(
                     "mw_per_m3s", Column.Type.NOT_NEGATIVE, 0, "power per turbined flow; 0 means no turbine")
             .withCeiling(MOST_MW_PER_M3S)
@@ -42,7 +42,8 @@ public final class HydroSchema {
             .byPeriod();
     static final Column MAX_SPILL =
             Column.limit("max_spill_m3s", "the most spilled flow").byPeriod();
-    static final Column SPILL_COST = Column.withDefault("spill_cost_per_hm3", Column.Type.NOT_NEGATIVE, 0, "of spilled water")
+    static final Column SPILL_COST = Column.withDefault(
+                    "spill_cost_per_hm3", Column.Type.NOT_NEGATIVE, 0, "of spilled water")
             .byPeriod();
     static final Column PONDAGE =
             Column.yesNo("pondage", true, "no makes a run-of-river row balance in each block, not over the stage");

@@ -29,8 +29,8 @@ public final class RenewableKind implements AssetKind {
     public static final PowerKind POWER =
             new PowerKind("renewable", "Renewable", PowerKind.Role.SUPPLY, Colour.GREEN, 1);
 
-    static final Column COST =
-            Column.withDefault("cost_per_mwh", Column.Type.NUMBER, 0, "of its output").byPeriod();
+    static final Column COST = Column.withDefault("cost_per_mwh", Column.Type.NUMBER, 0, "of its output")
+            .byPeriod();
     static final TableSpec TABLE = TableSpec.optional("renewables", Schema.NAME, PlantSchema.PLANT_MAX, COST);
 
     @Override

@@ -44,7 +44,7 @@ public final class NameOrder {
 
     /** Leaves everything where the study has it. */
     public static NameOrder unchanged(Grid grid) {
-        return new NameOrder(grid, (a, b) -> 0);
+        return new NameOrder(grid, Comparator.comparingInt(name -> 0));
     }
 
     /** For each item, its place once they are sorted. Equal items keep their order. */
