@@ -2,7 +2,6 @@ package org.tieline.input.schema;
 
 import java.util.Locale;
 import org.tieline.api.InputException;
-import org.tieline.input.read.StudySize;
 
 /** The largest input that is read. Each limit is checked before the memory that it guards is taken. */
 public final class Limits {
@@ -19,7 +18,7 @@ public final class Limits {
     /** Columns × periods of one inflows.csv or series.csv, which are held as arrays. */
     public static final int SERIES_VALUES = 20_000_000;
 
-    /** See {@link StudySize}. A study this large would take more than 100 GB to solve. */
+    /** Assets × periods. A study this large would take more than 100 GB to solve. */
     public static final int ASSET_PERIODS = 100_000_000;
 
     /** A spreadsheet's own limits. */
