@@ -1,14 +1,11 @@
 package org.tieline.input.container;
 
-import java.io.BufferedWriter;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,6 +19,7 @@ import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
+import org.tieline.output.CsvWriter;
 
 /** Splits a CSV file into cells, whatever its encoding, separator and line ends. */
 public final class Csv {
@@ -117,18 +115,7 @@ public final class Csv {
 
     /** Writes UTF-8 with commas, and leaves the stream open. */
     public static void write(Sheet sheet, OutputStream out) throws IOException {
-        var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        // No byte-order mark, and no quotes but those that are needed: a clean file is written again as it was.
-        for (Sheet.Line line : sheet.lines()) {
-            String separator = "";
-            for (String cell : line.cells()) {
-                boolean quoted = cell.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
-                writer.append(separator).append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
-                separator = ",";
-            }
-            writer.append('\n');
-        }
-        writer.flush();
+        CsvWriter.write(sheet.lines().stream().map(Sheet.Line::cells).toList(), out);
     }
 
     /** Stops the parser before it has gathered a row of millions of cells, or an unclosed quote's whole file. */

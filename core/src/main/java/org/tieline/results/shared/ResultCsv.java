@@ -2,39 +2,30 @@ package org.tieline.results.shared;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.PeriodLabel;
 import org.tieline.model.study.Timeline;
+import org.tieline.output.CsvWriter;
 import org.tieline.output.Destination;
 import org.tieline.output.NumberText;
 
-/** Writes one result table as UTF-8 CSV, a cell at a time. */
+/** One table of the results, with its period columns and its rounding. {@link CsvWriter} writes the bytes. */
 public final class ResultCsv implements AutoCloseable {
     private static final int DIGITS = 12;
 
     /** Less than this, in MW, m³/s or hm³, is the solver's rounding. */
     private static final double NOTHING = 1e-9;
 
-    /** A spreadsheet runs a cell that starts with one of these. */
-    private static final String FORMULA_STARTS = "=+-@\t\r";
-
-    private static final int BUFFER_CHARS = 1 << 15;
-
     private final OutputStream out;
-    private final StringBuilder buffer = new StringBuilder();
-
-    /** Names repeat in every period, so each is quoted once. */
-    private final Map<String, String> quoted = new HashMap<>();
+    private final CsvWriter csv;
 
     public ResultCsv(Destination folder, String fileName, List<String> header) throws IOException {
         out = folder.create(fileName);
-        buffer.append(String.join(",", header)).append('\n');
+        csv = new CsvWriter(out);
+        header.forEach(csv::cell);
+        csv.endRow();
     }
 
     /** A header that starts with the columns that name a period, or a whole stage. */
@@ -61,28 +52,15 @@ public final class ResultCsv implements AutoCloseable {
         return timeline.hasScenarios() ? text(label.scenario()) : this;
     }
 
-    /** Users' text stays text: what a spreadsheet would run as a formula gets a leading apostrophe. */
+    /** Text that a spreadsheet will not run as a formula. */
     public ResultCsv text(String text) {
-        String cell = quoted.get(text);
-        if (cell == null) {
-            cell = text.isEmpty() ? text : quote(FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
-            quoted.put(text, cell);
-        }
-        buffer.append(cell).append(',');
+        csv.inertText(text);
         return this;
-    }
-
-    /** A spreadsheet may also split at semicolons and tabs, and would then run what follows one. */
-    private static String quote(String text) {
-        return text.contains(";") || text.contains("\t")
-                ? '"' + text.replace("\"", "\"\"") + '"'
-                : CSVFormat.RFC4180.format(text);
     }
 
     /** A number, or a blank for null. */
     public ResultCsv number(@Nullable Double value) {
-        buffer.append(value == null ? "" : NumberText.significant(value, DIGITS))
-                .append(',');
+        csv.cell(value == null ? "" : NumberText.significant(value, DIGITS));
         return this;
     }
 
@@ -91,22 +69,13 @@ public final class ResultCsv implements AutoCloseable {
     }
 
     public void endRow() throws IOException {
-        // In place of the comma after the last cell.
-        buffer.setCharAt(buffer.length() - 1, '\n');
-        if (buffer.length() >= BUFFER_CHARS) {
-            flush();
-        }
-    }
-
-    private void flush() throws IOException {
-        out.write(buffer.toString().getBytes(StandardCharsets.UTF_8));
-        buffer.setLength(0);
+        csv.endRow();
     }
 
     @Override
     public void close() throws IOException {
         try (out) {
-            flush();
+            csv.flush();
         }
     }
 }
