@@ -7,6 +7,7 @@ import "./credentials.test.js";
 import "./requests.test.js";
 import "./runs.test.js";
 import "./own-stack.test.js";
+import "./first-release.test.js";
 import "./monthly.test.js";
 import "./price-tolerance.test.js";
 import "./faults.test.js";

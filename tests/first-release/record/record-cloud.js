@@ -29,9 +29,17 @@ test("record", async () => {
   await ok("POST", `/runs/${cancelled.run}/cancel`);
   await ended(cancelled.run);
   const interrupted = {
-    "before its first signals": await interrupt({ warm_start: [{ run: finished.id }] }, 1, ({ action }) => action === "open"),
+    "before its first signals": await interrupt(
+      { warm_start: [{ run: finished.id }] },
+      1,
+      ({ action }) => action === "open",
+    ),
     "with requests in the inboxes": await interrupt({}, 3, ({ area, exchange }) => area && exchange === 2),
-    "with replies in the outboxes": await interrupt({}, 1, (call) => call.action === "coordinate" && call.exchange === 3),
+    "with replies in the outboxes": await interrupt(
+      {},
+      1,
+      (call) => call.action === "coordinate" && call.exchange === 3,
+    ),
     "before it published": await interrupt({}, 1, ({ action }) => action === "publish"),
   };
   // The interrupted runs now need tables that are retired.
@@ -43,13 +51,19 @@ test("record", async () => {
   const items = {};
   for (const { id, ref } of cloud.stack.resources("AWS::DynamoDB::Table")) items[id] = await itemsOf(ref);
   const objects = {};
-  for (const { id, ref } of cloud.stack.resources("AWS::S3::Bucket")) {
-    objects[id] = {};
+  for (const { ref } of cloud.stack.resources("AWS::S3::Bucket")) {
+    objects[ref] = {};
     // Nothing reads a report back, and each is larger than all the rest.
     for (const key of (await cloud.stores.keys(ref)).filter((name) => !name.endsWith("report.html")))
-      objects[id][key] = (await cloud.stores.s3("GET", ref, key)).toString("base64");
+      objects[ref][key] = (await cloud.stores.s3("GET", ref, key)).toString("base64");
   }
   const recorded = { finished: finished.id, interrupted, views, items, objects };
   writeFileSync(path.join(process.env.FIXTURES, "cloud.json.gz"), gzipSync(JSON.stringify(recorded), { level: 9 }));
-  writeFileSync(path.join(process.env.FIXTURES, "routes.txt"), cloud.routes.map(({ key }) => `${key}\n`).sort().join(""));
+  writeFileSync(
+    path.join(process.env.FIXTURES, "routes.txt"),
+    cloud.routes
+      .map(({ key }) => `${key}\n`)
+      .sort()
+      .join(""),
+  );
 });
