@@ -37,7 +37,7 @@ abstract class CloudCommand extends Subcommand {
         return new CloudApi(address);
     }
 
-    /** Waits for a run to end and fetches its results, through any outage that passes. */
+    /** Waits for a run to end and fetches its results. It keeps trying through a temporary outage. */
     final CloudResults awaitResults(CloudApi api, CloudRun run, ProgressLine progress, Path folder) throws IOException {
         CloudApi patient = api.patient(outage -> {
             progress.close();
@@ -60,7 +60,9 @@ abstract class CloudCommand extends Subcommand {
         return study;
     }
 
-    /** The areas at hand, but for those whose operators keep their tables in stacks of their own. */
+    /**
+     * Selects the areas to upload: those whose tables are here, except where the operator runs a stack of their own.
+     */
     final Predicate<String> areasToSend(CloudApi api, String study, StudySource source) {
         Set<String> own = api.areasInOwnStacks(study);
         warn(own.stream()
@@ -71,7 +73,7 @@ abstract class CloudCommand extends Subcommand {
         return area -> source.hasArea(area) && !own.contains(area);
     }
 
-    /** The API repeats warnings that the reading here has given. */
+    /** Prints the API's warnings, except those that reading the study here has printed already. */
     final void warn(List<String> warnings) {
         Terminal.warn(err(), warnings.stream().filter(warned::add).toList());
     }

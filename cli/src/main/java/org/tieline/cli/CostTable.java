@@ -13,7 +13,7 @@ import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
 
-/** Prints the paper's Table 4, and what the run came to. */
+/** Prints each area's costs and energies, as in the paper's Table 4, and then the run's totals and status. */
 final class CostTable {
     private static final String UNKNOWN = "-";
 
@@ -77,7 +77,8 @@ final class CostTable {
         figures.add(gwh.apply("Demand", EnergyBalance::demandGwh));
         figures.add(gwh.apply("Thermal", EnergyBalance::thermalGwh));
         figures.add(gwh.apply("Hydro", EnergyBalance::hydroGwh));
-        // The paper's table has none of these, so each shows only where it is needed to make the energies add up.
+        // These columns are not in the paper's table. Each is shown only where the energies would not add up without
+        // it.
         Stream.of(
                         gwh.apply("Renewable", EnergyBalance::renewableGwh),
                         gwh.apply("Pump", EnergyBalance::pumpGwh),

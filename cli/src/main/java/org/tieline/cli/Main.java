@@ -79,7 +79,7 @@ public final class Main {
         }
     }
 
-    /** UTF-8 even where the locale is plain C, except on a Windows console, which has a code page of its own. */
+    /** A writer in UTF-8, even where the locale is plain C. Only a Windows console gets its own code page. */
     @SuppressWarnings("SystemConsoleNull") // only its charset is used
     private static PrintWriter writer(OutputStream stream) {
         var console = System.console();

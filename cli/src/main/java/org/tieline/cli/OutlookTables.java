@@ -11,7 +11,7 @@ import org.tieline.results.own.Risk;
 
 /** Prints what a planner asks of a study with scenarios: what to do now, and how bad it can get. */
 final class OutlookTables {
-    /** An area's report lists all of its reservoirs. */
+    /** The most reservoirs to print for one area. Its report lists them all. */
     private static final int MOST_RESERVOIRS = 5;
 
     private OutlookTables() {}
@@ -88,7 +88,7 @@ final class OutlookTables {
         printIfAny(out, rows);
     }
 
-    /** Prints a table that has more than its two rows of headings. */
+    /** Prints a table, unless it has nothing below its two rows of headings. */
     private static void printIfAny(PrintWriter out, List<List<String>> rows) {
         if (rows.size() > 2) {
             out.println();

@@ -105,7 +105,7 @@ final class SolveOptions {
         }
     }
 
-    /** The same options for the cloud, where a run may also start from earlier runs. */
+    /** These options as a request to the cloud, where a run may also take earlier runs as warm starts. */
     RunRequest request(List<String> earlierRuns) {
         return RunRequest.of(options(), priceTolerance, earlierRuns);
     }

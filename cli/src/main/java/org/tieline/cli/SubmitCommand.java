@@ -110,7 +110,10 @@ final class SubmitCommand extends CloudCommand {
         return Exit.of(results.summary().status());
     }
 
-    /** The name as far as an id can hold it, and a random end, so that two people's "base case" stay apart. */
+    /**
+     * An id for a new study: the part of its name that an id can hold, and a random suffix, so that two people's "base
+     * case" stay apart.
+     */
     static String newId(String name) {
         String words = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")

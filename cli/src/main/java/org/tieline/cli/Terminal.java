@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Text for people. */
+/** Formats warnings, percentages and tables for the terminal. */
 final class Terminal {
     private Terminal() {}
 
@@ -18,7 +18,7 @@ final class Terminal {
         return told == null ? System.console() != null && Runtime.version().feature() < 22 : Boolean.parseBoolean(told);
     }
 
-    /** Users' text with no character that a terminal would obey. */
+    /** A user's text without control characters, which a terminal would take as commands. */
     static String plain(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }

@@ -14,7 +14,10 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file or a folder whole or not at all: into a hidden draft first, and from there into its place. */
 public final class AtomicOutput {
-    /** A run waits for another one's swap this many times, for up to the pause: about a minute in all. */
+    /**
+     * How often a run tries for its turn at a folder that another run is replacing. With the random pauses between
+     * tries, that is about a minute.
+     */
     private static final int TRIES = 1200;
 
     private static final int LONGEST_PAUSE_MILLIS = 100;
@@ -26,10 +29,10 @@ public final class AtomicOutput {
         OutputStream create(Path name) throws IOException;
     }
 
-    /** Throws unless all that a folder holds may be replaced. */
+    /** Decides whether a folder's contents may be replaced, and throws if not. */
     @FunctionalInterface
     public interface Guard {
-        /** The entries are those at the folder's top, without drafts. */
+        /** Checks a folder, given the entries at its top level without tieline's own drafts. */
         void check(Path folder, List<Path> entries) throws IOException;
     }
 
@@ -53,7 +56,9 @@ public final class AtomicOutput {
         return resolved.equals(resolved.normalize()) ? resolved : resolve(resolved.normalize());
     }
 
-    /** Writes a file. Unless it may replace one, it fails if one is there by the time that it is written. */
+    /**
+     * Writes a file. Without {@code replace}, it fails if the file exists, even one that appeared during the writing.
+     */
     public static void writeFile(Path target, boolean replace, Content<OutputStream> content) throws IOException {
         Path file = resolve(target);
         if (Files.exists(file)) {
@@ -123,7 +128,9 @@ public final class AtomicOutput {
         }
     }
 
-    /** False if another run has made the folder in the meantime. */
+    /**
+     * Moves a finished folder into its place, and returns false if another run has made that folder in the meantime.
+     */
     private static boolean moveUnlessTaken(Path output, Path folder) throws IOException {
         try {
             Files.move(output, folder);
@@ -138,7 +145,7 @@ public final class AtomicOutput {
 
     private static void swap(Path folder, DraftFolder draft, Guard guard) throws IOException {
         inTurn(folder, draft, swap -> {
-            // Writing takes time, in which someone may have saved a file of their own there.
+            // Check again: someone may have saved a file of their own there while the draft was being written.
             guard.check(folder, entries(folder));
             Permissions.keepAll(folder, draft.output());
             for (FolderSwap.Move move : swap.moves()) {
@@ -147,7 +154,10 @@ public final class AtomicOutput {
         });
     }
 
-    /** Works on a folder while no other run does. Each shows its intent first, and steps back if it sees another's. */
+    /**
+     * Works on a folder while no other run does. Each run first marks its own swap as begun, and if it then sees
+     * another run's mark, it withdraws and tries again after a random pause.
+     */
     private static void inTurn(Path folder, DraftFolder draft, Content<FolderSwap> work) throws IOException {
         var swap = new FolderSwap(draft.path());
         DraftFolder.Step<Boolean> attempt = () -> {

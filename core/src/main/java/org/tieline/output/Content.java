@@ -2,7 +2,7 @@ package org.tieline.output;
 
 import java.io.IOException;
 
-/** What goes into a file or a folder. */
+/** Writes the contents of a file or a folder to a target that the caller has opened. */
 @FunctionalInterface
 public interface Content<T> {
     void writeTo(T target) throws IOException;

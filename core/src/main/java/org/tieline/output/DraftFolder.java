@@ -88,7 +88,7 @@ final class DraftFolder implements AutoCloseable {
         discarded = true;
         try (DraftLock held = lock) {
             lock = null;
-            // A swap that could not be undone still holds earlier files.
+            // Keep the draft if its swap could not be undone: it then holds the only copy of the earlier files.
             if (held != null && !FolderSwap.isUnderWay(path())) {
                 held.deleteDraft();
             }
@@ -103,7 +103,7 @@ final class DraftFolder implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         } catch (IllegalStateException shuttingDown) {
-            // The hook has run, or is running.
+            // Java is shutting down, so the shutdown hook removes the draft.
         }
     }
 }

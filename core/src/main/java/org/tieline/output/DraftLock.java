@@ -15,8 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sole right to a draft folder: a lock on a file in it. The system releases that when a process dies, so it tells a
- * live run from a killed one, also across containers, where a process id would not.
+ * A lock on a file in a draft folder, which shows that the draft's run is alive. The system releases the lock when a
+ * process dies. That works across containers too, where a process id would not.
  */
 final class DraftLock implements AutoCloseable {
     private static final String FILE = "lock";
@@ -31,7 +31,7 @@ final class DraftLock implements AutoCloseable {
         this.draft = draft;
     }
 
-    /** Locks a folder that was just made; null if another run took it for a leftover first. */
+    /** Locks a draft that was just made; null if another run took it for a killed run's and got there first. */
     static @Nullable DraftLock ofNew(Path draft) throws IOException {
         return take(draft, true);
     }
@@ -73,7 +73,7 @@ final class DraftLock implements AutoCloseable {
         } catch (OverlappingFileLockException held) {
             return false;
         } catch (IOException unsupported) {
-            // A disk without locks can still be written to, but no draft on it is known to be dead.
+            // This disk has no locks. A run may still use its own draft, but must assume that every other is alive.
             return own;
         }
     }
@@ -87,7 +87,7 @@ final class DraftLock implements AutoCloseable {
             }
         }
         Files.deleteIfExists(file);
-        // Windows and NFS keep a folder while a file of it is open.
+        // Close the lock's file first: Windows and NFS cannot delete a folder while a file in it is open.
         closeChannel();
         Files.deleteIfExists(draft);
     }

@@ -29,10 +29,12 @@ final class FolderSwap {
     private final Path folder;
     private final Path fresh;
 
-    /** The files that have left. This folder exists from the start of the swap to its end. */
+    /** The folder in the draft to which the earlier files are moved. It exists exactly while the swap is under way. */
     private final Path earlier;
 
-    /** An empty file for each entry that has arrived, or is about to. */
+    /**
+     * The folder in the draft that has an empty marker for each new entry that has been moved in, or is about to be.
+     */
     private final Path arrived;
 
     FolderSwap(Path draft) {
@@ -74,7 +76,8 @@ final class FolderSwap {
             withdraw(arrived);
             for (Path entry : unshared(earlier, folder)) {
                 Path home = folder.resolve(earlier.relativize(entry));
-                // A file manager may have made its hidden files again.
+                // A file manager may have recreated one of its hidden files in the meantime, so that place may be
+                // taken.
                 if (!FileTree.exists(home)
                         || !String.valueOf(home.getFileName()).startsWith(".")) {
                     move(entry, home);
@@ -112,7 +115,10 @@ final class FolderSwap {
         return entries;
     }
 
-    /** Where the disk ignores case, a folder that is now spelled otherwise must not keep its earlier name. */
+    /**
+     * Whether a folder's name is spelled on disk exactly as given. On a disk that ignores case, a folder whose name
+     * changed only in case must be replaced, or it would keep its earlier spelling.
+     */
     private static boolean hasItsSpelling(Path folder) throws IOException {
         return String.valueOf(folder.toRealPath().getFileName()).equals(String.valueOf(folder.getFileName()));
     }

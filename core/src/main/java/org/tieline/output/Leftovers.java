@@ -11,7 +11,9 @@ import java.util.List;
 
 /** Clears the drafts of killed runs, after putting back any earlier files in them. Other users' drafts stay. */
 final class Leftovers {
-    /** Drafts of earlier versions have no lock, so only their age shows that their run has ended. */
+    /**
+     * The age after which a draft without a lock counts as abandoned. Earlier versions of tieline did not lock theirs.
+     */
     private static final Duration LONGEST_WRITE = Duration.ofDays(1);
 
     private static final class NotRestored extends IOException {
@@ -25,7 +27,7 @@ final class Leftovers {
     private Leftovers() {}
 
     /**
-     * Clears those in a folder.
+     * Clears the abandoned drafts in a folder.
      *
      * @param own this run's draft, which shows who the user is
      * @throws IOException if earlier files cannot be put back
@@ -39,14 +41,14 @@ final class Leftovers {
             } catch (NotRestored e) {
                 throw e;
             } catch (IOException e) {
-                // It has just gone, or cannot be removed. Neither stands in the way of writing.
+                // The draft has just gone, or cannot be removed. Neither stands in the way of writing.
             }
         }
     }
 
-    /** The drafts in a folder, but for this run's. */
+    /** The drafts in a folder, other than this run's. */
     static List<Path> others(Path folder, DraftFolder own) throws IOException {
-        // A drop box can be written to, but not listed.
+        // Some folders may be written to but not listed. No drafts can be seen there.
         return !Files.isReadable(folder)
                 ? List.of()
                 : FileTree.children(folder).stream()
@@ -67,7 +69,7 @@ final class Leftovers {
                 .isBefore(Instant.now().minus(LONGEST_WRITE))) {
             FileTree.delete(draft);
         } else if (FileTree.isFolder(draft)) {
-            // This works only if it is empty. A live run that was about to lock it makes another.
+            // Deleting succeeds only if the draft is empty. A live run that was about to lock it makes another.
             Files.delete(draft);
         }
     }

@@ -17,7 +17,10 @@ public final class NumberText {
 
     private NumberText() {}
 
-    /** For files: up to 15 significant digits. Results hold millions of these, so most avoid {@link BigDecimal}. */
+    /**
+     * A number for a file, with that many significant digits, up to 15. Results hold millions of numbers, so most are
+     * formatted without the slow {@link BigDecimal}.
+     */
     public static String significant(double value, int digits) {
         if (value == 0) {
             return "0";
@@ -44,7 +47,7 @@ public final class NumberText {
         return (value < 0 ? text.insert(0, '-') : text).toString();
     }
 
-    /** For people: a fixed number of decimals, and commas between thousands. */
+    /** A number for people to read, with a fixed number of decimals and commas between thousands. */
     public static String grouped(double value, int decimals) {
         BigDecimal rounded = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP);
         var text = new StringBuilder(rounded.abs().toPlainString());
@@ -74,7 +77,7 @@ public final class NumberText {
         return grouped(count, 0) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** The decimals to show of amounts of money of this size: cents only where they tell amounts apart. */
+    /** How many decimals to show in amounts of money up to this size. Cents are shown only for small amounts. */
     public static int moneyDecimals(double largest) {
         return Math.abs(largest) < 10_000 ? 2 : 0;
     }

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Keeps what replaces a file as private as that file was, and tells what must not be replaced. */
+/** Carries a file's permissions over to the file that replaces it, and recognises files that are write-protected. */
 public final class Permissions {
     private static final Set<PosixFilePermission> WRITE = Set.of(OWNER_WRITE, GROUP_WRITE, OTHERS_WRITE);
     private static final Map<PosixFilePermission, PosixFilePermission> GROUP_TO_OTHERS =
@@ -33,13 +33,19 @@ public final class Permissions {
 
     private Permissions() {}
 
-    /** Whether this user may not change it, or nobody may. Root could, but respects the second too. */
+    /**
+     * Whether this user may not write to a file, or its mode lets nobody write. Root could write even then, but does
+     * not.
+     */
     public static boolean isWriteProtected(Path path) throws IOException {
         return !Files.isWritable(path)
                 || (isPosix(path) && Collections.disjoint(Files.getPosixFilePermissions(path), WRITE));
     }
 
-    /** Opens a new file. It starts as an emptied copy of the earlier one, Java's only way to keep an access list. */
+    /**
+     * Opens a new file with the access list of the one that it replaces. Java can keep such a list only by copying, so
+     * the file starts as an emptied copy.
+     */
     static OutputStream createLike(Path earlier, Path file) throws IOException {
         try {
             if (Files.isRegularFile(earlier) && Files.isReadable(earlier) && !isWriteProtected(earlier)) {
@@ -47,7 +53,7 @@ public final class Permissions {
                 return Files.newOutputStream(file);
             }
         } catch (NoSuchFileException gone) {
-            // Another run is replacing it just now.
+            // The earlier file has gone, because another run is replacing it just now.
         }
         return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
     }
@@ -66,7 +72,7 @@ public final class Permissions {
                 view.setGroup(before.group());
             }
         } catch (IOException notAMember) {
-            // What one group was allowed must not pass to another.
+            // The group could not be kept, so drop the rights that were meant only for the earlier group.
             mode.removeIf(right -> isForGroupOnly(right, before));
         }
         setMode(file, mode);
@@ -75,13 +81,13 @@ public final class Permissions {
                 view.setOwner(before.owner());
             }
         } catch (IOException notRoot) {
-            // It then belongs to the user who wrote it.
+            // This user may not give files away, so the new file stays theirs.
         }
     }
 
     /**
-     * Does so for every file of a new folder. A file or subfolder that replaces none, such as a renamed area's, is no
-     * more open than any earlier one beside it.
+     * Applies {@link #keep} to everything in a new folder. A file or subfolder that replaces none, such as a renamed
+     * area's, is made no more open than any of the earlier ones beside it.
      */
     static void keepAll(Path earlier, Path folder) throws IOException {
         if (isPosix(folder)) {
@@ -89,7 +95,10 @@ public final class Permissions {
         }
     }
 
-    /** The models are the earlier folder, or where there is none, those that were beside it. */
+    /**
+     * Does the work for one subfolder. New entries take their limits from the entries of {@code models}: the earlier
+     * folder itself or, for a new subfolder, the earlier subfolders beside it.
+     */
     private static void keepAll(Path earlier, List<Path> models, Path folder) throws IOException {
         for (Path entry : FileTree.children(folder)) {
             boolean isFolder = FileTree.isFolder(entry);
@@ -137,7 +146,7 @@ public final class Permissions {
         return GROUP_TO_OTHERS.containsKey(right) && !file.permissions().contains(GROUP_TO_OTHERS.get(right));
     }
 
-    /** Some disks, such as a USB stick's, have one mode for all files and refuse to set any. */
+    /** Sets a file's mode where the disk allows. Some, such as a USB stick's, have one mode for all files. */
     private static void setMode(Path path, Set<PosixFilePermission> mode) throws IOException {
         if (!Files.getPosixFilePermissions(path).equals(mode)) {
             Files.setPosixFilePermissions(path, mode);

@@ -20,7 +20,7 @@ import org.tieline.api.InputException;
 import org.tieline.api.Round;
 import org.tieline.api.TielineException;
 
-/** The API's routes. */
+/** A client of the deployed API, with a method for each route. */
 public final class CloudApi {
     private static final Map<String, String> ZIP = Map.of("Content-Type", "application/zip");
     private static final Map<String, String> JSON = Map.of("Content-Type", "application/json");
@@ -58,7 +58,10 @@ public final class CloudApi {
         this.connection = connection;
     }
 
-    /** The same API for one who waits for a run. The run outlives a fault of the API or the network, and so do they. */
+    /**
+     * A client that retries for much longer, for waiting on a run. The run goes on through an outage of the API or the
+     * network, so the wait should too.
+     */
     public CloudApi patient(Consumer<String> warn) {
         return new CloudApi(new Connection(
                 connection,
@@ -68,7 +71,10 @@ public final class CloudApi {
                                 + LONGEST_OUTAGE.toMinutes() + " minutes."))));
     }
 
-    /** The areas of a study whose tables must not be sent. None are known where it is new, or may not be read. */
+    /**
+     * The areas of a study that run in their operators' own stacks, and whose tables must not be sent. It is empty if
+     * the study is new, or the caller may not read it.
+     */
     public Set<String> areasInOwnStacks(String study) {
         HttpResponse<byte[]> response = get("/studies/" + segment(study));
         if (Set.of(403, 404).contains(response.statusCode())) {
@@ -106,12 +112,15 @@ public final class CloudApi {
                 "POST", "/studies/" + segment(study) + "/runs", headers, Connection.json(request), CloudRun.class);
     }
 
-    /** A run, with its rounds after that one. */
+    /** Fetches a run, with only its rounds after round {@code after}. */
     public CloudRun run(String id, int after) {
         return connection.call("GET", "/runs/" + segment(id) + "?after=" + after, CloudRun.class);
     }
 
-    /** Tells each round as it ends, and returns the run once it has. Polls less often the longer a round takes. */
+    /**
+     * Reports each round as it ends, and returns the run once it has ended. It polls less often the longer a round
+     * takes.
+     */
     public CloudRun await(String id, Consumer<Round> progress) {
         int seen = 0;
         Duration pause = SHORTEST_POLL;
@@ -130,7 +139,9 @@ public final class CloudApi {
         }
     }
 
-    /** A wait that fails, as when credentials expire, says how to take it up again. */
+    /**
+     * Fetches a run during a wait. If that fails, as when credentials expire, the error says how to resume the wait.
+     */
     private CloudRun poll(String id, int after) {
         String advice = "Run " + id + " is not affected. To wait for it again: tieline download " + id;
         try {

@@ -70,7 +70,10 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
         return new CloudResults(summary, energy, warnings);
     }
 
-    /** A transit area has no results of its own, and an account of zeros but for its share of the rent. */
+    /**
+     * Whether an account is a transit area's, which has no results of its own. Such an account is all zeros, except for
+     * its share of the congestion rent.
+     */
     private static boolean isTransit(Account area) {
         return area.grossCost() == 0
                 && area.importGwh() == 0
@@ -78,7 +81,7 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
                 && Objects.equals(area.isolatedCost(), 0.0);
     }
 
-    /** Copies files, and returns what the summary among them says. */
+    /** Downloads files into a folder, and returns the contents of the summary.json among them, if there is one. */
     private static <T> Optional<T> copy(CloudApi api, List<CloudApi.Link> files, Destination folder, Class<T> type)
             throws IOException {
         Optional<T> summary = Optional.empty();

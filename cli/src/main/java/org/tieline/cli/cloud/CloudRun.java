@@ -29,10 +29,10 @@ public record CloudRun(
         @Nullable Failure failure,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence) {
 
-    /** Why it failed. The area is set where its own results say more. */
+    /** Why a run failed. The area is set where that area's own results explain more. */
     public record Failure(
             String kind, String message, @Nullable String area) {
-        /** What {@code solve} would have thrown, and so its exit code. */
+        /** The exception that a local {@code solve} would have thrown, so that the exit code is the same. */
         public TielineException exception(List<String> details) {
             List<String> lines =
                     Stream.concat(message.lines(), details.stream()).toList();

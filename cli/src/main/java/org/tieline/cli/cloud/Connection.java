@@ -16,7 +16,10 @@ import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
 import org.tieline.results.shared.Json;
 
-/** Signed calls to one deployment. A refusal becomes bad input, and a fault a failure, each with the API's words. */
+/**
+ * Makes signed calls to one deployment. A 4xx is reported as bad input and a 5xx as a failure, each with the API's
+ * message.
+ */
 final class Connection {
     /** The API's limit on a body. A larger one goes through S3. */
     private static final int BODY_BYTES = 4_000_000;
@@ -47,7 +50,10 @@ final class Connection {
         http = new Http(retries, Http::pause);
     }
 
-    /** Plain HTTP would show an area's tables to the network. */
+    /**
+     * Parses the API's address. It refuses plain HTTP to another machine, which would show an area's tables to the
+     * network.
+     */
     private static URI secure(String address) {
         try {
             var uri = new URI(address);

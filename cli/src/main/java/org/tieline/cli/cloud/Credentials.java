@@ -36,7 +36,10 @@ final class Credentials {
         }
     }
 
-    /** The chain's own message buries the cause among all that it tried, so each source that is set up is asked again. */
+    /**
+     * Why no credentials were found. The SDK's own message buries the cause among all the sources that it tried, so
+     * each source that is configured is asked again for its own.
+     */
     private static String causes() {
         return Stream.of(
                         ifSet(

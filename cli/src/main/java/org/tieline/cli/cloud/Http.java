@@ -11,9 +11,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.tieline.api.TielineException;
 
-/** Sends requests, and repeats those that meet a passing fault. Every request of this client is safe to repeat. */
+/** Sends requests, and retries those that meet a temporary fault. Every request of this client is safe to repeat. */
 final class Http {
-    /** Long enough for the largest file on a slow line. API Gateway itself gives up after 30 seconds. */
+    /**
+     * The limit on one request, long enough for the largest file on a slow line. API Gateway itself gives up after 30
+     * seconds.
+     */
     private static final Duration TIMEOUT = Duration.ofMinutes(15);
 
     private final HttpClient client = HttpClient.newBuilder()
@@ -30,7 +33,10 @@ final class Http {
         this.sleep = sleep;
     }
 
-    /** The request is made anew for each attempt, since signatures and uploads do not last. */
+    /**
+     * Sends a request. It is built anew for each attempt, since a signature expires and an upload can be used only
+     * once.
+     */
     HttpResponse<byte[]> send(Supplier<HttpRequest.Builder> request) {
         Duration waited = Duration.ZERO;
         while (true) {

@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * How long a request is repeated while it meets a fault that may pass.
+ * How long to retry a request that meets a temporary fault.
  *
  * @param patience the most that the pauses between its attempts may add up to
  * @param notice told the fault, once for each request that outlasts {@link #BRIEF}
  */
 record Retries(Duration patience, Consumer<String> notice) {
-    /** For a command that someone is waiting at, and whose address may be wrong. */
+    /** The retries of an interactive command. They are brief, since the fault may only be a wrong address. */
     static final Retries BRIEF = new Retries(Duration.ofSeconds(8), fault -> {});
 
     private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
-    /** The pause after attempts whose own pauses added up to that time: each is about twice the one before. */
+    /** The next pause, given the sum of those so far. Each is about twice the one before. */
     static Duration pauseAfter(Duration waited) {
         return Collections.min(List.of(waited.plus(FIRST_PAUSE), LONGEST_PAUSE));
     }
 
-    /** Whether to go on until the pauses add up to that time. */
+    /** Whether to retry, if the pauses would then add up to that time. */
     boolean allow(Duration waited) {
         return waited.compareTo(patience) <= 0;
     }

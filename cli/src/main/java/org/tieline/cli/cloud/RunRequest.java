@@ -25,7 +25,7 @@ public record RunRequest(
         int maxRounds,
         @Nullable Double timeLimit,
         List<Earlier> warmStart) {
-    /** An earlier run in the cloud, or the public files of earlier results here. */
+    /** A warm start: an earlier run in the cloud, or the public files of earlier results on this machine. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Earlier(
             @Nullable String run, @Nullable String name, byte @Nullable [] prices, byte @Nullable [] flows) {}
@@ -48,7 +48,10 @@ public record RunRequest(
                         .toList());
     }
 
-    /** Only the last name of the path is sent: it may appear in a public warning. */
+    /**
+     * A warm start from local results. Only the last name of their path is sent, since it may appear in a public
+     * warning.
+     */
     private static Earlier files(Path results) {
         boolean folder = Files.isDirectory(results);
         Path flows = results.resolve("flows.csv");

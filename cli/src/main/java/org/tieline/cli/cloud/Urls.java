@@ -5,9 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Users' text in the API's addresses. */
+/** Encodes users' text for the API's URLs. */
 final class Urls {
-    /** What would end or split a segment once decoded, and a tilde that would be taken for the start of an escape. */
+    /**
+     * The characters to escape: those that would end or split a path's segment, and a tilde that looks like an escape.
+     */
     private static final Pattern ESCAPED = Pattern.compile("[?#%/]|~(?=x(3F|23|25|2F|7E))");
 
     private Urls() {}

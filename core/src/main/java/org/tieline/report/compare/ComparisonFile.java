@@ -14,7 +14,9 @@ import org.tieline.results.compare.Comparison;
 
 /** A comparison's page on disk. It is written whole or not at all, and replaces only an earlier comparison. */
 public final class ComparisonFile {
-    /** The page's head says this within its first few lines. */
+    /**
+     * The text by which an earlier comparison is recognised. It is within the first {@link #HEAD_BYTES} of the page.
+     */
     private static final String SIGNATURE = "content=\"tieline: " + ComparisonReport.KIND + "\"";
 
     private static final int HEAD_BYTES = 512;

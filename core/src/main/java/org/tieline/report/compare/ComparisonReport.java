@@ -59,7 +59,7 @@ final class ComparisonReport {
                 List.of(report.answer(), report.costs(), report.prices(), report.flows()));
     }
 
-    /** The page may be forwarded, so it names the folder but not the path to it. */
+    /** A run's name on the page: its folder and its study. The path is left out, since the page may be forwarded. */
     private static String name(ComparedRun run) {
         String folder = String.valueOf(run.folder().toAbsolutePath().normalize().getFileName());
         String study = run.summary().study();
@@ -160,7 +160,7 @@ final class ComparisonReport {
     }
 
     private Chart sideBySide(
-            String title, Comparison.Topic topic, List<Comparison.Row> rows, IntFunction<SeriesStyle> pen) {
+            String title, Comparison.Topic topic, List<Comparison.Row> rows, IntFunction<SeriesStyle> style) {
         var views = new ArrayList<Chart.View>();
         for (Comparison.Row row : rows) {
             views.add(new Chart.View(
@@ -168,7 +168,7 @@ final class ComparisonReport {
                     axis,
                     List.of(
                             new Trace("A", BEFORE, byStep(row.a())),
-                            new Trace("B", pen.apply(views.size()), byStep(row.b())))));
+                            new Trace("B", style.apply(views.size()), byStep(row.b())))));
         }
         return Chart.gallery(title, "Means over each stage's hours and scenarios.", topic.unit(), views);
     }

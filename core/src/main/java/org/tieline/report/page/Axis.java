@@ -15,7 +15,10 @@ public final class Axis {
     private final double[] positions;
     private final List<Tick> ticks;
 
-    /** Takes one position for each label if they are points, and one more if they are spans: their edges. */
+    /**
+     * Makes an axis. For points, there is one position for each label. For spans the positions are the edges, so there
+     * is one more.
+     */
     public Axis(String title, List<String> labels, double[] positions, List<Tick> ticks) {
         this.title = title;
         this.labels = labels;

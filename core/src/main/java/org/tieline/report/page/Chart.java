@@ -14,11 +14,11 @@ public final class Chart extends Drawing {
 
     /** How the vertical axis is laid out. */
     public enum Scale {
-        /** It includes 0. */
+        /** The axis includes 0. */
         FROM_ZERO,
-        /** It fits the values. */
+        /** The axis covers only the range of the values. */
         FITTED,
-        /** It fits the upper one of two bounds, and cuts off a lower one that starts far below. */
+        /** The axis fits the upper bound, and cuts off a lower bound that starts far below it. */
         BOUNDS,
         LOG
     }
@@ -42,12 +42,14 @@ public final class Chart extends Drawing {
         return of(title, note, unit, scale, List.of(new View(title, axis, traces)));
     }
 
-    /** Views of the same thing, of which the reader sees one at a time. */
+    /** A chart with several views of the same data, of which the reader sees one at a time. */
     public static Chart of(String title, String note, String unit, Scale scale, List<View> views) {
         return new Chart(title, note, unit, scale, false, views);
     }
 
-    /** One view for each of some things: side by side where they are few, and chosen from a list where not. */
+    /**
+     * A chart with a view for each item, such as each link. A few stand side by side, and more are chosen from a list.
+     */
     public static Chart gallery(String title, String note, String unit, List<View> views) {
         return views.size() <= MOST_VIEWS
                 ? new Chart(title, note, unit, Scale.FROM_ZERO, true, views)
@@ -69,7 +71,7 @@ public final class Chart extends Drawing {
         json.writeStringField("unit", unit);
         json.writeStringField("scale", scale.name());
         json.writeBooleanField("gallery", gallery);
-        // Bounds differ only in their late digits.
+        // Converging bounds differ only in their last digits, so they keep more.
         int digits = scale == Scale.BOUNDS ? 12 : 6;
         var axes = new ArrayList<Axis>();
         json.writeArrayFieldStart("views");

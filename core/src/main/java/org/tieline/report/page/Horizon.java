@@ -23,7 +23,7 @@ public final class Horizon {
     private final List<Step> steps;
     private final Axis axis;
 
-    /** The periods that a step covers in each way that it can turn out: [step][outcome][]. */
+    /** The periods that each step covers in each of its outcomes over the scenarios, as [step][outcome][]. */
     private final int[][][] periods;
 
     private final double[][] probabilities;
@@ -52,12 +52,15 @@ public final class Horizon {
         }
     }
 
-    /** Stage by stage, for a chart of so many series. */
+    /** A horizon in steps of whole stages, for a chart with that number of series. */
     public static Horizon byStage(Timeline timeline, int series) {
         return new Horizon(timeline, Steps.byStage(timeline.stages().size(), withBands(timeline, series)));
     }
 
-    /** Block by block if a chart of so many series has room for that, and else by stage. */
+    /**
+     * A horizon in steps of one block if a chart with that number of series has room for them, and else of whole
+     * stages.
+     */
     public static Horizon finest(Timeline timeline, int series) {
         List<Step> blocks = Steps.byBlock(timeline.stages());
         return blocks.size() <= Steps.room(withBands(timeline, series))
@@ -126,22 +129,22 @@ public final class Horizon {
     }
 
     /** The expected value in each step. Periods where the series is not a number are left out. */
-    public Trace mean(String name, SeriesStyle pen, Series series) {
-        return trace(name, pen, series, false, false);
+    public Trace mean(String name, SeriesStyle style, Series series) {
+        return trace(name, style, series, false, false);
     }
 
     /** The expected value, with a band where there are scenarios. */
-    public Trace spread(String name, SeriesStyle pen, Series series) {
-        return trace(name, pen, series, isUncertain(timeline), false);
+    public Trace spread(String name, SeriesStyle style, Series series) {
+        return trace(name, style, series, isUncertain(timeline), false);
     }
 
-    /** A level, such as a volume: at the start, and then at the end of each step. */
-    public Trace atEnds(String name, SeriesStyle pen, double start, Series series) {
-        Trace ends = trace(name, pen, series, isUncertain(timeline) && pen.mark() == SeriesStyle.Mark.LINE, true);
+    /** The trace of a level, such as a volume: its value at the start, and then at the end of each step. */
+    public Trace atEnds(String name, SeriesStyle style, double start, Series series) {
+        Trace ends = trace(name, style, series, isUncertain(timeline) && style.mark() == SeriesStyle.Mark.LINE, true);
         Trace.Band band = ends.band();
         return new Trace(
                 name,
-                pen,
+                style,
                 after(start, ends.values()),
                 band == null ? null : new Trace.Band(after(start, band.low()), after(start, band.high())));
     }
@@ -153,7 +156,7 @@ public final class Horizon {
         return all;
     }
 
-    private Trace trace(String name, SeriesStyle pen, Series series, boolean banded, boolean atEnd) {
+    private Trace trace(String name, SeriesStyle style, Series series, boolean banded, boolean atEnd) {
         double[] mean = new double[steps.size()];
         var band = new Trace.Band(new double[mean.length], new double[mean.length]);
         for (int i = 0; i < mean.length; i++) {
@@ -181,7 +184,7 @@ public final class Horizon {
                 band.high()[i] = mean[i];
             }
         }
-        return new Trace(name, pen, mean, banded ? band : null);
+        return new Trace(name, style, mean, banded ? band : null);
     }
 
     private double meanOver(int[] covered, Series series) {

@@ -5,18 +5,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.output.NumberText;
 
-/** Rows of text, each under a name. */
+/** A table in a report. Each row has a name, and cells of text. */
 public final class ReportTable implements Block {
     /** Stands for a figure that does not exist. */
     public static final String NONE = "–";
 
-    /** A longer table starts folded, so that it does not bury what follows. */
+    /** A table with more rows than this starts folded, so that it does not bury what follows. */
     private static final int MOST_ROWS_SHOWN = 16;
 
-    /** A row with more than this, as in a currency with large numbers, needs smaller type. */
+    /** A table with a row of more characters than this, as in a currency with large numbers, is set in smaller type. */
     private static final int MOST_CHARACTERS = 80;
 
-    /** A column of figures has a unit. One of names has none. */
+    /** A column's heading and unit. The unit is empty for a column of names. */
     public record Column(String heading, String unit) {}
 
     /** A row's name may have an area's colour beside it, and may be a link. */
@@ -66,7 +66,7 @@ public final class ReportTable implements Block {
         return this;
     }
 
-    /** The classes by which the styles fit it to the page. */
+    /** The CSS classes that fit the table to the page. */
     String shape() {
         int longest = 0;
         for (Row row : rows) {

@@ -40,12 +40,14 @@ public record SeriesStyle(String colour, int dash, Mark mark) {
         return new SeriesStyle(colour, 0, Mark.STACK);
     }
 
-    /** Links have darker colours, so that none is taken for an area. */
+    /**
+     * The style of the link with this index. Links have darker colours than areas, so that the two are not confused.
+     */
     public static SeriesStyle ofLink(int index) {
         return new SeriesStyle(LINKS.get(index % LINKS.size()), index / LINKS.size(), Mark.LINE);
     }
 
-    /** The pen of the area with this index, in every report. Past seven areas, shades and dashes differ. */
+    /** The style of the area with this index, the same in every report. After seven areas, shades and dashes vary. */
     public static SeriesStyle ofArea(int index) {
         int lap = index / AREAS.size();
         String colour = AREAS.get(index % AREAS.size());

@@ -9,7 +9,7 @@ public final class Steps {
     /** Stands for all the blocks of a stage. */
     static final int ALL = -1;
 
-    /** More steps than this are finer than a screen. */
+    /** The most steps in a chart. A screen could not show more. */
     private static final int MOST = 800;
 
     /** One block of a stage, or the whole of one or more stages. */
@@ -17,7 +17,7 @@ public final class Steps {
 
     private Steps() {}
 
-    /** How many steps a chart of so many series has room for. */
+    /** How many steps a chart with that number of series has room for. */
     static int room(int series) {
         return Math.max(1, Math.min(MOST, Chart.MOST_VALUES / Math.max(1, series)));
     }
@@ -32,7 +32,7 @@ public final class Steps {
         return steps;
     }
 
-    /** A step for each stage, or for each run of stages where a chart of so many series has no room for all. */
+    /** A step for each stage, or for each group of consecutive stages where the chart has no room for all. */
     public static List<Step> byStage(int stages, int series) {
         int run = (stages + room(series) - 1) / room(series);
         var steps = new ArrayList<Step>();
@@ -64,7 +64,7 @@ public final class Steps {
         return new Axis("Stage", labels, edges, ticks);
     }
 
-    /** The start of the horizon, and the end of each step. */
+    /** An axis of points: the start of the horizon, and the end of each step. */
     static Axis ends(List<Stage> stages, List<Step> steps) {
         var labels = new ArrayList<>(List.of("start"));
         for (Step step : steps) {

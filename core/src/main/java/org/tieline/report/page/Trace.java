@@ -12,25 +12,25 @@ import org.tieline.output.NumberText;
  */
 public record Trace(
         String name,
-        SeriesStyle pen,
+        SeriesStyle style,
         double[] values,
         @Nullable Band band) {
-    /** Less than this, in any unit that is charted, is the solver's rounding. */
+    /** A value below this, in any unit that is charted, is the solver's rounding. */
     private static final double NOTHING = 1e-7;
 
     /** The 5th and the 95th percentile. */
     public record Band(double[] low, double[] high) {}
 
-    public Trace(String name, SeriesStyle pen, double[] values) {
-        this(name, pen, values, null);
+    public Trace(String name, SeriesStyle style, double[] values) {
+        this(name, style, values, null);
     }
 
     void write(JsonGenerator json, int digits) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", name);
-        json.writeStringField("colour", pen.colour());
-        json.writeNumberField("dash", pen.dash());
-        json.writeStringField("mark", pen.mark().name());
+        json.writeStringField("colour", style.colour());
+        json.writeNumberField("dash", style.dash());
+        json.writeStringField("mark", style.mark().name());
         writeValues(json, "values", values, digits);
         if (band != null) {
             writeValues(json, "low", band.low(), digits);

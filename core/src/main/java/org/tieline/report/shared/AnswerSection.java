@@ -46,7 +46,7 @@ public final class AnswerSection {
         return new Page.Section("answer", "The answer", blocks);
     }
 
-    /** How costs were added up. */
+    /** A note on how the costs were added up over time and scenarios. */
     public static String basis(Grid grid) {
         return (Horizon.isUncertain(grid.timeline()) ? "Expected over all scenarios" : "Over the whole horizon")
                 + (grid.settings().discountRate() == 0

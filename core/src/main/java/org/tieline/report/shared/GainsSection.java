@@ -48,7 +48,7 @@ public final class GainsSection {
         return new Page.Section("gains", "Who gains", blocks);
     }
 
-    /** A table for rows of {@link #cells}. */
+    /** An empty table of accounts, with the columns that {@link #cells} fills. */
     public static ReportTable table(String title, String currency) {
         return new ReportTable(title, "Area")
                 .columns(

@@ -10,11 +10,14 @@ import org.tieline.model.study.Timeline;
  * @param congestedHours expected hours in which they are all full, in either direction
  */
 record Traffic(double forwardGwh, double reverseGwh, double lossGwh, double congestedHours) {
-    /** A plan within its gap may stop just short of a limit, so this much of it counts as full. */
+    /**
+     * The share of its limit from which a link counts as congested. It is below 1, since a plan that is only within the
+     * tolerance may stop just short of a limit.
+     */
     private static final double FULL = 0.999;
 
     /**
-     * Adds up links.
+     * Adds up the traffic of parallel links.
      *
      * @param forward the index of each link's arc in the direction that counts as forward
      */

@@ -3,10 +3,10 @@ package org.tieline.results.compare;
 import org.jspecify.annotations.Nullable;
 import org.tieline.output.NumberText;
 
-/** One figure in two runs. It is null in a run that does not have it. */
+/** One figure in runs A and B. Its value is null in a run that does not have it. */
 public record Change(
         String name, @Nullable Double a, @Nullable Double b) {
-    /** B less A. */
+    /** The figure in B less that in A; null if either lacks it. */
     public @Nullable Double difference() {
         return a == null || b == null ? null : b - a;
     }

@@ -53,7 +53,7 @@ public record ComparedRun(
         Map<String, Map<String, Mean>> flows,
         List<LinkEnds> links) {
 
-    /** A mean, and the expected hours that it is over. Those of a blank price are not among them. */
+    /** A mean, and the expected hours that it covers. Periods whose price is blank are left out of both. */
     public record Mean(double value, double hours) {
         Mean with(Mean other) {
             double total = hours + other.hours;

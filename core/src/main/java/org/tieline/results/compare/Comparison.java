@@ -50,7 +50,7 @@ public record Comparison(ComparedRun a, ComparedRun b) {
         return new LinkFlows(a, b).rows();
     }
 
-    /** The stages of both, in order of time where one run starts within the other. */
+    /** The stages of both runs. They are in order of time if one run starts within the other. */
     public List<String> stages() {
         boolean startsInB = a.hours().keySet().stream().limit(1).anyMatch(b.hours()::containsKey);
         return startsInB
@@ -96,7 +96,10 @@ public record Comparison(ComparedRun a, ComparedRun b) {
         return new Topic("Mean net flow", "Link", "MW", 1, means(flowRows()));
     }
 
-    /** Each optimum lies between its run's bounds, so their difference lies between these. */
+    /**
+     * A sentence on how the least possible cost changes. Each run's optimum is known only to lie between its bounds, so
+     * the change is given as a range.
+     */
     public String verdict() {
         int decimals = moneyDecimals();
         double least = b.summary().lowerBound() - a.summary().totalCost();
@@ -110,7 +113,7 @@ public record Comparison(ComparedRun a, ComparedRun b) {
                         + (least <= 0 && most >= 0 ? " Solve with a smaller --tolerance to tell the runs apart." : "");
     }
 
-    /** What makes the runs hard to compare. */
+    /** Warnings about differences between the runs that make their figures hard to compare. */
     public List<String> warnings() {
         var warnings = new ArrayList<String>();
         if (!a.summary().currency().equals(b.summary().currency())) {
@@ -144,7 +147,7 @@ public record Comparison(ComparedRun a, ComparedRun b) {
                 .toList();
     }
 
-    /** Over those hours of the stages that have a value. */
+    /** The mean over some stages, weighted by the hours that have a value; null if none has. */
     public static @Nullable Double mean(Map<String, ComparedRun.Mean> byStage, List<String> stages) {
         return stages.stream()
                 .flatMap(stage -> Stream.ofNullable(byStage.get(stage)))

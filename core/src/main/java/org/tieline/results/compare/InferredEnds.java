@@ -21,14 +21,20 @@ import org.tieline.input.schema.Column;
 import org.tieline.results.shared.LinkEnds;
 
 /**
- * Works out the ends of links for a flows.csv that does not give them. A link's border price is the mean of the prices
- * at its ends, and each area's net import is the sum over its links. Ends count only where these allow no others.
+ * Works out which areas each link joins, for a flows.csv that does not say. It uses two facts: a link's border price is
+ * the mean of the prices at its ends, and an area's net import is the sum over its links. A link gets ends only if no
+ * other choice fits both.
  */
 final class InferredEnds {
-    /** Results have 12 digits, and a spreadsheet that saved them may have kept fewer. */
+    /**
+     * The relative error allowed in a result's number. Results have 12 digits, but a spreadsheet may have saved fewer.
+     */
     private static final double ROUNDING = 1e-7;
 
-    /** Where many areas have equal prices, the choices are too many to try, and the ends stay unknown. */
+    /**
+     * The limit on the search. Where many areas have equal prices there are too many choices, and the ends stay
+     * unknown.
+     */
     private static final int MOST_TRIES = 1_000_000;
 
     private record Ends(int from, int to) {}
@@ -40,7 +46,7 @@ final class InferredEnds {
     private final double[] unexplained;
     private final double tolerance;
 
-    /** For each area, the last of the links that may touch it. Its import must be explained from then on. */
+    /** For each area, the last link that may touch it. Once that link has ends, the area's net import must add up. */
     private final int[] lastLink;
 
     private final Ends[] chosen;
@@ -125,7 +131,7 @@ final class InferredEnds {
                 .toArray();
     }
 
-    /** A blank price rules nothing out. */
+    /** Whether a border price is the mean of two areas' prices in every period. A blank price fits anything. */
     private static boolean isMean(double[] border, double[] one, double[] other) {
         for (int t = 0; t < border.length; t++) {
             if (Math.abs(one[t] + other[t] - 2 * border[t]) > ROUNDING * (Math.abs(one[t]) + Math.abs(other[t]))) {

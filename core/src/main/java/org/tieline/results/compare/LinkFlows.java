@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.tieline.results.shared.LinkEnds;
 import org.tieline.results.shared.LinkMatch;
 
-/** What physically flows in two runs: a row for each link, or for the links that take its place, in one direction. */
+/** The net flows of two runs side by side. Each row is one link, or a group of parallel links, in one direction. */
 final class LinkFlows {
     private static final int MOST_NAMED = 5;
 
@@ -31,13 +31,13 @@ final class LinkFlows {
                 .toList();
     }
 
-    /** What had to be assumed. */
+    /** Warnings about links that could be matched only by name. */
     List<String> warnings() {
         var warnings = new ArrayList<String>();
         var unknown = new ArrayList<String>();
         var moved = new ArrayList<String>();
         for (LinkMatch match : matches) {
-            // Against a link that carries nothing, the direction makes no difference.
+            // Unknown ends matter only for a link that carries power: a flow of 0 is the same in either direction.
             if (Stream.concat(
                             match.a().stream().filter(link -> carries(a, link)),
                             match.b().stream().filter(link -> carries(b, link)))

@@ -2,9 +2,9 @@ package org.tieline.results.shared;
 
 import java.util.Arrays;
 
-/** What a quantity comes to over the scenarios, each with its probability. */
+/** The distribution of a quantity over the scenarios: its value in each, and that scenario's probability. */
 public final class Distribution {
-    /** Probabilities that should add up to a round share may miss it by this much. */
+    /** How far a sum of probabilities may fall short of a share such as 0.95 by rounding, and still reach it. */
     private static final double ROUNDING = 1e-12;
 
     private final double[] values;
@@ -19,7 +19,7 @@ public final class Distribution {
         for (double probability : probabilities) {
             total += probability;
         }
-        // Equal values pool their probability wherever the search finds one of them.
+        // The search finds the same index for equal values, so their probabilities are added up there.
         for (int i = 0; i < values.length; i++) {
             this.probabilities[Arrays.binarySearch(this.values, values[i])] += probabilities[i] / total;
         }

@@ -14,7 +14,7 @@ public final class DoubtfulPrices {
 
     private DoubtfulPrices() {}
 
-    /** Empty if there are none. */
+    /** The warning, or empty if no period's prices are in doubt. */
     public static Optional<String> warning(Timeline timeline, Outcome outcome) {
         int[] periods = outcome.doubtfulPeriods();
         if (periods.length == 0) {

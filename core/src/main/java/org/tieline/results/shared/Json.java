@@ -16,11 +16,14 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import org.tieline.api.Summary;
 
-/** Records as the JSON of the results, whose field names are in snake case. */
+/** Writes and reads records as JSON with field names in snake case, as the results and the API have them. */
 public final class Json {
     static final JsonFactory FACTORY = new JsonFactory();
 
-    /** Data binding takes longer to start than a small study takes to solve, so a run never loads this. */
+    /**
+     * Holds Jackson's data binding, so that it is loaded only on first use. It takes longer to start than a small study
+     * takes to solve, so a local run writes its JSON field by field.
+     */
     private static final class Binding {
         static final JsonMapper MAPPER = JsonMapper.builder()
                 .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -48,7 +51,10 @@ public final class Json {
         return Binding.MAPPER.readValue(bytes, type);
     }
 
-    /** The same, but a number that is missing is an error, and not 0. Earlier versions wrote no prices_settled. */
+    /**
+     * Reads a summary.json strictly: a missing number is an error, and not 0. Only prices_settled may be missing, since
+     * the first release did not write it.
+     */
     public static Summary readWhole(byte[] bytes) throws IOException {
         JsonNode summary = Binding.MAPPER.readTree(bytes);
         if (summary instanceof ObjectNode fields) {

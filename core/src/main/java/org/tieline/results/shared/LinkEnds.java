@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.read.ResultTable;
 
-/** A link, and the areas that it joins. They are null in results that do not say. */
+/** A link's name, and the areas that it joins. The areas are null where a flows.csv has no from and to. */
 public record LinkEnds(
         String name, @Nullable String from, @Nullable String to) {
     /**
@@ -40,7 +40,7 @@ public record LinkEnds(
         return from != null && to != null;
     }
 
-    /** Whether both are known to join the same two areas, either way round. */
+    /** Whether this link and another are known to join the same two areas, either way round. */
     public boolean isParallelTo(LinkEnds other) {
         return from != null
                 && to != null
@@ -48,7 +48,7 @@ public record LinkEnds(
                         || (from.equals(other.to) && to.equals(other.from)));
     }
 
-    /** Whether one starts where the other ends. */
+    /** Whether this link and another point in opposite directions: one starts where the other ends. */
     public boolean opposes(LinkEnds other) {
         return (from != null && from.equals(other.to)) || (to != null && to.equals(other.from));
     }

@@ -23,7 +23,7 @@ public record LinkMatch(List<LinkEnds> a, List<LinkEnds> b) {
         var matches = new ArrayList<>(
                 takeNamesakes(a, b, (one, other) -> !one.known() || !other.known() || one.isParallelTo(other)));
         matches.addAll(takeParallel(a, b));
-        // An end that has moved from an area that only A has to one that only B has is a renamed area.
+        // Links of one name still match if they differ only in areas that the other study lacks: those were renamed.
         matches.addAll(
                 takeNamesakes(a, b, (one, other) -> endsAmong(one, areasOfB).equals(endsAmong(other, areasOfA))));
         a.forEach(link -> matches.add(new LinkMatch(List.of(link), List.of())));
@@ -59,7 +59,10 @@ public record LinkMatch(List<LinkEnds> a, List<LinkEnds> b) {
         return matches;
     }
 
-    /** Links between the same areas under other names. If there are several, only their sums can be matched. */
+    /**
+     * Matches, and removes from the lists, links that join the same two areas under other names. Parallel links cannot
+     * be told apart, so they are matched as a group.
+     */
     private static List<LinkMatch> takeParallel(List<LinkEnds> a, List<LinkEnds> b) {
         var matches = new ArrayList<LinkMatch>();
         for (LinkEnds one : List.copyOf(a)) {

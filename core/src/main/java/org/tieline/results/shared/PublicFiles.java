@@ -11,7 +11,7 @@ import org.tieline.model.study.Timeline;
 import org.tieline.output.Destination;
 import org.tieline.protocol.Outcome;
 
-/** The files at the top level of the results. */
+/** Writes the public files, which are at the top level of a results folder. */
 public final class PublicFiles {
     public static final String SUMMARY = "summary.json";
     public static final Set<String> NAMES =
@@ -20,7 +20,7 @@ public final class PublicFiles {
     private PublicFiles() {}
 
     /**
-     * Writes the files.
+     * Writes the tables, the report, and last the summary.
      *
      * @param report the public report, as HTML
      */
@@ -75,7 +75,9 @@ public final class PublicFiles {
         }
     }
 
-    /** What it takes to add up the other tables without the study. */
+    /**
+     * Writes each period's hours, probability and discount, so that the other tables can be summed without the study.
+     */
     private static void writePeriods(Timeline timeline, Destination folder) throws IOException {
         List<String> header = ResultCsv.header(timeline, true, "hours", "probability", "discount");
         try (var csv = new ResultCsv(folder, "periods.csv", header)) {

@@ -17,14 +17,14 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
     /** The version of the results' format. */
     public static final int FORMAT = 1;
 
-    /** Two sums of the same costs differ by less than this share. */
+    /** The relative difference below which the total cost and the lower bound count as equal, since sums round. */
     private static final double SAME_COST = 1e-9;
 
-    /** Less power than this is the solver's rounding. */
+    /** A flow below this, in MW, is the solver's rounding and counts as none. */
     private static final double NO_FLOW_MW = 1e-5;
 
     /**
-     * Settles a run.
+     * Works out a finished run's total cost, gap, status, accounts and warnings.
      *
      * @param grossCosts of each operator's final dispatch
      * @param inputWarnings about the public tables only: those about an area's own may quote its data
@@ -45,7 +45,7 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
         // The post-process may close a gap that the rounds left open.
         Status status = gap <= options.tolerance() ? Status.CONVERGED : outcome.status();
         if (status == Status.CONVERGED && Math.abs(gap) > options.tolerance() + Options.MIN_TOLERANCE) {
-            // The dispatch cost more than the areas had answered, or less than they had proved.
+            // The final dispatch is outside the bounds that the areas' answers gave, so convergence is not proven.
             status = Status.STALLED;
         }
         var warnings = new ArrayList<>(inputWarnings);

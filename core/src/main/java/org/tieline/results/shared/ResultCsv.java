@@ -15,7 +15,7 @@ import org.tieline.output.NumberText;
 public final class ResultCsv implements AutoCloseable {
     private static final int DIGITS = 12;
 
-    /** Less than this, in MW, m³/s or hm³, is the solver's rounding. */
+    /** A quantity below this, in MW, m³/s or hm³, is the solver's rounding and is written as 0. */
     private static final double NOTHING = 1e-9;
 
     private final OutputStream out;
@@ -42,7 +42,7 @@ public final class ResultCsv implements AutoCloseable {
         return Math.abs(quantity) < NOTHING;
     }
 
-    /** The cells under {@link #header}'s first columns. */
+    /** Writes the labels of period t, in the columns that {@link #header} puts first. */
     public ResultCsv period(Timeline timeline, boolean blocks, int t) {
         PeriodLabel label = timeline.label(t);
         text(label.stage());

@@ -47,7 +47,10 @@ public final class Settlement {
         return accounts;
     }
 
-    /** A link's rent is what arrives at the receiver's price, less what is sent at the sender's, less its own cost. */
+    /**
+     * Adds the area's share of an arc's congestion rent. The rent is the value of what arrives at the receiver's price,
+     * less that of what is sent at the sender's price, less the link's own cost.
+     */
     private void settle(Arc arc, double[] sent) {
         Timeline timeline = grid.timeline();
         boolean trades = !grid.areas().get(area).transit();
@@ -63,12 +66,15 @@ public final class Settlement {
         }
     }
 
-    /** For its net import in a node of the timeline: discounted, but not weighted by probability. */
+    /** What the area pays for its net import in a node of the timeline: discounted, but not weighted by probability. */
     public double payments(int node) {
         return payments[node];
     }
 
-    /** Half of its links' rent in a node of the timeline: discounted, but not weighted by probability. */
+    /**
+     * What the area earns in a node of the timeline, which is half of its links' congestion rent: discounted, but not
+     * weighted by probability.
+     */
     public double congestionIncome(int node) {
         return income[node];
     }

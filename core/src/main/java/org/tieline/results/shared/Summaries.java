@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
 import org.tieline.api.Summary;
 
-/** The public summary.json, field by field. */
+/** Writes the public summary.json field by field, and recognises one on disk. */
 public final class Summaries {
     private Summaries() {}
 

@@ -25,13 +25,22 @@ import org.tieline.solver.lp.Solution;
 /** Every area's model and the links in one LP, equations (1) to (10) of the paper. */
 public final class CentralProgram {
 
-    /** In a tie, what one MWh on a link costs beside one hm³ kept for one stage. */
+    /**
+     * The second cost of a flow, which chooses among equally cheap plans. It is tiny beside that of keeping one hm³ for
+     * one stage, so storing water comes first and the least flow second.
+     */
     private static final double FLOW_TIE_COST = 1e-6;
 
-    /** Breaking one tie between deficits can open another, through the reservoirs. */
+    /**
+     * How often shortages are shared out among areas of equal price. Sharing them in one period can create a tie in
+     * another, through the reservoirs.
+     */
     private static final int TIE_PASSES = 3;
 
-    /** The central prices are exact, so a tie is one to within rounding. */
+    /**
+     * The relative difference within which two prices count as tied. The central prices are exact, so it covers only
+     * rounding.
+     */
     private static final double TIE_SHARE = 1e-6;
 
     /** The optimal plan: prices [area][period], flows [arc][period], and a dispatch for each operator. */
@@ -44,7 +53,7 @@ public final class CentralProgram {
     private final int[][] balance;
     private final int firstFlow;
 
-    /** The areas are in the order of {@link Grid#operators()}. */
+    /** Builds the LP. The areas are in the order of {@link Grid#operators()}. */
     public CentralProgram(Grid grid, List<AreaData> areas) {
         this.grid = grid;
         this.areas = areas;
@@ -123,7 +132,10 @@ public final class CentralProgram {
         return plan;
     }
 
-    /** How far each area's import can move by shedding less or more at its price, [area][period]. */
+    /**
+     * How far each area's import can move at no cost, by changing a deficit that costs just the area's price, as
+     * [area][period] in MW.
+     */
     private double[][] room(Solution plan, double[][] prices, PriceBand band, boolean more) {
         double[][] room = new double[prices.length][grid.timeline().size()];
         int[] operators = grid.operators();

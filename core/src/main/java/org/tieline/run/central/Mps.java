@@ -71,7 +71,10 @@ final class Mps {
         out.write(" " + first + " " + second + " " + value + "\n");
     }
 
-    /** A thermal and a renewable plant may share a name, and are then told apart by their index. */
+    /**
+     * The names of the rows, or of the columns. Where two would be equal, as when a thermal and a renewable plant share
+     * a name, the index tells them apart.
+     */
     private List<String> names(int count, IntFunction<Label.At> labels) {
         var names = new ArrayList<String>(count);
         var taken = new HashSet<String>();

@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Users' names as words that any solver reads: short, in ASCII, and one for each name. */
+/** Turns users' names into words that any solver reads: short, in ASCII, and different for different names. */
 final class MpsWords {
-    /** CLP reads no name of 160 characters, and one has up to five of these words. */
+    /**
+     * The longest word. A row's or column's name has up to five words, and CLP reads no name of 160 characters or more.
+     */
     private static final int LONGEST = 24;
 
-    /** Leaves room for the number that tells two shortened names apart. */
+    /**
+     * The length to which a name is shortened, which leaves room for the number that tells two shortened names apart.
+     */
     private static final int LONGEST_STEM = 18;
 
     private static final int LONGEST_IN_KEY = 150;
@@ -24,7 +28,7 @@ final class MpsWords {
         return words.computeIfAbsent(name, this::coin);
     }
 
-    /** Comment lines for the words so far that have lost more than accents and spaces. */
+    /** MPS comment lines that give the full name behind each word that has lost more than accents and spaces. */
     List<String> key() {
         return key;
     }

@@ -59,7 +59,10 @@ public final class LocalRun {
         }
     }
 
-    /** On one machine the user holds all the data, and may be told which limits are missed. */
+    /**
+     * Adds to an infeasibility which limits are missed. That reveals an area's data, which is allowed only here: on one
+     * machine the user holds all of it.
+     */
     private InfeasibleException explained(InfeasibleException failure) {
         List<String> misses = study.areas().stream()
                 .filter(area -> failure.area().equals(Optional.of(area.name())))

@@ -16,7 +16,7 @@ import org.tieline.api.InputException;
 import org.tieline.solver.highs.AllocationFailure;
 
 /**
- * The most bytes that a process may have, and what follows for work that needs some. Work is refused only where it
+ * The limits on a process's memory, in bytes, and the check of some work against them. Work is refused only where it
  * surely cannot fit.
  *
  * @param heap Java's, set by -Xmx
@@ -26,10 +26,13 @@ import org.tieline.solver.highs.AllocationFailure;
  * @param addressSpaceTaken what Java has reserved of that already
  */
 public record MemoryCaps(long heap, long memory, long swap, long addressSpace, long addressSpaceTaken) {
-    /** More than any machine has, and small enough to add to. */
+    /** Stands for no limit. It is more than any machine has, and small enough that sums of it do not overflow. */
     static final long NO_CAP = Long.MAX_VALUE / 4;
 
-    /** Work this small is not warned of. That spares it the classes that tell the machine's memory, too. */
+    /**
+     * Work that is expected to take fewer bytes than this is not warned of. A small run then need not load the classes
+     * that measure the machine's memory.
+     */
     private static final long SURE_TO_FIT = 200_000_000;
 
     private static final String SMALLER = "or use fewer stages, blocks, scenarios or assets.";
@@ -50,7 +53,10 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
         return caps.check(need);
     }
 
-    /** What {@link #require} would say, as warnings: the study may be meant for another machine. */
+    /**
+     * The findings of {@link #require}, all as warnings. Checking a study must not fail on them, since it may be solved
+     * on another machine.
+     */
     public static List<String> doubts(MemoryNeed need) {
         try {
             return ofProcess(need).check(need);
@@ -59,12 +65,15 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
         }
     }
 
-    /** Of a host that gives the process so much and no swap, and does not let it see that. */
+    /**
+     * The limits on a host, such as Lambda, that gives the process this much memory and no swap, but does not show that
+     * limit to Java.
+     */
     public static MemoryCaps of(long memory) {
         return new MemoryCaps(Runtime.getRuntime().maxMemory(), memory, 0, NO_CAP, 0);
     }
 
-    /** What to do once Java has run out of memory. Under ulimit -v a larger heap alone would not help. */
+    /** Advice for the user once Java has run out of memory. Under ulimit -v, a larger heap alone would not help. */
     public static String remedy() {
         long cap = addressSpaceCap();
         return "Give Java more, as in JAVA_OPTS=-Xmx8g"
@@ -83,7 +92,7 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
             throw new InputException(takes + ", and cannot fit: " + addressSpaceLeft() + ". " + MORE_ADDRESSES);
         }
         if (need.leastHeap() > heap) {
-            // Java's share of the peak is up to half.
+            // Suggest a heap of half the expected peak, which is the most that Java's part of it comes to.
             long gigabytes = need.expected() / 2 / 1_000_000_000 + 1;
             throw new InputException(takes + ", and cannot fit: Java's heap is " + show(heap)
                     + ". Give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g, " + SMALLER);

@@ -11,8 +11,8 @@ import org.tieline.model.assets.Hydro;
 import org.tieline.model.study.Grid;
 
 /**
- * The bytes that some work takes. The floors are below any measured run, so that a refusal is never wrong, and the
- * expected peak is a fit to the runs of docs/benchmarks.md.
+ * An estimate of the memory that some work takes, in bytes. The floors are below every measured run, so that no work is
+ * refused wrongly. The expected peak is fitted to the benchmark's runs.
  *
  * @param work in words, as the subject of a sentence
  * @param leastHeap a floor on Java's heap
@@ -22,7 +22,7 @@ import org.tieline.model.study.Grid;
 public record MemoryNeed(String work, long leastHeap, long leastNative, long expected) {
     static final long JAVA_ITSELF = 150_000_000;
 
-    // Each of these is for one variable.
+    // The following sizes are in bytes for each variable of the LP.
     private static final long EXPECTED_TO_SOLVE = 1500;
     private static final long EXPECTED_FOR_MPS = 300;
 
@@ -31,23 +31,23 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
 
     private static final long HEAP_OF_NAME = 64;
 
-    /** An idle HiGHS instance keeps its model and its basis. All areas' instances are there at once. */
+    /** An idle HiGHS instance, which keeps its model and its basis. A run holds one for every area. */
     private static final long NATIVE_IDLE = 240;
 
-    /** One that is solving has its presolved model and its work arrays too. */
+    /** A HiGHS instance that is solving, which also has its presolved model and its work arrays. */
     private static final long NATIVE_SOLVING = 450;
 
-    /** To solve a study in one process, by any method. */
+    /** The need of solving a study in one process, by any method. */
     public static MemoryNeed toSolve(Grid grid, List<AreaData> areas) {
         return solving("Solving this study", ofLinks(grid), ofAreas(grid, areas));
     }
 
-    /** To answer for one area. */
+    /** The need of answering signals for one area. */
     public static MemoryNeed ofArea(Grid grid, AreaData area) {
         return solving("Solving this area", 0, ofAreas(grid, List.of(area)));
     }
 
-    /** To coordinate areas that run elsewhere. This follows from the public tables alone. */
+    /** The need of coordinating areas that run elsewhere. It follows from the public tables alone. */
     public static MemoryNeed ofCoordinator(Grid grid) {
         return solving("Coordinating this study", ofLinks(grid), new long[0]);
     }
@@ -71,7 +71,10 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
                 JAVA_ITSELF + EXPECTED_TO_SOLVE * (ofLinks + ofAreas));
     }
 
-    /** The central LP's variables, counted without building it. A few kinds of slack are left out, and none is added. */
+    /**
+     * The number of variables in the central LP, counted without building it. A few kinds of slack are left out, so it
+     * is never too high.
+     */
     public static long variables(Grid grid, List<AreaData> areas) {
         return ofLinks(grid) + LongStream.of(ofAreas(grid, areas)).sum();
     }

@@ -11,7 +11,7 @@ import org.tieline.model.study.Link;
 import org.tieline.results.shared.LinkEnds;
 import org.tieline.results.shared.LinkMatch;
 
-/** An earlier flows.csv on a study's links, which may have been renamed, split or turned round since. */
+/** Maps an earlier flows.csv onto a study's links, which may have been renamed, split or turned round since. */
 final class EarlierFlows {
     private final Grid grid;
     private final List<String> names;
@@ -27,7 +27,7 @@ final class EarlierFlows {
                 .toList();
     }
 
-    /** By arc and period, within the arcs' limits. */
+    /** The earlier flows as [arc][period], cut to the arcs' limits. */
     static double[][] of(Sheet sheet, Grid grid) {
         List<ResultTable.Entry> rows = ResultTable.flows(sheet);
         var earlier = new EarlierFlows(rows, grid);
@@ -48,7 +48,7 @@ final class EarlierFlows {
         return flows;
     }
 
-    /** Gives what flowed one way to the study's links in turn, each up to its limit. */
+    /** Spreads the earlier flow in one direction over the study's matching links, filling each to its limit in turn. */
     private void fill(LinkMatch match, boolean reverse, double[][] flows) {
         double[] left = new double[grid.timeline().size()];
         for (LinkEnds link : match.b()) {

@@ -21,7 +21,7 @@ import org.tieline.model.study.Timeline;
 
 /** One column of an earlier prices.csv or flows.csv, by the name of the area or link and the period's labels. */
 final class EarlierSeries {
-    /** Some rows of a stage. Null stands for all its blocks, or all its scenarios. */
+    /** Selects rows of one stage. A null block stands for all its blocks, and a null scenario for all its scenarios. */
     private record Key(
             String stage, @Nullable String block, @Nullable String scenario) {}
 
@@ -46,7 +46,10 @@ final class EarlierSeries {
 
     private final Timeline timeline;
 
-    /** Takes the rows under the labels that a study has for them; its names are those of its areas, or its links. */
+    /**
+     * Indexes the rows, with their labels respelled as the study has them. The names are the study's areas, or its
+     * links.
+     */
     EarlierSeries(
             List<ResultTable.Entry> rows,
             Column nameColumn,
@@ -85,7 +88,9 @@ final class EarlierSeries {
         }
     }
 
-    /** How many of the study's blocks, over all its stages, have no row with their labels, nor one for their whole stage. */
+    /**
+     * How many of the study's blocks, over all stages, have neither a row of their own nor one for their whole stage.
+     */
     int unmatched() {
         int count = 0;
         for (Stage stage : timeline.stages()) {
@@ -128,7 +133,10 @@ final class EarlierSeries {
         return Optional.of(series);
     }
 
-    /** A stage's blocks, as an earlier stage names them. As many blocks under wholly other labels are the same, renamed. */
+    /**
+     * The labels under which an earlier stage has this stage's blocks. If it has the same number of blocks and no label
+     * in common, they are taken to be the same blocks, renamed.
+     */
     private List<String> blocksFor(Stage stage, String earlierStage) {
         List<String> own = stage.blocks().stream().map(Stage.Block::label).toList();
         Set<String> earlier = blocks.getOrDefault(earlierStage, Set.of());

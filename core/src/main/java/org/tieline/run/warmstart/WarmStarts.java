@@ -17,7 +17,10 @@ import org.tieline.protocol.WarmStart;
 
 /** Turns earlier results into warm starts for a study, matched by area, stage and block label, and by the ends of links. */
 public final class WarmStarts {
-    /** An earlier price counts for at most this many deficit costs. */
+    /**
+     * The cap on an earlier price, as a multiple of the deficit cost, so that a stray value cannot upset the first
+     * round.
+     */
     private static final double DEAREST = 20;
 
     private WarmStarts() {}

@@ -13,8 +13,9 @@ import org.tieline.solver.lp.Units;
 import org.tieline.solver.sparse.BlockStructure;
 
 /**
- * A program min cost·x + Σ square·x²/2, A x = rhs, lower ≤ x ≤ upper, whose costs and bounds may change between
- * solves. It holds what does not change: the matrix without its fixed columns, and the pattern of its factor.
+ * Solves min cost·x + Σ square·x²/2, subject to A x = rhs and lower ≤ x ≤ upper, by an interior point method. Costs and
+ * bounds may change between solves. The matrix without its fixed columns, and the pattern of its factor, are worked out
+ * once.
  */
 public final class Barrier {
 
@@ -33,7 +34,7 @@ public final class Barrier {
     private final NewtonSystem system;
 
     /**
-     * Takes over a program.
+     * Prepares a program with any sparse matrix.
      *
      * @param weights by period. A column counts as its period does, so that unlikely periods are solved as well as any
      */
@@ -41,15 +42,18 @@ public final class Barrier {
         this(lp, units, weights, (a, index) -> NewtonSystem.sparse(a));
     }
 
-    /** Takes over a program with a layout, which is far quicker. A miss of a row outside its series counts only as slack. */
-    public Barrier(LinearProgram lp, Units units, double[] weights, BlockStructure layout) {
-        this(lp, units, weights, (a, index) -> NewtonSystem.arrow(a, layout.rows(), layout.columns(index)));
+    /**
+     * Prepares a program with a block structure, which solves far more quickly. Rows outside the structure's series are
+     * solved iteratively, so a residual in one counts towards the slack and not as infeasibility.
+     */
+    public Barrier(LinearProgram lp, Units units, double[] weights, BlockStructure structure) {
+        this(lp, units, weights, (a, index) -> NewtonSystem.arrow(a, structure.rows(), structure.columns(index)));
     }
 
     private Barrier(
             LinearProgram lp, Units units, double[] weights, BiFunction<SparseMatrix, int[], NewtonSystem> newSystem) {
         double meanWeight = Arrays.stream(weights).average().orElseThrow();
-        // A column of no one period stands for a sum over all, whose terms partly cancel.
+        // A column without a period is a sum over all periods. Its terms partly cancel, so it grows as their root.
         IntToDoubleFunction size = j -> lp.columnLabel(j).period() == Label.NO_PERIOD ? Math.sqrt(weights.length) : 1;
         IntToDoubleFunction importance = j -> {
             int period = lp.columnLabel(j).period();
@@ -85,7 +89,9 @@ public final class Barrier {
         system = newSystem.apply(problem.a(), index);
     }
 
-    /** Changes a column. One that was fixed at the start stays so, and no other may become fixed. */
+    /**
+     * Changes a column's cost and bounds. A column that was fixed at the start stays fixed, and no other may become so.
+     */
     public void set(int column, double cost, double square, double lower, double upper) {
         int k = index[column];
         if (k >= 0) {
@@ -96,12 +102,15 @@ public final class Barrier {
         }
     }
 
-    /** Solves until the slack and the infeasibility are at most these, or as nearly as it can; empty on a breakdown. */
+    /**
+     * Solves until the slack and the infeasibility are within these limits, or as nearly as it can; empty after a
+     * numerical breakdown.
+     */
     public Optional<Result> solve(double slack, double tolerance) {
         return solve(slack, tolerance, true);
     }
 
-    /** The same for a solution on which no proof rests. Its slack is only an estimate. */
+    /** As {@link #solve}, but the slack is only estimated. It is for solutions on which no bound rests. */
     public Optional<Result> estimate(double slack, double tolerance) {
         return solve(slack, tolerance, false);
     }

@@ -31,7 +31,7 @@ final class NewtonSystem {
     private final boolean[] isLong;
     private final int[] longColumns;
 
-    /** The rows that a solve may miss. */
+    /** The rows that are solved only iteratively, and may so keep a residual. */
     private final BitSet loose;
 
     private final SymmetricMatrix matrix;
@@ -42,7 +42,7 @@ final class NewtonSystem {
     private final double[] vector;
     private double[] theta = new double[0];
 
-    /** For any matrix. */
+    /** The system of any matrix, solved by a sparse L D Lᵀ factorization. */
     static NewtonSystem sparse(SparseMatrix a) {
         return new NewtonSystem(
                 a,
@@ -51,7 +51,10 @@ final class NewtonSystem {
                 (graph, nodeOf) -> new Ldl(FillPattern.of(graph), node -> node >= a.rows()));
     }
 
-    /** For the series of a {@link BlockStructure}. Columns are long if they are in a series, or join one to the other rows. */
+    /**
+     * The system of a matrix with a {@link BlockStructure}. A column counts as long if it is in a series, or has
+     * entries both in a series of rows and outside one.
+     */
     static NewtonSystem arrow(SparseMatrix a, List<BlockStructure.Series> rows, List<BlockStructure.Series> columns) {
         BitSet spanning = members(rows);
         spanning.flip(0, a.rows());
@@ -80,7 +83,10 @@ final class NewtonSystem {
         return members;
     }
 
-    /** The matrix is made from its graph and each long column's node. The rows are the first nodes. */
+    /**
+     * Sets up the system, whose nodes are the rows and then the long columns. The last argument makes its matrix from
+     * the graph of the nodes and the node of each long column.
+     */
     private NewtonSystem(
             SparseMatrix a,
             IntPredicate staysNode,
@@ -168,7 +174,7 @@ final class NewtonSystem {
         matrix.factor();
     }
 
-    /** The largest of some residuals, after setting to 0 those of the rows that a solve may miss. */
+    /** The largest residual, after setting those of the iteratively solved rows to 0. */
     double largestMiss(double[] residuals) {
         loose.stream().forEach(row -> residuals[row] = 0);
         return Vectors.largest(residuals);
@@ -193,7 +199,7 @@ final class NewtonSystem {
         }
     }
 
-    /** The error is that of {@link SymmetricMatrix#solve}. */
+    /** Solves the system for dx and dy. {@code error} is as in {@link SymmetricMatrix#solve}. */
     void solve(double[] h, double[] r, double[] dx, double[] dy, double error) {
         System.arraycopy(r, 0, vector, 0, r.length);
         for (int j = 0; j < dx.length; j++) {

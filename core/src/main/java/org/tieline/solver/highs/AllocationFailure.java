@@ -9,8 +9,8 @@ import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last words of a process in which HiGHS is refused memory. Its C++ exception cannot pass into Java, so the process
- * ends in any case, and would say only {@code std::bad_alloc}. This is for Linux.
+ * Prints a helpful last message when HiGHS is refused memory, on Linux. Its C++ exception cannot pass into Java, so the
+ * process ends in any case, and would otherwise say only {@code std::bad_alloc}.
  */
 public final class AllocationFailure {
     private static final String BAD_ALLOC = "St9bad_alloc";
@@ -20,7 +20,7 @@ public final class AllocationFailure {
 
     private AllocationFailure() {}
 
-    /** From now on, such a process prints this line and exits with code 1. */
+    /** Makes the process print this line and exit with code 1, if HiGHS is ever refused memory. */
     public static synchronized void endWith(String line) {
         if (handler == null) {
             // Loads the C++ runtime, or says why it cannot.
@@ -42,7 +42,7 @@ public final class AllocationFailure {
                     .invokePointer(new Object[] {CallbackReference.getFunctionPointer(this)}));
         }
 
-        /** Of several threads that fail together, only the first speaks. */
+        /** Ends the process. It is synchronized, so that of several threads that fail together only one prints. */
         public synchronized void callback() {
             // A std::type_info holds its virtual table, and then its name.
             Pointer type = exceptionType.invokePointer(new Object[0]);

@@ -59,10 +59,11 @@ final class HighsLibrary {
         }
         try {
             if (Platform.isLinux()) {
-                // Otherwise JNA starts ldconfig to list the system's folders, which the system's own loader knows.
+                // Without this property JNA runs ldconfig to list the system's library folders, which the loader knows
+                // anyway.
                 System.getProperties().putIfAbsent("jna.platform.library.path", "");
-                // This HiGHS would look for its C++ runtime in the working folder first, which may be a study that
-                // came by mail. It takes the system's once that is loaded.
+                // Load the system's C++ runtime first. This build of HiGHS would otherwise look for it in the working
+                // folder, which may be an untrusted study.
                 Runtimes.load();
             }
             Native.register(

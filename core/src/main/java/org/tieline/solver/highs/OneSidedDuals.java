@@ -21,7 +21,7 @@ public final class OneSidedDuals {
     private OneSidedDuals() {}
 
     /**
-     * The optimum with such duals, or as it is if HiGHS fails.
+     * The optimum, with duals that price the step; unchanged if HiGHS fails to find them.
      *
      * @param solver has just found the optimum
      * @param step by row, at least 0
@@ -34,8 +34,8 @@ public final class OneSidedDuals {
         LinearProgram moves = moves(lp, solver, optimum, step);
         int firstEscape = moves.columns();
         int[] rows = IntStream.range(0, step.length).filter(i -> step[i] > 0).toArray();
-        // A row may be unable to take the step at all, and then has no finite dual on that side. Escape columns let it
-        // off, at a cost that keeps its dual as it was, or at 0.
+        // A row that cannot take the step at all has no finite dual on that side. Each row therefore gets an escape
+        // column that absorbs the step, at a cost that keeps its dual as it was, or at 0 if that was negative.
         double[] escapeCosts = Arrays.stream(rows)
                 .mapToDouble(i -> Math.max(0, optimum.dual(i)))
                 .toArray();

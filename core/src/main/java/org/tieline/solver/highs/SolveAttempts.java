@@ -22,8 +22,8 @@ final class SolveAttempts {
     private SolveAttempts() {}
 
     /**
-     * Solves in one way after another. Costs of very different sizes can make HiGHS call a feasible program infeasible,
-     * so that verdict counts only if it holds without them.
+     * Tries one algorithm after another. Costs of very different sizes can make HiGHS call a feasible program
+     * infeasible, so that verdict counts only if it also holds with all costs at 0.
      *
      * @return true once a run is optimal, and false if the program is infeasible
      * @throws TielineException if no run decides

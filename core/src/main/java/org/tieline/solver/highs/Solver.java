@@ -13,10 +13,10 @@ import org.tieline.solver.lp.Units;
 
 /** One LP in HiGHS. After a change of costs or bounds it starts from its last basis. It is for one thread at a time. */
 public final class Solver implements AutoCloseable {
-    /** How far HiGHS may leave a limit, or a scaled reduced cost, on the wrong side. */
+    /** HiGHS's primal and dual feasibility tolerance, in the solver's scaled units. */
     public static final double TOLERANCE = 1e-8;
 
-    /** The share of a sum's terms that its rounding stays below. */
+    /** A bound on the rounding error of a sum, as a share of the sum of its terms' magnitudes. */
     private static final double ROUNDING = 1e-12;
 
     /** A way to solve. */
@@ -58,7 +58,7 @@ public final class Solver implements AutoCloseable {
         upper = scaled(lp.uppers(), 1 / units.quantity());
         HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0);
         HighsApi.Highs_setIntOptionValue(highs, "threads", 1);
-        // A count, unlike a time limit, ends a solve that cycles at the same point on every machine.
+        // Limit iterations and not time, so that a solve that cycles stops at the same point on every machine.
         HighsApi.Highs_setIntOptionValue(highs, "simplex_iteration_limit", 20 * rows + 2 * cost.length + 5000);
         HighsApi.Highs_setIntOptionValue(highs, "ipm_iteration_limit", 300);
         HighsApi.Highs_setDoubleOptionValue(highs, "small_matrix_value", 1e-12);
@@ -160,8 +160,8 @@ public final class Solver implements AutoCloseable {
         }
         Basis basis = basis();
         pass(0, secondCost, least, most);
-        // Most columns are now fixed, which presolve makes the most of. Rounding can make it fail where the basis does
-        // not.
+        // Most columns are now fixed, so a cold start with presolve is quickest. If rounding makes that fail, go on
+        // from the optimal basis instead.
         forgetBasis();
         boolean solved = run(Algorithm.PRESOLVED_SIMPLEX, TOLERANCE) == HighsApi.OPTIMAL;
         if (!solved) {
@@ -222,8 +222,9 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * HiGHS disowns an optimal vertex if the primal and the dual objective differ by a share of their value. Where large
-     * terms cancel, as when free links just carry a plan, rounding alone does that. So the terms are the measure here.
+     * Whether a solve that HiGHS left undecided is in fact optimal. HiGHS rejects a feasible vertex if the primal and
+     * dual objectives differ by more than a share of their value. Where large terms cancel, as when free links just
+     * carry a plan, rounding alone does that. So the difference is measured here against the size of the terms.
      */
     private boolean isOptimalButForRounding() {
         if (info("basis_validity") != HighsApi.BASIS_VALID

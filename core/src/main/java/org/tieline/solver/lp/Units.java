@@ -13,7 +13,7 @@ public record Units(double quantity, double cost) {
         return new Units(powerOfTwo(Math.max(1, typicalQuantity / 1000)), powerOfTwo(typicalCost / 100));
     }
 
-    /** Scaling by a power of two rounds nothing. */
+    /** A power of two near the value. Scaling by one adds no rounding error. */
     private static double powerOfTwo(double value) {
         return Math.scalb(1.0, Math.getExponent(value));
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 final class ArrowMatrix {
     private final ArrowShape shape;
 
-    /** P below its diagonal and on it: for each series its neighbours, and where their entries start in {@link #all}. */
+    /** The lower triangle of P: for each series its neighbours, and where their entries start in {@link #all}. */
     private final int[][] pSeries;
 
     private final int[] firstP;
@@ -16,7 +16,7 @@ final class ArrowMatrix {
     /** B, [spanning place][period]. */
     private final double[][] b;
 
-    /** C below its diagonal and on it, by row. */
+    /** The lower triangle of C, by row. */
     private final int[][] cColumns;
 
     private final double[][] c;
@@ -72,7 +72,7 @@ final class ArrowMatrix {
         all[(int) (entry >>> Integer.SIZE)][(int) entry] += value;
     }
 
-    /** The series up to this one that P joins it to. */
+    /** The series with an index up to s that P joins series s to. */
     int[] neighbours(int s) {
         return pSeries[s];
     }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Sorts the nodes of a matrix [P B; Bᵀ C] into its parts. P joins the series' nodes, each only within its period. The
- * other nodes span the periods: B joins each to one series at most, and C joins them only within an area.
+ * The shape of an arrow matrix [P B; Bᵀ C]. A node is a row and its column. P holds the nodes of the series, and joins
+ * them only within a period. The other nodes are called spanning, since they span the periods: B joins each to at most
+ * one series, and C joins them only within an area. A spanning node's place is its index in C.
  */
 public final class ArrowShape {
     static final int NONE = -1;
@@ -29,7 +30,7 @@ public final class ArrowShape {
     private final int[] joinedCount;
     private final int[] areaStarts;
 
-    /** The nodes from {@code firstNegative} on have negative pivots. */
+    /** Works out the shape from the matrix's graph. The nodes from {@code firstNegative} on have negative pivots. */
     public ArrowShape(int[][] graph, int firstNegative, List<BlockStructure.Series> series) {
         this.graph = graph;
         this.firstNegative = firstNegative;
@@ -147,7 +148,7 @@ public final class ArrowShape {
         return firstJoined[s] + joinedCount[s];
     }
 
-    /** Each area's first spanning place, and then their number. */
+    /** The first spanning place of each area, followed by the number of spanning places. */
     int[] areaStarts() {
         return areaStarts;
     }

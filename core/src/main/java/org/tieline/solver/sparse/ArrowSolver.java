@@ -1,16 +1,20 @@
 package org.tieline.solver.sparse;
 
 /**
- * Solves with an {@link ArrowMatrix} in time that grows only as the number of areas: the periods exactly, and the
- * spanning nodes by conjugate gradients, with each area's own block of the {@link SchurComplement} as the preconditioner.
+ * Solves a system with an {@link ArrowMatrix}, in time that grows only linearly with the number of areas. The periods'
+ * part is solved exactly, and the spanning nodes by conjugate gradients, with each area's own block of the
+ * {@link SchurComplement} as the preconditioner.
  *
  * <p>Whatever error is left is in the equations of the spanning nodes that B joins to a series. All others hold exactly.
  */
 public final class ArrowSolver implements SymmetricMatrix {
-    /** Each factoring serves two solves, and a dense multiplication takes about half the time of one in a product. */
+    /**
+     * How much cheaper a multiplication is in factoring the whole complement than in conjugate gradients. One factoring
+     * serves two solves, and a dense multiplication takes about half the time: together a factor of 4.
+     */
     private static final double WORTH = 4;
 
-    /** A complement of more nodes is never formed whole, which would take over 200 MB. */
+    /** The most nodes for which the complement is formed whole. A larger one would take over 200 MB. */
     private static final int MOST_WHOLE = 5000;
 
     private final ArrowShape shape;
@@ -43,7 +47,10 @@ public final class ArrowSolver implements SymmetricMatrix {
         complement.factor();
     }
 
-    /** Areas pull on each other ever harder along the path, so once the whole complement pays, it is kept. */
+    /**
+     * Solves by conjugate gradients, and switches to factoring the whole complement once that is cheaper. The switch is
+     * for good, since the coupling between areas only grows as the interior point method converges.
+     */
     @Override
     public void solve(double[] vector, double error) {
         double[] rhs = complement.reduce(vector);
@@ -85,7 +92,10 @@ public final class ArrowSolver implements SymmetricMatrix {
         return false;
     }
 
-    /** The size of a correction in the blocks' own norm. With the signs of the pivots, it cannot cancel. */
+    /**
+     * The mean square of a correction in the preconditioner's norm. Each term takes its pivot's sign, so that they do
+     * not cancel.
+     */
     private double meanSquare(double[] residual, double[] correction) {
         double sum = 0;
         for (int k = 0; k < residual.length; k++) {

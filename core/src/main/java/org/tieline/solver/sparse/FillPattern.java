@@ -45,7 +45,9 @@ public record FillPattern(int[] position, int[] panelOf, int[] first, int[][] ro
         return pattern;
     }
 
-    /** Dense blocks on the diagonal, each from one of these columns to the next, in the nodes' own order. */
+    /**
+     * The pattern of a block-diagonal matrix, in the nodes' own order. Each dense block starts at one of these columns.
+     */
     static FillPattern ofBlocks(int[] first) {
         int[] panelOf = new int[first[first.length - 1]];
         int[][] rows = new int[first.length - 1][];
@@ -56,7 +58,10 @@ public record FillPattern(int[] position, int[] panelOf, int[] first, int[][] ro
         return new FillPattern(IntStream.range(0, panelOf.length).toArray(), panelOf, first, rows);
     }
 
-    /** A column joins its parent's panel if that stores few zeros: wide panels are much quicker to work on. */
+    /**
+     * Groups the columns into panels. A column joins its parent's if that stores few zeros, since wide panels are much
+     * quicker to work on.
+     */
     private static int[] panels(int[] parent, int[] count) {
         var first = new IntList();
         long entries = 0;

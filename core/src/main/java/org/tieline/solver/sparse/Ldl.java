@@ -6,16 +6,21 @@ import java.util.function.IntPredicate;
 
 /** Factors a sparse symmetric matrix as L D Lᵀ, where the sign of each pivot is known beforehand. */
 public final class Ldl implements SymmetricMatrix {
-    /** A pivot that has lost all but this share of its size belongs to a dependent row, which is left out. */
+    /**
+     * The share of its diagonal entry below which a pivot counts as 0. Its row then depends on others, and is left out.
+     */
     private static final double LOST = 1e-15;
 
-    /** Each diagonal entry grows by this share, which is more than rounding takes from it. */
+    /** The share by which each diagonal entry is enlarged, so that rounding cannot turn a pivot's sign. */
     static final double SHIFT = 1e-14;
 
     private final FillPattern pattern;
     private final boolean[] negative;
 
-    /** By column, over the rows of its panel. All of a panel's columns share indices, so loops over them vectorise. */
+    /**
+     * The entries by column, over the rows of its panel. A panel's columns share their row indices, so loops over them
+     * vectorise.
+     */
     private final double[][] columns;
 
     /** For each panel, and each later panel that it updates: where its rows are among that one's. */
@@ -100,7 +105,7 @@ public final class Ldl implements SymmetricMatrix {
         }
     }
 
-    /** Leaves L·D in the panel's columns. */
+    /** Factors one panel, and leaves L·D in its columns. */
     private void factorPanel(int panel) {
         int first = pattern.first()[panel];
         for (int k = 0; k < pattern.width(panel); k++) {

@@ -20,7 +20,7 @@ final class SchurComplement {
     private final Ldl blocks;
     private final double[][] series;
 
-    /** Each block runs from one of the starts to the next, over whole areas. */
+    /** Prepares the blocks on the diagonal. Each runs from one of the starts to the next, and covers whole areas. */
     SchurComplement(ArrowShape shape, ArrowMatrix matrix, int[] starts) {
         this.shape = shape;
         this.matrix = matrix;
@@ -77,7 +77,10 @@ final class SchurComplement {
         blocks.factor();
     }
 
-    /** A spanning node has one entry in each period, so S[k][l] takes one sum over the periods, not one for each node. */
+    /**
+     * Forms one block of S. A spanning node has one entry of B in each period, so S[k][l] is a single sum over the
+     * periods.
+     */
     private void form(int block) {
         double[] scaled = new double[shape.periods()];
         for (int s : joined[block]) {
@@ -102,14 +105,14 @@ final class SchurComplement {
         return product;
     }
 
-    /** The solution if S had only its blocks. */
+    /** Solves with the diagonal blocks of S alone, which is the preconditioner. */
     double[] solveBlocks(double[] rhs) {
         double[] solution = rhs.clone();
         blocks.solve(solution, 0);
         return solution;
     }
 
-    /** What a right-hand side over all nodes leaves for S. */
+    /** Eliminates the series from a right-hand side over all nodes, which gives the right-hand side for S. */
     double[] reduce(double[] vector) {
         load(vector);
         periods.solve(series);

@@ -95,7 +95,10 @@ final class SeriesLdl {
         invert();
     }
 
-    /** Takahashi's equations, Z = D⁻¹L⁻¹ + (I − Lᵀ) Z, need no entry outside the pattern of L. */
+    /**
+     * Computes the inverse Z within the pattern of L, by Takahashi's equations Z = D⁻¹L⁻¹ + (I − Lᵀ) Z. They need no
+     * entry outside that pattern.
+     */
     private void invert() {
         for (int j = order.length - 1; j >= 0; j--) {
             System.arraycopy(entries[j][0], 0, inverse[j][0], 0, periods);

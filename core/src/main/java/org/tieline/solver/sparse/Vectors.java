@@ -4,7 +4,7 @@ package org.tieline.solver.sparse;
 public final class Vectors {
     private Vectors() {}
 
-    /** The largest magnitude, or NaN if there is one. */
+    /** The largest magnitude, or NaN if any value is NaN. */
     public static double largest(double[] values) {
         double largest = 0;
         for (double value : values) {

@@ -12,10 +12,13 @@ import org.tieline.input.container.FileNames;
 
 /** The parts of a request, checked as they are asked for. API Gateway has decoded the path and the query. */
 record ApiRequest(APIGatewayV2HTTPEvent event) {
-    /** Lambda takes 6 MB, and base64 adds a third. */
+    /** The largest body. Lambda takes requests of 6 MB, and base64 adds a third. */
     static final int BODY_BYTES = 4_000_000;
 
-    /** How a path holds ? # % / and ~. Percent-encoding cannot: API Gateway undoes it before it reads the path. */
+    /**
+     * The escape for ? # % / and ~ in a path. Percent-encoding would not do: API Gateway undoes it before it matches
+     * the route.
+     */
     private static final Pattern ESCAPE = Pattern.compile("~x(3F|23|25|2F|7E)");
 
     private static final int PAGE = 50;
@@ -42,7 +45,7 @@ record ApiRequest(APIGatewayV2HTTPEvent event) {
         return value(event.getQueryStringParameters(), name);
     }
 
-    /** Its name in lower case. */
+    /** A header's value. The name must be given in lower case. */
     Optional<String> header(String name) {
         return value(event.getHeaders(), name);
     }

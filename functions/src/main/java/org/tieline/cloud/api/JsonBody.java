@@ -32,7 +32,7 @@ final class JsonBody {
         this.object = object;
     }
 
-    /** An empty body is an empty object. */
+    /** Parses a body that may have only these fields. An empty body counts as an empty object. */
     static JsonBody parse(byte[] body, List<String> fields) {
         try {
             JsonNode tree = MAPPER.readTree(body);
@@ -50,7 +50,7 @@ final class JsonBody {
         return field(field, JsonBody::isFinite, "a number").map(JsonNode::doubleValue);
     }
 
-    /** A {@code Double}, or that word. */
+    /** A field that holds either a number, returned as a {@code Double}, or the given word. */
     Optional<Object> numberOr(String field, String word) {
         return field(field, node -> isFinite(node) || word.equals(node.textValue()), "a number or \"" + word + "\"")
                 .map(node -> node.isTextual() ? word : node.doubleValue());

@@ -6,7 +6,7 @@ import java.util.List;
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** More would only swell the response, which Lambda limits to 6 MB. */
+    /** The most problems to list in a response, which Lambda limits to 6 MB. */
     private static final int MOST_PROBLEMS = 500;
 
     private final transient Response response;

@@ -11,7 +11,7 @@ import org.tieline.cloud.store.Keys;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
-/** Signed links to results. */
+/** The routes that give signed links to a run's result files. */
 @Singleton
 final class ResultRoutes {
     private static final Duration LINK_LIFE = Duration.ofMinutes(15);
@@ -40,7 +40,10 @@ final class ResultRoutes {
         return Response.ok(new Links(links(Bucket.coordinator(s3), Keys.publicResults(run.id()))));
     }
 
-    /** A failed run has at most the area's explanation: any dispatch that it left belongs to no published plan. */
+    /**
+     * Lists an area's own result files. For a failed run that is at most the area's explanation, since any dispatch
+     * that it left belongs to no published plan.
+     */
     Response ofArea(ApiRequest request) {
         StoredRun run = runs.require(request.id());
         String area = request.area();

@@ -19,7 +19,7 @@ import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
 
-/** Looking at runs, and cancelling them. */
+/** The routes that list, show and cancel runs. */
 @Singleton
 final class RunRoutes {
     /** A run that has moved within this time is believed to be running, without asking Step Functions. */
@@ -82,8 +82,8 @@ final class RunRoutes {
     }
 
     /**
-     * Mends a run that nothing is working on. EventBridge delivers the watchdog's events on a best-effort basis, and a
-     * launch can die between storing a run and starting its execution.
+     * Repairs a run that is marked as running while no execution works on it. That can happen because EventBridge may
+     * drop the watchdog's event, and a launch can die between storing a run and starting its execution.
      */
     private StoredRun reconciled(StoredRun run) {
         if (!run.running() || Times.secondsSince(run.progress().updated()) < QUIET_SECONDS) {

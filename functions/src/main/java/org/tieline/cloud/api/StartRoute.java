@@ -21,7 +21,7 @@ import org.tieline.model.study.Grid;
 import org.tieline.results.shared.Json;
 import software.amazon.awssdk.services.s3.S3Client;
 
-/** {@code POST /studies/{id}/runs}. */
+/** The route that starts a run: {@code POST /studies/{id}/runs}. */
 @Singleton
 final class StartRoute {
     private static final String WARM_START = "warm_start";
@@ -29,7 +29,7 @@ final class StartRoute {
             Stream.concat(OptionsBody.FIELDS.stream(), Stream.of(WARM_START)).toList();
     private static final int MOST_WARM_STARTS = 200;
 
-    /** What makes two requests the same. */
+    /** The parts of a request that must be equal for it to count as a repeat under the same idempotency key. */
     private record Asked(JobOptions options, List<EarlierResults> warmStart) {}
 
     private final StudyRoutes studies;

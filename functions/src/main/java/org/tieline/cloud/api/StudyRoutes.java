@@ -12,7 +12,7 @@ import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 
-/** The catalogue of studies, and their schedules. */
+/** The routes that list and show studies, and set their monthly schedules. */
 @Singleton
 final class StudyRoutes {
     record Entry(
@@ -66,7 +66,7 @@ final class StudyRoutes {
     }
 
     StoredStudy remove(String id) {
-        // Read first: the answer to a delete that the SDK had to repeat is empty.
+        // Read the study first. If the SDK has to repeat the delete, its answer no longer holds the item.
         StoredStudy before = require(id);
         return studies.delete(id).orElse(before);
     }

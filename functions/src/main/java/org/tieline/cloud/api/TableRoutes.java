@@ -31,7 +31,10 @@ import software.amazon.awssdk.services.s3.S3Client;
 final class TableRoutes {
     private static final int NAME_LENGTH = 255;
 
-    /** Far longer than the api function may run. */
+    /**
+     * The age after which a stored part cannot belong to a request under way. It is far above the api function's
+     * timeout.
+     */
     private static final Duration LONGEST_REQUEST = Duration.ofMinutes(5);
 
     record AreaReceipt(String study, String area, List<String> warnings) {}
@@ -110,7 +113,7 @@ final class TableRoutes {
                 replaced.isEmpty() ? 201 : 200, StudyView.of(study, registry.place(study), contents.warnings()));
     }
 
-    /** Takes only that area's tables from the body, whatever else it holds. */
+    /** Stores one area's tables. Anything else in the body is ignored. */
     Response putArea(ApiRequest request) {
         return uploads.withBody(request, body -> {
             String area = request.area();
@@ -137,7 +140,8 @@ final class TableRoutes {
     }
 
     Response deleteStudy(ApiRequest request) {
-        // First, since the study is unknown to the retry of a request that broke off.
+        // Do this before the study is looked up. If an earlier delete broke off, the study is gone but its parts
+        // remain.
         if (Ids.isStudy(request.id())) {
             retireStrays(request.id());
         }
@@ -157,20 +161,23 @@ final class TableRoutes {
                 .filter(version -> !inUse.contains(version))
                 .toList();
         Parallel.each(versions.size(), k -> {
-            StudyArchive shelf = versions.get(k).equals(study.publicVersion()) ? publicParts : areaParts;
-            shelf.retire(study.id(), versions.get(k));
+            StudyArchive archive = versions.get(k).equals(study.publicVersion()) ? publicParts : areaParts;
+            archive.retire(study.id(), versions.get(k));
         });
     }
 
-    /** Retires what requests that broke off have left behind. A younger part may belong to a request under way. */
+    /**
+     * Retires parts that failed requests stored but never entered in the catalogue. Recent ones stay, since they may
+     * belong to a request under way.
+     */
     private void retireStrays(String id) {
         Instant settled = Instant.now().minus(LONGEST_REQUEST);
         Set<String> inUse = catalogue.find(id).map(StoredStudy::versions).orElse(Set.of());
-        for (StudyArchive shelf : List.of(publicParts, areaParts)) {
-            List<String> strays = shelf.storedBefore(id, settled).stream()
+        for (StudyArchive archive : List.of(publicParts, areaParts)) {
+            List<String> strays = archive.storedBefore(id, settled).stream()
                     .filter(version -> !inUse.contains(version))
                     .toList();
-            Parallel.each(strays.size(), k -> shelf.retire(id, strays.get(k)));
+            Parallel.each(strays.size(), k -> archive.retire(id, strays.get(k)));
         }
     }
 }

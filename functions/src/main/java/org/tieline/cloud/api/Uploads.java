@@ -30,7 +30,7 @@ final class Uploads {
         this.presigner = presigner;
     }
 
-    /** The link is signed for the stated length, so S3 takes nothing longer. */
+    /** Makes a signed link for one upload. It is signed for the stated length, so S3 takes nothing longer. */
     Response create(ApiRequest request) {
         double bytes = JsonBody.parse(request.body(), List.of("bytes"))
                 .number("bytes")

@@ -42,7 +42,7 @@ import software.amazon.awssdk.services.s3.S3Client;
 @Named("area")
 @Singleton
 public final class AreaHandler implements RequestHandler<AreaHandler.Call, String> {
-    /** Names the request. */
+    /** The function's input, which says which request in the inbox to answer. */
     public record Call(String run, int exchange, String area) {}
 
     private static final String MORE_MEMORY = "The stack's parameter MemorySize sets the function's memory.";
@@ -103,14 +103,17 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
             explain(mailbox, String.valueOf(e.getMessage()));
             return Reply.of(e instanceof InputException ? Reply.Trouble.BAD_TABLES : Reply.Trouble.SOLVER_FAILED);
         } catch (OutOfMemoryError e) {
-            // It would come again at each retry.
+            // Reply, and do not throw: a retry would run out of memory too.
             operators.drop(mailbox.run(), mailbox.area());
             explain(mailbox, "The area's function ran out of memory. " + MORE_MEMORY);
             return Reply.of(Reply.Trouble.SOLVER_FAILED);
         }
     }
 
-    /** The coordinator hears only that the solver failed: even that an area is large is its own affair. */
+    /**
+     * Fails if the area cannot fit into the function's memory. The coordinator is told only that the solver failed,
+     * since even an area's size is private.
+     */
     private static void requireRoom(StudyReader.Contents study) {
         try {
             Environment.memory()
@@ -123,7 +126,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
     private Reply answer(Mailbox mailbox, Operator operator, List<Signal> signals) {
         List<Answer> answers = signals.stream().map(operator::answer).toList();
         if (answers.stream().anyMatch(answer -> answer.kind() == Answer.Kind.INFEASIBLE)) {
-            // There is nothing to explain where the area only cannot run alone.
+            // The list is empty if the area is infeasible only without imports, which needs no explanation.
             List<String> misses = operator.explainInfeasibility();
             if (!misses.isEmpty()) {
                 explain(mailbox, String.join("\n", misses));
@@ -132,7 +135,10 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         return new Reply(answers, null, null);
     }
 
-    /** Uses a new solver: a warm one might find another optimum, and two copies of this step must write the same files. */
+    /**
+     * Dispatches the final plan, and writes the area's results. It uses a new solver: a warm one might find another
+     * optimum, and a repeat of this step must write the same files.
+     */
     private Reply dispatch(Mailbox mailbox, StudyReader.Contents study, Outcome outcome) throws IOException {
         Grid grid = study.grid();
         AreaData data = study.areas().get(0);

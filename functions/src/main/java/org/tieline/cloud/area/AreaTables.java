@@ -12,7 +12,7 @@ import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 
 /** Reads an area's tables as they were when a run began. */
-record AreaTables(StudyArchive shelf) {
+record AreaTables(StudyArchive archive) {
     /** The public part with this one area; empty if the stack has no tables for it. */
     Optional<StudyReader.Contents> read(Mailbox mailbox, Request request) {
         String area = mailbox.area();
@@ -22,7 +22,7 @@ record AreaTables(StudyArchive shelf) {
         String version = request.version();
         Optional<byte[]> part = version == null
                 ? own(mailbox, request.study())
-                : shelf.find(request.study(), UUID.fromString(version).toString());
+                : archive.find(request.study(), UUID.fromString(version).toString());
         return part.map(zip -> {
                     StudySource source = StudyReader.open(request.name(), mailbox.publicPart())
                             .withArea(area, StudyReader.open(area, zip));
@@ -31,9 +31,12 @@ record AreaTables(StudyArchive shelf) {
                 .filter(study -> study.areas().size() == 1);
     }
 
-    /** An operator may replace their file at any time, so the first exchange sets a copy aside for the run. */
+    /**
+     * The area's tables in its operator's own stack. The operator may replace them at any time, so the first exchange
+     * sets a copy aside for the rest of the run.
+     */
     private Optional<byte[]> own(Mailbox mailbox, String study) {
-        Bucket bucket = shelf.bucket();
+        Bucket bucket = archive.bucket();
         String copy = Keys.ownTablesOfRun(mailbox.run(), mailbox.area());
         return bucket.find(copy)
                 .or(() -> bucket.find(Keys.ownTables(study, mailbox.area()))

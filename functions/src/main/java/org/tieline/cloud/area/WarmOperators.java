@@ -12,7 +12,10 @@ import org.tieline.model.assets.AreaData;
  * and closes those used longest ago. Losing one costs only time.
  */
 final class WarmOperators {
-    /** Periods × assets of all solvers that wait, in proportion to their memory, which is outside Java's heap. */
+    /**
+     * The limit on the idle solvers that are kept, as periods × assets summed over them. That stands in for their
+     * memory, which is outside Java's heap.
+     */
     private static final long ROOM = 200_000;
 
     private static final int MOST = 64;

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Overlaps one request to a store for each of many areas. */
+/** Runs one task for each of many areas at the same time, so that their requests to a store overlap. */
 public final class Parallel {
     private static final ExecutorService POOL = Executors.newFixedThreadPool(8, task -> {
         var thread = new Thread(task, "tieline-io");
@@ -19,7 +19,10 @@ public final class Parallel {
 
     private Parallel() {}
 
-    /** The results in order, or the first failure. Either way all tasks have ended: Lambda freezes those that have not. */
+    /**
+     * Returns the tasks' results in order, or throws the first failure. It waits for all tasks either way, since Lambda
+     * would freeze any that still ran.
+     */
     public static <T> List<T> map(int count, IntFunction<T> task) {
         List<CompletableFuture<T>> tasks = IntStream.range(0, count)
                 .mapToObj(k -> CompletableFuture.supplyAsync(() -> task.apply(k), POOL))

@@ -24,12 +24,15 @@ public record Mailbox(Bucket bucket, String run, String area) {
         return Wire.decode(bucket.get(key("inbox", exchange)), Request.class);
     }
 
-    /** The first reply stands. A second might be another optimum of the same problem, and the first may be in use. */
+    /**
+     * Stores a reply, unless there is one already. A repeat might hold another optimum of the same problem, while the
+     * coordinator is using the first.
+     */
     public void send(int exchange, Reply reply) {
         bucket.putIfAbsent(key("outbox", exchange), Wire.encode(reply));
     }
 
-    /** The reply's bytes, cut off at a limit: anyone may have written them. */
+    /** The reply's bytes, cut off at a limit, since an area's stack is not trusted. */
     public Optional<byte[]> reply(int exchange, int limit) {
         return bucket.find(key("outbox", exchange), limit);
     }

@@ -20,9 +20,12 @@ import org.tieline.protocol.Wire;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
-/** The master's side of the areas' mailboxes. Nothing in a reply is believed: an area may be run by anyone. */
+/** The master's side of the areas' mailboxes. Every reply is checked, since anyone may run an area. */
 final class Areas {
-    /** A double takes 9 bytes. A reply longer than this for each signal and period is not read to its end. */
+    /**
+     * The longest reply that is read, in bytes for each signal and period. A double takes 9 in CBOR, so this leaves
+     * ample room.
+     */
     private static final int BYTES_PER_NUMBER = 32;
 
     private static final int OTHER_BYTES = 65_536;
@@ -73,7 +76,7 @@ final class Areas {
         }
     }
 
-    /** By operator. The coordinator goes on to check their length, numbers and limits. */
+    /** Reads the areas' answers, by operator. The coordinator then checks their lengths, numbers and limits. */
     List<List<Answer>> answers(Call call, State state) {
         return Parallel.map(mailboxes.size(), o -> {
             List<Answer> answers = reply(call, o, state.signals().get(o).size()).answers();

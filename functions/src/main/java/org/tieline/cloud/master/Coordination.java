@@ -95,7 +95,10 @@ final class Coordination {
         });
     }
 
-    /** Two copies of a step may differ, if only in the time that they read, so both go on with the one stored first. */
+    /**
+     * Runs a step and stores its checkpoint, unless one is stored already. Two copies of a step may differ, if only in
+     * the time that they read, so both go on with the one stored first.
+     */
     private State once(int exchange, Supplier<Checkpoint> step) {
         return work.find(run.id(), Checkpoint.key(exchange), Checkpoint.class)
                 .orElseGet(() -> {
@@ -125,7 +128,7 @@ final class Coordination {
 
     private record End(double seconds) {}
 
-    /** Stored, so that every copy of the last step writes the same files. */
+    /** The run's duration. It is stored, so that a repeat of the last step writes the same files. */
     private double finalSeconds() {
         work.putIfAbsent(run.id(), "end", new End(seconds()));
         return work.find(run.id(), "end", End.class)

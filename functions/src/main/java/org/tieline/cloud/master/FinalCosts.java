@@ -16,19 +16,25 @@ import org.tieline.protocol.Order;
 import org.tieline.protocol.Outcome;
 
 /**
- * Holds the areas' final costs against their answers. The published gap is a proof only if the total lies between the
- * bounds.
+ * Checks the areas' final costs against their earlier answers. The published gap is a proof only if the total lies
+ * between the bounds.
  *
  * @param costs by operator
  */
 record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
-    /** A final cost further than this share of the costs in play from the bounds is not the solver's rounding. */
+    /**
+     * How far the total may lie outside the bounds by rounding, as a share of the sum of the bounds and the isolated
+     * costs.
+     */
     private static final double ROUNDING = 1e-5;
 
-    /** Flows that fall short of the plan by less than this deliver it. */
+    /** How far, in MW, the final imports may fall short of an area's offer and still count as delivering it. */
     private static final double ROUNDING_MW = 1e-6;
 
-    /** The vertices, by operator, are read only to find the area at fault. */
+    /**
+     * Fails the run if the total is outside the bounds. The vertices, by operator, are read only to find the area at
+     * fault.
+     */
     void requireWithinBounds(Supplier<List<List<Vertex>>> vertices) {
         double total = grid.linkCost(outcome.flows()) + Arrays.stream(costs).sum();
         double upper = plan.cost();
@@ -41,7 +47,10 @@ record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
         }
     }
 
-    /** The bounds are sums of each area's own, so a total outside them has an area outside its own. */
+    /**
+     * Names the area whose final cost lies furthest outside its own bounds. The run's bounds are sums of the areas', so
+     * a total outside them points to such an area.
+     */
     private RunFailure blame(List<List<Vertex>> vertices, double rounding, double total) {
         List<Order> orders = outcome.orders(grid);
         int[] areas = grid.operators();
@@ -63,7 +72,7 @@ record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
                         + ", outside the bounds that their answers proved.")));
     }
 
-    /** The area's highest cut at these imports. */
+    /** The least that an area's answers say these imports can cost it: its highest cut there. */
     private static double least(List<Vertex> vertices, double[] imports, Border border) {
         return vertices.stream()
                 .flatMap(vertex -> Stream.ofNullable(vertex.cut()))
@@ -72,7 +81,10 @@ record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
-    /** What the area offered, and the cost of dumping any more. It promised nothing for less than it asked. */
+    /**
+     * The most that these imports can cost an area: the cost of its offer, plus that of dumping any extra power. There
+     * is no limit if it gets less than it offered to take.
+     */
     private static double most(Point offered, double[] imports, Border border) {
         double cost = offered.cost();
         for (int t = 0; t < imports.length; t++) {

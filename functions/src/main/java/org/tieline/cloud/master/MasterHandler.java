@@ -20,11 +20,17 @@ import org.tieline.cloud.store.WorkStore;
 import org.tieline.coordinator.State;
 import software.amazon.awssdk.services.s3.S3Client;
 
-/** Carries out the workflow's calls. Any call may come twice, or late, and then gives the same answer or ends. */
+/**
+ * Carries out the workflow's calls. Any call may come twice or late. It then gives the same answer, or tells the
+ * workflow that the run has ended.
+ */
 @Named("master")
 @Singleton
 public final class MasterHandler implements RequestHandler<Call, Next> {
-    /** An exchange adds these events to an execution's history, when nothing is retried. */
+    /**
+     * The events that one exchange adds to an execution's history if nothing is retried: this many for each area, and
+     * {@link #EVENTS_PER_EXCHANGE} more.
+     */
     private static final int EVENTS_PER_AREA = 7;
 
     private static final int EVENTS_PER_EXCHANGE = 11;

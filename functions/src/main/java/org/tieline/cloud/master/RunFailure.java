@@ -3,7 +3,7 @@ package org.tieline.cloud.master;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cloud.runs.Failure;
 
-/** Ends a run: unlike any other exception, it would come again if the step were repeated. */
+/** A failure that ends the run at once. Other exceptions are retried, but this one would only come again. */
 final class RunFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -22,7 +22,10 @@ final class RunFailure extends RuntimeException {
         return new RunFailure(Failure.fault("The run's working data has expired."));
     }
 
-    /** The name of an error, which an area's function may have made up, cut down to what such a name looks like. */
+    /**
+     * An error's name, made safe to publish. An area's function may have made it up, so it is cut down to what such a
+     * name looks like.
+     */
     static String errorName(@Nullable String error) {
         return error != null && error.matches("[\\w.$]{1,80}") ? error : "unknown error";
     }

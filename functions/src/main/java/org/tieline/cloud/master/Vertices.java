@@ -42,7 +42,10 @@ final class Vertices {
         return vertices;
     }
 
-    /** Every copy of a step gives the same vertices, so it does not matter whose are stored. */
+    /**
+     * Stores an exchange's vertices. A repeat of a step gives the same ones, so it does not matter which copy is
+     * stored.
+     */
     void add(int exchange, List<List<Vertex>> vertices) {
         List<Stored> added = IntStream.range(0, operators)
                 .mapToObj(o -> new Stored(o, vertices.get(o)))

@@ -21,8 +21,9 @@ public record EarlierResults(
     }
 
     /**
-     * Carries the results over to a study's periods; empty, with a warning, if they are unrelated or gone. So too if a
-     * run's results are past the reader's limits: every later monthly run would otherwise fail on them.
+     * The warm start that these results give a study. It is empty, with a warning, if they are unrelated or gone. The
+     * same goes for a run's results that exceed the reader's limits, since every later monthly run would otherwise fail
+     * on them.
      */
     public Optional<WarmStart> on(Grid grid, Bucket results, Consumer<String> warnings) {
         try {

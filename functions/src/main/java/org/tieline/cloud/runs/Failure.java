@@ -32,7 +32,7 @@ public record Failure(String kind, String message, @Nullable String area) {
         return failure instanceof NoPlanException ? new Failure("no-plan", message, null) : fault(message);
     }
 
-    /** Of a run whose execution ended in that status while the run had not. */
+    /** The failure of a run whose execution ended, with that status, before the run did. */
     public static Failure ofExecution(String status) {
         return fault(
                 switch (status) {

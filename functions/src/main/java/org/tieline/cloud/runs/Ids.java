@@ -33,7 +33,7 @@ public final class Ids {
         return digest(UUID.randomUUID().toString()).substring(0, 12);
     }
 
-    /** The same for the same idempotency key. */
+    /** The id of a run that is started with an idempotency key. The same key gives the same id. */
     public static String run(String study, String idempotencyKey) {
         return study + "_" + digest(idempotencyKey).substring(0, 12);
     }

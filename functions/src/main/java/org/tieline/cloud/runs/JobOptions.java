@@ -20,7 +20,8 @@ public record JobOptions(
         int maxRounds,
         @Nullable Double timeLimit) {
     /**
-     * As core would take them: with the tolerance no finer than it can prove, and the time in milliseconds.
+     * These options as core normalises them: the tolerance no finer than it can prove, and the time limit in whole
+     * milliseconds.
      *
      * @throws IllegalArgumentException if one is out of range
      */
@@ -34,7 +35,7 @@ public record JobOptions(
                 options.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null));
     }
 
-    /** The same as core's options, which check them. */
+    /** These options as core's {@link Options}, which checks their ranges. */
     public Options options() {
         Options options =
                 Options.defaults().withMethod(method).withTolerance(tolerance).withMaxRounds(maxRounds);

@@ -23,7 +23,7 @@ public final class Launcher {
         publicParts = StudyArchive.ofPublicParts(s3);
     }
 
-    /** The job of a run that would begin now. */
+    /** Gathers all that a run of the study would start with now. */
     public Job job(StoredStudy study, List<Placement> areas, List<EarlierResults> warmStarts) {
         return new Job(
                 study.name(),
@@ -32,7 +32,7 @@ public final class Launcher {
                 warmStarts);
     }
 
-    /** Returns the run that has the id, which is an earlier one if the id was taken. */
+    /** Stores a run and starts its execution. If the id is taken, it returns the earlier run that has it. */
     public StoredRun launch(String id, String study, JobOptions options, Job job, String request) {
         work.putIfAbsent(id, Job.KEY, job);
         List<String> earlierRuns = job.warmStarts().stream()

@@ -12,7 +12,7 @@ public final class OutsideStops {
 
     private OutsideStops() {}
 
-    /** Takes a run whose execution ended in that status, once the run's end is stored. */
+    /** Logs a line for the alarm if the run was stopped from outside. Call it once the run's end is stored. */
     public static void report(StoredRun run, String executionStatus) {
         if (executionStatus.equals("ABORTED") && run.status() == RunStatus.FAILED) {
             Log.field("run", run.id());

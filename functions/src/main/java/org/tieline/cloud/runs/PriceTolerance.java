@@ -13,7 +13,7 @@ import org.tieline.api.Options;
 public record PriceTolerance(@Nullable Double share) {
     public static final String OFF = "off";
 
-    /** DynamoDB cannot store a number much nearer to 0, so a smaller share means 0. */
+    /** The smallest share that is not taken as 0. DynamoDB cannot store a number much nearer to 0. */
     private static final double LEAST_SHARE = 1e-100;
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)

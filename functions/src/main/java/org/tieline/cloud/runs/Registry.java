@@ -15,7 +15,10 @@ import software.amazon.awssdk.enhanced.dynamodb.document.EnhancedDocument;
 import software.amazon.awssdk.enhanced.dynamodb.model.QueryConditional;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
-/** The areas that run in their operators' own stacks. An administrator writes it, so it is checked as input. */
+/**
+ * The table of areas that run in their operators' own stacks. An administrator writes it by hand, so its entries are
+ * checked like any input.
+ */
 @Singleton
 public final class Registry {
     private static final Pattern FUNCTION =

@@ -37,7 +37,7 @@ public record StoredRun(
             @Nullable Failure failure,
             @Nullable Boolean pricesSettled) {}
 
-    /** The partition of the index of all runs. */
+    /** The partition key of the index of all runs, which is the same for every run. */
     @JsonProperty
     public String listing() {
         return LISTING;
@@ -61,7 +61,10 @@ public record StoredRun(
         return Ids.execution(id, progress.firstExchange());
     }
 
-    /** Moves forward only, so that a late copy of an earlier step changes nothing. */
+    /**
+     * This run after a round, or after a new execution has taken it on. It never moves back, so a late copy of an
+     * earlier step changes nothing.
+     */
     public StoredRun advanced(@Nullable Round round, int firstExchange) {
         Round known = progress.bounds();
         boolean later = round != null && (known == null || round.round() > known.round());

@@ -11,7 +11,7 @@ import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 
 /**
- * A study in the catalogue. It holds only the versions of its parts: see {@link Shelf}.
+ * A study in the catalogue. It holds only the versions of its parts, whose tables are in the {@code StudyArchive}.
  *
  * @param areas those that have an operator, in the study's order
  * @param schedule the options of its monthly run; null if it has none
@@ -31,7 +31,7 @@ public record StoredStudy(
         return areas.stream().filter(part -> part.area().equals(area)).findFirst();
     }
 
-    /** Of all its parts, public and private. */
+    /** The versions of all its parts, public and private. */
     public Set<String> versions() {
         return Stream.concat(
                         Stream.of(publicVersion), areas.stream().flatMap(part -> Stream.ofNullable(part.version())))

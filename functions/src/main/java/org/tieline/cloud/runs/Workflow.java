@@ -36,7 +36,7 @@ public final class Workflow {
         stepFunctions.stopExecution(stop -> stop.executionArn(executionArn(run)).cause("The run was cancelled."));
     }
 
-    /** Empty if the run's execution has not been started. */
+    /** The status of the run's execution; empty if that has not been started. */
     public Optional<ExecutionStatus> status(StoredRun run) {
         try {
             return Optional.of(stepFunctions

@@ -47,7 +47,7 @@ public record Bucket(S3Client s3, String name, @Nullable String owner) {
         return ifPresent(() -> get(key));
     }
 
-    /** At most the first bytes of an object that someone else wrote. */
+    /** Reads an object up to a limit in bytes. It is for objects that someone else wrote, which may be of any size. */
     public Optional<byte[]> find(String key, int limit) {
         return ifPresent(() ->
                 s3.getObject(get -> get.bucket(name).key(key).expectedBucketOwner(owner), (response, body) -> {
@@ -72,7 +72,10 @@ public record Bucket(S3Client s3, String name, @Nullable String owner) {
         }
     }
 
-    /** S3 tells a caller who may not list the bucket that a missing object is forbidden, so the two are one case. */
+    /**
+     * Whether S3 says that an object is missing or forbidden. A caller who may not list the bucket is told "forbidden"
+     * for a missing object too, so the two are one case.
+     */
     public static boolean isRefusal(S3Exception failure) {
         return failure.statusCode() == 403 || failure.statusCode() == 404;
     }

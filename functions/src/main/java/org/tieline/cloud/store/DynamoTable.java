@@ -38,7 +38,7 @@ public final class DynamoTable<T extends Record> {
     private final DynamoDbTable<EnhancedDocument> table;
     private final Class<T> type;
 
-    /** The schema needs to name only the secondary indexes. */
+    /** Opens a table. The schema needs to name only the secondary indexes. */
     public DynamoTable(DynamoDbEnhancedClient client, String name, Class<T> type, DocumentTableSchema.Builder schema) {
         this.table = client.table(
                 name,
@@ -64,8 +64,8 @@ public final class DynamoTable<T extends Record> {
     }
 
     /**
-     * Changes a record, and starts over if someone else changed it meanwhile. The change may so be applied to its own
-     * result, and must then leave it as it is.
+     * Changes a record, and starts over if someone else changed it meanwhile. The change may therefore be applied to
+     * its own result, and must then leave that as it is.
      *
      * @param change from the stored record, if any, to the one to store
      */
@@ -77,7 +77,7 @@ public final class DynamoTable<T extends Record> {
             if (before.equals(Optional.of(after))) {
                 return after;
             }
-            // A random revision cannot come back after a record is deleted and made again, as a count could.
+            // The revision is random. A counter could repeat an earlier value after a record is deleted and made again.
             EnhancedDocument item = EnhancedDocument.fromJson(Json.text(after)).toBuilder()
                     .putNumber("format", FORMAT)
                     .putString(REVISION, UUID.randomUUID().toString())

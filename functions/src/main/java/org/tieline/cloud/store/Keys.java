@@ -2,10 +2,10 @@ package org.tieline.cloud.store;
 
 /** Where things are in the buckets. The templates' policies and lifecycle rules go by these prefixes. */
 public final class Keys {
-    /** All in an area stack's bucket that the coordinator can neither read nor write. */
+    /** The prefix of everything in an area stack's bucket that the coordinator can neither read nor write. */
     public static final String PRIVATE = "private/";
 
-    /** Among an area's results: why the area stopped the run. */
+    /** The file among an area's results that says why the area stopped the run. */
     public static final String PROBLEMS = "problems.txt";
 
     private Keys() {}

@@ -25,7 +25,10 @@ public record StudyArchive(Bucket bucket, String root) {
         return new StudyArchive(Bucket.areas(s3), Keys.PRIVATE);
     }
 
-    /** Stores a part and returns its version. That is random: a hash would let the coordinator test guesses. */
+    /**
+     * Stores a part and returns its version. The version is random: a hash would let the coordinator test guesses at an
+     * area's tables.
+     */
     public String put(String study, byte[] zip) {
         String version = UUID.randomUUID().toString();
         bucket.put(key("tables", study, version), zip);
@@ -36,7 +39,9 @@ public record StudyArchive(Bucket bucket, String root) {
         return bucket.find(key("tables", study, version)).or(() -> bucket.find(key("retired", study, version)));
     }
 
-    /** Copies before it deletes, so that {@link #find} sees the part throughout. */
+    /**
+     * Moves a part to {@code retired/}. It copies before it deletes, so that {@link #find} sees the part throughout.
+     */
     public void retire(String study, String version) {
         bucket.find(key("tables", study, version)).ifPresent(zip -> {
             bucket.put(key("retired", study, version), zip);

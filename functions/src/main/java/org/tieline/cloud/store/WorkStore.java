@@ -24,10 +24,10 @@ import software.amazon.awssdk.services.s3.S3Client;
  */
 @Singleton
 public final class WorkStore {
-    /** An item may have 400 KB, keys and attribute names included. */
+    /** The largest record that is stored in an item. DynamoDB allows 400 KB, keys and attribute names included. */
     private static final int ITEM_BYTES = 390_000;
 
-    /** As long as the lifecycle rules of work/ and retired/. */
+    /** How long an item is kept. It matches the buckets' lifecycle rules for work/ and retired/. */
     private static final Duration LIFE = Duration.ofDays(30);
 
     private final DynamoDbTable<EnhancedDocument> table;
@@ -54,7 +54,8 @@ public final class WorkStore {
         if (bytes.length <= ITEM_BYTES) {
             item.putBytes("data", SdkBytes.fromByteArrayUnsafe(bytes));
         } else {
-            // A key of its own, so that the loser of the race does not overwrite what the winner points to.
+            // The object's key is unique, so that a second copy of this step cannot overwrite what the first one's item
+            // points to.
             String object = "work/" + run + "/" + key + "-" + UUID.randomUUID();
             bucket.put(object, bytes);
             item.putString("object", object);

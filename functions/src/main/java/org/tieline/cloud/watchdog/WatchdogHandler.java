@@ -12,7 +12,10 @@ import org.tieline.cloud.runs.OutsideStops;
 import org.tieline.cloud.runs.Runs;
 import org.tieline.cloud.runs.StoredRun;
 
-/** Takes EventBridge's news that an execution failed, timed out or was stopped. A run that has ended stays as it is. */
+/**
+ * Marks a run as failed when EventBridge reports that its execution failed, timed out or was stopped. A run that has
+ * ended stays as it is.
+ */
 @Named("watchdog")
 @Singleton
 public final class WatchdogHandler implements RequestHandler<WatchdogHandler.Event, String> {
