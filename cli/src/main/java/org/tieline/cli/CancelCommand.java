@@ -1,5 +1,6 @@
 package org.tieline.cli;
 
+import org.tieline.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudySize;

@@ -12,6 +12,8 @@ import org.tieline.api.TielineException;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
+import org.tieline.cli.terminal.ProgressLine;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;

@@ -3,6 +3,7 @@ package org.tieline.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.report.compare.ComparisonFile;
 import org.tieline.results.compare.Change;
 import org.tieline.results.compare.ComparedRun;

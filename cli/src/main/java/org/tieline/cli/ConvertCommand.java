@@ -5,6 +5,7 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;

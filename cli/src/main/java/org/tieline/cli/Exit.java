@@ -6,6 +6,7 @@ import org.tieline.api.InputException;
 import org.tieline.api.NoPlanException;
 import org.tieline.api.Status;
 import org.tieline.api.TielineException;
+import org.tieline.cli.terminal.Terminal;
 
 /** The exit codes, and the failure that leads to each. */
 final class Exit {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.run.memory.MemoryCaps;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,6 +1,7 @@
 package org.tieline.cli;
 
 import java.nio.file.Path;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.write.StarterStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

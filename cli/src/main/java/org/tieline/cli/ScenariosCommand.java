@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Timeline;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudRun;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.results.shared.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.cli.cloud.CloudApi;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;

@@ -1,16 +1,16 @@
-package org.tieline.cli;
+package org.tieline.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.tieline.api.Round;
 
 /** Shows the bounds after each round: one live line on a terminal, and a line for each round in a log. */
-final class ProgressLine implements Consumer<Round>, AutoCloseable {
+public final class ProgressLine implements Consumer<Round>, AutoCloseable {
     private final PrintWriter err;
     private final boolean live;
     private int width;
 
-    ProgressLine(PrintWriter err, boolean live) {
+    public ProgressLine(PrintWriter err, boolean live) {
         this.err = err;
         this.live = live;
     }

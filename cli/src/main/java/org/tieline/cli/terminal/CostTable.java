@@ -1,4 +1,4 @@
-package org.tieline.cli;
+package org.tieline.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
 
 /** Prints each area's costs and energies, as in the paper's Table 4, and then the run's totals and status. */
-final class CostTable {
+public final class CostTable {
     private static final String UNKNOWN = "-";
 
     private record Figure(String heading, String unit, boolean isMoney, Function<Account, Optional<Double>> value) {}
@@ -26,7 +26,7 @@ final class CostTable {
      *
      * @param energy the balances of the areas whose private results may be read
      */
-    static void print(PrintWriter out, Summary summary, Map<String, EnergyBalance> energy) {
+    public static void print(PrintWriter out, Summary summary, Map<String, EnergyBalance> energy) {
         double largest = summary.areas().stream()
                 .mapToDouble(area -> Math.max(Math.abs(area.grossCost()), Math.abs(area.netCost())))
                 .max()

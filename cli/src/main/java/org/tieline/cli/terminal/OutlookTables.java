@@ -1,4 +1,4 @@
-package org.tieline.cli;
+package org.tieline.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -10,13 +10,13 @@ import org.tieline.results.own.FirstStage;
 import org.tieline.results.own.Risk;
 
 /** Prints what a planner asks of a study with scenarios: what to do now, and how bad it can get. */
-final class OutlookTables {
+public final class OutlookTables {
     /** The most reservoirs to print for one area. Its report lists them all. */
     private static final int MOST_RESERVOIRS = 5;
 
     private OutlookTables() {}
 
-    static void print(PrintWriter out, List<AreaResults> areas) {
+    public static void print(PrintWriter out, List<AreaResults> areas) {
         if (areas.isEmpty()) {
             return;
         }

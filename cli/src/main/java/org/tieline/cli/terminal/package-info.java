@@ -1,0 +1,2 @@
+/** What the commands print for people: tables, progress and warnings. */
+package org.tieline.cli.terminal;
