@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.area.AssetKinds;
 import org.tieline.area.kind.AssetKind;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudySize;

@@ -17,6 +17,9 @@ import org.tieline.api.Options;
 import org.tieline.api.Summary;
 import org.tieline.cli.cloud.PriceToleranceChoice;
 import org.tieline.cli.cloud.RunRequest;
+import org.tieline.cli.terminal.CostTable;
+import org.tieline.cli.terminal.ProgressLine;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.results.shared.Json;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -105,7 +108,7 @@ final class SolveOptions {
         }
     }
 
-    /** The same options for the cloud, where a run may also start from earlier runs. */
+    /** These options as a request to the cloud, where a run may also take earlier runs as warm starts. */
     RunRequest request(List<String> earlierRuns) {
         return RunRequest.of(options(), priceTolerance, earlierRuns);
     }

@@ -1,4 +1,4 @@
-package org.tieline.cli;
+package org.tieline.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -13,8 +13,8 @@ import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
 
-/** Prints the paper's Table 4, and what the run came to. */
-final class CostTable {
+/** Prints each area's costs and energies, as in the paper's Table 4, and then the run's totals and status. */
+public final class CostTable {
     private static final String UNKNOWN = "-";
 
     private record Figure(String heading, String unit, boolean isMoney, Function<Account, Optional<Double>> value) {}
@@ -26,7 +26,7 @@ final class CostTable {
      *
      * @param energy the balances of the areas whose private results may be read
      */
-    static void print(PrintWriter out, Summary summary, Map<String, EnergyBalance> energy) {
+    public static void print(PrintWriter out, Summary summary, Map<String, EnergyBalance> energy) {
         double largest = summary.areas().stream()
                 .mapToDouble(area -> Math.max(Math.abs(area.grossCost()), Math.abs(area.netCost())))
                 .max()
@@ -77,7 +77,8 @@ final class CostTable {
         figures.add(gwh.apply("Demand", EnergyBalance::demandGwh));
         figures.add(gwh.apply("Thermal", EnergyBalance::thermalGwh));
         figures.add(gwh.apply("Hydro", EnergyBalance::hydroGwh));
-        // The paper's table has none of these, so each shows only where it is needed to make the energies add up.
+        // These columns are not in the paper's table. Each is shown only where the energies would not add up without
+        // it.
         Stream.of(
                         gwh.apply("Renewable", EnergyBalance::renewableGwh),
                         gwh.apply("Pump", EnergyBalance::pumpGwh),
