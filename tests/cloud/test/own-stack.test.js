@@ -22,7 +22,7 @@ import { areaPart, pair, PAIR_OPTIMUM, publicPart, writeFolder, zip } from "./su
 suite("an operator's own stack, in another account", () => {
   let bucket, functionArn;
 
-  /** The item that docs/cloud.md has the administrator put. */
+  /** The item that docs/how-to/own-stack.md has the administrator put. */
   function register(study, changes) {
     const entry = { study, area: "B", function: functionArn, bucket, ...changes };
     const Item = Object.fromEntries(Object.entries(entry).map(([name, S]) => [name, { S }]));

@@ -16,9 +16,9 @@ import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.TableSpec;
 
-/** Keeps the tables of docs/study-format.md in step with the code. With -Ddocs.write it rewrites them. */
+/** Keeps the tables of docs/reference/study-format.md in step with the code. With -Ddocs.write it rewrites them. */
 class ReferencePageTest {
-    private static final Path PAGE = Path.of("../docs/study-format.md");
+    private static final Path PAGE = Path.of("../docs/reference/study-format.md");
     private static final Pattern GENERATED = Pattern.compile("<!-- generated: (\\w+) -->\n(\\|.*\n)*");
 
     @Test

@@ -12,7 +12,7 @@ import org.tieline.model.study.Grid;
 
 /**
  * The bytes that some work takes. The floors are below any measured run, so that a refusal is never wrong, and the
- * expected peak is a fit to the runs of docs/benchmarks.md.
+ * expected peak is a fit to the runs of docs/explanation/benchmarks.md.
  *
  * @param work in words, as the subject of a sentence
  * @param leastHeap a floor on Java's heap
