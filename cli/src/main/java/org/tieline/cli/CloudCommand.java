@@ -12,9 +12,11 @@ import org.tieline.api.TielineException;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
-import org.tieline.files.FileNames;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
+import org.tieline.cli.terminal.ProgressLine;
+import org.tieline.cli.terminal.Terminal;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
 import picocli.CommandLine.Option;
 
 /** A command that calls a deployed API. */
@@ -37,7 +39,7 @@ abstract class CloudCommand extends Subcommand {
         return new CloudApi(address);
     }
 
-    /** Waits for a run to end and fetches its results, through any outage that passes. */
+    /** Waits for a run to end and fetches its results. It keeps trying through a temporary outage. */
     final CloudResults awaitResults(CloudApi api, CloudRun run, ProgressLine progress, Path folder) throws IOException {
         CloudApi patient = api.patient(outage -> {
             progress.close();
@@ -54,14 +56,16 @@ abstract class CloudCommand extends Subcommand {
     }
 
     /** Reads the public part of a study and the areas at hand, so that only valid tables, and nothing else, are sent. */
-    final StudyReader.Contents read(Source source, Predicate<String> areas) {
+    final StudyReader.Contents read(StudySource source, Predicate<String> areas) {
         StudyReader.Contents study = StudyReader.read(source, areas);
         warn(study.warnings());
         return study;
     }
 
-    /** The areas at hand, but for those whose operators keep their tables in stacks of their own. */
-    final Predicate<String> areasToSend(CloudApi api, String study, Source source) {
+    /**
+     * Selects the areas to upload: those whose tables are here, except where the operator runs a stack of their own.
+     */
+    final Predicate<String> areasToSend(CloudApi api, String study, StudySource source) {
         Set<String> own = api.areasInOwnStacks(study);
         warn(own.stream()
                 .filter(source::hasArea)
@@ -71,7 +75,7 @@ abstract class CloudCommand extends Subcommand {
         return area -> source.hasArea(area) && !own.contains(area);
     }
 
-    /** The API repeats warnings that the reading here has given. */
+    /** Prints the API's warnings, except those that reading the study here has printed already. */
     final void warn(List<String> warnings) {
         Terminal.warn(err(), warnings.stream().filter(warned::add).toList());
     }

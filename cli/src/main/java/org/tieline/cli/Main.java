@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.tieline.cli.terminal.Terminal;
 import org.tieline.run.memory.MemoryCaps;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -79,7 +80,7 @@ public final class Main {
         }
     }
 
-    /** UTF-8 even where the locale is plain C, except on a Windows console, which has a code page of its own. */
+    /** A writer in UTF-8, even where the locale is plain C. Only a Windows console gets its own code page. */
     @SuppressWarnings("SystemConsoleNull") // only its charset is used
     private static PrintWriter writer(OutputStream stream) {
         var console = System.console();

@@ -14,12 +14,12 @@ import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
 import org.tieline.cli.cloud.RunRequest;
-import org.tieline.files.FileNames;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudyWriter;
-import org.tieline.results.Json;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.write.StudyWriter;
 import org.tieline.results.ResultsFolder;
+import org.tieline.results.shared.Json;
 import org.tieline.run.warmstart.WarmStarts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,13 +63,13 @@ final class SubmitCommand extends CloudCommand {
     private List<String> earlierRuns = new ArrayList<>();
 
     @Mixin
-    private RunOptions run = new RunOptions();
+    private SolveOptions run = new SolveOptions();
 
     @Override
     public Integer call() {
         RunRequest request = run.request(earlierRuns);
         CloudApi api = api();
-        Source source = path == null ? null : StudyReader.open(path);
+        StudySource source = path == null ? null : StudyReader.open(path);
         if (source == null && id == null) {
             throw new InputException("Name a STUDY to upload, or a stored one with --study ID.");
         }
@@ -90,7 +90,7 @@ final class SubmitCommand extends CloudCommand {
         }
     }
 
-    private CloudRun start(CloudApi api, String study, @Nullable Source source, RunRequest request) {
+    private CloudRun start(CloudApi api, String study, @Nullable StudySource source, RunRequest request) {
         if (source != null) {
             // A new study has no stored tables to fall back on.
             StudyReader.Contents contents = read(source, id == null ? area -> true : areasToSend(api, id, source));
@@ -110,7 +110,10 @@ final class SubmitCommand extends CloudCommand {
         return Exit.of(results.summary().status());
     }
 
-    /** The name as far as an id can hold it, and a random end, so that two people's "base case" stay apart. */
+    /**
+     * An id for a new study: the part of its name that an id can hold, and a random suffix, so that two people's "base
+     * case" stay apart.
+     */
     static String newId(String name) {
         String words = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")

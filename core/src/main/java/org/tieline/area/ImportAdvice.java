@@ -56,7 +56,10 @@ final class ImportAdvice {
         return new Answer(Answer.Kind.MET, imports, model.grossCost(plan));
     }
 
-    /** Where power is worth nothing, the area takes what lets it store more water, or gives what costs it no water. */
+    /**
+     * How far the imports can move in periods whose price is 0: the area takes what lets it store more water, or gives
+     * what costs it no water. Empty if there is no such period.
+     */
     private Optional<Answer> withFreePower(Signal.Room room) {
         if (IntStream.range(0, border.periods()).noneMatch(t -> isFree(room, t))) {
             return Optional.empty();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
-import org.tieline.files.FileNames;
+import org.tieline.input.container.FileNames;
 
 /**
  * The body that starts a run or schedules a study.
@@ -21,16 +21,17 @@ import org.tieline.files.FileNames;
 public record RunRequest(
         Method method,
         double tolerance,
-        @Nullable PriceTolerance priceTolerance,
+        @Nullable PriceToleranceChoice priceTolerance,
         int maxRounds,
         @Nullable Double timeLimit,
         List<Earlier> warmStart) {
-    /** An earlier run in the cloud, or the public files of earlier results here. */
+    /** A warm start: an earlier run in the cloud, or the public files of earlier results on this machine. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Earlier(
             @Nullable String run, @Nullable String name, byte @Nullable [] prices, byte @Nullable [] flows) {}
 
-    public static RunRequest of(Options options, @Nullable PriceTolerance priceTolerance, List<String> earlierRuns) {
+    public static RunRequest of(
+            Options options, @Nullable PriceToleranceChoice priceTolerance, List<String> earlierRuns) {
         if (options.method() == Method.CENTRAL) {
             throw new InputException(
                     "The central method pools every area's tables, so it does not run in the cloud. Use tieline solve.");
@@ -47,7 +48,10 @@ public record RunRequest(
                         .toList());
     }
 
-    /** Only the last name of the path is sent: it may appear in a public warning. */
+    /**
+     * A warm start from local results. Only the last name of their path is sent, since it may appear in a public
+     * warning.
+     */
     private static Earlier files(Path results) {
         boolean folder = Files.isDirectory(results);
         Path flows = results.resolve("flows.csv");

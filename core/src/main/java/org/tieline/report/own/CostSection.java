@@ -7,18 +7,20 @@ import java.util.function.IntPredicate;
 import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Status;
-import org.tieline.area.Dispatch;
-import org.tieline.figures.Numbers;
+import org.tieline.area.AssetKinds;
+import org.tieline.area.excess.ExcessKind;
+import org.tieline.area.kind.Amounts;
+import org.tieline.area.kind.PowerKind;
 import org.tieline.model.study.Timeline;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.Totals;
-import org.tieline.report.AnswerSection;
-import org.tieline.report.GainsSection;
+import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.report.page.Pen;
-import org.tieline.report.page.Table;
+import org.tieline.report.page.ReportTable;
+import org.tieline.report.page.SeriesStyle;
+import org.tieline.report.shared.AnswerSection;
+import org.tieline.report.shared.GainsSection;
+import org.tieline.results.own.AreaResults;
 
 /** The area's row of the paper's Table 4, and a warning for any deficit or excess. */
 final class CostSection {
@@ -30,13 +32,13 @@ final class CostSection {
         Account account = results.account();
         EnergyBalance energy = results.energy();
         String currency = results.grid().settings().currency();
-        String colour = Pen.ofArea(results.area()).colour();
+        String colour = SeriesStyle.ofArea(results.area()).colour();
         int decimals = GainsSection.decimals(List.of(account));
         var blocks = new ArrayList<Block>();
         blocks.add(new Block.Tiles(List.of(
                 new Block.Tile(
                         "Net cost",
-                        Numbers.grouped(account.netCost(), decimals),
+                        NumberText.grouped(account.netCost(), decimals),
                         currency,
                         AnswerSection.basis(results.grid())),
                 AnswerSection.savings(account.savings(), account.isolatedCost(), currency, decimals),
@@ -48,21 +50,18 @@ final class CostSection {
         blocks.addAll(warnings(results));
         blocks.add(GainsSection.table("Costs", currency)
                 .areaRow(account.name(), colour, null, GainsSection.cells(account, decimals)));
-        blocks.add(new Table("Energy balance", "Area")
-                .columns("GWh", "Demand", "Thermal", "Renewable", "Hydro", "Pumping", "Deficit", "Excess", "Net import")
-                .areaRow(
-                        account.name(),
-                        colour,
-                        null,
-                        gwh(energy.demandGwh()),
-                        gwh(energy.thermalGwh()),
-                        gwh(energy.renewableGwh()),
-                        gwh(energy.hydroGwh()),
-                        gwh(energy.pumpGwh()),
-                        gwh(energy.deficitGwh()),
-                        gwh(energy.excessGwh()),
-                        gwh(energy.importGwh())));
+        blocks.add(energyBalance(results, colour));
         return new Page.Section("costs", "Costs and energy", blocks);
+    }
+
+    private static ReportTable energyBalance(AreaResults results, String colour) {
+        String[] headings = AssetKinds.POWER.stream().map(PowerKind::title).toArray(String[]::new);
+        String[] cells = AssetKinds.POWER.stream()
+                .map(kind -> gwh(results.dispatch().gwh(results.grid().timeline(), kind)))
+                .toArray(String[]::new);
+        return new ReportTable("Energy balance", "Area")
+                .columns("GWh", headings)
+                .areaRow(results.account().name(), colour, null, cells);
     }
 
     private static List<Block> warnings(AreaResults results) {
@@ -78,19 +77,20 @@ final class CostSection {
         double[] deficits = results.risk().deficitGwh();
         if (results.risk().deficitProbability() > 0) {
             warnings.add(new Block.Warning("Deficit: "
-                    + Numbers.brief(results.energy().deficitGwh()) + " GWh of demand is not served" + expected + ", in "
+                    + NumberText.brief(results.energy().deficitGwh()) + " GWh of demand is not served" + expected
+                    + ", in "
                     + stages(timeline, t -> deficits[timeline.period(t).node()] > 0) + "."
                     + (uncertain
                             ? " The chance of any deficit is "
-                                    + Numbers.percent(results.risk().deficitProbability()) + "."
+                                    + NumberText.percent(results.risk().deficitProbability()) + "."
                             : "")));
         }
-        double[] excess = Totals.mw(timeline, results.dispatch(), Dispatch.Kind.EXCESS);
-        if (Totals.isAny(excess)) {
+        double[] excess = results.dispatch().mw(timeline, ExcessKind.POWER);
+        if (Amounts.isAny(excess)) {
             warnings.add(new Block.Warning("Excess: "
-                    + Numbers.brief(results.energy().excessGwh()) + " GWh"
+                    + NumberText.brief(results.energy().excessGwh()) + " GWh"
                     + " must be produced and cannot be used" + expected + ", in "
-                    + stages(timeline, t -> excess[t] > Totals.NOTHING)
+                    + stages(timeline, t -> excess[t] > Amounts.NOTHING)
                     + "."));
         }
         return warnings;
@@ -113,6 +113,6 @@ final class CostSection {
     }
 
     private static String gwh(double energy) {
-        return Numbers.grouped(energy, Numbers.ENERGY_DECIMALS);
+        return NumberText.grouped(energy, NumberText.ENERGY_DECIMALS);
     }
 }

@@ -1,24 +1,28 @@
 package org.tieline.report.own;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.tieline.area.AssetKinds;
 import org.tieline.area.Dispatch;
-import org.tieline.area.Dispatch.Kind;
-import org.tieline.figures.Numbers;
+import org.tieline.area.kind.Amounts;
+import org.tieline.area.kind.PowerKind;
+import org.tieline.area.kind.PowerSeries;
 import org.tieline.model.study.Timeline;
-import org.tieline.outlook.AreaResults;
-import org.tieline.outlook.Totals;
-import org.tieline.report.MarketSection;
+import org.tieline.output.NumberText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
-import org.tieline.report.page.Pen;
-import org.tieline.report.page.Table;
+import org.tieline.report.page.ReportTable;
+import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
+import org.tieline.report.shared.MarketSection;
+import org.tieline.results.own.AreaResults;
 
 /** How the area meets its demand: by kind, and by plant. */
 final class DispatchSection {
@@ -26,31 +30,28 @@ final class DispatchSection {
     private static final int MOST_STACKED = 10;
 
     /** The kinds of plant, from the bottom of a stack. */
-    private static final List<Source> SOURCES = List.of(
-            new Source(Kind.RENEWABLE, "Renewable", Pen.GREEN),
-            new Source(Kind.HYDRO, "Hydro", Pen.BLUE),
-            new Source(Kind.THERMAL, "Thermal", Pen.ORANGE));
+    private static final List<PowerKind> SOURCES = kinds(PowerKind.Role.SUPPLY)
+            .sorted(Comparator.comparingInt(PowerKind::layer))
+            .toList();
 
-    private record Source(Kind kind, String name, String colour) {}
-
-    private record Plant(String name, Source source, double[] mw, double gwh) {}
+    private record Plant(String name, PowerKind source, double[] mw, double gwh) {}
 
     private record Layer(String name, String colour, double[] mw) {}
 
     private final Timeline timeline;
-    private final Map<Kind, double[]> totals = new EnumMap<>(Kind.class);
+    private final Map<PowerKind, double[]> totals = new HashMap<>();
 
     /** The most productive first. */
     private final List<Plant> plants = new ArrayList<>();
 
     private DispatchSection(Timeline timeline, Dispatch dispatch) {
         this.timeline = timeline;
-        for (Kind kind : Kind.values()) {
-            totals.put(kind, Totals.mw(timeline, dispatch, kind));
+        for (PowerKind kind : AssetKinds.POWER) {
+            totals.put(kind, dispatch.mw(timeline, kind));
         }
-        for (Source source : SOURCES) {
-            for (Dispatch.Power term : dispatch.power()) {
-                if (term.kind() == source.kind() && Totals.isAny(term.mw())) {
+        for (PowerKind source : SOURCES) {
+            for (PowerSeries term : dispatch.terms(source)) {
+                if (Amounts.isAny(term.mw())) {
                     plants.add(new Plant(term.name(), source, term.mw(), timeline.gwh(term.mw())));
                 }
             }
@@ -75,21 +76,29 @@ final class DispatchSection {
         return new Page.Section("dispatch", "Dispatch", blocks);
     }
 
-    private double[] total(Kind kind) {
+    private double[] total(PowerKind kind) {
         return Objects.requireNonNull(totals.get(kind));
+    }
+
+    private static Stream<PowerKind> kinds(PowerKind.Role role) {
+        return AssetKinds.POWER.stream().filter(kind -> kind.role() == role);
+    }
+
+    private static Layer layer(PowerKind kind, double[] mw) {
+        return new Layer(kind.title(), Figures.colour(kind.colour()), mw);
     }
 
     private List<Layer> byKind() {
         var layers = new ArrayList<Layer>();
-        for (Source source : SOURCES) {
-            layers.add(new Layer(source.name(), source.colour(), total(source.kind())));
+        for (PowerKind source : SOURCES) {
+            layers.add(layer(source, total(source)));
         }
         return layers;
     }
 
     private List<Layer> byPlant() {
         var layers = new ArrayList<Layer>();
-        for (Source source : SOURCES) {
+        for (PowerKind source : SOURCES) {
             var own = new ArrayList<Plant>();
             double[] rest = new double[timeline.size()];
             int others = 0;
@@ -98,18 +107,18 @@ final class DispatchSection {
                 if (plant.source().equals(source) && i < MOST_STACKED) {
                     own.add(plant);
                 } else if (plant.source().equals(source)) {
-                    Totals.add(rest, plant.mw());
+                    Amounts.add(rest, plant.mw());
                     others++;
                 }
             }
             if (others > 0) {
-                String name = Numbers.count(others, (own.isEmpty() ? "" : "other ") + source.kind() + " plant");
+                String name = NumberText.count(others, (own.isEmpty() ? "" : "other ") + source.id() + " plant");
                 own.add(new Plant(name, source, rest, 0));
             }
             for (int i = 0; i < own.size(); i++) {
                 layers.add(new Layer(
                         own.get(i).name(),
-                        Pen.shade(source.colour(), i, own.size()),
+                        SeriesStyle.shade(Figures.colour(source.colour()), i, own.size()),
                         own.get(i).mw()));
             }
         }
@@ -118,13 +127,14 @@ final class DispatchSection {
 
     private Chart stack(String title, List<Layer> generation) {
         var layers = new ArrayList<>(generation);
-        layers.add(new Layer("Import", Pen.PURPLE, part(Kind.IMPORT, 1, 1)));
-        layers.add(new Layer("Deficit", Pen.VERMILION, total(Kind.DEFICIT)));
-        layers.add(new Layer("Export", Pen.shade(Pen.PURPLE, 2, 3), part(Kind.IMPORT, -1, -1)));
-        layers.add(new Layer("Pumping", Pen.SKY, part(Kind.PUMP, 1, -1)));
-        layers.add(new Layer("Excess", Pen.GREY, part(Kind.EXCESS, 1, -1)));
-        layers.removeIf(layer -> !Totals.isAny(layer.mw()));
-        double[] demand = total(Kind.DEMAND);
+        String trade = Figures.colour(PowerKind.IMPORT.colour());
+        layers.add(new Layer("Import", trade, part(PowerKind.IMPORT, 1, 1)));
+        kinds(PowerKind.Role.SHORTAGE).forEach(kind -> layers.add(layer(kind, total(kind))));
+        layers.add(new Layer("Export", SeriesStyle.shade(trade, 2, 3), part(PowerKind.IMPORT, -1, -1)));
+        Stream.concat(kinds(PowerKind.Role.LOAD), kinds(PowerKind.Role.DUMP))
+                .forEach(kind -> layers.add(layer(kind, part(kind, 1, -1))));
+        layers.removeIf(layer -> !Amounts.isAny(layer.mw()));
+        double[] demand = total(PowerKind.DEMAND);
         return Chart.of(
                 title,
                 "What is above 0, less what is below it, meets demand."
@@ -134,15 +144,15 @@ final class DispatchSection {
                 Horizon.views(timeline, layers.size() + 1, horizon -> {
                     var traces = new ArrayList<Trace>();
                     for (Layer layer : layers) {
-                        traces.add(horizon.mean(layer.name(), Pen.stack(layer.colour()), t -> layer.mw()[t]));
+                        traces.add(horizon.mean(layer.name(), SeriesStyle.stack(layer.colour()), t -> layer.mw()[t]));
                     }
-                    traces.add(horizon.mean("Demand", Pen.line(Pen.BLACK), t -> demand[t]));
+                    traces.add(horizon.mean("Demand", SeriesStyle.line(SeriesStyle.BLACK), t -> demand[t]));
                     return traces;
                 }));
     }
 
     /** The part of a kind's power that has one sign, put on one side of 0. */
-    private double[] part(Kind kind, int sign, int side) {
+    private double[] part(PowerKind kind, int sign, int side) {
         double[] mw = total(kind).clone();
         for (int t = 0; t < mw.length; t++) {
             mw[t] = side * Math.max(0, sign * mw[t]);
@@ -156,7 +166,10 @@ final class DispatchSection {
         for (Plant plant : plants) {
             views.add(horizon.view(
                     plant.name(),
-                    List.of(horizon.spread("Output", Pen.line(plant.source().colour()), t -> plant.mw()[t]))));
+                    List.of(horizon.spread(
+                            "Output",
+                            SeriesStyle.line(Figures.colour(plant.source().colour())),
+                            t -> plant.mw()[t]))));
         }
         return Chart.gallery(
                 "Each plant's output",
@@ -165,10 +178,12 @@ final class DispatchSection {
                 views);
     }
 
-    private Table table() {
-        var table = new Table("Plants that run", "Plant").columns("", "Kind").columns("GWh", "Energy");
+    private ReportTable table() {
+        var table =
+                new ReportTable("Plants that run", "Plant").columns("", "Kind").columns("GWh", "Energy");
         for (Plant plant : plants) {
-            table.row(plant.name(), plant.source().name(), Numbers.grouped(plant.gwh(), Numbers.ENERGY_DECIMALS));
+            table.row(
+                    plant.name(), plant.source().title(), NumberText.grouped(plant.gwh(), NumberText.ENERGY_DECIMALS));
         }
         return table;
     }

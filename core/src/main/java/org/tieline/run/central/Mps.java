@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,20 +70,23 @@ final class Mps {
         out.write(" " + first + " " + second + " " + value + "\n");
     }
 
-    /** A thermal and a renewable plant may share a name, and are then told apart by their index. */
+    /**
+     * The names of the rows, or of the columns. Where two would be equal, as when a thermal and a renewable plant share
+     * a name, the index tells them apart.
+     */
     private List<String> names(int count, IntFunction<Label.At> labels) {
         var names = new ArrayList<String>(count);
         var taken = new HashSet<String>();
         for (int i = 0; i < count; i++) {
             Label label = labels.apply(i).label();
             PeriodLabel period = timeline.label(labels.apply(i).period());
-            boolean wholeStage = label.role() == Label.Role.VOLUME || label.role() == Label.Role.INITIAL_VOLUME;
+
             String name = Stream.of(
                             label.owner(),
                             label.asset(),
-                            label.role().name().toLowerCase(Locale.ROOT),
+                            label.role().name(),
                             period.stage(),
-                            wholeStage ? "" : period.block(),
+                            label.role().wholeStage() ? "" : period.block(),
                             period.scenario())
                     .filter(text -> !text.isEmpty())
                     .map(words::of)

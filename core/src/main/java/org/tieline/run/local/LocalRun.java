@@ -15,18 +15,19 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
+import org.tieline.area.AreaOperator;
 import org.tieline.area.Dispatch;
-import org.tieline.area.Operator;
+import org.tieline.area.TableOperator;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
 import org.tieline.coordinator.Vertex;
-import org.tieline.files.StudyReader;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Infeasible;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
-import org.tieline.results.PublicResults;
+import org.tieline.results.shared.PublicResults;
 import org.tieline.run.central.CentralProgram;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
@@ -59,13 +60,16 @@ public final class LocalRun {
         }
     }
 
-    /** On one machine the user holds all the data, and may be told which limits are missed. */
+    /**
+     * Adds to an infeasibility which limits are missed. That reveals an area's data, which is allowed only here: on one
+     * machine the user holds all of it.
+     */
     private InfeasibleException explained(InfeasibleException failure) {
         List<String> misses = study.areas().stream()
                 .filter(area -> failure.area().equals(Optional.of(area.name())))
                 .findFirst()
                 .map(area -> {
-                    try (var operator = new Operator(grid, area)) {
+                    try (AreaOperator operator = new TableOperator(grid, area)) {
                         return operator.explainInfeasibility();
                     }
                 })
@@ -143,8 +147,7 @@ public final class LocalRun {
     private LocalResults settle(Outcome outcome, List<Dispatch> dispatches) {
         double[] grossCosts =
                 dispatches.stream().mapToDouble(Dispatch::grossCost).toArray();
-        return new LocalResults(
-                PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()), study.areas(), dispatches);
+        return new LocalResults(PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()), dispatches);
     }
 
     private double seconds() {

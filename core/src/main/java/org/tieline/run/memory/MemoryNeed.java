@@ -1,18 +1,16 @@
 package org.tieline.run.memory;
 
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.tieline.area.AssetKinds;
 import org.tieline.model.assets.AreaData;
-import org.tieline.model.assets.Channel;
-import org.tieline.model.assets.Generator;
-import org.tieline.model.assets.Hydro;
 import org.tieline.model.study.Grid;
 
 /**
+ * An estimate of the memory that some work takes, in bytes. The floors are below every measured run, so that no work is
+ * refused wrongly. The expected peak is fitted to the benchmark's runs.
  * The bytes that some work takes. The floors are below any measured run, so that a refusal is never wrong, and the
- * expected peak is a fit to the runs of docs/benchmarks.md.
+ * expected peak is a fit to the runs of docs/explanation/benchmarks.md.
  *
  * @param work in words, as the subject of a sentence
  * @param leastHeap a floor on Java's heap
@@ -22,7 +20,7 @@ import org.tieline.model.study.Grid;
 public record MemoryNeed(String work, long leastHeap, long leastNative, long expected) {
     static final long JAVA_ITSELF = 150_000_000;
 
-    // Each of these is for one variable.
+    // The following sizes are in bytes for each variable of the LP.
     private static final long EXPECTED_TO_SOLVE = 1500;
     private static final long EXPECTED_FOR_MPS = 300;
 
@@ -31,23 +29,23 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
 
     private static final long HEAP_OF_NAME = 64;
 
-    /** An idle HiGHS instance keeps its model and its basis. All areas' instances are there at once. */
+    /** An idle HiGHS instance, which keeps its model and its basis. A run holds one for every area. */
     private static final long NATIVE_IDLE = 240;
 
-    /** One that is solving has its presolved model and its work arrays too. */
+    /** A HiGHS instance that is solving, which also has its presolved model and its work arrays. */
     private static final long NATIVE_SOLVING = 450;
 
-    /** To solve a study in one process, by any method. */
+    /** The need of solving a study in one process, by any method. */
     public static MemoryNeed toSolve(Grid grid, List<AreaData> areas) {
         return solving("Solving this study", ofLinks(grid), ofAreas(grid, areas));
     }
 
-    /** To answer for one area. */
+    /** The need of answering signals for one area. */
     public static MemoryNeed ofArea(Grid grid, AreaData area) {
         return solving("Solving this area", 0, ofAreas(grid, List.of(area)));
     }
 
-    /** To coordinate areas that run elsewhere. This follows from the public tables alone. */
+    /** The need of coordinating areas that run elsewhere. It follows from the public tables alone. */
     public static MemoryNeed ofCoordinator(Grid grid) {
         return solving("Coordinating this study", ofLinks(grid), new long[0]);
     }
@@ -71,14 +69,17 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
                 JAVA_ITSELF + EXPECTED_TO_SOLVE * (ofLinks + ofAreas));
     }
 
-    /** The central LP's variables, counted without building it. A few kinds of slack are left out, and none is added. */
+    /**
+     * The number of variables in the central LP, counted without building it. A few kinds of slack are left out, so it
+     * is never too high.
+     */
     public static long variables(Grid grid, List<AreaData> areas) {
         return ofLinks(grid) + LongStream.of(ofAreas(grid, areas)).sum();
     }
 
     private static long ofLinks(Grid grid) {
         return grid.arcs().stream()
-                .mapToLong(arc -> periods(grid, t -> arc.maxMw().at(t) > 0))
+                .mapToLong(arc -> grid.timeline().count(t -> arc.maxMw().at(t) > 0))
                 .sum();
     }
 
@@ -86,29 +87,9 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
         return areas.stream().mapToLong(area -> variables(grid, area)).toArray();
     }
 
-    /** An asset has no variable in a period in which it is shut. */
     private static long variables(Grid grid, AreaData area) {
-        long tiers = Math.max(
-                1, area.deficitTiers().stream().filter(tier -> tier.share() > 0).count());
-        long excess = grid.timeline().size();
-        long count = excess + tiers * periods(grid, t -> area.demandMw().at(t) > 0);
-        for (List<Generator> plants : List.of(area.thermal(), area.renewables())) {
-            for (Generator plant : plants) {
-                count += periods(grid, t -> plant.maxMw().at(t) > 0);
-            }
-        }
-        for (Hydro row : area.hydro()) {
-            count += periods(grid, t -> row.maxTurbinedM3s(t) > 0)
-                    + periods(grid, t -> row.maxSpillM3s().at(t) > 0)
-                    + (row.reservoir() == null ? 0 : grid.timeline().nodes().size());
-        }
-        for (Channel channel : area.channels()) {
-            count += periods(grid, t -> channel.maxM3s().at(t) > 0);
-        }
-        return count;
-    }
-
-    private static long periods(Grid grid, IntPredicate open) {
-        return IntStream.range(0, grid.timeline().size()).filter(open).count();
+        return AssetKinds.ALL.stream()
+                .mapToLong(kind -> kind.variables(grid.timeline(), area))
+                .sum();
     }
 }

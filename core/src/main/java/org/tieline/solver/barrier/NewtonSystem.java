@@ -8,6 +8,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.solver.lp.SparseMatrix;
+import org.tieline.solver.sparse.ArrowShape;
+import org.tieline.solver.sparse.ArrowSolver;
+import org.tieline.solver.sparse.BlockStructure;
+import org.tieline.solver.sparse.FillPattern;
+import org.tieline.solver.sparse.IntList;
+import org.tieline.solver.sparse.Ldl;
+import org.tieline.solver.sparse.SymmetricMatrix;
+import org.tieline.solver.sparse.Vectors;
 
 /**
  * Solves dx/θ − Aᵀ dy = h, A dx = r for a diagonal θ.
@@ -23,7 +31,7 @@ final class NewtonSystem {
     private final boolean[] isLong;
     private final int[] longColumns;
 
-    /** The rows that a solve may miss. */
+    /** The rows that are solved only iteratively, and may so keep a residual. */
     private final BitSet loose;
 
     private final SymmetricMatrix matrix;
@@ -34,17 +42,20 @@ final class NewtonSystem {
     private final double[] vector;
     private double[] theta = new double[0];
 
-    /** For any matrix. */
+    /** The system of any matrix, solved by a sparse L D Lᵀ factorization. */
     static NewtonSystem sparse(SparseMatrix a) {
         return new NewtonSystem(
                 a,
                 j -> a.start()[j + 1] - a.start()[j] > LONG,
                 new BitSet(),
-                (graph, nodeOf) -> new Ldl(Fill.of(graph), node -> node >= a.rows()));
+                (graph, nodeOf) -> new Ldl(FillPattern.of(graph), node -> node >= a.rows()));
     }
 
-    /** For the series of a {@link Layout}. Columns are long if they are in a series, or join one to the other rows. */
-    static NewtonSystem arrow(SparseMatrix a, List<Layout.Series> rows, List<Layout.Series> columns) {
+    /**
+     * The system of a matrix with a {@link BlockStructure}. A column counts as long if it is in a series, or has
+     * entries both in a series of rows and outside one.
+     */
+    static NewtonSystem arrow(SparseMatrix a, List<BlockStructure.Series> rows, List<BlockStructure.Series> columns) {
         BitSet spanning = members(rows);
         spanning.flip(0, a.rows());
         BitSet inSeries = members(columns);
@@ -66,13 +77,16 @@ final class NewtonSystem {
                                 .toList())));
     }
 
-    private static BitSet members(List<Layout.Series> series) {
+    private static BitSet members(List<BlockStructure.Series> series) {
         var members = new BitSet();
         series.forEach(one -> Arrays.stream(one.indices()).filter(k -> k >= 0).forEach(members::set));
         return members;
     }
 
-    /** The matrix is made from its graph and each long column's node. The rows are the first nodes. */
+    /**
+     * Sets up the system, whose nodes are the rows and then the long columns. The last argument makes its matrix from
+     * the graph of the nodes and the node of each long column.
+     */
     private NewtonSystem(
             SparseMatrix a,
             IntPredicate staysNode,
@@ -160,7 +174,7 @@ final class NewtonSystem {
         matrix.factor();
     }
 
-    /** The largest of some residuals, after setting to 0 those of the rows that a solve may miss. */
+    /** The largest residual, after setting those of the iteratively solved rows to 0. */
     double largestMiss(double[] residuals) {
         loose.stream().forEach(row -> residuals[row] = 0);
         return Vectors.largest(residuals);
@@ -185,7 +199,7 @@ final class NewtonSystem {
         }
     }
 
-    /** The error is that of {@link SymmetricMatrix#solve}. */
+    /** Solves the system for dx and dy. {@code error} is as in {@link SymmetricMatrix#solve}. */
     void solve(double[] h, double[] r, double[] dx, double[] dy, double error) {
         System.arraycopy(r, 0, vector, 0, r.length);
         for (int j = 0; j < dx.length; j++) {

@@ -13,11 +13,11 @@ import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.runs.Registry;
 import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.runs.Times;
-import org.tieline.cloud.store.Shelf;
-import org.tieline.cloud.store.Table;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
-import org.tieline.files.StudyWriter;
+import org.tieline.cloud.store.DynamoTable;
+import org.tieline.cloud.store.StudyArchive;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.input.write.StudyWriter;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
@@ -31,7 +31,10 @@ import software.amazon.awssdk.services.s3.S3Client;
 final class TableRoutes {
     private static final int NAME_LENGTH = 255;
 
-    /** Far longer than the api function may run. */
+    /**
+     * The age after which a stored part cannot belong to a request under way. It is far above the api function's
+     * timeout.
+     */
     private static final Duration LONGEST_REQUEST = Duration.ofMinutes(5);
 
     record AreaReceipt(String study, String area, List<String> warnings) {}
@@ -39,19 +42,19 @@ final class TableRoutes {
     record Deleted(String deleted) {}
 
     private final StudyRoutes studies;
-    private final Table<StoredStudy> catalogue;
+    private final DynamoTable<StoredStudy> catalogue;
     private final Registry registry;
     private final Uploads uploads;
-    private final Shelf publicParts;
-    private final Shelf areaParts;
+    private final StudyArchive publicParts;
+    private final StudyArchive areaParts;
 
     TableRoutes(StudyRoutes studies, DynamoDbEnhancedClient dynamoDb, Registry registry, Uploads uploads, S3Client s3) {
         this.studies = studies;
         this.registry = registry;
         this.uploads = uploads;
         catalogue = StoredStudy.table(dynamoDb);
-        publicParts = Shelf.ofPublicParts(s3);
-        areaParts = Shelf.ofAreaParts(s3);
+        publicParts = StudyArchive.ofPublicParts(s3);
+        areaParts = StudyArchive.ofAreaParts(s3);
     }
 
     /** Makes or replaces a study. An area that the upload has no tables for keeps those that it had. */
@@ -60,7 +63,7 @@ final class TableRoutes {
             if (!Ids.isStudy(id)) {
                 throw Refusal.badRequest("A study's id must have " + Ids.STUDY_RULE + ", unlike " + id + ".");
             }
-            Source source = StudyReader.open(
+            StudySource source = StudyReader.open(
                     request.query("name").filter(name -> !name.isBlank()).orElse(id), body);
             Set<String> registered = registry.of(id).keySet();
             registered.stream().filter(source::hasArea).findFirst().ifPresent(area -> {
@@ -74,7 +77,7 @@ final class TableRoutes {
         });
     }
 
-    private Response store(String id, Source source, StudyReader.Contents contents, Set<String> registered) {
+    private Response store(String id, StudySource source, StudyReader.Contents contents, Set<String> registered) {
         Grid grid = contents.grid();
         List<String> sent = contents.areas().stream().map(AreaData::name).toList();
         List<byte[]> zips =
@@ -110,7 +113,7 @@ final class TableRoutes {
                 replaced.isEmpty() ? 201 : 200, StudyView.of(study, registry.place(study), contents.warnings()));
     }
 
-    /** Takes only that area's tables from the body, whatever else it holds. */
+    /** Stores one area's tables. Anything else in the body is ignored. */
     Response putArea(ApiRequest request) {
         return uploads.withBody(request, body -> {
             String area = request.area();
@@ -118,7 +121,7 @@ final class TableRoutes {
             if (registry.of(study.id()).containsKey(area)) {
                 throw Refusal.ownStack(area);
             }
-            Source source = StudyReader.open(
+            StudySource source = StudyReader.open(
                             study.name(),
                             publicParts.find(study.id(), study.publicVersion()).orElseThrow())
                     .withArea(area, StudyReader.open(area, body));
@@ -137,7 +140,8 @@ final class TableRoutes {
     }
 
     Response deleteStudy(ApiRequest request) {
-        // First, since the study is unknown to the retry of a request that broke off.
+        // Do this before the study is looked up. If an earlier delete broke off, the study is gone but its parts
+        // remain.
         if (Ids.isStudy(request.id())) {
             retireStrays(request.id());
         }
@@ -157,20 +161,23 @@ final class TableRoutes {
                 .filter(version -> !inUse.contains(version))
                 .toList();
         Parallel.each(versions.size(), k -> {
-            Shelf shelf = versions.get(k).equals(study.publicVersion()) ? publicParts : areaParts;
-            shelf.retire(study.id(), versions.get(k));
+            StudyArchive archive = versions.get(k).equals(study.publicVersion()) ? publicParts : areaParts;
+            archive.retire(study.id(), versions.get(k));
         });
     }
 
-    /** Retires what requests that broke off have left behind. A younger part may belong to a request under way. */
+    /**
+     * Retires parts that failed requests stored but never entered in the catalogue. Recent ones stay, since they may
+     * belong to a request under way.
+     */
     private void retireStrays(String id) {
         Instant settled = Instant.now().minus(LONGEST_REQUEST);
         Set<String> inUse = catalogue.find(id).map(StoredStudy::versions).orElse(Set.of());
-        for (Shelf shelf : List.of(publicParts, areaParts)) {
-            List<String> strays = shelf.storedBefore(id, settled).stream()
+        for (StudyArchive archive : List.of(publicParts, areaParts)) {
+            List<String> strays = archive.storedBefore(id, settled).stream()
                     .filter(version -> !inUse.contains(version))
                     .toList();
-            Parallel.each(strays.size(), k -> shelf.retire(id, strays.get(k)));
+            Parallel.each(strays.size(), k -> archive.retire(id, strays.get(k)));
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.tieline.api.InputException;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
-import org.tieline.files.Limits;
+import org.tieline.input.schema.Limits;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
@@ -30,7 +30,7 @@ final class Uploads {
         this.presigner = presigner;
     }
 
-    /** The link is signed for the stated length, so S3 takes nothing longer. */
+    /** Makes a signed link for one upload. It is signed for the stated length, so S3 takes nothing longer. */
     Response create(ApiRequest request) {
         double bytes = JsonBody.parse(request.body(), List.of("bytes"))
                 .number("bytes")

@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
+import org.tieline.area.AreaOperator;
 import org.tieline.area.Dispatch;
-import org.tieline.area.Operator;
+import org.tieline.area.TableOperator;
 import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.mail.Mailbox;
@@ -21,15 +22,17 @@ import org.tieline.cloud.mail.Request;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
-import org.tieline.cloud.store.Shelf;
-import org.tieline.files.FileNames;
-import org.tieline.files.StudyReader;
+import org.tieline.cloud.store.StudyArchive;
+import org.tieline.input.container.FileNames;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
-import org.tieline.results.AreaFiles;
+import org.tieline.report.own.AreaReport;
+import org.tieline.results.own.AreaFiles;
+import org.tieline.results.own.AreaResults;
 import org.tieline.run.memory.MemoryNeed;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -40,7 +43,7 @@ import software.amazon.awssdk.services.s3.S3Client;
 @Named("area")
 @Singleton
 public final class AreaHandler implements RequestHandler<AreaHandler.Call, String> {
-    /** Names the request. */
+    /** The function's input, which says which request in the inbox to answer. */
     public record Call(String run, int exchange, String area) {}
 
     private static final String MORE_MEMORY = "The stack's parameter MemorySize sets the function's memory.";
@@ -51,7 +54,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
 
     AreaHandler(S3Client s3) {
         bucket = Bucket.areas(s3);
-        tables = new AreaTables(Shelf.ofAreaParts(s3));
+        tables = new AreaTables(StudyArchive.ofAreaParts(s3));
     }
 
     @Override
@@ -101,14 +104,17 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
             explain(mailbox, String.valueOf(e.getMessage()));
             return Reply.of(e instanceof InputException ? Reply.Trouble.BAD_TABLES : Reply.Trouble.SOLVER_FAILED);
         } catch (OutOfMemoryError e) {
-            // It would come again at each retry.
+            // Reply, and do not throw: a retry would run out of memory too.
             operators.drop(mailbox.run(), mailbox.area());
             explain(mailbox, "The area's function ran out of memory. " + MORE_MEMORY);
             return Reply.of(Reply.Trouble.SOLVER_FAILED);
         }
     }
 
-    /** The coordinator hears only that the solver failed: even that an area is large is its own affair. */
+    /**
+     * Fails if the area cannot fit into the function's memory. The coordinator is told only that the solver failed,
+     * since even an area's size is private.
+     */
     private static void requireRoom(StudyReader.Contents study) {
         try {
             Environment.memory()
@@ -118,10 +124,10 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         }
     }
 
-    private Reply answer(Mailbox mailbox, Operator operator, List<Signal> signals) {
+    private Reply answer(Mailbox mailbox, AreaOperator operator, List<Signal> signals) {
         List<Answer> answers = signals.stream().map(operator::answer).toList();
         if (answers.stream().anyMatch(answer -> answer.kind() == Answer.Kind.INFEASIBLE)) {
-            // There is nothing to explain where the area only cannot run alone.
+            // The list is empty if the area is infeasible only without imports, which needs no explanation.
             List<String> misses = operator.explainInfeasibility();
             if (!misses.isEmpty()) {
                 explain(mailbox, String.join("\n", misses));
@@ -130,15 +136,21 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         return new Reply(answers, null, null);
     }
 
-    /** Uses a new solver: a warm one might find another optimum, and two copies of this step must write the same files. */
+    /**
+     * Dispatches the final plan, and writes the area's results. It uses a new solver: a warm one might find another
+     * optimum, and a repeat of this step must write the same files.
+     */
     private Reply dispatch(Mailbox mailbox, StudyReader.Contents study, Outcome outcome) throws IOException {
         Grid grid = study.grid();
         AreaData data = study.areas().get(0);
         int index = Arrays.binarySearch(grid.operators(), grid.indexOf(data.name()));
-        try (var operator = new Operator(grid, data)) {
+        try (AreaOperator operator = new TableOperator(grid, data)) {
             Dispatch dispatch = operator.dispatch(outcome.orders(grid).get(index));
+            AreaResults results = AreaResults.of(grid, outcome, dispatch);
             AreaFiles.write(
-                    grid, outcome, data, dispatch, bucket.folder(Keys.areaResults(mailbox.run(), mailbox.area())));
+                    results,
+                    AreaReport.of(results).html(),
+                    bucket.folder(Keys.areaResults(mailbox.run(), mailbox.area())));
             return new Reply(List.of(), dispatch.grossCost(), null);
         }
     }

@@ -7,12 +7,12 @@ import org.tieline.cloud.mail.Request;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
-import org.tieline.cloud.store.Shelf;
-import org.tieline.files.Source;
-import org.tieline.files.StudyReader;
+import org.tieline.cloud.store.StudyArchive;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
 
 /** Reads an area's tables as they were when a run began. */
-record AreaTables(Shelf shelf) {
+record AreaTables(StudyArchive archive) {
     /** The public part with this one area; empty if the stack has no tables for it. */
     Optional<StudyReader.Contents> read(Mailbox mailbox, Request request) {
         String area = mailbox.area();
@@ -22,18 +22,21 @@ record AreaTables(Shelf shelf) {
         String version = request.version();
         Optional<byte[]> part = version == null
                 ? own(mailbox, request.study())
-                : shelf.find(request.study(), UUID.fromString(version).toString());
+                : archive.find(request.study(), UUID.fromString(version).toString());
         return part.map(zip -> {
-                    Source source = StudyReader.open(request.name(), mailbox.publicPart())
+                    StudySource source = StudyReader.open(request.name(), mailbox.publicPart())
                             .withArea(area, StudyReader.open(area, zip));
                     return StudyReader.read(source, area::equals);
                 })
                 .filter(study -> study.areas().size() == 1);
     }
 
-    /** An operator may replace their file at any time, so the first exchange sets a copy aside for the run. */
+    /**
+     * The area's tables in its operator's own stack. The operator may replace them at any time, so the first exchange
+     * sets a copy aside for the rest of the run.
+     */
     private Optional<byte[]> own(Mailbox mailbox, String study) {
-        Bucket bucket = shelf.bucket();
+        Bucket bucket = archive.bucket();
         String copy = Keys.ownTablesOfRun(mailbox.run(), mailbox.area());
         return bucket.find(copy)
                 .or(() -> bucket.find(Keys.ownTables(study, mailbox.area()))

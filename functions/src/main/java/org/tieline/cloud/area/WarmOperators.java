@@ -3,8 +3,9 @@ package org.tieline.cloud.area;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.tieline.area.Operator;
-import org.tieline.files.StudyReader;
+import org.tieline.area.AreaOperator;
+import org.tieline.area.TableOperator;
+import org.tieline.input.read.StudyReader;
 import org.tieline.model.assets.AreaData;
 
 /**
@@ -12,13 +13,16 @@ import org.tieline.model.assets.AreaData;
  * and closes those used longest ago. Losing one costs only time.
  */
 final class WarmOperators {
-    /** Periods × assets of all solvers that wait, in proportion to their memory, which is outside Java's heap. */
+    /**
+     * The limit on the idle solvers that are kept, as periods × assets summed over them. That stands in for their
+     * memory, which is outside Java's heap.
+     */
     private static final long ROOM = 200_000;
 
     private static final int MOST = 64;
 
     /** A solver, and the study with the one area that it solves. */
-    record Warm(StudyReader.Contents study, Operator operator) {}
+    record Warm(StudyReader.Contents study, AreaOperator operator) {}
 
     private record Name(String run, String area) {}
 
@@ -34,7 +38,7 @@ final class WarmOperators {
             drop(oldest.run(), oldest.area());
         }
         AreaData data = study.areas().get(0);
-        var warm = new Warm(study, new Operator(study.grid(), data));
+        var warm = new Warm(study, new TableOperator(study.grid(), data));
         kept.put(new Name(run, data.name()), warm);
         return warm;
     }
@@ -51,12 +55,7 @@ final class WarmOperators {
     }
 
     private static long size(StudyReader.Contents study) {
-        AreaData data = study.areas().get(0);
-        long assets = 1L
-                + data.thermal().size()
-                + data.renewables().size()
-                + data.hydro().size()
-                + data.channels().size();
+        long assets = 1L + study.areas().get(0).assetCount();
         return assets * study.grid().timeline().size();
     }
 }

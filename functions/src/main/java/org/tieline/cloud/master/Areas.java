@@ -11,7 +11,7 @@ import org.tieline.cloud.mail.Reply;
 import org.tieline.cloud.mail.Request;
 import org.tieline.cloud.runs.Failure;
 import org.tieline.cloud.runs.Job;
-import org.tieline.cloud.runs.Run;
+import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.coordinator.State;
 import org.tieline.protocol.Answer;
@@ -20,19 +20,22 @@ import org.tieline.protocol.Wire;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
-/** The master's side of the areas' mailboxes. Nothing in a reply is believed: an area may be run by anyone. */
+/** The master's side of the areas' mailboxes. Every reply is checked, since anyone may run an area. */
 final class Areas {
-    /** A double takes 9 bytes. A reply longer than this for each signal and period is not read to its end. */
+    /**
+     * The longest reply that is read, in bytes for each signal and period. A double takes 9 in CBOR, so this leaves
+     * ample room.
+     */
     private static final int BYTES_PER_NUMBER = 32;
 
     private static final int OTHER_BYTES = 65_536;
 
-    private final Run run;
+    private final StoredRun run;
     private final Job job;
     private final int periods;
     private final List<Mailbox> mailboxes;
 
-    Areas(S3Client s3, Run run, Job job, int periods) {
+    Areas(S3Client s3, StoredRun run, Job job, int periods) {
         this.run = run;
         this.job = job;
         this.periods = periods;
@@ -73,7 +76,7 @@ final class Areas {
         }
     }
 
-    /** By operator. The coordinator goes on to check their length, numbers and limits. */
+    /** Reads the areas' answers, by operator. The coordinator then checks their lengths, numbers and limits. */
     List<List<Answer>> answers(Call call, State state) {
         return Parallel.map(mailboxes.size(), o -> {
             List<Answer> answers = reply(call, o, state.signals().get(o).size()).answers();

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
-import org.tieline.files.Csv;
-import org.tieline.files.Sheet;
+import org.tieline.input.container.Csv;
+import org.tieline.input.table.Sheet;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.WarmStart;
 import org.tieline.run.warmstart.WarmStarts;
@@ -21,8 +21,9 @@ public record EarlierResults(
     }
 
     /**
-     * Carries the results over to a study's periods; empty, with a warning, if they are unrelated or gone. So too if a
-     * run's results are past the reader's limits: every later monthly run would otherwise fail on them.
+     * The warm start that these results give a study. It is empty, with a warning, if they are unrelated or gone. The
+     * same goes for a run's results that exceed the reader's limits, since every later monthly run would otherwise fail
+     * on them.
      */
     public Optional<WarmStart> on(Grid grid, Bucket results, Consumer<String> warnings) {
         try {

@@ -8,14 +8,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tieline.cloud.lambda.Environment;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbTable;
 import software.amazon.awssdk.enhanced.dynamodb.document.EnhancedDocument;
 import software.amazon.awssdk.enhanced.dynamodb.model.QueryConditional;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
-/** The areas that run in their operators' own stacks. An administrator writes it, so it is checked as input. */
+/**
+ * The table of areas that run in their operators' own stacks. An administrator writes it by hand, so its entries are
+ * checked like any input.
+ */
 @Singleton
 public final class Registry {
     private static final Pattern FUNCTION =
@@ -25,7 +28,7 @@ public final class Registry {
     private final DynamoDbTable<EnhancedDocument> table;
 
     Registry(DynamoDbEnhancedClient dynamoDb) {
-        table = dynamoDb.table(Environment.get("TIELINE_REGISTRY"), Table.schema("study", "area"));
+        table = dynamoDb.table(Environment.get("TIELINE_REGISTRY"), DynamoTable.schema("study", "area"));
     }
 
     /** The registered areas of a study, by name. */

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cloud.lambda.Environment;
-import org.tieline.cloud.store.Table;
+import org.tieline.cloud.store.DynamoTable;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 
 /**
- * A study in the catalogue. It holds only the versions of its parts: see {@link Shelf}.
+ * A study in the catalogue. It holds only the versions of its parts, whose tables are in the {@code StudyArchive}.
  *
  * @param areas those that have an operator, in the study's order
  * @param schedule the options of its monthly run; null if it has none
@@ -22,7 +22,7 @@ public record StoredStudy(
         String updated,
         String publicVersion,
         List<Part> areas,
-        @Nullable RunOptions schedule) {
+        @Nullable JobOptions schedule) {
 
     /** An area, and the version of its hosted tables if it has any. */
     public record Part(String area, @Nullable String version) {}
@@ -31,7 +31,7 @@ public record StoredStudy(
         return areas.stream().filter(part -> part.area().equals(area)).findFirst();
     }
 
-    /** Of all its parts, public and private. */
+    /** The versions of all its parts, public and private. */
     public Set<String> versions() {
         return Stream.concat(
                         Stream.of(publicVersion), areas.stream().flatMap(part -> Stream.ofNullable(part.version())))
@@ -45,11 +45,11 @@ public record StoredStudy(
         return parts.equals(areas) ? this : new StoredStudy(id, name, Times.now(), publicVersion, parts, schedule);
     }
 
-    public StoredStudy withSchedule(@Nullable RunOptions options) {
+    public StoredStudy withSchedule(@Nullable JobOptions options) {
         return new StoredStudy(id, name, updated, publicVersion, areas, options);
     }
 
-    public static Table<StoredStudy> table(DynamoDbEnhancedClient dynamoDb) {
-        return new Table<>(dynamoDb, Environment.get("TIELINE_STUDIES"), StoredStudy.class, Table.schema());
+    public static DynamoTable<StoredStudy> table(DynamoDbEnhancedClient dynamoDb) {
+        return new DynamoTable<>(dynamoDb, Environment.get("TIELINE_STUDIES"), StoredStudy.class, DynamoTable.schema());
     }
 }

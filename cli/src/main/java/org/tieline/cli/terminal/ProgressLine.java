@@ -1,0 +1,45 @@
+package org.tieline.cli.terminal;
+
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.tieline.api.Round;
+
+/** Shows the bounds after each round: one live line on a terminal, and a line for each round in a log. */
+public final class ProgressLine implements Consumer<Round>, AutoCloseable {
+    private final PrintWriter err;
+    private final boolean live;
+    private int width;
+
+    public ProgressLine(PrintWriter err, boolean live) {
+        this.err = err;
+        this.live = live;
+    }
+
+    @Override
+    public void accept(Round round) {
+        Double upper = round.upperBound();
+        Double gap = round.gap();
+        String line = "round " + round.round() + "  lower " + Terminal.number(round.lowerBound(), 0)
+                + "  upper " + (upper == null ? "-" : Terminal.number(upper, 0))
+                + "  gap " + (gap == null ? "-" : Terminal.percent(gap));
+        if (live) {
+            overwrite(line);
+        } else {
+            err.println(line);
+        }
+    }
+
+    private void overwrite(String line) {
+        err.print("\r" + line + " ".repeat(Math.max(0, width - line.length())));
+        err.flush();
+        width = line.length();
+    }
+
+    @Override
+    public void close() {
+        if (width > 0) {
+            overwrite("");
+            overwrite("");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.tieline.input.read;
+
+import java.util.List;
+import org.tieline.input.container.TableSet;
+import org.tieline.input.schema.Schema;
+import org.tieline.input.schema.StudyTables;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Problems;
+import org.tieline.model.assets.AreaData;
+
+/** Reads one area's private part: its demand, and then the assets of each kind. */
+final class AreaReader {
+    private static final List<AssetReader> KINDS =
+            StudyTables.KINDS.stream().map(AssetReader.class::cast).toList();
+
+    private AreaReader() {}
+
+    static AreaData read(TableSet tables, String name, GridReader.Read shared, Problems problems) {
+        var sheets = new AreaSheets(tables, shared, KINDS, problems);
+        InputTable demand = sheets.table(Schema.DEMAND);
+        var area = new AreaData(
+                name,
+                new PeriodTable(demand, shared.labels()).complete(Schema.DEMAND_MW, Schema.DEMAND_MW),
+                KINDS.stream().flatMap(kind -> kind.read(sheets).stream()).toList());
+        KINDS.forEach(kind -> kind.check(sheets, area));
+        if (problems.count() == 0) {
+            PlausibilityChecks.warnOfDemandUnit(shared.grid(), area, demand);
+            StudyTables.ASSET_TABLES.forEach(spec -> PlausibilityChecks.warnOfTotalRow(sheets.table(spec)));
+            KINDS.forEach(kind -> kind.warn(sheets, area));
+        }
+        return area;
+    }
+}

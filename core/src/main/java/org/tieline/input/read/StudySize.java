@@ -1,0 +1,59 @@
+package org.tieline.input.read;
+
+import java.util.List;
+import org.tieline.api.InputException;
+import org.tieline.input.container.TableSet;
+import org.tieline.input.schema.Limits;
+import org.tieline.input.schema.StudyTables;
+import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.InputTable;
+import org.tieline.input.table.Problems;
+import org.tieline.model.assets.AreaData;
+import org.tieline.model.study.Grid;
+
+/**
+ * A study's size in asset-periods. Its assets are its areas, its links and the rows of every table of assets.
+ * Each table may be within its own limits while this product is far beyond any machine.
+ */
+public final class StudySize {
+    private StudySize() {}
+
+    /** The size of the public part and these areas. */
+    public static long of(Grid grid, List<AreaData> areas) {
+        long assets = grid.areas().size() + (long) grid.links().size();
+        for (AreaData area : areas) {
+            assets += area.assetCount();
+        }
+        return assets * grid.timeline().size();
+    }
+
+    /**
+     * Refuses a study that is too large. It counts rows, so that it can run before any series takes memory. Mistakes in
+     * the rows are reported later, when they are read.
+     */
+    static void requireWithinLimit(Grid grid, List<TableSet> areas, Problems problems) {
+        long assets = grid.areas().size() + (long) grid.links().size();
+        long most = grid.links().size();
+        String largest = "links.csv";
+        for (TableSet part : areas) {
+            for (TableSpec spec : StudyTables.ASSET_TABLES) {
+                InputTable table = part.table(spec, new Problems());
+                assets += table.rows().size();
+                if (table.rows().size() > most) {
+                    most = table.rows().size();
+                    largest = table.place();
+                }
+            }
+        }
+        long periods = grid.timeline().size();
+        if (assets * periods > Limits.ASSET_PERIODS) {
+            problems.add(new InputException("The study is too large: " + Limits.count(assets) + " assets × "
+                    + Limits.count(periods) + " periods is " + Limits.count(assets * periods)
+                    + ", past the limit of " + Limits.count(Limits.ASSET_PERIODS)
+                    + " asset-periods. The longest table of"
+                    + " assets is " + largest + ", with " + Limits.count(most)
+                    + " rows. Merge assets that are alike, or use fewer stages, blocks or scenarios."));
+            problems.stopOnErrors();
+        }
+    }
+}

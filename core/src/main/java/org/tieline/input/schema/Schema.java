@@ -1,0 +1,107 @@
+package org.tieline.input.schema;
+
+import static org.tieline.input.schema.Column.Type.LIMIT;
+import static org.tieline.input.schema.Column.Type.LOSS;
+import static org.tieline.input.schema.Column.Type.NOT_NEGATIVE;
+import static org.tieline.input.schema.Column.Type.NUMBER;
+import static org.tieline.input.schema.Column.Type.POSITIVE;
+import static org.tieline.input.schema.Column.Type.RATE;
+import static org.tieline.input.schema.Column.Type.TEXT;
+import static org.tieline.input.schema.Column.optional;
+import static org.tieline.input.schema.Column.required;
+import static org.tieline.input.schema.Column.withDefault;
+import static org.tieline.input.schema.Column.yesNo;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The study format, version 1: the public tables, and those that every area has. Each kind of asset declares its own
+ * tables, and {@link StudyTables} lists them all. Reading, validation and the reference page follow these columns.
+ */
+public final class Schema {
+    public static final int VERSION = 1;
+
+    private static final int HOURS_OF_A_LEAP_YEAR = 8784;
+
+    public static final Column NAME = required("name", TEXT, "unique in its table");
+    public static final Column STAGE = required("stage", TEXT, "the stage's label");
+    public static final Column BLOCK = optional("block", TEXT, "the whole stage", "the load block's label");
+    public static final Column SCENARIO =
+            optional("scenario", TEXT, "every scenario", "the scenario that the row is for");
+
+    public static final Column SETTING = required("setting", TEXT, "the setting's name");
+    public static final Column VALUE = optional("value", TEXT, "the setting's default", "its value");
+    public static final Column STUDY_NAME = optional("name", TEXT, "the folder's name", "shown in results");
+    public static final Column CURRENCY = optional("currency", TEXT, "USD", "a label: nothing is converted");
+    public static final Column DISCOUNT_RATE = withDefault("discount_rate", RATE, 0, "per year");
+    public static final Column DEFICIT_COST =
+            withDefault("deficit_cost_per_mwh", NOT_NEGATIVE, 1000, "of demand that is not served");
+    public static final Column EXCESS_COST =
+            withDefault("excess_cost_per_mwh", NOT_NEGATIVE, 1000, "of power that must be produced and cannot be used");
+    public static final Column FORMAT = withDefault("format", POSITIVE, VERSION, "the version of this format");
+
+    public static final Column HOURS =
+            required("hours", POSITIVE, "the period's length").withCeiling(HOURS_OF_A_LEAP_YEAR);
+    public static final Column TRANSIT = yesNo("transit", false, "yes for a junction of links, with no folder");
+
+    public static final Column LINK_FROM = required("from", TEXT, "the area where forward flow starts");
+    public static final Column LINK_TO = required("to", TEXT, "the area where it ends");
+    public static final Column LINK_MAX =
+            required("max_mw", LIMIT, "the most sent forward").byPeriod();
+    public static final Column MAX_REVERSE = optional(
+                    "max_reverse_mw", LIMIT, "max_mw in each period", "the most sent in reverse")
+            .byPeriod();
+    public static final Column LINK_LOSS = withDefault(
+                    "loss", LOSS, 0, "the share of what is sent that does not arrive")
+            .byPeriod();
+    public static final Column LINK_COST =
+            withDefault("cost_per_mwh", NUMBER, 0, "of what is sent").byPeriod();
+
+    public static final Column PROBABILITY =
+            required("probability", Column.Type.PROBABILITY, "of the whole path; the column is scaled to sum to 1");
+    public static final Column PARENT =
+            optional("parent", TEXT, "none", "an earlier row, which it shares its first stages with");
+    public static final Column FROM_STAGE = optional(
+            "from_stage",
+            TEXT,
+            "the first stage",
+            "where it leaves its parent, and its year begins; required with a parent");
+    public static final Column SCENARIO_YEAR =
+            optional("year", TEXT, "none", "the year of history.csv that gives its inflows");
+
+    public static final Column DEMAND_MW =
+            required("demand_mw", NUMBER, "mean demand in the period").byPeriod();
+
+    /** The rows of study.csv. */
+    public static final List<Column> SETTINGS =
+            List.of(STUDY_NAME, CURRENCY, DISCOUNT_RATE, DEFICIT_COST, EXCESS_COST, FORMAT);
+
+    public static final TableSpec STUDY = TableSpec.optional("study", SETTING, VALUE);
+    public static final TableSpec PERIODS = TableSpec.required("periods", STAGE, BLOCK, HOURS);
+    public static final TableSpec AREAS = TableSpec.required("areas", NAME, TRANSIT);
+    public static final TableSpec LINKS =
+            TableSpec.optional("links", NAME, LINK_FROM, LINK_TO, LINK_MAX, MAX_REVERSE, LINK_LOSS, LINK_COST);
+    public static final TableSpec SCENARIOS =
+            TableSpec.optional("scenarios", NAME, PROBABILITY, PARENT, FROM_STAGE, SCENARIO_YEAR);
+    public static final TableSpec SERIES = TableSpec.open("series", null, STAGE, BLOCK, SCENARIO);
+    public static final TableSpec DEMAND = TableSpec.required("demand", STAGE, BLOCK, SCENARIO, DEMAND_MW);
+
+    public static final List<TableSpec> PUBLIC_TABLES = List.of(STUDY, PERIODS, AREAS, LINKS, SCENARIOS, SERIES);
+
+    private Schema() {}
+
+    /** The table that a file or a sheet is named for. */
+    public static Optional<TableSpec> table(String name, List<TableSpec> among) {
+        String loose = Spelling.loose(name);
+        return among.stream().filter(table -> table.name().equals(loose)).findFirst();
+    }
+
+    /** The table that a name such as "hidro" or "thermal (1)" was meant for. */
+    public static Optional<TableSpec> nearestTable(String name, List<TableSpec> among) {
+        return Spelling.nearest(
+                        name.replaceFirst("(?s)(?<=\\p{L})[^\\p{L}].*", ""),
+                        among.stream().map(TableSpec::name).toList())
+                .flatMap(near -> table(near, among));
+    }
+}

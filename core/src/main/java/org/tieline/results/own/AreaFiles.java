@@ -1,0 +1,129 @@
+package org.tieline.results.own;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.area.AssetKinds;
+import org.tieline.area.Dispatch;
+import org.tieline.area.kind.AssetResults;
+import org.tieline.area.kind.PowerKind;
+import org.tieline.area.kind.PowerSeries;
+import org.tieline.area.kind.ResultFile;
+import org.tieline.model.study.Timeline;
+import org.tieline.output.Destination;
+import org.tieline.results.shared.Json;
+import org.tieline.results.shared.PublicResults;
+import org.tieline.results.shared.ResultCsv;
+import org.tieline.results.shared.Summaries;
+
+/** The files in an area's own folder of the results. */
+public final class AreaFiles {
+    public static final Set<String> NAMES = Stream.concat(
+                    Stream.of("summary.json", "dispatch.csv", "risk.csv", "report.html"),
+                    AssetKinds.ALL.stream().flatMap(kind -> kind.resultFiles().stream()))
+            .collect(Collectors.toUnmodifiableSet());
+
+    private AreaFiles() {}
+
+    /**
+     * Writes an area's folder.
+     *
+     * @param report the area's report, as HTML
+     */
+    public static void write(AreaResults results, byte[] report, Destination folder) throws IOException {
+        Timeline timeline = results.grid().timeline();
+        Dispatch dispatch = results.dispatch();
+        writeDispatch(timeline, dispatch, folder);
+        for (AssetResults assets : dispatch.assets()) {
+            for (ResultFile file : assets.files()) {
+                write(timeline, file, folder);
+            }
+        }
+        if (timeline.hasScenarios()) {
+            writeRisk(results.risk(), folder);
+        }
+        folder.write("report.html", report);
+        folder.write("summary.json", summary(timeline, dispatch, results.risk()).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String summary(Timeline timeline, Dispatch dispatch, Risk risk) {
+        return Json.print(json -> {
+            json.writeStartObject();
+            json.writeNumberField("format", PublicResults.FORMAT);
+            for (PowerKind kind : AssetKinds.POWER) {
+                Summaries.number(json, kind.id() + "_gwh", dispatch.gwh(timeline, kind));
+            }
+            for (AssetResults assets : dispatch.assets()) {
+                for (Map.Entry<String, Double> total : new TreeMap<>(assets.totals()).entrySet()) {
+                    Summaries.number(json, total.getKey(), total.getValue());
+                }
+            }
+            Summaries.number(json, "deficit_probability", risk.deficitProbability());
+            Summaries.number(json, "worst_5_percent_gross_cost", risk.meanOfWorst(Risk.Future::grossCost));
+            Summaries.number(json, "worst_5_percent_net_cost", risk.meanOfWorst(Risk.Future::netCost));
+            json.writeEndObject();
+        });
+    }
+
+    private static void writeRisk(Risk risk, Destination folder) throws IOException {
+        List<String> header = List.of(
+                "scenario", "probability", "gross_cost", "payments", "congestion_income", "net_cost", "deficit_gwh");
+        try (var csv = new ResultCsv(folder, "risk.csv", header)) {
+            for (Risk.Future future : risk.futures()) {
+                csv.text(future.scenario())
+                        .number(future.probability())
+                        .number(future.grossCost())
+                        .number(future.payments())
+                        .number(future.congestionIncome())
+                        .number(future.netCost())
+                        .number(future.deficitGwh())
+                        .endRow();
+            }
+        }
+    }
+
+    private static void writeDispatch(Timeline timeline, Dispatch dispatch, Destination folder) throws IOException {
+        try (var csv = new ResultCsv(folder, "dispatch.csv", ResultCsv.header(timeline, true, "name", "kind", "mw"))) {
+            for (int t = 0; t < timeline.size(); t++) {
+                for (PowerSeries term : dispatch.power()) {
+                    if (term.kind().equals(PowerKind.DEMAND) || !ResultCsv.isNothing(term.mw()[t])) {
+                        csv.period(timeline, true, t)
+                                .text(term.name())
+                                .text(term.kind().id())
+                                .quantity(term.mw()[t])
+                                .endRow();
+                    }
+                }
+            }
+        }
+    }
+
+    private static void write(Timeline timeline, ResultFile file, Destination folder) throws IOException {
+        List<ResultFile.Field> fields = file.fields();
+        String[] headings = Stream.concat(Stream.of("name"), fields.stream().map(ResultFile.Field::heading))
+                .toArray(String[]::new);
+        try (var csv = new ResultCsv(folder, file.name(), ResultCsv.header(timeline, file.byBlock(), headings))) {
+            int times = file.byBlock() ? timeline.size() : timeline.nodes().size();
+            for (int at = 0; at < times; at++) {
+                int period = file.byBlock() ? at : timeline.nodes().get(at).first();
+                for (ResultFile.Asset asset : file.assets()) {
+                    csv.period(timeline, file.byBlock(), period).text(asset.name());
+                    for (int f = 0; f < fields.size(); f++) {
+                        double value = asset.series().get(f)[at];
+                        if (fields.get(f).isQuantity()) {
+                            csv.quantity(value);
+                        } else {
+                            csv.number(value);
+                        }
+                    }
+                    csv.endRow();
+                }
+            }
+        }
+    }
+}
