@@ -90,8 +90,6 @@ public final class AreaModel {
         return excess;
     }
 
-    
-
     /**
      * By how many MW the imports can rise, or fall, by shedding less or more where the price is that deficit's cost.
      */

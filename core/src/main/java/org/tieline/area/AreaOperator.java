@@ -1,5 +1,6 @@
 package org.tieline.area;
 
+import java.util.Optional;
 import java.util.List;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Order;
@@ -7,11 +8,27 @@ import org.tieline.protocol.Signal;
 
 /**
  * An area as the method sees it: signals in, answers out, and a dispatch at the end. {@link TableOperator} is an area
- * that is described by tables; any model that can answer the signals will do. One thread uses it at a time.
+ * that is described by tables; any model that can answer the signals will do. One thread uses it at a time,
+ * except for {@link #answerAside}.
  */
 public interface AreaOperator extends AutoCloseable {
     /** Answers one signal. This is all that the coordinator learns of the area during the rounds. */
     Answer answer(Signal signal);
+
+    /** Whether a signal's answer owes nothing to earlier ones, so that {@link #answerAside} is worth a try. */
+    default boolean isIndependent(Signal signal) {
+        return false;
+    }
+
+    /**
+     * Answers an independent signal, on any thread and beside any other call. A large area then does not keep the other
+     * cores waiting.
+     *
+     * @return empty if it must be left to {@link #answer} after all
+     */
+    default Optional<Answer> answerAside(Signal signal) {
+        return Optional.empty();
+    }
 
     /**
      * The area's best plan for the agreed imports. It must not rely on earlier signals, since in the cloud it is asked

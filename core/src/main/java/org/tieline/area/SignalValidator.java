@@ -31,12 +31,12 @@ final class SignalValidator {
         } else if (signal instanceof Signal.Check check) {
             requireImports(border, check.imports());
             requireSeries(border, check.prices(), check.spread());
-requireAmounts(check.spread());
-requireMarks(border, check.firm());
+            requireAmounts(check.spread());
+            requireMarks(border, check.firm());
         } else if (signal instanceof Signal.Room room) {
             requireImports(border, room.imports());
             requirePrices(border, room.prices(), room.band());
-requireMarks(border, room.asked());
+            requireMarks(border, room.asked());
         } else if (signal instanceof Signal.Quote quote) {
             requireSeries(border, quote.prices());
         } else {
@@ -66,10 +66,10 @@ requireMarks(border, room.asked());
     }
 
     private static void requireMarks(Border border, boolean[] marks) {
- require(marks != null && marks.length == border.periods(), "it does not have one value for each period");
-}
+        require(marks != null && marks.length == border.periods(), "it does not have one value for each period");
+    }
 
- private static void requireAmounts(double... amounts) {
+    private static void requireAmounts(double... amounts) {
         require(
                 Arrays.stream(amounts).allMatch(amount -> amount >= 0 && Double.isFinite(amount)),
                 "a penalty, slope, slack, spread or band is below 0 or not finite");

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
@@ -49,7 +51,10 @@ final class Subproblem implements AutoCloseable {
     private final int firstShortfall;
 
     private @Nullable Solver simplex;
-    private @Nullable Barrier barrier;
+    
+/** The interior point solvers that no thread is using. A second is made only when two threads need one at once. */
+private final Queue<Barrier> idleBarriers = new ConcurrentLinkedQueue<>();
+
     private @Nullable Boolean wasFixed;
 
     Subproblem(Grid grid, AreaData data, Border border) {
@@ -119,15 +124,15 @@ final class Subproblem implements AutoCloseable {
 
     /** A plan that aims to be within a slack of the best, by the interior point method; empty if none was found. */
     Optional<Barrier.Result> solveWithin(Offer offer, double slack, boolean certify) {
-        if (barrier == null) {
-            barrier = new Barrier(lp, units, timeline.weights());
-        }
+        Barrier barrier = Objects.requireNonNullElseGet(idleBarriers.poll(), () -> new Barrier(lp, units, timeline.weights()));
         for (int t = 0; t < border.periods(); t++) {
             double w = timeline.weight(t);
             barrier.set(firstImport + t, w * offer.price()[t], w * offer.slope()[t], offer.least()[t], offer.most()[t]);
         }
         double tolerance = FEASIBLE * units.quantity();
-        return (certify ? barrier.solve(slack, tolerance) : barrier.estimate(slack, tolerance))
+        Optional<Barrier.Result> found = certify ? barrier.solve(slack, tolerance) : barrier.estimate(slack, tolerance);
+idleBarriers.add(barrier);
+return found
                 .filter(result -> result.infeasibility() <= tolerance);
     }
 

@@ -60,10 +60,15 @@ public final class TableOperator implements AreaOperator {
             return Answer.infeasible();
         }
         if (signal instanceof Signal.Curve curve) {
-            return follow(curve);
+            return follow(curve)
+                    .or(() -> buyAt(curve.price()).map(plan -> subproblem.answer(Answer.Kind.LOOSE, plan)))
+                    .orElseGet(Answer::infeasible);
         }
         if (signal instanceof Signal.Fix fix) {
-            return hold(fix);
+            Offer offer = offer(fix);
+            return hold(fix)
+                    .or(() -> subproblem.solveExactly(offer).map(plan -> subproblem.answerNear(offer.least(), plan)))
+                    .orElseGet(Answer::infeasible);
         }
         if (signal instanceof Signal.Trial trial) {
             return deliver(trial.imports()).map(this::withoutDumpedImports).orElseGet(Answer::infeasible);
@@ -88,14 +93,31 @@ public final class TableOperator implements AreaOperator {
         return met(subproblem.solveExactly(new Offer(zero, zero, zero, zero)));
     }
 
+    /** The interior point method starts afresh each time, unlike HiGHS. */
+    @Override
+    public boolean isIndependent(Signal signal) {
+        return signal instanceof Signal.Curve || signal instanceof Signal.Fix;
+    }
+
+    @Override
+    public Optional<Answer> answerAside(Signal signal) {
+        SignalValidator.check(signal, border);
+        if (signal instanceof Signal.Curve curve) {
+            return follow(curve);
+        }
+        return signal instanceof Signal.Fix fix ? hold(fix) : Optional.empty();
+    }
+
     @Override
     public Dispatch dispatch(Order order) {
         Supplier<TielineException> failure =
                 () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
         Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));
-        return subproblem
-                .model()
-                .dispatch(plan, order.imports(), valueAt(order.prices()).orElseThrow(failure));
+        Solution valued = (order.settled() ? advice.supporting(order.imports(), order.prices()) : Optional.<Solution>empty())
+                .map(subproblem::valuingMoreWater)
+                .or(() -> valueAt(order.prices()))
+                .orElseThrow(failure);
+        return subproblem.model().dispatch(plan, order.imports(), valued);
     }
 
     /** A solution whose duals value the area's water, and its power wherever its border is closed. */
@@ -133,30 +155,29 @@ public final class TableOperator implements AreaOperator {
      * that could only be dumped. The slack still holds over the whole border, because no price that an answer implies
      * is low enough to pay for dumping.
      */
-    private Answer follow(Signal.Curve curve) {
+    private Optional<Answer> follow(Signal.Curve curve) {
         double[] least = series(t -> border.clip(border.clip(power.leastImport(t), t) - subproblem.smallPower(), t));
         var offer = new Offer(least, above(least), series(t -> curve.priceAt(0, t)), curve.slope());
         return subproblem
                 .solveWithin(offer, curve.slack(), true)
                 .map(found -> subproblem.answer(
-                        found.slack() <= curve.slack() ? Answer.Kind.MET : Answer.Kind.LOOSE, found.solution()))
-                .or(() -> buyAt(curve.price()).map(plan -> subproblem.answer(Answer.Kind.LOOSE, plan)))
-                .orElseGet(Answer::infeasible);
+                        found.slack() <= curve.slack() ? Answer.Kind.MET : Answer.Kind.LOOSE, found.solution()));
     }
 
-    private Answer hold(Signal.Fix fix) {
+    private Offer offer(Signal.Fix fix) {
         double[] target = series(t -> border.clip(fix.target()[t], t));
-        var offer = new Offer(target, above(target), series(t -> fix.penalty()), zero);
+        return new Offer(target, above(target), series(t -> fix.penalty()), zero);
+    }
+
+    private Optional<Answer> hold(Signal.Fix fix) {
+        Offer offer = offer(fix);
         // An interior point stays about slack / penalty above the target, which must come to no more than rounding.
         double rounding = Subproblem.ROUNDING * subproblem.smallPower();
         double slack = Math.min(
                 fix.slack(),
                 rounding * fix.penalty() * Arrays.stream(border.weights()).sum());
         Optional<Barrier.Result> near = slack > 0 ? subproblem.solveWithin(offer, slack, false) : Optional.empty();
-        return near.map(Barrier.Result::solution)
-                .or(() -> subproblem.solveExactly(offer))
-                .map(plan -> subproblem.answerNear(target, plan))
-                .orElseGet(Answer::infeasible);
+        return near.map(found -> subproblem.answerNear(offer.least(), found.solution()));
     }
 
     /** An upper limit on imports that leaves room above the lower one, and cuts off none that are of any use. */

@@ -7,9 +7,13 @@ import org.tieline.protocol.PriceBand;
 
 /** Small corrections that make prices, [area][period], agree with the links where a solver left them slightly off. */
 final class ArcPrices {
+    /** Around a loop that burns power, each pass closes only the share of the distance that the loop loses. */
     private static final int LOOP_PASSES = 2000;
 
-private ArcPrices() {}
+    /** A price within this share of its band's floor from 0 is taken for 0. */
+    private static final double SLIVER = 0.05;
+
+    private ArcPrices() {}
 
     /**
      * Prices at which no unlimited arc earns anything. At any others, the links alone could make the lower bound as low
@@ -50,35 +54,40 @@ private ArcPrices() {}
     }
 
     /**
-     * Prices at which no arc in use loses money, so that no congestion income is negative. Senders' prices are lowered
-     * as needed, but never by more than a share of their band: flows that disagree by more are not rounding.
+     * Prices at which no arc in use loses money, so that no congestion income is negative. Senders' prices are lowered,
+     * and failing that receivers' raised, but never by more than a share of their band: flows that disagree by more are not rounding.
      */
     static double[][] withoutLoss(Network network, double[][] prices, double[][] flows, PriceBand band, double share) {
-        double[][] lowered = copy(prices);
+        double[][] corrected = copy(prices);
         for (int t = 0; t < network.periods(); t++) {
-            boolean moved = true;
-            // Around a loop that burns power, each pass closes only the share of the distance that the loop loses.
-            for (int pass = 0; moved && pass < prices.length + LOOP_PASSES; pass++) {
-                moved = false;
-                for (int k = 0; k < flows.length; k++) {
-                    Arc arc = network.arcs().get(k);
-                    double before = prices[arc.from()][t];
-                    double even = arc.arrives(t) * lowered[arc.to()][t] - arc.cost().at(t);
-                    if (flows[k][t] > 0 && even < lowered[arc.from()][t] && even >= before - share * band.around(before)) {
-                        lowered[arc.from()][t] = even;
-                        moved = true;
+            for (boolean senders : new boolean[] {true, false}) {
+                boolean moved = true;
+                for (int pass = 0; moved && pass < prices.length + (senders ? LOOP_PASSES : 0); pass++) {
+                    moved = false;
+                    for (int k = 0; k < flows.length; k++) {
+                        Arc arc = network.arcs().get(k);
+                        int end = senders ? arc.from() : arc.to();
+                        double even = corrected[end][t] + arc.margin(corrected, t) / (senders ? 1 : -arc.arrives(t));
+                        if (flows[k][t] > 0
+                                && (senders ? even < corrected[end][t] : even > corrected[end][t])
+                                && Math.abs(even - prices[end][t]) <= share * band.around(prices[end][t])) {
+                            corrected[end][t] = even;
+                            moved = true;
+                        }
                     }
                 }
             }
         }
-        return lowered;
+        return corrected;
     }
 
     /** Prices at 0 where they are within a sliver of it. A price of 0.0001 is as good, but not the water value that it makes. */
     static double[][] withExactZeros(double[][] prices) {
-        double sliver = Settling.D("z",.05) * PriceBand.of(0, prices).floor();
+        double sliver = SLIVER * PriceBand.of(0, prices).floor();
         return Arrays.stream(prices)
-                .map(own -> Arrays.stream(own).map(price -> Math.abs(price) <= sliver ? 0 : price).toArray())
+                .map(own -> Arrays.stream(own)
+                        .map(price -> Math.abs(price) <= sliver ? 0 : price)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 

@@ -28,25 +28,9 @@ record Bundle(List<List<Vertex>> vertices) {
         return newest(operator).findFirst().orElseThrow().point();
     }
 
-    /** The last few vertices, in the order of their signals. */
-    List<Vertex> answers(int operator, int count) {
+    /** The columns of the last few answers, in the order of their signals. */
+    List<Point> lastAnswers(int operator, int count) {
         List<Vertex> own = vertices.get(operator);
-        return own.subList(Math.max(0, own.size() - count), own.size());
-    }
-
-    /** An operator's answers to the curves among this round's signals. */
-    List<Slopes.Reply> replies(int operator, List<Signal> signals) {
-        List<Vertex> own = vertices.get(operator);
-        var replies = new ArrayList<Slopes.Reply>();
-        for (int k = 0; k < signals.size(); k++) {
-            if (signals.get(k) instanceof Signal.Curve curve) {
-                double[] imports =
-                        own.get(own.size() - signals.size() + k).point().imports();
-                double[] prices = new double[imports.length];
-                Arrays.setAll(prices, t -> curve.priceAt(imports[t], t));
-                replies.add(new Slopes.Reply(imports, prices));
-            }
-        }
-        return replies;
+        return own.subList(own.size() - count, own.size()).stream().map(Vertex::point).toList();
     }
 }

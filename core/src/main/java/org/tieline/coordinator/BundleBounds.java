@@ -11,41 +11,25 @@ import org.tieline.solver.lp.Units;
 
 /** One round's two bounds in the stabilized method: which answers they use, and how exactly they are worked out. */
 final class BundleBounds {
-    /** The slack of a rough bound, as a share of the distance between the bounds. */
-    private static final double BOUND_SLACK = 0.01;
-
-    /** The multiple of the penalty at which the master uses artificial power only if it must. */
-    private static final double PROHIBITIVE = 1000;
-
-    /** Below this gap the bounds are worked out exactly, even for a large study. */
-    private static final double EXACT_GAP = 1e-6;
-
-    /** Above this many area-periods an exact master can take minutes, so it waits until the bounds stand still. */
-    private static final int SLOW_IF_EXACT = 5000;
-
-    /** The bounds stand still if the distance fell by less than this share in two rounds. */
-    private static final double STILL = 0.03;
-
     private final Network network;
     private final Bundle bundle;
     private final List<List<Signal>> sent;
     private final Stabilized.Carried carried;
     private final Units units;
-    private final int boundMemory;
+    
 
     BundleBounds(
             Network network,
             Bundle bundle,
             List<List<Signal>> sent,
             Stabilized.Carried carried,
-            Units units,
-            int boundMemory) {
+            Units units) {
         this.network = network;
         this.bundle = bundle;
         this.sent = sent;
         this.carried = carried;
         this.units = units;
-        this.boundMemory = boundMemory;
+        
     }
 
     SideBySide<Master.Choice, LowerBound> solve(Bounds bounds, int threads) {
@@ -91,11 +75,11 @@ final class BundleBounds {
      */
     private Master.Choice master(Bounds bounds, double slack) {
         Master.Choice choice = master(carried.penalty(), slack);
-        boolean little = PROHIBITIVE * choice.artificialCost() < Math.abs(choice.cost());
+        boolean little = Tuning.PROHIBITIVE * choice.artificialCost() < Math.abs(choice.cost());
         if (choice.artificialCost() == 0 || (bounds.plan() == null && !little)) {
             return choice;
         }
-        double prohibitive = PROHIBITIVE * carried.penalty();
+        double prohibitive = Tuning.PROHIBITIVE * carried.penalty();
         Master.Choice again = masterOr(choice, prohibitive, slack);
         if (again.artificialCost() > 0 && slack > 0 && exactIsWorthIt()) {
             again = masterOr(again, prohibitive, 0);
@@ -113,8 +97,8 @@ final class BundleBounds {
     }
 
     private boolean exactIsWorthIt() {
-        return network.operators() * network.periods() <= SLOW_IF_EXACT
-                || !Stabilized.fell(carried.distances(), 2, STILL);
+        return network.operators() * network.periods() <= Tuning.SLOW_IF_EXACT
+                || !Stabilized.fell(carried.distances(), 2, Tuning.STILL);
     }
 
     private Master.Choice master(double penalty, double slack) {
@@ -127,7 +111,7 @@ final class BundleBounds {
     /** Many nearly equal answers can defeat HiGHS. This round's and the last combination still keep what is proven. */
     private <T> T remembering(IntFunction<T> solve) {
         try {
-            return solve.apply(boundMemory);
+            return solve.apply(Tuning.boundMemory(network));
         } catch (TielineException e) {
             return solve.apply(sent.get(0).size());
         }
@@ -148,7 +132,7 @@ final class BundleBounds {
             // Areas that can import all they need have answered at no cost.
             distance = Math.max((warm ? 0.001 : 0.1) * lastCosts, 1e-4 * Math.abs(bounds.upper()));
         }
-        return distance > EXACT_GAP * Math.abs(bounds.upper()) ? BOUND_SLACK * distance : 0;
+        return distance > Tuning.EXACT_GAP * Math.abs(bounds.upper()) ? Tuning.BOUND_SLACK * distance : 0;
     }
 
     /** Answers to price signals are kept for good: with them the method is finite, as the paper's is. */

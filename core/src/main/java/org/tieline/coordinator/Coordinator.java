@@ -61,7 +61,9 @@ public final class Coordinator {
                         null,
                         null,
                         true,
-                        Answer.REVISION, null, null)
+                        Answer.REVISION,
+                        null,
+                        null)
                 .restored(order);
     }
 
@@ -106,14 +108,14 @@ public final class Coordinator {
         PostProcess.Ending ending = state.ending();
         if (ending != null) {
             return new Step(
-                    new PostProcess(network, options, state, ending.status(), ending.proposal())
-                            .advance(ending, answers),
+                    state.postProcess(network, options, ending, answers),
                     network.each(o -> List.of()));
         }
         Verification.Attempt attempt = state.attempt();
         if (attempt != null) {
             return new Step(
-                    new Verification(network, options, state, attempt).advance(network.each(o -> answers.get(o).get(0)), seconds.getAsDouble()),
+                    new Verification(network, options, state, attempt)
+                            .advance(network.each(o -> answers.get(o).get(0)), seconds.getAsDouble()),
                     network.each(o -> List.of()));
         }
         double[][] urgencies = state.urgencies();

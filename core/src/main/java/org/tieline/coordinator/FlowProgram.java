@@ -120,11 +120,12 @@ final class FlowProgram {
 
     /**
      * The layout leaves a dense system over all areas' weights and cuts. With many areas and few periods that is far
-     * larger than the periods' own, so a sparse factor, which may take the weights and cuts first, is quicker.
-     */
+     * larger than the periods' own, so a sparse factor, which may take the weights and cuts first, is quicker. A small program gets one too, since it is exact.
+ */
     Barrier barrier(Units units) {
         double[] weights = network.grid().timeline().weights();
-        return (Settling.D("sp",1)>0&&!isLarge(network)) || network.periods() < Math.min(network.operators(), FEW_PERIODS)
+        return !isLarge(network)
+                        || network.periods() < Math.min(network.operators(), FEW_PERIODS)
                 ? new Barrier(lp, units, weights)
                 : new Barrier(lp, units, weights, layout);
     }

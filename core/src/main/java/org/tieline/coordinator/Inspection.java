@@ -32,9 +32,7 @@ final class Inspection {
 
     private static void check(Network network, int operator, Signal signal, Answer answer) {
         if (answer.kind() == Answer.Kind.INFEASIBLE) {
-            if (signal instanceof Signal.Alone
-                    || signal instanceof Signal.Trial
-                    || signal instanceof Signal.Room) {
+            if (signal instanceof Signal.Alone || signal instanceof Signal.Trial || signal instanceof Signal.Room) {
                 return;
             }
             throw Infeasible.area(network.name(operator));

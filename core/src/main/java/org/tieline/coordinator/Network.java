@@ -1,5 +1,6 @@
 package org.tieline.coordinator;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -123,7 +124,7 @@ final class Network {
     }
 
     /** What flows, [arc][period], bring each operator, with any rounding beyond its border cut off. */
-    double[][] imports(double[][] flows) {
+    OperatorSeries imports(double[][] flows) {
         double[][] byArea = grid.netImports(flows);
         return table(o -> t -> border(o).clip(byArea[operators[o]][t], t));
     }
@@ -169,23 +170,28 @@ final class Network {
         return series;
     }
 
+    /** One mark for each period. */
+    boolean[] marks(IntPredicate marked) {
+        boolean[] marks = new boolean[periods()];
+        IntStream.range(0, marks.length).filter(marked).forEach(t -> marks[t] = true);
+        return marks;
+    }
+
     /** One value for each operator and period. */
-    double[][] table(IntFunction<IntToDoubleFunction> value) {
-        return IntStream.range(0, operators.length)
-                .mapToObj(o -> series(value.apply(o)))
-                .toArray(double[][]::new);
+    OperatorSeries table(IntFunction<IntToDoubleFunction> value) {
+        return new OperatorSeries(IntStream.range(0, operators.length).mapToObj(o -> series(value.apply(o))).toArray(double[][]::new));
     }
 
     /** The operators' rows of a table by area. */
-    double[][] ofOperators(double[][] byArea) {
-        return Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new);
+    OperatorSeries ofOperators(double[][] byArea) {
+        return new OperatorSeries(Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new));
     }
 
     /** A table by area from one by operator, with zeros for the transit areas. */
-    double[][] byArea(double[][] byOperator) {
+    double[][] byArea(OperatorSeries byOperator) {
         double[][] table = zeroPrices();
         for (int o = 0; o < operators.length; o++) {
-            table[operators[o]] = byOperator[o];
+            table[operators[o]] = byOperator.of(o);
         }
         return table;
     }
@@ -239,9 +245,9 @@ final class Network {
     }
 
     /** The same, for prices by operator. */
-    Units unitsAt(List<Point> points, double[][] prices) {
+    Units unitsAt(List<Point> points, OperatorSeries prices) {
         double mw = meanOfAll(o -> t -> Math.abs(points.get(o).imports()[t]));
-        double price = meanOfAll(o -> t -> Math.abs(prices[o][t]));
+        double price = meanOfAll(o -> t -> Math.abs(prices.at(o, t)));
         double typical = price == 0 ? referencePrice() / 10 : Math.max(price, referencePrice() / 1e5);
         return Units.around(mw, typical * grid.timeline().meanWeight());
     }

@@ -1,7 +1,7 @@
 package org.tieline.coordinator;
 
-import org.tieline.protocol.Answer;
 import java.util.List;
+import org.tieline.protocol.Answer;
 
 /**
  * A feasible plan: the links can deliver at least each point's imports, and the area dumps any more.
@@ -13,7 +13,9 @@ public record Plan(List<Point> points, double cost) {
     /** The plan that the areas' answers make, over flows that cost this much. */
     static Plan of(List<Answer> answers, double linkCost) {
         return new Plan(
-                answers.stream().map(answer -> new Point(answer.imports(), answer.cost())).toList(),
+                answers.stream()
+                        .map(answer -> new Point(answer.imports(), answer.cost()))
+                        .toList(),
                 linkCost + answers.stream().mapToDouble(Answer::cost).sum());
     }
 }

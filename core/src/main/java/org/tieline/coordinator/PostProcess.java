@@ -11,7 +11,6 @@ import org.tieline.api.Options;
 import org.tieline.api.Status;
 import org.tieline.network.Ties;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.Gap;
 import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
 
@@ -33,7 +32,7 @@ final class PostProcess {
     private static final int TIE_PASSES = 3;
 
     /** The share of its band by which a price may rise to clear a negative congestion income. */
-    private static final double PRICE_CORRECTION = 0.25;
+    private static final double PRICE_CORRECTION = 0.5;
 
     /** What the areas are being asked. */
     enum Phase {
@@ -64,34 +63,49 @@ final class PostProcess {
             double trialLinkCost,
             @Nullable Proposal proposal) {}
 
+    /** What follows a step of the post-process. The bounds hold the best plan so far. */
+    public sealed interface Next {}
+
+    /** Another exchange with the areas. */
+    public record Ask(Bounds bounds, List<List<Signal>> signals, Ending ending) implements Next {}
+
+    /** The end, with prices by area, flows by arc, and the marks of {@link Proposal#doubtful}. */
+    public record Done(Bounds bounds, Status status, double[][] prices, double[][] flows, boolean @Nullable [] doubtful) implements Next {}
+
     private final Network network;
     private final Options options;
-    private final State state;
+    private final Bounds bounds;
+
+/** False if some area runs the first release, which knows only the trial. */
+private final boolean knowsEverySignal;
+
     private final Status status;
     private final Plan plan;
     private final Proposal proposal;
     private final PriceBand band;
 
-    PostProcess(Network network, Options options, State state, Status status, @Nullable Proposal given) {
+    PostProcess(Network network, Options options, Bounds bounds, boolean knowsEverySignal, Status status, @Nullable Proposal given) {
         this.network = network;
         this.options = options;
-        this.state = state;
+        this.bounds = bounds;
+this.knowsEverySignal = knowsEverySignal;
         this.status = status;
-        plan = Objects.requireNonNull(state.bounds().plan());
-        proposal = given != null ? given : Proposal.unjudged(state.bounds().proof().prices());
+        plan = Objects.requireNonNull(bounds.plan());
+        proposal =
+                given != null ? given : Proposal.unjudged(bounds.proof().prices());
         band = PriceBand.of(options.priceTolerance().orElse(PriceBand.USUAL_SHARE), proposal.prices());
     }
 
-    State begin() {
+    Next begin() {
         if (!network.hasClosedBorder()) {
             return askForRoom();
         }
-        return state.knowsEverySignal()
+        return knowsEverySignal
                 ? ask(o -> List.of(new Signal.Quote(prices(o))), Phase.QUOTE, 0)
                 : with(proposal.doubting(network::hasClosedBorder)).askForRoom();
     }
 
-    State advance(Ending ending, List<List<Answer>> answers) {
+    Next advance(Ending ending, List<List<Answer>> answers) {
         List<Answer> replies = answers.stream().map(own -> own.get(0)).toList();
         return switch (ending.phase()) {
             case QUOTE -> with(proposal.quoted(network, replies)).askForRoom();
@@ -111,8 +125,8 @@ final class PostProcess {
         };
     }
 
-    private State askForRoom() {
-        if (!state.knowsEverySignal() || proposal.tiePasses() == TIE_PASSES || !tiesAreWorthAsking()) {
+    private Next askForRoom() {
+        if (!knowsEverySignal || proposal.tiePasses() == TIE_PASSES || !tiesAreWorthAsking()) {
             return tryWithoutWaste();
         }
         double[][] flows = flows();
@@ -120,12 +134,12 @@ final class PostProcess {
         if (Arrays.stream(asked).allMatch(own -> Arrays.equals(own, new boolean[own.length]))) {
             return with(proposal.carrying(flows)).tryWithoutWaste();
         }
-        double[][] imports = network.imports(flows);
+        OperatorSeries imports = network.imports(flows);
         return with(proposal.carrying(flows).afterTiePass())
                 .ask(
                         o -> Stream.of(false, true)
                                 .<Signal>map(more ->
-                                        new Signal.Room(imports[o], prices(o), band, asked[network.area(o)], more))
+                                        new Signal.Room(imports.of(o), prices(o), band, asked[network.area(o)], more))
                                 .toList(),
                         Phase.ROOM,
                         0);
@@ -136,18 +150,17 @@ final class PostProcess {
         double deficit = network.grid().settings().deficitCost();
         return proposal.checked()
                 || !FlowProgram.isLarge(network)
-                || Arrays.stream(network.ofOperators(proposal.prices()))
-                        .flatMapToDouble(Arrays::stream)
+                || network.ofOperators(proposal.prices()).all()
                         .anyMatch(price -> band.holdsZero(price) || Math.abs(price - deficit) <= band.around(price));
     }
 
-    private State breakTies(List<List<Answer>> answers) {
+    private Next breakTies(List<List<Answer>> answers) {
         if (!answers.stream().allMatch(PostProcess::allMet)) {
             return tryWithoutWaste();
         }
-        double[][] imports = network.imports(flows());
+        OperatorSeries imports = network.imports(flows());
         IntFunction<double[][]> room = side ->
-                network.byArea(network.table(o -> t -> answers.get(o).get(side).imports()[t] - imports[o][t]));
+                network.byArea(network.table(o -> t -> answers.get(o).get(side).imports()[t] - imports.at(o, t)));
         return new Ties(network.grid(), proposal.prices(), band, flows())
                 .broken(room.apply(0), room.apply(1))
                 .map(flows -> trial(flows, Phase.TIES_BROKEN))
@@ -155,7 +168,7 @@ final class PostProcess {
     }
 
     /** Checked flows leave no surplus to burn, so they waste power only where dumping it is free. */
-    private State tryWithoutWaste() {
+    private Next tryWithoutWaste() {
         if (proposal.checked() && network.grid().settings().excessCost() > 0) {
             return finish();
         }
@@ -167,26 +180,25 @@ final class PostProcess {
                 .orElseGet(routed::finish);
     }
 
-    private State finish() {
+    private Next finish() {
         double[][] flows = flows();
         double[][] prices = !proposal.checked()
                 ? proposal.prices()
                 : ArcPrices.withoutLoss(network, proposal.prices(), flows, band, PRICE_CORRECTION);
-        return state.finished(status, prices, flows, state.bounds().rounding(network), proposal.doubtful());
+        return new Done(bounds, status, prices, flows, proposal.doubtful());
     }
 
-    private State trial(double[][] flows, Phase phase) {
-        if (Boolean.getBoolean("dbg")) System.out.println("   trial " + phase); // DBG
-        double[][] imports = network.imports(flows);
+    private Next trial(double[][] flows, Phase phase) {
+        OperatorSeries imports = network.imports(flows);
         return with(proposal.trying(flows))
                 .ask(
-                        o -> List.of(new Signal.Trial(imports[o])),
+                        o -> List.of(new Signal.Trial(imports.of(o))),
                         phase,
                         network.grid().linkCost(flows));
     }
 
-    private State ask(IntFunction<List<Signal>> signals, Phase phase, double linkCost) {
-        return state.asking(network.each(signals), new Ending(status, phase, linkCost, proposal));
+    private Next ask(IntFunction<List<Signal>> signals, Phase phase, double linkCost) {
+        return new Ask(bounds, network.each(signals), new Ending(status, phase, linkCost, proposal));
     }
 
     /** The plan that the areas' answers make; empty if one of them cannot run it. */
@@ -203,16 +215,16 @@ final class PostProcess {
                 <= plan.cost()
                         + Math.max(
                                 SAME_COST * Math.abs(plan.cost()),
-                                state.bounds().rounding(network) / 2);
+                                bounds.rounding(network) / 2);
     }
 
     /** Goes on with another plan, and its flows if they are known. */
     private PostProcess accept(Plan tried, double @Nullable [][] flows) {
-        return new PostProcess(network, options, state.with(tried), status, proposal.carrying(flows));
+        return new PostProcess(network, options, new Bounds(bounds.proof(), tried), knowsEverySignal, status, proposal.carrying(flows));
     }
 
     private PostProcess with(Proposal changed) {
-        return new PostProcess(network, options, state, status, changed);
+        return new PostProcess(network, options, bounds, knowsEverySignal, status, changed);
     }
 
     private double[][] flows() {
@@ -223,5 +235,4 @@ final class PostProcess {
     private double[] prices(int operator) {
         return proposal.prices()[network.area(operator)];
     }
-
 }

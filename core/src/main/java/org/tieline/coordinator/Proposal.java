@@ -1,6 +1,5 @@
 package org.tieline.coordinator;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -14,7 +13,7 @@ import org.tieline.protocol.Border;
  *
  * @param prices [area][period]
  * @param doubtful by period; null if the run has no price tolerance
- * @param checked whether the prices and flows have passed a {@link PriceCheck}
+ * @param checked whether the prices and flows have passed a check by the areas
  * @param flows those of the best plan, [arc][period]; null until it has been routed
  * @param trial the flows that the areas are trying
  * @param tiePasses how often the areas have been asked for room
@@ -51,7 +50,7 @@ record Proposal(
             double[] closed = Objects.requireNonNull(quotes.get(o).closedPrices());
             all[network.area(o)] = network.series(t -> border.isOpen(t) ? open[t] : closed[t]);
         }
-        
+
         return new Proposal(all, doubtful, checked, flows, trial, tiePasses)
                 .doubting(t -> !checked && network.hasClosedBorder(t));
     }

@@ -15,11 +15,11 @@ import org.tieline.solver.lp.Units;
  * <p>Each area imports y = z + d, where z is a mix of its points. The step minimises the links' cost + (1 − β) × the
  * mix's cost + β × the highest cut at u = z + d/β + Σ w·ρ·d²/2.
  *
- * @param targets y, [operator][period]
- * @param prices the duals of the border balances, [operator][period]
+ * @param targets y
+ * @param prices the duals of the border balances
  * @param position the same prices for all areas, and the flows that carry the targets
  */
-record ProximalStep(double[][] targets, double[][] prices, Position position) {
+record ProximalStep(OperatorSeries targets, OperatorSeries prices, Position position) {
     /** What is known of one area's cost. The first point and the first cut are the bases of their differences. */
     record Model(List<Point> points, List<Cut> cuts) {}
 
@@ -31,10 +31,10 @@ record ProximalStep(double[][] targets, double[][] prices, Position position) {
     /**
      * Solves the step; empty if the solver breaks down.
      *
-     * @param slopes ρ, [operator][period]
+     * @param slopes ρ
      */
     static Optional<ProximalStep> solve(
-            Network network, List<Model> models, double[][] slopes, double beta, Units units, double slack) {
+            Network network, List<Model> models, OperatorSeries slopes, double beta, Units units, double slack) {
         var program = new FlowProgram(network);
         LinearProgram lp = program.lp();
         int[][] moves = new int[models.size()][network.periods()];
@@ -60,7 +60,7 @@ record ProximalStep(double[][] targets, double[][] prices, Position position) {
         for (int o = 0; o < moves.length; o++) {
             for (int t = 0; t < network.periods(); t++) {
                 barrier.set(
-                        moves[o][t], 0, network.weight(t) * slopes[o][t], lp.lower(moves[o][t]), lp.upper(moves[o][t]));
+                        moves[o][t], 0, network.weight(t) * slopes.at(o, t), lp.lower(moves[o][t]), lp.upper(moves[o][t]));
             }
         }
         return program.solveRoughly(barrier, slack).map(solution -> {

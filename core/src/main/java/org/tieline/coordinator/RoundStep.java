@@ -56,7 +56,8 @@ final class RoundStep {
         if (proven && options.priceTolerance().isPresent() && network.hasOpenBorder()) {
             return settle(settling(bounds), bounds, round, limit.isPresent());
         }
-        Strategy.Move move = proven || limit.isPresent() ? null : strategy.move(bounds).orElse(null);
+        Strategy.Move move =
+                proven || limit.isPresent() ? null : strategy.move(bounds).orElse(null);
         State next = next(strategy, bounds, round, move);
         if (move != null) {
             return next;
@@ -69,7 +70,7 @@ final class RoundStep {
         Proposal proposal = options.priceTolerance().isEmpty()
                 ? Proposal.unjudged(prices)
                 : proven ? Proposal.settled(prices, null) : Proposal.unsettled(prices, t -> true);
-        return new PostProcess(network, options, next, status, proposal).begin();
+        return next.postProcess(network, options, status, proposal);
     }
 
     /** The prices are checked when they look ready, and in any case before the run ends. */
@@ -83,7 +84,7 @@ final class RoundStep {
             return Verification.begin(network, options, next, settling);
         }
         Proposal unchecked = Proposal.unsettled(settling.candidate().prices(), t -> true);
-        return new PostProcess(network, options, next, Status.CONVERGED, unchecked).begin();
+        return next.postProcess(network, options, Status.CONVERGED, unchecked);
     }
 
     private Strategy strategy(Bounds bounds) {
@@ -104,7 +105,6 @@ final class RoundStep {
                 state.signals(),
                 state.memory(),
                 options.priceTolerance().orElseThrow(),
-                
                 options.threads());
     }
 
@@ -136,7 +136,9 @@ final class RoundStep {
                 null,
                 null,
                 state.inNameOrder(),
-                revision, urgencies, null);
+                revision,
+                urgencies,
+                null);
     }
 
     private List<@Nullable Double> isolatedCosts() {
@@ -171,7 +173,7 @@ final class RoundStep {
     }
 
     static Optional<Status> limitReached(Options options, int rounds, double seconds) {
- if (rounds >= options.maxRounds()) {
+        if (rounds >= options.maxRounds()) {
             return Optional.of(Status.ROUND_LIMIT);
         }
         return options.timeLimit()

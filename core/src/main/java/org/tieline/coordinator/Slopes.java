@@ -1,5 +1,7 @@
 package org.tieline.coordinator;
 
+import java.util.ArrayList;
+import org.tieline.protocol.Signal;
 import java.util.List;
 import java.util.function.Function;
 
@@ -11,37 +13,40 @@ import java.util.function.Function;
  * @param priceMoves a fading sum of the squared differences in price between one round's answers
  * @param flowMoves the same for their imports
  */
-record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][] flowMoves) {
-    private static final double MOST_CHANGE = 7;
-    private static final double FADE = 0.2;
-
-    /** Where answers differ by less than this share of the mean, the slope stays. */
-    private static final double FLOOR = 0.003;
-
-    /** The limits of a slope, in deficit costs over the area's reach. */
-    private static final double STEEPEST = 100;
-
-    private static final double FLATTEST = 1e-7;
-
+record Slopes(double[] reach, OperatorSeries slope, OperatorSeries priceMoves, OperatorSeries flowMoves) {
     /** An answer to a curve, with the prices that it implies. */
     record Reply(double[] imports, double[] prices) {}
 
-    /** Slopes at which an area's whole reach moves its price by about the given ones, [operator][period]. */
-    static Slopes from(Network network, double[] reach, double[][] prices) {
-        double mean = Math.max(network.meanOfAll(o -> t -> Math.abs(prices[o][t])), network.referencePrice() / 1e4);
+    /** By operator, the answers to the curves among this round's signals. */
+    static List<List<Reply>> replies(Network network, Bundle bundle, List<List<Signal>> sent) {
+        return network.each(o -> {
+            List<Signal> signals = sent.get(o);
+            // An area that cannot run alone leaves no column for its first signal, so they are counted from the end.
+            int first = signals.get(0) instanceof Signal.Alone ? 1 : 0;
+            List<Point> answers = bundle.lastAnswers(o, signals.size() - first);
+            var replies = new ArrayList<Reply>();
+            for (int k = first; k < signals.size(); k++) {
+                if (signals.get(k) instanceof Signal.Curve curve) {
+                    double[] imports = answers.get(k - first).imports();
+                    replies.add(new Reply(imports, network.series(t -> curve.priceAt(imports[t], t))));
+                }
+            }
+            return replies;
+        });
+    }
+
+    /** Slopes at which an area's whole reach moves its price by about the given ones. */
+    static Slopes from(Network network, double[] reach, OperatorSeries prices) {
+        double mean = Math.max(network.meanOfAll(o -> t -> Math.abs(prices.at(o, t))), network.referencePrice() / 1e4);
         return new Slopes(
                 reach,
-                network.table(o -> t -> 1.5 * (Math.abs(prices[o][t]) + 0.1 * mean) / reach[o]),
+                network.table(o -> t -> Tuning.FIRST_SLOPE * (Math.abs(prices.at(o, t)) + Tuning.FIRST_SLOPE_FLOOR * mean) / reach[o]),
                 network.table(o -> t -> 0),
                 network.table(o -> t -> 0));
     }
 
-    Slopes with(double[][] others) {
- return new Slopes(reach, others, priceMoves, flowMoves);
-}
-
-    double[][] times(Network network, double factor) {
-        return network.table(o -> t -> factor * slope[o][t]);
+    Slopes with(OperatorSeries others) {
+        return new Slopes(reach, others, priceMoves, flowMoves);
     }
 
     /**
@@ -50,37 +55,34 @@ record Slopes(double[] reach, double[][] slope, double[][] priceMoves, double[][
      * @param replies by operator; the last is to the curve of slope ρ
      */
     Slopes adapt(Network network, List<List<Reply>> replies) {
-        double[][] prices = moves(network, priceMoves, replies, Reply::prices);
-        double[][] flows = moves(network, flowMoves, replies, Reply::imports);
-        double floor = FLOOR * network.meanOfAll(o -> t -> prices[o][t] / slope[o][t] + flows[o][t] * slope[o][t])
+        OperatorSeries prices = moves(network, priceMoves, replies, Reply::prices);
+        OperatorSeries flows = moves(network, flowMoves, replies, Reply::imports);
+        double floor = Tuning.NOISE_FLOOR * network.meanOfAll(o -> t -> prices.at(o, t) / slope.at(o, t) + flows.at(o, t) * slope.at(o, t))
                 + Double.MIN_NORMAL;
         return new Slopes(
                 reach,
                 network.table(o -> t -> {
                     double factor =
-                            Math.sqrt((prices[o][t] / slope[o][t] + floor) / (flows[o][t] * slope[o][t] + floor));
+                            Math.sqrt((prices.at(o, t) / slope.at(o, t) + floor) / (flows.at(o, t) * slope.at(o, t) + floor));
                     double unit = network.referencePrice() / reach[o];
                     // An area's own costs can put its price far above the deficit cost.
                     double price = Math.abs(
                             replies.get(o).get(replies.get(o).size() - 1).prices()[t]);
                     return clamp(
-                            slope[o][t] * clamp(factor, 1 / MOST_CHANGE, MOST_CHANGE),
-                            FLATTEST * unit,
-                            STEEPEST * Math.max(unit, price / STEEPEST / reach[o]));
+                            slope.at(o, t) * clamp(factor, 1 / Tuning.MOST_SLOPE_CHANGE, Tuning.MOST_SLOPE_CHANGE),
+                            Tuning.FLATTEST * unit,
+                            Tuning.STEEPEST * Math.max(unit, price / Tuning.STEEPEST / reach[o]));
                 }),
                 prices,
                 flows);
     }
 
-    private static double[][] moves(
-            Network network,
+    private static OperatorSeries moves(
+            Network network, OperatorSeries earlier, List<List<Reply>> replies, Function<Reply, double[]> part) {
 
-            double[][] earlier,
-            List<List<Reply>> replies,
-            Function<Reply, double[]> part) {
         return network.table(o -> t -> {
             List<Reply> own = replies.get(o);
-            double sum = FADE * earlier[o][t];
+            double sum = Tuning.FADE * earlier.at(o, t);
             for (Reply reply : own) {
                 double difference = part.apply(reply)[t] - part.apply(own.get(own.size() - 1))[t];
                 sum += difference * difference;

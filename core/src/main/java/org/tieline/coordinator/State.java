@@ -1,5 +1,9 @@
 package org.tieline.coordinator;
 
+import org.tieline.api.Options;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,12 @@ import org.tieline.protocol.Signal;
  */
 public record State(
         List<List<Signal>> signals,
+        @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+        @JsonSubTypes({
+            @JsonSubTypes.Type(value = DantzigWolfe.Carried.class, name = "dantzig-wolfe"),
+            @JsonSubTypes.Type(value = Stabilized.Carried.class, name = "stabilized"),
+            @JsonSubTypes.Type(value = Settling.Carried.class, name = "settling")
+        })
         Strategy.Memory memory,
         List<Round> rounds,
         List<Movement> movements,
@@ -38,14 +48,30 @@ public record State(
         boolean inNameOrder,
         int revision,
         double @Nullable [][] urgencies,
- Verification.@Nullable Attempt attempt) {
+        Verification.@Nullable Attempt attempt) {
     /** An area whose stack runs the first release is sent only the signals that it had. */
     boolean knowsEverySignal() {
         return revision >= Answer.REVISION;
     }
 
-    State asking(List<List<Signal>> trial, PostProcess.Ending why) {
-        return with(trial, bounds, why, null, null);
+    /** Ends the rounds, and begins the post-process. */
+    State postProcess(Network network, Options options, Status status, Proposal proposal) {
+        return after(network, new PostProcess(network, options, bounds, knowsEverySignal(), status, proposal).begin());
+    }
+
+    /** Goes on with the post-process. */
+    State postProcess(Network network, Options options, PostProcess.Ending asked, List<List<Answer>> answers) {
+        return after(network, new PostProcess(network, options, bounds, knowsEverySignal(), asked.status(), asked.proposal()).advance(asked, answers));
+    }
+
+    private State after(Network network, PostProcess.Next next) {
+        if (next instanceof PostProcess.Ask ask) {
+            return with(ask.signals(), ask.bounds(), ask.ending(), null, null);
+        }
+        var done = (PostProcess.Done) next;
+        var result = new Outcome(
+                done.status(), rounds, movements, answersPerArea, rounds.get(rounds.size() - 1).lowerBound(), done.prices(), done.flows(), isolatedCosts, done.bounds().rounding(network), done.doubtful());
+        return with(List.of(), done.bounds(), null, result, null);
     }
 
     State checking(List<List<Signal>> checks, Verification.Attempt under) {
@@ -62,29 +88,25 @@ public record State(
             moreRounds.add(new Round(last.round() + k, last.lowerBound(), last.upperBound(), last.gap(), seconds));
             moreMovements.add(new Movement(moved.meanPrices(), moved.meanFlows(), 0, 0));
         }
-        return new State(move.signals(), move.memory(), moreRounds, moreMovements, position, answersPerArea + exchanges, isolatedCosts, bounds, null, null, inNameOrder, revision, null, null);
+        return new State(
+                move.signals(),
+                move.memory(),
+                moreRounds,
+                moreMovements,
+                position,
+                answersPerArea + exchanges,
+                isolatedCosts,
+                bounds,
+                null,
+                null,
+                inNameOrder,
+                revision,
+                null,
+                null);
     }
 
     State with(Plan plan) {
         return with(signals, new Bounds(bounds.proof(), plan), ending, outcome, attempt);
-    }
-
-    State finished(Status status, double[][] prices, double[][] flows, double rounding, boolean @Nullable [] doubtful) {
-        double lower = rounds.get(rounds.size() - 1).lowerBound();
-        return with(
-                List.of(),
-                bounds,
-                null,
-                new Outcome(
-                        status,
-                        rounds,
-                        movements,
-                        answersPerArea,
-                        lower,
-                        prices,
-                        flows,
-                        isolatedCosts,
-                        rounding, doubtful), null);
     }
 
     /** As the coordinator works with it. */
@@ -94,11 +116,20 @@ public record State(
 
     /** As its hosts see it. */
     State restored(NameOrder order) {
-        return with(order.restoreOperators(signals), bounds, ending, outcome == null ? null : outcome.restore(order), attempt);
+        return with(
+                order.restoreOperators(signals),
+                bounds,
+                ending,
+                outcome == null ? null : outcome.restore(order),
+                attempt);
     }
 
     private State with(
-            List<List<Signal>> next, Bounds best, PostProcess.@Nullable Ending why, @Nullable Outcome result, Verification.@Nullable Attempt under) {
+            List<List<Signal>> next,
+            Bounds best,
+            PostProcess.@Nullable Ending why,
+            @Nullable Outcome result,
+            Verification.@Nullable Attempt under) {
         return new State(
                 next,
                 memory,
@@ -111,6 +142,8 @@ public record State(
                 why,
                 result,
                 inNameOrder,
-                revision, urgencies, under);
+                revision,
+                urgencies,
+                under);
     }
 }

@@ -9,12 +9,6 @@ import org.tieline.protocol.Signal;
 /** How one method takes a round. An instance lives for one step: all that it needs later is in its {@link Memory}. */
 interface Strategy {
     /** What a method carries from one round to the next. */
-    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-    @JsonSubTypes({
-        @JsonSubTypes.Type(value = DantzigWolfe.Carried.class, name = "dantzig-wolfe"),
-        @JsonSubTypes.Type(value = Stabilized.Carried.class, name = "stabilized"),
-        @JsonSubTypes.Type(value = Settling.Carried.class, name = "settling")
-    })
     interface Memory {}
 
     /** The signals for the next round, by operator, and what to remember. */

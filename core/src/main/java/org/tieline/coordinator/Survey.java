@@ -9,25 +9,6 @@ import org.tieline.protocol.WarmStart;
 
 /** Round 1 of the stabilized method, which sounds out each area before anything is known of its costs. */
 final class Survey {
-    /** The ladder's prices fall from the deficit cost by this ratio. */
-    private static final double RUNG_RATIO = 6;
-
-    private static final int RUNGS = 5;
-
-    /** The steep curve's slope, in deficit costs over the area's size. */
-    private static final double STEEP = 10;
-
-    /** No answer's cost is known yet, so a slack is this share of what a modest power is worth at its price. */
-    private static final double PRECISION = 1e-4;
-
-    private static final double MODEST_MW = 100;
-
-    /** Each warm start gets a price signal, but only this many of the last also get curves. */
-    private static final int FULL_WARM_STARTS = 3;
-
-    /** Links with no limit tell nothing of an area's size. The first curves then take it for a large grid. */
-    private static final double UNKNOWN_SIZE_MW = Double.parseDouble(System.getProperty("size", "1e4"));
-
     private final Network network;
     private final double[] size;
 
@@ -41,7 +22,7 @@ final class Survey {
         double[] in = network.grid().importCapacity(network.area(operator));
         double[] out = network.grid().exportCapacity(network.area(operator));
         double mean = network.mean(t -> in[t] * out[t] > 0 ? Math.min(in[t], out[t]) : in[t] + out[t]);
-        return mean > Network.UNLIMITED_MW ? UNKNOWN_SIZE_MW : mean > 0 ? mean : 1;
+        return mean > Network.UNLIMITED_MW ? Tuning.UNKNOWN_SIZE_MW : mean > 0 ? mean : 1;
     }
 
     /** Alone, a price of 0, a steep curve that finds the marginal costs near x = 0, a ladder, and the pre-process. */
@@ -51,9 +32,9 @@ final class Survey {
         var signals = new ArrayList<Signal>(List.of(new Signal.Alone(), new Signal.Price(zero)));
         warmStarts.forEach(start -> signals.add(new Signal.Price(start.prices()[network.area(operator)])));
         signals.add(new Signal.Curve(
-                zero, zero, network.series(t -> STEEP * top / size[operator]), slack(operator, top / 10)));
-        for (int k = 0; k < RUNGS; k++) {
-            double price = top / Math.pow(RUNG_RATIO, k);
+                zero, zero, network.series(t -> Tuning.OPENING_STEEPNESS * top / size[operator]), slack(operator, top / 10)));
+        for (int k = 0; k < Tuning.RUNGS; k++) {
+            double price = top / Math.pow(Tuning.RUNG_RATIO, k);
             signals.add(new Signal.Curve(
                     network.series(t -> price),
                     zero,
@@ -61,7 +42,7 @@ final class Survey {
                     slack(operator, price)));
         }
         warmStarts.stream()
-                .skip(Math.max(0, warmStarts.size() - FULL_WARM_STARTS))
+                .skip(Math.max(0, warmStarts.size() - Tuning.FULL_WARM_STARTS))
                 .forEach(start -> signals.addAll(around(operator, start)));
         return signals;
     }
@@ -73,23 +54,23 @@ final class Survey {
         double[] target =
                 flows == null ? new double[price.length] : network.grid().netImports(flows)[network.area(operator)];
         double[] slope =
-                Slopes.from(network, size, network.ofOperators(start.prices())).slope()[operator];
+                Slopes.from(network, size, network.ofOperators(start.prices())).slope().of(operator);
         double slack = slack(operator, network.mean(t -> slope[t]) * size[operator] / 10);
         var signals = new ArrayList<Signal>(List.of(Stabilized.fix(network, target, price, slack)));
-        for (double factor : new double[] {Stabilized.SLOPE_RATIO, 1 / Stabilized.SLOPE_RATIO, 1}) {
+        for (double factor : new double[] {Tuning.SLOPE_RATIO, 1 / Tuning.SLOPE_RATIO, 1}) {
             signals.add(new Signal.Curve(price, target, network.series(t -> factor * slope[t]), slack));
         }
         return signals;
     }
 
     private double slack(int operator, double price) {
-        return PRECISION * price * Math.min(size[operator], MODEST_MW) * network.totalWeight();
+        return Tuning.OPENING_SLACK * price * Math.min(size[operator], Tuning.MODEST_MW) * network.totalWeight();
     }
 
     /** Slopes for the first steps, the same in every period, at the mean level of some prices. */
-    Slopes firstSlopes(List<List<Slopes.Reply>> replies, double[][] prices) {
-        double lowestRung = network.referencePrice() / Math.pow(RUNG_RATIO, RUNGS - 1);
-        double level = Math.max(network.meanOfAll(o -> t -> Math.abs(prices[o][t])), lowestRung);
+    Slopes firstSlopes(List<List<Slopes.Reply>> replies, OperatorSeries prices) {
+        double lowestRung = network.referencePrice() / Math.pow(Tuning.RUNG_RATIO, Tuning.RUNGS - 1);
+        double level = Math.max(network.meanOfAll(o -> t -> Math.abs(prices.at(o, t))), lowestRung);
         return Slopes.from(network, reach(replies), network.table(o -> t -> level));
     }
 

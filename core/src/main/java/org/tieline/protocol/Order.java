@@ -1,4 +1,8 @@
 package org.tieline.protocol;
 
-/** The post-process for one area: dispatch with these net imports, and value water at these prices. */
-public record Order(double[] imports, double[] prices) {}
+/**
+ * The post-process for one area: dispatch with these net imports, and value water at these prices.
+ *
+ * @param settled whether the imports are known to suit the prices
+ */
+public record Order(double[] imports, double[] prices, boolean settled) {}

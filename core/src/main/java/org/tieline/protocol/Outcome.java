@@ -75,7 +75,7 @@ public record Outcome(
     public List<Order> orders(Grid grid) {
         double[][] imports = grid.netImports(flows);
         return Arrays.stream(grid.operators())
-                .mapToObj(a -> new Order(imports[a], prices[a]))
+                .mapToObj(a -> new Order(imports[a], prices[a], pricesSettled()))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.tieline.protocol;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 
 /**
@@ -12,11 +13,11 @@ public record PriceBand(double share, double floor) {
 
     /** The floor is a thousandth of the mean of these prices, [area][period], and a thousandth of the currency. */
     public static PriceBand of(double share, double[][] prices) {
-        double mean = Arrays.stream(prices)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .average()
-                .orElse(0);
+        return of(share, Arrays.stream(prices).flatMapToDouble(Arrays::stream));
+    }
+
+    public static PriceBand of(double share, DoubleStream prices) {
+        double mean = prices.map(Math::abs).average().orElse(0);
         return new PriceBand(share, 0.001 * mean + 0.001);
     }
 

@@ -1,5 +1,6 @@
 package org.tieline.run.local;
 
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,7 +23,7 @@ import org.tieline.protocol.Answer;
 import org.tieline.protocol.Order;
 import org.tieline.protocol.Signal;
 
-/** Every area's operator, worked in parallel. Each gets its signals in order, so threads cannot change an answer. */
+/** Every area's operator, worked in parallel. Each gets the signals that depend on earlier ones in order, so threads cannot change an answer. */
 public final class Operators implements AutoCloseable {
     private final List<Supplier<AreaOperator>> areas;
     private final @Nullable AreaOperator[] operators;
@@ -44,7 +45,7 @@ public final class Operators implements AutoCloseable {
     public Operators(List<Supplier<AreaOperator>> areas, int threads) {
         this.areas = areas;
         operators = new AreaOperator[areas.size()];
-        pool = Executors.newFixedThreadPool(Math.min(threads, areas.size()), task -> {
+        pool = Executors.newFixedThreadPool(threads, task -> {
             var thread = new Thread(task, "tieline-area");
             thread.setDaemon(true);
             return thread;
@@ -53,8 +54,32 @@ public final class Operators implements AutoCloseable {
 
     /** One exchange: the answers to each operator's signals. */
     public List<List<Answer>> answer(List<List<Signal>> signals) {
-        return each(
-                (o, operator) -> signals.get(o).stream().map(operator::answer).toList());
+        List<AreaOperator> all = each((o, operator) -> operator);
+        Answer[][] answers = signals.stream().map(own -> new Answer[own.size()]).toArray(Answer[][]::new);
+        var tasks = new ArrayList<Callable<Object>>();
+        for (int o = 0; o < answers.length; o++) {
+            AreaOperator operator = all.get(o);
+            List<Signal> own = signals.get(o);
+            Answer[] into = answers[o];
+            tasks.add(Executors.callable(() -> answerInOrder(operator, own, into, k -> !operator.isIndependent(own.get(k)))));
+        }
+        // Signal by signal rather than area by area, so that threads share an area only when the others are done.
+        for (int next = 0; next < signals.stream().mapToInt(List::size).max().orElse(0); next++) {
+            int k = next;
+            IntStream.range(0, answers.length)
+                    .filter(o -> k < answers[o].length && all.get(o).isIndependent(signals.get(o).get(k)))
+                    .forEach(o -> tasks.add(Executors.callable(
+                            () -> all.get(o).answerAside(signals.get(o).get(k)).ifPresent(answer -> answers[o][k] = answer))));
+        }
+        run(tasks);
+        return each((o, operator) -> {
+            answerInOrder(operator, signals.get(o), answers[o], k -> answers[o][k] == null);
+            return List.of(answers[o]);
+        });
+    }
+
+    private static void answerInOrder(AreaOperator operator, List<Signal> signals, Answer[] answers, IntPredicate chosen) {
+        IntStream.range(0, answers.length).filter(chosen).forEach(k -> answers[k] = operator.answer(signals.get(k)));
     }
 
     public List<Dispatch> dispatch(List<Order> orders) {
@@ -62,9 +87,11 @@ public final class Operators implements AutoCloseable {
     }
 
     private <T> List<T> each(BiFunction<Integer, AreaOperator, T> work) {
-        List<Callable<T>> tasks = IntStream.range(0, operators.length)
-                .<Callable<T>>mapToObj(o -> () -> work.apply(o, operator(o)))
-                .toList();
+        return run(IntStream.range(0, operators.length)
+                .<Callable<T>>mapToObj(o -> () -> work.apply(o, operator(o))).toList());
+    }
+
+    private <T> List<T> run(List<Callable<T>> tasks) {
         var results = new ArrayList<T>();
         try {
             for (Future<T> done : pool.invokeAll(tasks)) {

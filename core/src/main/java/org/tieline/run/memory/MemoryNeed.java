@@ -9,8 +9,6 @@ import org.tieline.model.study.Grid;
 /**
  * An estimate of the memory that some work takes, in bytes. The floors are below every measured run, so that no work is
  * refused wrongly. The expected peak is fitted to the benchmark's runs.
- * The bytes that some work takes. The floors are below any measured run, so that a refusal is never wrong, and the
- * expected peak is a fit to the runs of docs/explanation/benchmarks.md.
  *
  * @param work in words, as the subject of a sentence
  * @param leastHeap a floor on Java's heap

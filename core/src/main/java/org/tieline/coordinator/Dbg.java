@@ -1,2 +1,0 @@
-package org.tieline.coordinator;
-public class Dbg { public static java.util.Map<String,Double> P=new java.util.HashMap<>(); static {System.getProperties().forEach((k,v)->{try{P.put(""+k,Double.valueOf(""+v));}catch(Exception e){}});} public static ThreadLocal<java.util.function.BiConsumer<double[][],double[]>> hook=new ThreadLocal<>(); }
