@@ -3,7 +3,7 @@ package org.tieline.area;
 import java.util.Optional;
 import java.util.List;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.Order;
+import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
 
 /**
@@ -34,7 +34,7 @@ public interface AreaOperator extends AutoCloseable {
      * The area's best plan for the agreed imports. It must not rely on earlier signals, since in the cloud it is asked
      * of a new operator.
      */
-    Dispatch dispatch(Order order);
+    Dispatch dispatch(DispatchOrder order);
 
     /**
      * Sentences on which of the area's own limits it cannot meet, with all that its links can bring; none if it can

@@ -13,7 +13,7 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
-import org.tieline.protocol.Order;
+import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
 import org.tieline.solver.barrier.Barrier;
 import org.tieline.solver.lp.LinearProgram;
@@ -109,7 +109,7 @@ public final class TableOperator implements AreaOperator {
     }
 
     @Override
-    public Dispatch dispatch(Order order) {
+    public Dispatch dispatch(DispatchOrder order) {
         Supplier<TielineException> failure =
                 () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
         Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));

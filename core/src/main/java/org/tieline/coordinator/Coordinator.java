@@ -1,5 +1,17 @@
 package org.tieline.coordinator;
 
+import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.stabilized.Stabilized;
+import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.bundle.ProvenBound;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.master.Feasibility;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.postprocess.PostProcess;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
@@ -48,13 +60,13 @@ public final class Coordinator {
         Strategy.Move move = options.method() == Method.STABILIZED
                 ? Stabilized.open(network, sorted)
                 : DantzigWolfe.open(network, sorted);
-        var unknown = new Bounds(new Proof(Double.NEGATIVE_INFINITY, network.zeroPrices()), null);
+        var unknown = new Bounds(new ProvenBound(Double.NEGATIVE_INFINITY, network.zeroPrices()), null);
         return new State(
                         move.signals(),
                         move.memory(),
                         List.of(),
                         List.of(),
-                        Position.zero(network),
+                        PricesAndFlows.zero(network),
                         0,
                         List.of(),
                         unknown,
@@ -104,7 +116,7 @@ public final class Coordinator {
             List<List<Vertex>> earlier,
             List<List<Answer>> answers,
             DoubleSupplier seconds) {
-        Inspection.check(network, state.signals(), answers);
+        AnswerValidator.check(network, state.signals(), answers);
         PostProcess.Ending ending = state.ending();
         if (ending != null) {
             return new Step(

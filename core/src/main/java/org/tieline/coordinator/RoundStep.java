@@ -1,5 +1,17 @@
 package org.tieline.coordinator;
 
+import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.stabilized.Stabilized;
+import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.postprocess.Proposal;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.master.Feasibility;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.settling.Settling;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.master.WorkingLimit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -166,7 +178,7 @@ final class RoundStep {
         }
         double rounding = bounds.rounding(network);
         if (-bounds.distance() > CONTRADICTION * bounds.costsInPlay(network) + rounding) {
-            throw Inspection.contradiction(network, bundle);
+            throw AnswerValidator.contradiction(network, bundle);
         }
         double lower = Gap.lowerBound(bounds.proof().bound(), bounds.upper(), rounding);
         return new Round(number, lower, bounds.upper(), Gap.of(lower, bounds.upper()), seconds);

@@ -1,5 +1,15 @@
 package org.tieline.coordinator;
 
+import org.tieline.coordinator.stabilized.Stabilized;
+import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.settling.Settling;
+import org.tieline.coordinator.postprocess.Proposal;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.postprocess.PostProcess;
 import org.tieline.api.Options;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -11,7 +21,7 @@ import org.tieline.api.Round;
 import org.tieline.api.Status;
 import org.tieline.model.study.NameOrder;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.Movement;
+import org.tieline.protocol.RoundChange;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
 
@@ -38,8 +48,8 @@ public record State(
         })
         Strategy.Memory memory,
         List<Round> rounds,
-        List<Movement> movements,
-        Position position,
+        List<RoundChange> movements,
+        PricesAndFlows position,
         int answersPerArea,
         List<@Nullable Double> isolatedCosts,
         Bounds bounds,
@@ -81,12 +91,12 @@ public record State(
     /** Back to the rounds after a failed check. Each of its exchanges counts as a round in which nothing moved. */
     State resuming(Strategy.Move move, int exchanges, double seconds) {
         Round last = rounds.get(rounds.size() - 1);
-        Movement moved = movements.get(movements.size() - 1);
+        RoundChange moved = movements.get(movements.size() - 1);
         var moreRounds = new ArrayList<>(rounds);
         var moreMovements = new ArrayList<>(movements);
         for (int k = 1; k <= exchanges; k++) {
             moreRounds.add(new Round(last.round() + k, last.lowerBound(), last.upperBound(), last.gap(), seconds));
-            moreMovements.add(new Movement(moved.meanPrices(), moved.meanFlows(), 0, 0));
+            moreMovements.add(new RoundChange(moved.meanPrices(), moved.meanFlows(), 0, 0));
         }
         return new State(
                 move.signals(),

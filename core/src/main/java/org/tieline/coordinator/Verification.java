@@ -1,5 +1,14 @@
 package org.tieline.coordinator;
 
+import org.tieline.coordinator.settling.PriceCheck;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.master.ArcPrices;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.settling.Settling;
+import org.tieline.coordinator.settling.CheckedPrices;
+import org.tieline.coordinator.postprocess.Proposal;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.PricesAndFlows;
 import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +46,7 @@ final class Verification {
 
     /** Asks the areas about the prices of a settling round. The state's signals are kept for the next round. */
     static State begin(Network network, Options options, State state, Settling settling) {
-        Position candidate = settling.candidate();
+        PricesAndFlows candidate = settling.candidate();
         double[][] prices = ArcPrices.withExactZeros(candidate.prices());
         PriceBand band = PriceBand.of(options.priceTolerance().orElseThrow(), prices);
         var checked = new CheckedPrices(prices, band, settling.spread(band), settling.stiffness());

@@ -24,7 +24,7 @@ import org.tieline.model.study.NameOrder;
 public record Outcome(
         Status status,
         List<Round> rounds,
-        List<Movement> movements,
+        List<RoundChange> movements,
         int answersPerArea,
         double lowerBound,
         double[][] prices,
@@ -52,7 +52,7 @@ public record Outcome(
                 status,
                 rounds,
                 movements.stream()
-                        .map(moved -> new Movement(
+                        .map(moved -> new RoundChange(
                                 order.areaPlaces()
                                         .mapToDouble(a -> moved.meanPrices()[a])
                                         .toArray(),
@@ -72,10 +72,10 @@ public record Outcome(
     }
 
     /** The post-process orders, for the areas in the order of {@link Grid#operators()}. */
-    public List<Order> orders(Grid grid) {
+    public List<DispatchOrder> orders(Grid grid) {
         double[][] imports = grid.netImports(flows);
         return Arrays.stream(grid.operators())
-                .mapToObj(a -> new Order(imports[a], prices[a], pricesSettled()))
+                .mapToObj(a -> new DispatchOrder(imports[a], prices[a], pricesSettled()))
                 .toList();
     }
 }

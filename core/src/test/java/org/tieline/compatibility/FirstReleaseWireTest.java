@@ -24,7 +24,7 @@ import org.tieline.api.Summary;
 import org.tieline.area.Dispatch;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
-import org.tieline.coordinator.Vertex;
+import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.input.read.StudyReader;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Signal;

@@ -8,7 +8,7 @@ import org.tieline.api.Method;
 import org.tieline.api.Round;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
-import org.tieline.protocol.Movement;
+import org.tieline.protocol.RoundChange;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Axis;
 import org.tieline.report.page.Block;
@@ -21,7 +21,7 @@ import org.tieline.report.page.Trace;
 final class ConvergenceSection {
     private final Grid grid;
     private final List<Round> rounds;
-    private final List<Movement> movements;
+    private final List<RoundChange> movements;
 
     /** The indices of the rounds to draw: all, or as many as there is room for, evenly spaced from first to last. */
     private final int[] shown;

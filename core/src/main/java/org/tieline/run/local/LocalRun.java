@@ -20,7 +20,7 @@ import org.tieline.area.Dispatch;
 import org.tieline.area.TableOperator;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
-import org.tieline.coordinator.Vertex;
+import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;

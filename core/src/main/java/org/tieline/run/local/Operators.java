@@ -20,7 +20,7 @@ import org.tieline.area.TableOperator;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.Order;
+import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
 
 /** Every area's operator, worked in parallel. Each gets the signals that depend on earlier ones in order, so threads cannot change an answer. */
@@ -82,7 +82,7 @@ public final class Operators implements AutoCloseable {
         IntStream.range(0, answers.length).filter(chosen).forEach(k -> answers[k] = operator.answer(signals.get(k)));
     }
 
-    public List<Dispatch> dispatch(List<Order> orders) {
+    public List<Dispatch> dispatch(List<DispatchOrder> orders) {
         return each((o, operator) -> operator.dispatch(orders.get(o)));
     }
 

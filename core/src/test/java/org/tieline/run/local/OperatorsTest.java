@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.tieline.area.AreaOperator;
 import org.tieline.area.Dispatch;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.Order;
+import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
 
 class OperatorsTest {
@@ -22,7 +22,7 @@ class OperatorsTest {
         }
 
         @Override
-        public Dispatch dispatch(Order order) {
+        public Dispatch dispatch(DispatchOrder order) {
             double cost = cost(order.imports()[0]);
             return new Dispatch("Own", cost, new double[] {cost}, List.of(), List.of());
         }
@@ -50,7 +50,7 @@ class OperatorsTest {
             assertThat(operators.answer(List.of(signals)).get(0))
                     .extracting(Answer::cost)
                     .containsExactly(0.0, 300.0);
-            assertThat(operators.dispatch(List.of(new Order(new double[] {4}, new double[] {30}))))
+            assertThat(operators.dispatch(List.of(new DispatchOrder(new double[] {4}, new double[] {30}))))
                     .extracting(Dispatch::grossCost)
                     .containsExactly(180.0);
         }

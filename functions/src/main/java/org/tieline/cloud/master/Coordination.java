@@ -18,7 +18,7 @@ import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
 import org.tieline.cloud.store.WorkStore;
 import org.tieline.coordinator.Coordinator;
-import org.tieline.coordinator.Plan;
+import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.State;
 import org.tieline.input.read.StudyReader;
 import org.tieline.protocol.Answer;

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.cloud.runs.Failure;
-import org.tieline.coordinator.Plan;
-import org.tieline.coordinator.Point;
-import org.tieline.coordinator.Vertex;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.MasterColumn;
+import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Border;
-import org.tieline.protocol.Order;
+import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Outcome;
 
 /**
@@ -52,7 +52,7 @@ record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
      * a total outside them points to such an area.
      */
     private RunFailure blame(List<List<Vertex>> vertices, double rounding, double total) {
-        List<Order> orders = outcome.orders(grid);
+        List<DispatchOrder> orders = outcome.orders(grid);
         int[] areas = grid.operators();
         double[] misses = new double[costs.length];
         Arrays.setAll(misses, o -> {
@@ -85,7 +85,7 @@ record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) {
      * The most that these imports can cost an area: the cost of its offer, plus that of dumping any extra power. There
      * is no limit if it gets less than it offered to take.
      */
-    private static double most(Point offered, double[] imports, Border border) {
+    private static double most(MasterColumn offered, double[] imports, Border border) {
         double cost = offered.cost();
         for (int t = 0; t < imports.length; t++) {
             double surplus = imports[t] - offered.imports()[t];

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.cloud.lambda.Parallel;
 import org.tieline.cloud.store.WorkStore;
-import org.tieline.coordinator.Vertex;
+import org.tieline.coordinator.bundle.Vertex;
 
 /** A run's vertices: one stored record for each exchange and area. They never change, so each is read only once. */
 final class Vertices {

@@ -11,10 +11,10 @@ import org.tieline.area.AreaOperator;
 import org.tieline.area.TableOperator;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
-import org.tieline.coordinator.Vertex;
+import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.input.read.StudyReader;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.Order;
+import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
 
 /**
@@ -53,7 +53,7 @@ record CriticalPath(List<Round> rounds, double seconds) {
                     .forEach(o -> vertices.get(o).addAll(step.vertices().get(o)));
             state = step.state();
         }
-        List<Order> orders = state.outcome().orders(study.grid());
+        List<DispatchOrder> orders = state.outcome().orders(study.grid());
         slowest(operators.size(), o -> operators.get(o).dispatch(orders.get(o)), seconds);
         operators.forEach(AreaOperator::close);
         return new CriticalPath(state.rounds(), seconds[0]);

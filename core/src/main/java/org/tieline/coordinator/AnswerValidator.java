@@ -1,0 +1,104 @@
+package org.tieline.coordinator;
+
+import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Bundle;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.tieline.api.TielineException;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.Border;
+import org.tieline.protocol.Infeasible;
+import org.tieline.protocol.Signal;
+
+/** Checks answers before they are believed: an area may be run by anyone. */
+final class AnswerValidator {
+    private static final double ROUNDING = 1e-6;
+
+    /** How far an area may pass the imports of a trial, in MW, where rounding has left them just infeasible. */
+    private static final double LEEWAY = 0.01;
+
+    private AnswerValidator() {}
+
+    /** Requires one well-formed answer to each signal, and stops the run if an area has no feasible plan at all. */
+    static void check(Network network, List<List<Signal>> signals, List<List<Answer>> answers) {
+        for (int o = 0; o < answers.size(); o++) {
+            if (answers.get(o).size() != signals.get(o).size()) {
+                throw fault(network, o, "it did not give one answer to each signal");
+            }
+            for (int k = 0; k < signals.get(o).size(); k++) {
+                check(network, o, signals.get(o).get(k), answers.get(o).get(k));
+            }
+        }
+    }
+
+    private static void check(Network network, int operator, Signal signal, Answer answer) {
+        if (answer.kind() == Answer.Kind.INFEASIBLE) {
+            if (signal instanceof Signal.Alone || signal instanceof Signal.Trial || signal instanceof Signal.Room) {
+                return;
+            }
+            throw Infeasible.area(network.name(operator));
+        }
+        if (answer.kind() == null || answer.imports() == null || answer.imports().length != network.periods()) {
+            throw fault(network, operator, "it does not have one import for each period");
+        }
+        if (!Double.isFinite(answer.cost()) || !Arrays.stream(answer.imports()).allMatch(Double::isFinite)) {
+            throw fault(network, operator, "it holds a number that is not finite");
+        }
+        if (answer.kind() == Answer.Kind.LOOSE && !(signal instanceof Signal.Curve)) {
+            throw fault(network, operator, "only a curve may be met loosely");
+        }
+        for (int t = 0; t < network.periods(); t++) {
+            double mw = answer.imports()[t];
+            double allowed = signal instanceof Signal.Alone
+                    ? 0
+                    : network.border(operator).clip(mw, t);
+            if (Math.abs(mw - allowed) > ROUNDING) {
+                throw fault(network, operator, "an import is outside the limits of its border");
+            }
+            if (!meetsTarget(signal, mw, t, network.border(operator))) {
+                throw fault(network, operator, "an import does not meet the target that it was sent");
+            }
+        }
+        double[] quoted = answer.closedPrices();
+        if (signal instanceof Signal.Quote
+                && (quoted == null
+                        || quoted.length != network.periods()
+                        || !Arrays.stream(quoted).allMatch(Double::isFinite))) {
+            throw fault(network, operator, "it does not have a finite price for each period");
+        }
+    }
+
+    private static boolean meetsTarget(Signal signal, double mw, int t, Border border) {
+        if (signal instanceof Signal.Fix fix) {
+            return mw >= border.clip(fix.target()[t], t) - ROUNDING;
+        }
+        if (signal instanceof Signal.Trial trial) {
+            double target = trial.imports()[t];
+            double least = border.excessCost() > 0 ? target : Math.min(0, target);
+            return mw >= least - ROUNDING && mw <= target + LEEWAY;
+        }
+        if (signal instanceof Signal.Room room) {
+            double move = (room.more() ? 1 : -1) * (mw - room.imports()[t]);
+            return move >= -ROUNDING && (room.asked()[t] || move <= ROUNDING);
+        }
+        return true;
+    }
+
+    /** Bounds can cross only if some area claimed a cost below one of its own cuts. Names the one that is furthest. */
+    static TielineException contradiction(Network network, Bundle bundle) {
+        List<Double> worst = network.each(o -> bundle.newestCuts(o)
+                .flatMapToDouble(cut -> bundle.newest(o)
+                        .map(Vertex::point)
+                        .mapToDouble(point -> cut.at(point.imports(), network.border(o)) - point.cost()))
+                .max()
+                .orElse(0));
+        return new TielineException("The lower bound is above the upper bound: the answers of area "
+                + network.name(worst.indexOf(Collections.max(worst))) + " contradict each other.");
+    }
+
+    private static TielineException fault(Network network, int operator, String cause) {
+        return new TielineException("Area " + network.name(operator) + " gave a bad answer: " + cause + ".");
+    }
+}

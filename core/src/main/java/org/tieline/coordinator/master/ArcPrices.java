@@ -1,0 +1,99 @@
+package org.tieline.coordinator.master;
+
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.ProvenBound;
+import java.util.Arrays;
+import java.util.List;
+import org.tieline.model.study.Arc;
+import org.tieline.protocol.PriceBand;
+
+/** Small corrections that make prices, [area][period], agree with the links where a solver left them slightly off. */
+public final class ArcPrices {
+    /** Around a loop that burns power, each pass closes only the share of the distance that the loop loses. */
+    private static final int LOOP_PASSES = 2000;
+
+    /** A price within this share of its band's floor from 0 is taken for 0. */
+    private static final double SLIVER = 0.05;
+
+    private ArcPrices() {}
+
+    /**
+     * Prices at which no unlimited arc earns anything. At any others, the links alone could make the lower bound as low
+     * as they like. Senders' prices are raised as needed.
+     */
+    public static double[][] withoutUnlimitedGain(Network network, double[][] prices) {
+        double[][] raised = copy(prices);
+        for (int t = 0; t < network.periods(); t++) {
+            if (!raiseSenders(network, raised, t)) {
+                // Below 0, a lossy loop earns by burning power, and raising its prices in turn only halves the way to
+                // 0.
+                for (double[] own : raised) {
+                    own[t] = Math.max(0, own[t]);
+                }
+                raiseSenders(network, raised, t);
+            }
+        }
+        return raised;
+    }
+
+    /** Returns whether the prices came to rest. */
+    private static boolean raiseSenders(Network network, double[][] prices, int t) {
+        List<Arc> arcs = network.actual().arcs();
+        for (int pass = 0; pass <= prices.length; pass++) {
+            boolean moved = false;
+            for (int k = 0; k < arcs.size(); k++) {
+                Arc arc = arcs.get(k);
+                if (network.isUnlimited(k, t) && ProvenBound.gain(arc, prices, t) > 0) {
+                    prices[arc.from()][t] += arc.margin(prices, t);
+                    moved = true;
+                }
+            }
+            if (!moved) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Prices at which no arc in use loses money, so that no congestion income is negative. Senders' prices are lowered,
+     * and failing that receivers' raised, but never by more than a share of their band: flows that disagree by more are not rounding.
+     */
+    public static double[][] withoutLoss(Network network, double[][] prices, double[][] flows, PriceBand band, double share) {
+        double[][] corrected = copy(prices);
+        for (int t = 0; t < network.periods(); t++) {
+            for (boolean senders : new boolean[] {true, false}) {
+                boolean moved = true;
+                for (int pass = 0; moved && pass < prices.length + (senders ? LOOP_PASSES : 0); pass++) {
+                    moved = false;
+                    for (int k = 0; k < flows.length; k++) {
+                        Arc arc = network.arcs().get(k);
+                        int end = senders ? arc.from() : arc.to();
+                        double even = corrected[end][t] + arc.margin(corrected, t) / (senders ? 1 : -arc.arrives(t));
+                        if (flows[k][t] > 0
+                                && (senders ? even < corrected[end][t] : even > corrected[end][t])
+                                && Math.abs(even - prices[end][t]) <= share * band.around(prices[end][t])) {
+                            corrected[end][t] = even;
+                            moved = true;
+                        }
+                    }
+                }
+            }
+        }
+        return corrected;
+    }
+
+    /** Prices at 0 where they are within a sliver of it. A price of 0.0001 is as good, but not the water value that it makes. */
+    public static double[][] withExactZeros(double[][] prices) {
+        double sliver = SLIVER * PriceBand.of(0, prices).floor();
+        return Arrays.stream(prices)
+                .map(own -> Arrays.stream(own)
+                        .map(price -> Math.abs(price) <= sliver ? 0 : price)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static double[][] copy(double[][] prices) {
+        return Arrays.stream(prices).map(double[]::clone).toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,179 @@
+package org.tieline.coordinator.master;
+
+import org.tieline.coordinator.bundle.Cut;
+import org.tieline.coordinator.bundle.Network;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tieline.network.LinkColumns;
+import org.tieline.protocol.Border;
+import org.tieline.solver.barrier.Barrier;
+import org.tieline.solver.highs.PeriodSlices;
+import org.tieline.solver.highs.Solver;
+import org.tieline.solver.lp.Label;
+import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Units;
+import org.tieline.solver.sparse.BlockStructure;
+
+/** An LP over the links. For each area and period: received − sent − dumped − the area's import = 0. */
+public final class FlowProgram {
+    /** Above this many area-periods, interior point methods beat a cold simplex. */
+    private static final int LARGE = 300;
+
+    /** An area has about this many weights and cuts. */
+    private static final int FEW_PERIODS = 32;
+
+    /** A solve that ends with more than this multiple of the slack that it was given has failed. */
+    private static final double FAR_OFF = 30;
+
+    private final LinearProgram lp = new LinearProgram();
+    private final BlockStructure layout = new BlockStructure();
+    private final Network network;
+    private final int[][] balance;
+    private final int firstFlow;
+
+    /** Surplus is dumped at the study's excess cost, which is the most that it can cost an area. */
+    public FlowProgram(Network network) {
+        this(network, o -> t -> network.border(o).excessCost());
+    }
+
+    public FlowProgram(Network network, IntFunction<IntToDoubleFunction> dumpCost) {
+        this.network = network;
+        balance = new int[network.grid().areas().size()][network.periods()];
+        for (int area = 0; area < balance.length; area++) {
+            Arrays.setAll(balance[area], t -> lp.as(Label.NONE, t).addRow(0));
+            layout.addRows(area, balance[area]);
+        }
+        firstFlow = LinkColumns.add(lp, network.grid(), balance);
+        addAtBorders(dumpCost, -1);
+    }
+
+    public static boolean isLarge(Network network) {
+        return network.operators() * network.periods() > LARGE;
+    }
+
+    /** Lets every border have power from nowhere, at a penalty per MWh. */
+    void addArtificialPower(double penalty) {
+        addAtBorders(o -> t -> penalty, 1);
+    }
+
+    private void addAtBorders(IntFunction<IntToDoubleFunction> cost, double sign) {
+        for (int o = 0; o < network.operators(); o++) {
+            for (int t = 0; t < network.periods(); t++) {
+                lp.as(Label.NONE, t)
+                        .addColumn(
+                                network.weight(t) * cost.apply(o).applyAsDouble(t),
+                                0,
+                                LinearProgram.INFINITY,
+                                row(o, t),
+                                sign);
+            }
+        }
+    }
+
+    public LinearProgram lp() {
+        return lp;
+    }
+
+    public int row(int operator, int t) {
+        return balance[network.area(operator)][t];
+    }
+
+    /** Adds a row of an operator's for each period. */
+    public int[] addRows(int operator) {
+        int[] rows = new int[network.periods()];
+        Arrays.setAll(rows, t -> lp.as(Label.NONE, t).addRow(0));
+        layout.addRows(network.area(operator), rows);
+        return rows;
+    }
+
+    /** Lets an operator import any amount within its border, at the cost of its highest cut. */
+    public Envelope addEnvelope(int operator, Units units, List<Cut> cuts, double[] centre, double costShare) {
+        var envelope = new Envelope(lp, units, network.border(operator), cuts, centre, costShare);
+        int[] shifts = IntStream.range(0, centre.length).map(envelope::shift).toArray();
+        layout.addColumns(network.area(operator), shifts);
+        deliver(operator, centre);
+        for (int t = 0; t < shifts.length; t++) {
+            lp.put(row(operator, t), shifts[t], -1);
+        }
+        return envelope;
+    }
+
+    /** Adds fixed amounts to an operator's import. */
+    void deliver(int operator, double[] imports) {
+        for (int t = 0; t < imports.length; t++) {
+            lp.addToRhs(row(operator, t), imports[t]);
+        }
+    }
+
+    Solver.Algorithm coldAlgorithm() {
+        return isLarge(network) ? Solver.Algorithm.INTERIOR_POINT : Solver.Algorithm.DUAL_SIMPLEX;
+    }
+
+    Solution solveExactly(Units units) {
+        try (var solver = new Solver(lp, units)) {
+            return solver.solveFeasible(coldAlgorithm());
+        }
+    }
+
+    /**
+     * The layout leaves a dense system over all areas' weights and cuts. With many areas and few periods that is far
+     * larger than the periods' own, so a sparse factor, which may take the weights and cuts first, is quicker. A small program gets one too, since it is exact.
+ */
+    public Barrier barrier(Units units) {
+        double[] weights = network.grid().timeline().weights();
+        return !isLarge(network)
+                        || network.periods() < Math.min(network.operators(), FEW_PERIODS)
+                ? new Barrier(lp, units, weights)
+                : new Barrier(lp, units, weights, layout);
+    }
+
+    /** Solves to about a slack in cost, and misses the balances by far less power than that could buy. */
+    public Optional<Solution> solveRoughly(Barrier barrier, double slack) {
+        return attempt(barrier, slack).map(Barrier.Result::solution);
+    }
+
+    /** The same for a bound, which stands still if its solution is far off; empty in that case too. */
+    Optional<Solution> solveForBound(Units units, double slack) {
+        return attempt(barrier(units), slack)
+                .filter(result -> result.slack() <= FAR_OFF * slack)
+                .map(Barrier.Result::solution);
+    }
+
+    private Optional<Barrier.Result> attempt(Barrier barrier, double slack) {
+        return barrier.estimate(slack, network.powerWorth(slack) / 10);
+    }
+
+    /** The cheapest flows of a program in which nothing joins the periods. */
+    double[][] route(Units units) {
+        return flows(PeriodSlices.solve(lp, units, null));
+    }
+
+    /** Among those, the flows that send the least power. */
+    double[][] routeWithLeastFlow(Units units) {
+        double[] tieCosts = new double[lp.columns()];
+        Arrays.fill(tieCosts, firstFlow, firstFlow + network.arcs().size() * network.periods(), 1);
+        return flows(PeriodSlices.solve(lp, units, tieCosts));
+    }
+
+    public double[][] flows(double[] values) {
+        return LinkColumns.flows(network.grid(), firstFlow, values);
+    }
+
+    /** The duals of the balances, per MWh. */
+    public double[][] prices(Solution solution) {
+        double[][] prices = LinkColumns.prices(network.grid(), balance, solution);
+        for (int o = 0; o < network.operators(); o++) {
+            double[] own = prices[network.area(o)];
+            double least = -network.border(o).excessCost();
+            Border border = network.border(o);
+            // Behind a closed border the dual is arbitrary. The area quotes its own price in the end.
+            Arrays.setAll(own, t -> border.isOpen(t) ? Math.max(least, own[t]) : 0);
+        }
+        return prices;
+    }
+}

@@ -1,0 +1,114 @@
+package org.tieline.coordinator.settling;
+
+import org.tieline.coordinator.stabilized.Tuning;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.model.study.Arc;
+import org.tieline.model.study.Timeline;
+import org.tieline.network.Rerouting;
+import org.tieline.network.Ties;
+import org.tieline.protocol.Answer;
+import org.tieline.protocol.PriceBand;
+import org.tieline.protocol.Signal;
+import org.tieline.solver.lp.LinearProgram;
+
+/**
+ * The test that prices have settled: a search for flows that suit them on every link and in every area.
+ *
+ * <p>Each area is sent its imports, and may buy more a little above its price or sell a little below. If none does, every
+ * plant, reservoir and link is used as the prices say, to within that spread: the conditions of the central optimum. If
+ * some do, their answers become limits, and the flows change as little as those allow. Where the limits cannot all be met,
+ * the price is wrong.
+ *
+ * <p>This also makes the plan to publish. Flows that are a fraction of a MW off cost next to nothing, but they can make an
+ * area shed load at a low price, or send power from a dear area to a cheap one.
+ *
+ * @param flows [arc][period], as last sent to the areas
+ * @param unmet by period, the MW by which the flows miss the limits
+ * @param stuck by period, for how many exchanges in a row that has stayed the same
+ * @param wishes after each exchange, the MW by which the answers differed from the imports
+ */
+public record PriceCheck(CheckedPrices checked, double[][] flows, ImportLimits limits, double[] unmet, int[] stuck, List<Double> wishes) {
+    /** After this many exchanges, what is left of the wishes may be rounding that is passed from area to area. */
+    private static final int LONG = 6;
+
+    /** A check that starts from these flows, once they suit the links' margins. */
+    public static PriceCheck of(Network network, CheckedPrices checked, double[][] flows) {
+        ImportLimits none = ImportLimits.none(network);
+        return new PriceCheck(
+                checked, none.reroute(network, checked, flows, t -> true), none, new double[network.periods()], new int[network.periods()], List.of());
+    }
+
+    /** An area that lacks water can buy it back in many periods, and is told those in which nobody can sell. */
+    public List<List<Signal>> signals(Network network) {
+        OperatorSeries imports = network.imports(flows);
+        boolean[] firm = conflicting(network);
+        return network.each(o -> {
+            double[] spreads = checked.spreads(network.grid().timeline(), network.area(o));
+            return List.of(new Signal.Check(
+                    imports.of(o), checked.prices()[network.area(o)], network.series(t -> (firm[t] ? Tuning.CONFLICT_SPREAD : 1) * spreads[t]), firm));
+        });
+    }
+
+    /** Whether no area has asked for other imports. */
+    public boolean isAccepted(Network network, List<Answer> answers) {
+        double rounding = wishes.size() < LONG ? ImportLimits.SAME_MW / 10 : 10 * ImportLimits.SAME_MW;
+        return moves(network, answers).all().allMatch(mw -> mw <= rounding);
+    }
+
+    /** By period, whether some arc earns a margin and has room, or loses one and is used. */
+    public boolean[] againstMargins(Network network) {
+        return network.marks(t -> IntStream.range(0, flows.length).anyMatch(k -> {
+            Arc arc = network.arcs().get(k);
+            int side = checked.side(arc, t, Tuning.MARGIN_SPREAD);
+            return side != 0 && (side > 0 ? arc.maxMw().at(t) - flows[k][t] : flows[k][t]) > ImportLimits.SAME_MW;
+        }));
+    }
+
+    /** Takes in the areas' answers, and reroutes the periods in which they asked for something. */
+    public PriceCheck after(Network network, List<Answer> answers) {
+        OperatorSeries planned = network.imports(flows);
+        OperatorSeries moves = moves(network, answers);
+        ImportLimits asked = limits.with(network, planned, network.table(o -> t -> answers.get(o).imports()[t]));
+        double[][] changed = asked.reroute(network, checked, flows, t -> moves.inPeriod(t).sum() > 0);
+        OperatorSeries imports = network.imports(changed);
+        OperatorSeries beyond = asked.missedBy(network, imports);
+        double[] missed = network.series(t -> beyond.inPeriod(t).sum());
+        return new PriceCheck(
+                checked,
+                changed,
+                asked.after(network, planned, imports),
+                missed,
+                IntStream.range(0, missed.length).map(t -> Math.abs(missed[t] - unmet[t]) < unmet[t] / 100 ? stuck[t] + 1 : 0).toArray(),
+                Stream.concat(wishes.stream(), Stream.of(moves.all().sum())).toList());
+    }
+
+    /** Whether the wishes have stalled, or some period keeps the same conflict while the others hardly improve. */
+    public boolean hasFailed() {
+        int last = wishes.size() - 1;
+        return Residuals.haveStalled(wishes, Tuning.CHECK_PATIENCE)
+                || (Arrays.stream(stuck).anyMatch(count -> count > 1) && wishes.get(last) > 0.9 * wishes.get(last - 1));
+    }
+
+    /** By period, whether the areas' limits have conflicted. */
+    public boolean[] conflicting(Network network) {
+        return network.marks(limits::hasConflicted);
+    }
+
+    /** By period, whether they have, or an area asks for other imports in these answers. */
+    public boolean[] disputed(Network network, List<Answer> answers) {
+        OperatorSeries moves = moves(network, answers);
+        return network.marks(t -> limits.hasConflicted(t) || moves.inPeriod(t).sum() > 0);
+    }
+
+    /** How far each answer is from the planned import, in MW. */
+    private OperatorSeries moves(Network network, List<Answer> answers) {
+        OperatorSeries planned = network.imports(flows);
+        return network.table(o -> t -> Math.abs(answers.get(o).imports()[t] - planned.at(o, t)));
+    }
+}

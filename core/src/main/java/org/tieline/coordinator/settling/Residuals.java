@@ -1,0 +1,63 @@
+package org.tieline.coordinator.settling;
+
+import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.Network;
+import java.util.List;
+import org.tieline.protocol.PriceBand;
+import java.util.Collections;
+import org.tieline.protocol.Signal;
+/** How far a step was from the optimum, by the areas' answers to the curve through it. */
+final class Residuals {
+    private final Network network;
+    private final Bundle bundle;
+    private final List<Signal.Curve> curves;
+
+    /** The last of each operator's signals is that curve. */
+    Residuals(Network network, Bundle bundle, List<List<Signal>> sent) {
+        this.network = network;
+        this.bundle = bundle;
+        curves = sent.stream().map(own -> (Signal.Curve) own.get(own.size() - 1)).toList();
+    }
+
+    /** The prices that were sent. */
+    OperatorSeries prices() {
+        return network.table(o -> t -> curves.get(o).price()[t]);
+    }
+
+    /**
+     * In currency: Σ w·(miss in price)·(miss in import), which is about what the step left to gain. A dear period is
+     * scaled down to the narrowest band, so that slacks which follow this sum leave cheap periods precise enough.
+     */
+    double cost(PriceBand band) {
+        double narrowest = prices().all().map(band::around).min().orElseThrow();
+        return network.totalWeight() * network.operators() * network.meanOfAll(o -> {
+            Signal.Curve curve = curves.get(o);
+            double[] imports = bundle.last(o).imports();
+            return t -> narrowest / band.around(curve.price()[t]) * curve.slope()[t]
+                    * Math.pow(imports[t] - network.border(o).clip(curve.target()[t], t), 2);
+        });
+    }
+
+    /**
+     * By period, in bands: the furthest that an area's marginal cost, or its next price, is from the price that it was
+     * sent. No period is weighted, since a planner reads the price of a short block as closely as any.
+     */
+    double[] byPeriod(OperatorSeries next, PriceBand band) {
+        OperatorSeries misses = network.table(o -> {
+            double[] price = curves.get(o).price();
+            double[] marginal = curves.get(o).pricesAt(bundle.last(o).imports(), network.border(o));
+            return t -> network.border(o).isOpen(t)
+                    ? Math.max(Math.abs(marginal[t] - price[t]), Math.abs(next.at(o, t) - price[t])) / band.around(next.at(o, t))
+                    : 0;
+        });
+        return network.series(t -> misses.inPeriod(t).max().orElseThrow());
+    }
+
+    /** Whether the least of some residuals has not halved over the last few. So no search can go on without end. */
+    static boolean haveStalled(List<Double> history, int patience) {
+        int recent = history.size() - patience;
+        return recent > 0
+                && Collections.min(history.subList(recent, history.size())) >= Collections.min(history.subList(0, recent)) / 2;
+    }
+}

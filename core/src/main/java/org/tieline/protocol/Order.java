@@ -1,8 +1,0 @@
-package org.tieline.protocol;
-
-/**
- * The post-process for one area: dispatch with these net imports, and value water at these prices.
- *
- * @param settled whether the imports are known to suit the prices
- */
-public record Order(double[] imports, double[] prices, boolean settled) {}
