@@ -14,10 +14,16 @@ import java.util.stream.Collectors;
 import org.tieline.testing.Calendar.Slot;
 import org.tieline.testing.Rows.Row;
 
-/** Checks written results against the study's files, with none of the product's code: balances, limits and costs. */
+/**
+ * Checks written results against the study's files, with none of the product's code: balances, limits and costs. Results
+ * that call their prices settled must also pass the {@link PriceAudit}.
+ */
 public final class Audit {
     /** In MW, m³/s or hm³. */
     static final double SMALL = 1e-4;
+
+    /** The price tolerance of the default options, to which the central method is held too. */
+    public static final double USUAL_PRICE_TOLERANCE = 0.01;
 
     private final Path study;
     private final Path results;
@@ -37,14 +43,26 @@ public final class Audit {
         calendar = new Calendar(study, settings.get("discount_rate"));
     }
 
+    /** Audits a run that had the usual price tolerance, or none. */
     public static void check(Path study, Path results) {
+        check(study, results, USUAL_PRICE_TOLERANCE);
+    }
+
+    public static void check(Path study, Path results, double priceTolerance) {
         new Audit(study, results).checkAll();
+        if (Rows.json(results.resolve("summary.json"))
+                .required("prices_settled")
+                .asBoolean()) {
+            assertThat(PriceAudit.of(study, results, priceTolerance).all())
+                    .as("faults in results whose prices have settled")
+                    .isEmpty();
+        }
     }
 
     private void checkAll() {
         List<Row> priceRows = Rows.read(results.resolve("prices.csv"));
-        priceRows.forEach(
-                row -> prices.put(List.of(Calendar.key(row), row.text("area")), row.number("price_per_mwh", 0)));
+        assertThat(priceRows).as("rows with no price").allMatch(row -> row.has("price_per_mwh"));
+        priceRows.forEach(row -> prices.put(List.of(Calendar.key(row), row.text("area")), row.number("price_per_mwh")));
         JsonNode summary = Rows.json(results.resolve("summary.json"));
         List<Row> areas = Rows.read(study.resolve("areas.csv"));
         assertThat(priceRows).hasSize(areas.size() * calendar.slots().size());
@@ -97,16 +115,17 @@ public final class Audit {
                 .isCloseTo(total, within(rounding));
         assertThat(net).as("the sum of the net costs").isCloseTo(total, within(rounding));
         checkGap(summary);
+        assertThat(priceRows.stream().allMatch(row -> row.text("settled").equals("yes")))
+                .as("whether prices.csv calls every price settled")
+                .isEqualTo(summary.required("prices_settled").asBoolean());
     }
 
     private static void checkGap(JsonNode summary) {
         double total = summary.get("total_cost").asDouble();
         double distance = total - summary.get("lower_bound").asDouble();
-        double scale = Math.max(
-                Math.abs(total), 0.001 * Math.abs(summary.get("isolated_cost").asDouble(0)));
         assertThat(distance).isNotNegative();
         assertThat(summary.get("gap").asDouble())
-                .isCloseTo(distance == 0 ? 0 : scale == 0 ? 1 : distance / scale, within(1e-12));
+                .isCloseTo(distance == 0 ? 0 : total == 0 ? 1 : distance / Math.abs(total), within(1e-12));
     }
 
     /** Checks the flows, notes each area's imports and rents, and returns the links' cost. */

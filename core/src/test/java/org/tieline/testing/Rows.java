@@ -28,7 +28,8 @@ public final class Rows {
         }
 
         public double number(String column) {
-            return Double.parseDouble(Objects.requireNonNull(cells.get(column), column));
+            String text = Objects.requireNonNull(cells.get(column), column);
+            return text.equals("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
         }
 
         public double number(String column, double fallback) {

@@ -14,6 +14,7 @@ public record Solved(Results results, Path folder) {
     public static final Path CENTRAL_AMERICA = Path.of("../examples/central-america");
     public static final Path SIX_COUNTRIES = Path.of("../examples/six-countries");
     public static final Path CASES = Path.of("src/test/resources/cases");
+    public static final Path FAULTS = Path.of("src/test/resources/faults");
 
     /** The optimum of central-america, from an independent implementation of the format. */
     public static final double CENTRAL_AMERICA_COST = 7_316_630.14;
@@ -28,7 +29,10 @@ public record Solved(Results results, Path folder) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Audit.check(study, folder);
+        double share = options.method() == Method.CENTRAL
+                ? Audit.USUAL_PRICE_TOLERANCE
+                : options.priceTolerance().orElse(Audit.USUAL_PRICE_TOLERANCE);
+        Audit.check(study, folder, share);
         return new Solved(results, folder);
     }
 
@@ -45,6 +49,12 @@ public record Solved(Results results, Path folder) {
         return Rows.where(folder.resolve(file), match).stream()
                 .mapToDouble(row -> row.number(column))
                 .toArray();
+    }
+
+    public double deficitProbability(String area) {
+        return Rows.json(folder.resolve("areas").resolve(area).resolve("summary.json"))
+                .required("deficit_probability")
+                .asDouble();
     }
 
     public double[] prices(String area) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,6 +25,30 @@ import org.apache.commons.csv.CSVPrinter;
 /** A study under construction, as tables of text. */
 public final class Tables {
     private final Map<String, List<Map<String, String>>> files = new LinkedHashMap<>();
+
+    /** The tables of a study's folder, to be changed. */
+    public static Tables read(Path folder) {
+        var tables = new Tables();
+        try (Stream<Path> paths = Files.walk(folder)) {
+            paths.filter(path -> path.toString().endsWith(".csv")).sorted().forEach(path -> {
+                String file = folder.relativize(path).toString().replaceFirst("\\.csv$", "");
+                for (Rows.Row row : Rows.read(path)) {
+                    tables.files
+                            .computeIfAbsent(file, name -> new ArrayList<>())
+                            .add(new TreeMap<>(row.cells()));
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return tables;
+    }
+
+    /** Writes one text into a column, in every row of a table. */
+    public Tables fill(String file, String column, String text) {
+        files.get(file).forEach(row -> row.put(column, text));
+        return this;
+    }
 
     /** Adds a row, given as column, value, column, value. A null value is a blank cell. */
     public Tables row(String file, Object... cells) {

@@ -104,6 +104,11 @@ public final class TraceOffers implements AutoCloseable {
         return taken(waterValues, published, 2 * share);
     }
 
+    /** The part of a band that is the same for all these figures, and keeps it from vanishing near 0. */
+    static double floor(double[] figures) {
+        return 0.001 * Arrays.stream(figures).map(Math::abs).average().orElseThrow() + 0.001;
+    }
+
     private List<String> taken(List<Figure> figures, double[] published, double share) {
         if (published.length != figures.size()) {
             throw new IllegalArgumentException(published.length + " figures, where the study has " + figures.size());
@@ -111,12 +116,12 @@ public final class TraceOffers implements AutoCloseable {
         if (figures.isEmpty()) {
             return List.of();
         }
-        double mean = Arrays.stream(published).map(Math::abs).average().orElseThrow();
+        double floor = floor(published);
         double[] none = new double[2 * published.length];
         double[] cost = none.clone();
         double[] most = none.clone();
         for (int k = 0; k < published.length; k++) {
-            double band = share * Math.abs(published[k]) + 0.001 * mean + 0.001;
+            double band = share * Math.abs(published[k]) + floor;
             cost[2 * k] = figures.get(k).weight() * (published[k] + band);
             cost[2 * k + 1] = -figures.get(k).weight() * (published[k] - band);
             Arrays.fill(most, 2 * k, 2 * k + 2, figures.get(k).trace());

@@ -53,6 +53,7 @@ class ReferenceStudiesIT {
         Results solved = study.solve(Options.defaults());
         Summary summary = solved.summary();
         assertThat(summary.status()).isEqualTo(Status.CONVERGED);
+        assertThat(summary.pricesSettled()).isTrue();
         assertThat(summary.rounds()).isLessThanOrEqualTo(20);
         assertThat(optimum).isBetween(summary.lowerBound() * (1 - 1e-9), summary.totalCost() * (1 + 1e-9));
         assertThat(summary.isolatedCost()).isCloseTo(isolated, withinPercentage(1e-4));
