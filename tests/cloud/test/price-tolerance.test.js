@@ -30,7 +30,7 @@ suite("the price tolerance", () => {
     const run = await ended(out.trim());
     const summary = await assertOptimal(run, PAIR_OPTIMUM);
     assert.equal(run.options.price_tolerance, 0.02);
-    assert.equal(run.prices_settled, summary.prices_settled === true);
+    assert.equal(run.prices_settled, summary.prices_settled);
 
     await rewrite(run.id, ({ progress }) => (progress.M.prices_settled = { BOOL: true }));
     assert.match((await tieline(["status", run.id])).out, /Prices settled\n.* converged .* yes\n$/);

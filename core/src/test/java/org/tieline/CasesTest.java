@@ -134,15 +134,12 @@ class CasesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aRingHasATransitPriceAndAnIslandHasNone(Method method) {
+    void aRingHasATransitPriceAndAnIslandHasItsOwn(Method method) {
         Solved solved = solve("ring-and-island", method);
         assertSeries(solved.column("flows.csv", "forward_mw"), 60, 30, 30, 0);
         assertSeries(solved.column("flows.csv", "reverse_mw", "link", "B-A"), 10);
         assertThat(solved.prices("Hub")[0]).isBetween(19.99, 80.0);
-        assertThat(Rows.where(solved.folder().resolve("prices.csv"), "area", "Isle")
-                        .get(0)
-                        .has("price_per_mwh"))
-                .isFalse();
+        assertSeries(solved.prices("Isle"), 300);
         assertThat(solved.folder().resolve("areas/Hub")).doesNotExist();
     }
 

@@ -52,22 +52,23 @@ class EdgeStudiesTest {
 
     @ParameterizedTest
     @EnumSource
-    void areasWithNoLinksSaveNothingAndHaveNoPrices(Method method) {
+    void areasWithNoLinksSaveNothingAndHaveTheirOwnPrices(Method method) {
         Solved solved = solve(both(), method, 20 * (50 * 20 + 100 * 80));
         assertThat(solved.summary().savings()).isZero();
-        assertThat(solved.results().prices("B")).containsOnly(OptionalDouble.empty());
+        assertThat(solved.prices("A")).containsExactly(new double[] {20, 20}, within(0.01));
+        assertThat(solved.prices("B")).containsExactly(new double[] {80, 80}, within(0.01));
     }
 
     @ParameterizedTest
     @EnumSource
-    void aLinkThatIsOutForAStageLeavesNoPriceThere(Method method) {
+    void aLinkThatIsOutForAStageStillLeavesAPriceThere(Method method) {
         Tables tables =
                 both().table("links", "name,from,to,max_mw", "L,A,B,40").table("series", "stage,L.max_mw", "2,0");
         List<OptionalDouble> prices = solve(tables, method, 10 * (90 * 20 + 60 * 80) + 10 * 9000)
                 .results()
                 .prices("B");
         assertThat(prices.get(0).orElseThrow()).isCloseTo(80, within(0.01));
-        assertThat(prices.get(1)).isEmpty();
+        assertThat(prices.get(1).orElseThrow()).isCloseTo(80, within(0.01));
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InfeasibleException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
@@ -62,10 +63,25 @@ class RandomStudiesTest {
     void aRunWhoseStepsHaveShrunkRecovers() {
         Path study = RandomStudy.of(283).write(scratch.resolve("study"));
         Summary summary = Study.read(study)
-                .solve(Options.defaults().withTolerance(1e-6).withMaxRounds(22))
+                .solve(Options.defaults()
+                        .withTolerance(1e-6)
+                        .withoutPriceTolerance()
+                        .withMaxRounds(22))
                 .summary();
         assertThat(summary.status()).isEqualTo(Status.CONVERGED);
         assertThat(summary.totalCost()).isCloseTo(central(study).orElseThrow().totalCost(), withinPercentage(2e-4));
+    }
+
+    /** The audit tests the prices and water values against the central LP, and the plan against the prices. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void withDefaultOptionsEveryFigureIsRight(int seed) {
+        Path study = RandomStudy.of(seed).write(scratch.resolve("study"));
+        Summary optimum = central(study).orElseThrow();
+        Summary summary = Solved.of(study, Options.defaults(), scratch).summary();
+        assertThat(summary.status()).isEqualTo(Status.CONVERGED);
+        assertThat(summary.pricesSettled()).isTrue();
+        assertThat(summary.totalCost()).isCloseTo(optimum.totalCost(), within(1.01e-3 * scale(optimum)));
     }
 
     @ParameterizedTest
@@ -101,7 +117,7 @@ class RandomStudiesTest {
         double factor = seed % 2 == 0 ? 25_000 : 0.001;
         Study changed = Study.read(
                 RandomStudy.of(seed).inCurrency(factor).shuffled(seed).write(scratch.resolve("changed")));
-        Options options = Solved.precisely(Method.STABILIZED);
+        Options options = Solved.precisely(Method.STABILIZED).withoutPriceTolerance();
         reference.ifPresentOrElse(
                 summary -> assertThat(changed.solve(options).summary().totalCost() / factor)
                         .isCloseTo(summary.totalCost(), within(1.01e-6 * scale(summary))),
@@ -118,9 +134,6 @@ class RandomStudiesTest {
     }
 
     private static double scale(Summary summary) {
-        return 1e-3
-                + Math.max(
-                        Math.abs(summary.totalCost()),
-                        0.001 * Math.abs(Objects.requireNonNullElse(summary.isolatedCost(), 0.0)));
+        return 1e-3 + Math.abs(summary.totalCost());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.tieline.results.SmallStudy.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +30,11 @@ class ResultFilesTest {
     void thePublicTablesHoldThePlan() throws IOException {
         Path results = SmallStudy.pair().solveIn(folder);
         assertThat(results.resolve("prices.csv")).hasContent("""
-                stage,block,area,price_per_mwh
-                s1,,West,10
-                s1,,East,40
-                s2,,West,10
-                s2,,East,10
+                stage,block,area,price_per_mwh,settled
+                s1,,West,10,yes
+                s1,,East,40,yes
+                s2,,West,10,yes
+                s2,,East,10,yes
                 """);
         assertThat(results.resolve("flows.csv")).hasContent("""
                 stage,block,link,forward_mw,reverse_mw,loss_mw,border_price_per_mwh,from,to
@@ -146,7 +147,7 @@ class ResultFilesTest {
     }
 
     @Test
-    void theSummaryHasEveryFieldOfItsRecord() {
+    void theSummaryHasEveryFieldOfItsRecord() throws IOException {
         var area = new Account("São \"Tomé\"", 1.5, -2, 3e20, 4, null, null, -0.25);
         var summary = new Summary(
                 1,
@@ -163,7 +164,9 @@ class ResultFilesTest {
                 null,
                 8,
                 List.of("c"),
-                List.of(area));
-        assertThat(Json.text(summary)).isEqualTo(Json.text((Record) summary));
+                List.of(area),
+                true);
+        var json = new ObjectMapper();
+        assertThat(json.readTree(Json.text(summary))).isEqualTo(json.readTree(Json.text((Record) summary)));
     }
 }

@@ -109,13 +109,27 @@ class ComparisonTest {
         assertThat(ComparedRun.read(results)).isEqualTo(written);
     }
 
-    /** East has a price for 100 hours at 40, and 100 at 10. The link is out for the other 200. */
+    /** East's price is 40 for 100 hours and 10 for 100. For the other 200 the link is out, and its own plant sets 40. */
+    @Test
+    void hoursInWhichALinkIsOutCount() throws IOException {
+        assertThat(rows(pairAgainst(withAnOutage()).prices())).contains("East 17.50 32.50 +15.00");
+    }
+
+    /** The first release left the price blank while an area's links were out. */
     @Test
     void hoursWithNoPriceDoNotCount() throws IOException {
-        Comparison comparison = pairAgainst(SmallStudy.pair()
-                .with("periods.csv", "stage,block,hours", "s1,all,100", "s2,day,100", "s2,night,200")
-                .with("series.csv", "stage,block,Line.max_mw,Line.max_reverse_mw", "s2,night,0,0"));
+        Path results = withAnOutage().solveIn(folder.resolve("b"));
+        Path prices = results.resolve("prices.csv");
+        Files.writeString(prices, Files.readString(prices).replace("s2,night,East,40,", "s2,night,East,,"));
+        var comparison = new Comparison(
+                ComparedRun.read(SmallStudy.pair().solveIn(folder.resolve("a"))), ComparedRun.read(results));
         assertThat(rows(comparison.prices())).contains("East 17.50 25.00 +7.50");
+    }
+
+    private static SmallStudy withAnOutage() {
+        return SmallStudy.pair()
+                .with("periods.csv", "stage,block,hours", "s1,all,100", "s2,day,100", "s2,night,200")
+                .with("series.csv", "stage,block,Line.max_mw,Line.max_reverse_mw", "s2,night,0,0");
     }
 
     @ParameterizedTest
