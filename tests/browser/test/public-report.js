@@ -55,6 +55,7 @@ export default () =>
         assertShows((await tile(page, "Total cost"))[0], summary.total_cost);
         assertShows((await tile(page, "Savings over isolated operation"))[0], summary.savings);
         assertShows((await tile(page, "Rounds"))[0], summary.rounds);
+        assert.equal((await tile(page, "Prices"))[0], "Settled");
         const [gap, bound] = await tile(page, "Certified gap");
         assertShows(gap, 100 * summary.gap);
         assertShows(bound, summary.lower_bound);

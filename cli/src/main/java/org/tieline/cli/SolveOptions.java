@@ -115,7 +115,8 @@ final class SolveOptions {
 
     /** Where to show the rounds. */
     ProgressLine progress(PrintWriter err) {
-        return new ProgressLine(quiet ? new PrintWriter(Writer.nullWriter()) : err, Terminal.isInteractive());
+        return new ProgressLine(
+                quiet ? new PrintWriter(Writer.nullWriter()) : err, Terminal.isInteractive(), options());
     }
 
     /**

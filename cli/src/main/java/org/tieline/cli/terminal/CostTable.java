@@ -118,6 +118,7 @@ public final class CostTable {
                             ? " (" + Terminal.percent(savings / isolated) + " of " + Terminal.money(isolated) + ")"
                             : ""));
         }
+        out.println("Prices       " + (summary.pricesSettled() ? "settled" : "not settled, so they may be wrong"));
         out.println("Status       " + summary.status() + " after " + Terminal.count(summary.rounds(), "round") + " ("
                 + summary.method() + ", " + Terminal.number(summary.seconds(), 1) + " s)");
     }

@@ -21,8 +21,9 @@ import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.shared.AnswerSection;
 import org.tieline.report.shared.GainsSection;
 import org.tieline.results.own.AreaResults;
+import org.tieline.results.shared.DoubtfulPrices;
 
-/** The area's row of the paper's Table 4, and a warning for any deficit or excess. */
+/** The area's row of the paper's Table 4, and a warning for any doubtful prices, deficit or excess. */
 final class CostSection {
     private static final int MOST_STAGES_NAMED = 6;
 
@@ -74,6 +75,9 @@ final class CostSection {
                     + results.outcome().status()
                     + "). This plan is feasible; the public report says how far it may be from the best one."));
         }
+        DoubtfulPrices.warning(timeline, results.outcome())
+                .map(Block.Warning::new)
+                .ifPresent(warnings::add);
         double[] deficits = results.risk().deficitGwh();
         if (results.risk().deficitProbability() > 0) {
             warnings.add(new Block.Warning("Deficit: "

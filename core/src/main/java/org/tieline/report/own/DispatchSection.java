@@ -70,9 +70,7 @@ final class DispatchSection {
                 blocks.add(section.eachPlant());
             }
         }
-        if (!results.firstStage().exchanges().isEmpty()) {
-            blocks.add(MarketSection.prices("Price", results.grid(), results.outcome(), List.of(results.area())));
-        }
+        blocks.add(MarketSection.prices("Price", results.grid(), results.outcome(), List.of(results.area())));
         return new Page.Section("dispatch", "Dispatch", blocks);
     }
 

@@ -8,16 +8,17 @@ import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
 import org.tieline.output.NumberText;
+import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.ReportTable;
 
-/** The total cost, the savings, the gap and any warning. */
+/** The total cost, the savings, the gap, whether the prices settled, and any warning. */
 public final class AnswerSection {
     private AnswerSection() {}
 
-    static Page.Section of(Grid grid, Summary summary) {
+    static Page.Section of(Grid grid, Outcome outcome, Summary summary) {
         String currency = summary.currency();
         int decimals = NumberText.moneyDecimals(summary.totalCost());
         var blocks = new ArrayList<Block>();
@@ -30,6 +31,7 @@ public final class AnswerSection {
                         "",
                         "No plan costs less than " + NumberText.grouped(summary.lowerBound(), decimals) + " "
                                 + currency),
+                prices(grid, outcome),
                 new Block.Tile(
                         "Rounds",
                         NumberText.grouped(summary.rounds(), 0),
@@ -39,11 +41,28 @@ public final class AnswerSection {
                 .ifPresent(cause -> blocks.add(new Block.Warning(cause
                         + " The plan is feasible, but may cost up to "
                         + NumberText.grouped(summary.totalCost() - summary.lowerBound(), decimals) + " " + currency
-                        + " more than the best one, and its prices may be far from settled.")));
+                        + " more than the best one"
+                        + (summary.pricesSettled() ? "." : ", and its prices may be far from settled."))));
         for (String warning : summary.warnings()) {
             blocks.add(new Block.Warning(warning));
         }
         return new Page.Section("answer", "The answer", blocks);
+    }
+
+    private static Block.Tile prices(Grid grid, Outcome outcome) {
+        if (outcome.pricesSettled()) {
+            return new Block.Tile("Prices", "Settled", "", "In every period");
+        }
+        int doubtful = outcome.doubtfulPeriods().length;
+        if (doubtful == 0) {
+            return new Block.Tile("Prices", "Not checked", "", "The run had no price tolerance, so they may be wrong");
+        }
+        return new Block.Tile(
+                "Prices",
+                "Not settled",
+                "",
+                "In doubt in " + NumberText.grouped(doubtful, 0) + " of "
+                        + NumberText.count(grid.timeline().size(), "period"));
     }
 
     /** A note on how the costs were added up over time and scenarios. */

@@ -10,6 +10,7 @@ import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
+import org.tieline.results.shared.DoubtfulPrices;
 
 /** Prices by area, and flows against their limits, over time. */
 public final class MarketSection {
@@ -28,11 +29,14 @@ public final class MarketSection {
                         : List.of(prices("Prices by area", grid, outcome, areas), flows(grid, outcome)));
     }
 
-    /** The prices of some areas. */
+    /** The prices of some areas, with a note that names the periods in which they had not settled. */
     public static Chart prices(String title, Grid grid, Outcome outcome, List<Integer> areas) {
         return Chart.of(
                 title,
-                "What one more MWh is worth at an area's border." + Horizon.bandNote(grid.timeline()),
+                "What one more MWh is worth at an area's border." + Horizon.bandNote(grid.timeline())
+                        + DoubtfulPrices.periods(grid.timeline(), outcome)
+                                .map(periods -> " Not settled in " + periods + ".")
+                                .orElse(""),
                 grid.settings().currency() + "/MWh",
                 Chart.Scale.FITTED,
                 Horizon.views(grid.timeline(), areas.size(), horizon -> {

@@ -26,7 +26,7 @@ public final class PublicReport {
                 NumberText.count(grid.areas().size(), "area") + " · "
                         + NumberText.count(grid.links().size(), "link") + " · " + horizon(grid.timeline()),
                 List.of(
-                        AnswerSection.of(grid, summary),
+                        AnswerSection.of(grid, outcome, summary),
                         GainsSection.of(grid, summary),
                         NetworkSection.of(grid, outcome, summary),
                         MarketSection.of(grid, outcome),

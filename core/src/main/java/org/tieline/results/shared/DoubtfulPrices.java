@@ -8,7 +8,7 @@ import org.tieline.model.study.Timeline;
 import org.tieline.output.NumberText;
 import org.tieline.protocol.Outcome;
 
-/** The sentence that names the periods whose prices had not settled. */
+/** The sentences that name the periods whose prices had not settled. */
 public final class DoubtfulPrices {
     private static final int MOST_NAMED = 6;
 
@@ -16,6 +16,14 @@ public final class DoubtfulPrices {
 
     /** The warning, or empty if no period's prices are in doubt. */
     public static Optional<String> warning(Timeline timeline, Outcome outcome) {
+        return periods(timeline, outcome)
+                .map(
+                        periods -> "The prices had not settled when the run stopped, in " + periods
+                                + ". prices.csv marks them. Their prices, and the water values and payments that rest on them, may be wrong.");
+    }
+
+    /** How many periods are in doubt and which, as in "2 of 12 periods: May peak, June peak"; empty if none is. */
+    public static Optional<String> periods(Timeline timeline, Outcome outcome) {
         int[] periods = outcome.doubtfulPeriods();
         if (periods.length == 0) {
             return Optional.empty();
@@ -27,10 +35,8 @@ public final class DoubtfulPrices {
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining(", "));
-        return Optional.of(
-                "The prices had not settled when the run stopped, in " + NumberText.grouped(periods.length, 0) + " of "
-                        + NumberText.count(timeline.size(), "period") + ": " + named
-                        + (periods.length > MOST_NAMED ? " and others" : "")
-                        + ". prices.csv marks them. Their prices, and the water values and payments that rest on them, may be wrong.");
+        return Optional.of(NumberText.grouped(periods.length, 0) + " of "
+                + NumberText.count(timeline.size(), "period") + ": " + named
+                + (periods.length > MOST_NAMED ? " and others" : ""));
     }
 }
