@@ -16,7 +16,7 @@ import org.tieline.api.Method;
 import org.tieline.api.Round;
 import org.tieline.testing.SyntheticSystem;
 
-/** Measures rounds, time and memory, and prints Markdown tables. */
+/** Measures rounds, wrong figures, time and memory, and prints Markdown tables. */
 public final class Benchmark {
     private static final String USAGE = """
             usage: tests/benchmark/run [WHAT...]
@@ -24,11 +24,15 @@ public final class Benchmark {
               AREASxSTAGESxBLOCKSxPLANTS   a seeded synthetic system, such as 48x52x3x15
               pre-process                  warm starts on examples/six-countries
               reading                      studies of ten and a hundred times the rows
-              random=N                     N random small studies against the central LP
+              random=N                     N random small studies against the central LP, with default options
               methods=A,B                  for the studies that follow: stabilized (default), multi-column, mono-column
+              repeat                       for all studies: time a run under 10 seconds three times, and take the median
+              other-solvers                for all studies: also solve the central LP with CLP and GLPK, if installed
             With nothing: both examples by every method, four synthetic systems, pre-process and random=1000.""";
 
     private static final List<String> DEFAULT = List.of("10x52x3x15", "48x52x3x15", "96x52x3x15", "10x520x3x15");
+    private static final String REPEAT = "repeat";
+    private static final String OTHER_SOLVERS = "other-solvers";
     private static final Pattern SYNTHETIC = Pattern.compile("(\\d+)x(\\d+)x(\\d+)x(\\d+)");
 
     private Benchmark() {}
@@ -36,8 +40,10 @@ public final class Benchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path root = Path.of(System.getProperty("tieline.root", "."));
         Path scratch = Files.createDirectories(root.resolve("tests/benchmark/target/scratch"));
-        List<String> what = args.length > 0
-                ? List.of(args)
+        List<String> options =
+                Stream.of(args).filter(List.of(REPEAT, OTHER_SOLVERS)::contains).toList();
+        List<String> what = args.length > options.size()
+                ? Stream.of(args).filter(word -> !options.contains(word)).toList()
                 : Stream.of(
                                 DEFAULT,
                                 List.of(
@@ -48,7 +54,11 @@ public final class Benchmark {
                                         "random=1000"))
                         .flatMap(List::stream)
                         .toList();
-        var table = new StudyTable(root.resolve("tieline"), scratch);
+        var table = new StudyTable(
+                root.resolve("tieline"),
+                scratch,
+                options.contains(REPEAT),
+                options.contains(OTHER_SOLVERS) ? OtherSolver.installed() : List.of());
         List<Method> methods = List.of(Method.STABILIZED);
         for (String word : what) {
             Matcher size = SYNTHETIC.matcher(word);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tieline.api.Options;
-import org.tieline.api.Round;
 import org.tieline.area.AreaOperator;
 import org.tieline.area.TableOperator;
 import org.tieline.coordinator.Coordinator;
@@ -20,10 +19,10 @@ import org.tieline.protocol.Signal;
 /**
  * A run with each area timed alone, to tell what it would take with a machine for each.
  *
- * @param rounds up to the tolerance or the limit that was asked for
- * @param seconds each round's slowest area plus the coordinator, up to a gap of 0.1 %, and then the post-process
+ * @param exchanges with the areas, in all: the rounds, and the post-process with its final dispatch
+ * @param seconds the slowest area of each exchange, plus the coordinator
  */
-record CriticalPath(List<Round> rounds, double seconds) {
+record CriticalPath(int exchanges, double seconds) {
     static CriticalPath measure(Path folder, Options options) {
         StudyReader.Contents study = StudyReader.readAll(StudyReader.open(folder));
         var coordinator = new Coordinator(study.grid(), options);
@@ -34,9 +33,10 @@ record CriticalPath(List<Round> rounds, double seconds) {
                 .<List<Vertex>>map(operator -> new ArrayList<>())
                 .toList();
         double[] seconds = {0};
+        int exchanges = 0;
         State state = coordinator.start(List.of());
         while (state.outcome() == null) {
-            double before = seconds[0];
+            exchanges++;
             List<List<Signal>> signals = state.signals();
             List<List<Answer>> answers = slowest(
                     operators.size(),
@@ -45,10 +45,6 @@ record CriticalPath(List<Round> rounds, double seconds) {
             long began = System.nanoTime();
             Coordinator.Step step = coordinator.step(state, vertices, answers, () -> 0);
             seconds[0] += (System.nanoTime() - began) / 1e9;
-            if (step.state().rounds().size() > state.rounds().size()
-                    && Benchmark.roundsTo(1e-3, state.rounds()).isPresent()) {
-                seconds[0] = before;
-            }
             IntStream.range(0, vertices.size())
                     .forEach(o -> vertices.get(o).addAll(step.vertices().get(o)));
             state = step.state();
@@ -56,7 +52,7 @@ record CriticalPath(List<Round> rounds, double seconds) {
         List<Order> orders = state.outcome().orders(study.grid());
         slowest(operators.size(), o -> operators.get(o).dispatch(orders.get(o)), seconds);
         operators.forEach(AreaOperator::close);
-        return new CriticalPath(state.rounds(), seconds[0]);
+        return new CriticalPath(exchanges + 1, seconds[0]);
     }
 
     private static <T> List<T> slowest(int areas, IntFunction<T> work, double[] seconds) {

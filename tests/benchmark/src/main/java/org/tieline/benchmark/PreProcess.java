@@ -17,12 +17,14 @@ import org.tieline.api.Round;
 import org.tieline.testing.Rows;
 import org.tieline.testing.Tables;
 
-/** The rounds that a study takes from earlier results: its own, and those of neighbouring studies. */
+/** The rounds that it takes to prove a study's cost from earlier results: its own, and those of neighbouring studies. */
 final class PreProcess {
     private static final int SERIES = 60;
     private static final int NEIGHBOURS = 10;
     private static final double DEMAND_SPREAD = 0.03;
     private static final double INFLOW_SPREAD = 0.1;
+
+    private static final Options COST_ONLY = Options.defaults().withoutPriceTolerance();
 
     private PreProcess() {}
 
@@ -34,21 +36,21 @@ final class PreProcess {
                     Study.read(neighbour(folder, seed).write(scratch.resolve("neighbour"))),
                     scratch.resolve("neighbours/" + seed)));
         }
-        Options multi = Options.defaults().withMethod(Method.MULTI_COLUMN);
+        Options multi = COST_ONLY.withMethod(Method.MULTI_COLUMN);
         Benchmark.header("method", "warm start", "rounds to 1 %", "0.5 %", "0.1 %");
         row("none", study, List.of(multi));
         for (Path results : neighbours) {
             multi = multi.withWarmStart(results.resolve("prices.csv"));
         }
         row(SERIES + " neighbours' prices", study, List.of(multi));
-        row("none", study, List.of(Options.defaults()));
-        row("its own results", study, List.of(Options.defaults().withWarmStart(solved(study, scratch.resolve("own")))));
+        row("none", study, List.of(COST_ONLY));
+        row("its own results", study, List.of(COST_ONLY.withWarmStart(solved(study, scratch.resolve("own")))));
         row(
                 "one neighbour's results, for each of " + NEIGHBOURS,
                 study,
                 neighbours.stream()
                         .limit(NEIGHBOURS)
-                        .map(Options.defaults()::withWarmStart)
+                        .map(COST_ONLY::withWarmStart)
                         .toList());
     }
 
@@ -63,7 +65,7 @@ final class PreProcess {
     }
 
     private static Path solved(Study study, Path results) throws IOException {
-        study.solve(Options.defaults()).write(results);
+        study.solve(COST_ONLY).write(results);
         return results;
     }
 

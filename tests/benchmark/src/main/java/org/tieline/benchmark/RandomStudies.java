@@ -4,59 +4,90 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import org.tieline.Study;
 import org.tieline.api.InfeasibleException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.api.Results;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.api.TielineException;
+import org.tieline.testing.Audit;
+import org.tieline.testing.PriceAudit;
 import org.tieline.testing.RandomStudy;
 
-/** Counts the random small studies that converge at 1e-6, with bounds that bracket the central optimum. */
+/**
+ * Counts the random small studies in which the default options get every figure right: the cost, the prices, the water
+ * values, the load that is shed and the congestion income. What is wrong goes to the standard error.
+ */
 final class RandomStudies {
+    private static final Options OPTIONS = Options.defaults();
+
     private RandomStudies() {}
 
     static void run(int count, Path scratch) throws IOException {
         var rounds = new IntSummaryStatistics();
         var failed = new ArrayList<Integer>();
         int infeasible = 0;
-        for (int seed = 0; rounds.getCount() + failed.size() < count; seed++) {
-            Study study = Study.read(RandomStudy.of(seed).write(scratch.resolve("random/" + seed)));
-            Options options = Options.defaults().withTolerance(1e-6);
+        for (int seed = 0; seed - infeasible < count; seed++) {
+            Path folder = RandomStudy.of(seed).write(scratch.resolve("random/" + seed));
+            Study study = Study.read(folder);
             Summary central;
             try {
-                central = study.solve(options.withMethod(Method.CENTRAL)).summary();
+                central = study.solve(OPTIONS.withMethod(Method.CENTRAL)).summary();
             } catch (InfeasibleException e) {
                 infeasible++;
                 continue;
             }
+            List<String> faults;
             try {
-                Summary summary = study.solve(options).summary();
-                double rounding = 1e-9
-                        * (1
-                                + Math.abs(central.totalCost())
-                                + Math.abs(Objects.requireNonNullElse(central.isolatedCost(), 0.0)));
-                if (summary.status() == Status.CONVERGED
-                        && summary.gap() <= options.tolerance()
-                        && summary.lowerBound() <= central.totalCost() + rounding
-                        && summary.totalCost() >= central.totalCost() - rounding) {
-                    rounds.accept(summary.rounds());
-                    continue;
-                }
+                Results results = study.solve(OPTIONS);
+                rounds.accept(results.summary().rounds());
+                faults = faults(folder, results, central, scratch.resolve("results"));
             } catch (TielineException e) {
-                System.err.println("seed " + seed + ": " + e.getMessage());
+                faults = List.of(e.toString());
             }
-            failed.add(seed);
+            if (!faults.isEmpty()) {
+                System.err.println("seed " + seed + ": " + String.join("; ", faults));
+                failed.add(seed);
+            }
         }
         Benchmark.header(
                 "feasible random studies",
-                "converged and bracketed",
+                "every figure right",
                 "mean rounds",
                 "most rounds",
                 "failed seeds",
                 "infeasible, left out");
-        Benchmark.row(count, rounds.getCount(), rounds.getAverage(), rounds.getMax(), failed, infeasible);
+        Benchmark.row(count, count - failed.size(), rounds.getAverage(), rounds.getMax(), failed, infeasible);
+    }
+
+    private static List<String> faults(Path study, Results results, Summary central, Path out) throws IOException {
+        Summary summary = results.summary();
+        var faults = new ArrayList<String>();
+        if (!isProven(summary, central)) {
+            faults.add(summary.status() + " between " + summary.lowerBound() + " and " + summary.totalCost()
+                    + ", where the optimum is " + central.totalCost());
+        }
+        if (!summary.pricesSettled()) {
+            faults.add("the prices did not settle");
+        }
+        results.write(out);
+        faults.addAll(PriceAudit.of(study, out, Audit.USUAL_PRICE_TOLERANCE).all());
+        return faults;
+    }
+
+    /** Whether the bounds are within the tolerance of each other, and bracket the central optimum. */
+    private static boolean isProven(Summary summary, Summary central) {
+        double rounding = 1e-9
+                * (1
+                        + Math.abs(central.totalCost())
+                        + Math.abs(Objects.requireNonNullElse(central.isolatedCost(), 0.0)));
+        return summary.status() == Status.CONVERGED
+                && summary.gap() <= OPTIONS.tolerance()
+                && summary.lowerBound() <= central.totalCost() + rounding
+                && summary.totalCost() >= central.totalCost() - rounding;
     }
 }
