@@ -1,7 +1,7 @@
 package org.tieline.area;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;

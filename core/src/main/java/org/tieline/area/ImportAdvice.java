@@ -97,9 +97,17 @@ final class ImportAdvice {
         for (int attempt = 0; attempt < 3 * SPREADS.length; attempt++) {
             double[] spread = border.series(t -> SPREADS[rung[t]] * (Math.abs(prices[t]) + floor));
             Optional<Solution> found = subproblem.solveAround(
-                    planned, border.lo(), border.hi(), border.series(t -> prices[t] + spread[t]), border.series(t -> prices[t] - spread[t]));
-            double[] imports = found.map(plan -> subproblem.answer(Answer.Kind.MET, plan).imports()).orElse(planned);
-            int[] moved = IntStream.range(0, planned.length).filter(t -> Math.abs(imports[t] - planned[t]) > SAME_MW).toArray();
+                    planned,
+                    border.lo(),
+                    border.hi(),
+                    border.series(t -> prices[t] + spread[t]),
+                    border.series(t -> prices[t] - spread[t]));
+            double[] imports = found.map(
+                            plan -> subproblem.answer(Answer.Kind.MET, plan).imports())
+                    .orElse(planned);
+            int[] moved = IntStream.range(0, planned.length)
+                    .filter(t -> Math.abs(imports[t] - planned[t]) > SAME_MW)
+                    .toArray();
             if (Arrays.stream(moved).allMatch(t -> rung[t] == SPREADS.length - 1)) {
                 return found.filter(plan -> moved.length == 0);
             }

@@ -51,9 +51,9 @@ final class Subproblem implements AutoCloseable {
     private final int firstShortfall;
 
     private @Nullable Solver simplex;
-    
-/** The interior point solvers that no thread is using. A second is made only when two threads need one at once. */
-private final Queue<Barrier> idleBarriers = new ConcurrentLinkedQueue<>();
+
+    /** The interior point solvers that no thread is using. A second is made only when two threads need one at once. */
+    private final Queue<Barrier> idleBarriers = new ConcurrentLinkedQueue<>();
 
     private @Nullable Boolean wasFixed;
 
@@ -124,16 +124,16 @@ private final Queue<Barrier> idleBarriers = new ConcurrentLinkedQueue<>();
 
     /** A plan that aims to be within a slack of the best, by the interior point method; empty if none was found. */
     Optional<Barrier.Result> solveWithin(Offer offer, double slack, boolean certify) {
-        Barrier barrier = Objects.requireNonNullElseGet(idleBarriers.poll(), () -> new Barrier(lp, units, timeline.weights()));
+        Barrier barrier =
+                Objects.requireNonNullElseGet(idleBarriers.poll(), () -> new Barrier(lp, units, timeline.weights()));
         for (int t = 0; t < border.periods(); t++) {
             double w = timeline.weight(t);
             barrier.set(firstImport + t, w * offer.price()[t], w * offer.slope()[t], offer.least()[t], offer.most()[t]);
         }
         double tolerance = FEASIBLE * units.quantity();
         Optional<Barrier.Result> found = certify ? barrier.solve(slack, tolerance) : barrier.estimate(slack, tolerance);
-idleBarriers.add(barrier);
-return found
-                .filter(result -> result.infeasibility() <= tolerance);
+        idleBarriers.add(barrier);
+        return found.filter(result -> result.infeasibility() <= tolerance);
     }
 
     /** The plan to publish, among those as good as the last exact one. */

@@ -113,7 +113,9 @@ public final class TableOperator implements AreaOperator {
         Supplier<TielineException> failure =
                 () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
         Solution plan = subproblem.breakTies(deliver(order.imports()).orElseThrow(failure));
-        Solution valued = (order.settled() ? advice.supporting(order.imports(), order.prices()) : Optional.<Solution>empty())
+        Solution valued = (order.settled()
+                        ? advice.supporting(order.imports(), order.prices())
+                        : Optional.<Solution>empty())
                 .map(subproblem::valuingMoreWater)
                 .or(() -> valueAt(order.prices()))
                 .orElseThrow(failure);

@@ -1,12 +1,12 @@
 package org.tieline.coordinator;
 
-import org.tieline.coordinator.bundle.Vertex;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.Bundle;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.tieline.api.TielineException;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.Infeasible;

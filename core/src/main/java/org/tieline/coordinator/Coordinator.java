@@ -1,17 +1,5 @@
 package org.tieline.coordinator;
 
-import org.tieline.coordinator.bundle.Vertex;
-import org.tieline.coordinator.stabilized.Stabilized;
-import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
-import org.tieline.coordinator.bundle.Strategy;
-import org.tieline.coordinator.bundle.ProvenBound;
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.bundle.Bundle;
-import org.tieline.coordinator.master.Feasibility;
-import org.tieline.coordinator.bundle.Bounds;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.Plan;
-import org.tieline.coordinator.postprocess.PostProcess;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
@@ -19,6 +7,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.bundle.ProvenBound;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
+import org.tieline.coordinator.master.Feasibility;
+import org.tieline.coordinator.postprocess.PostProcess;
+import org.tieline.coordinator.stabilized.Stabilized;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.NameOrder;
 import org.tieline.protocol.Answer;
@@ -119,9 +119,7 @@ public final class Coordinator {
         AnswerValidator.check(network, state.signals(), answers);
         PostProcess.Ending ending = state.ending();
         if (ending != null) {
-            return new Step(
-                    state.postProcess(network, options, ending, answers),
-                    network.each(o -> List.of()));
+            return new Step(state.postProcess(network, options, ending, answers), network.each(o -> List.of()));
         }
         Verification.Attempt attempt = state.attempt();
         if (attempt != null) {

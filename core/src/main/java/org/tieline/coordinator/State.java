@@ -1,28 +1,27 @@
 package org.tieline.coordinator;
 
-import org.tieline.coordinator.stabilized.Stabilized;
-import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
-import org.tieline.coordinator.bundle.Strategy;
-import org.tieline.coordinator.bundle.Bounds;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.settling.Settling;
-import org.tieline.coordinator.postprocess.Proposal;
-import org.tieline.coordinator.bundle.Plan;
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.postprocess.PostProcess;
-import org.tieline.api.Options;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tieline.api.Options;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
+import org.tieline.coordinator.postprocess.PostProcess;
+import org.tieline.coordinator.postprocess.Proposal;
+import org.tieline.coordinator.settling.Settling;
+import org.tieline.coordinator.stabilized.Stabilized;
 import org.tieline.model.study.NameOrder;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.RoundChange;
 import org.tieline.protocol.Outcome;
+import org.tieline.protocol.RoundChange;
 import org.tieline.protocol.Signal;
 
 /**
@@ -40,6 +39,7 @@ import org.tieline.protocol.Signal;
  */
 public record State(
         List<List<Signal>> signals,
+
         @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
         @JsonSubTypes({
             @JsonSubTypes.Type(value = DantzigWolfe.Carried.class, name = "dantzig-wolfe"),
@@ -47,6 +47,7 @@ public record State(
             @JsonSubTypes.Type(value = Settling.Carried.class, name = "settling")
         })
         Strategy.Memory memory,
+
         List<Round> rounds,
         List<RoundChange> movements,
         PricesAndFlows position,
@@ -71,7 +72,10 @@ public record State(
 
     /** Goes on with the post-process. */
     State postProcess(Network network, Options options, PostProcess.Ending asked, List<List<Answer>> answers) {
-        return after(network, new PostProcess(network, options, bounds, knowsEverySignal(), asked.status(), asked.proposal()).advance(asked, answers));
+        return after(
+                network,
+                new PostProcess(network, options, bounds, knowsEverySignal(), asked.status(), asked.proposal())
+                        .advance(asked, answers));
     }
 
     private State after(Network network, PostProcess.Next next) {
@@ -80,7 +84,16 @@ public record State(
         }
         var done = (PostProcess.Done) next;
         var result = new Outcome(
-                done.status(), rounds, movements, answersPerArea, rounds.get(rounds.size() - 1).lowerBound(), done.prices(), done.flows(), isolatedCosts, done.bounds().rounding(network), done.doubtful());
+                done.status(),
+                rounds,
+                movements,
+                answersPerArea,
+                rounds.get(rounds.size() - 1).lowerBound(),
+                done.prices(),
+                done.flows(),
+                isolatedCosts,
+                done.bounds().rounding(network),
+                done.doubtful());
         return with(List.of(), done.bounds(), null, result, null);
     }
 

@@ -1,19 +1,18 @@
 package org.tieline.coordinator;
 
-import org.tieline.coordinator.settling.PriceCheck;
-import org.tieline.coordinator.bundle.Strategy;
-import org.tieline.coordinator.master.ArcPrices;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.settling.Settling;
-import org.tieline.coordinator.settling.CheckedPrices;
-import org.tieline.coordinator.postprocess.Proposal;
-import org.tieline.coordinator.bundle.Plan;
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.master.ArcPrices;
+import org.tieline.coordinator.postprocess.Proposal;
+import org.tieline.coordinator.settling.CheckedPrices;
+import org.tieline.coordinator.settling.PriceCheck;
+import org.tieline.coordinator.settling.Settling;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Gap;
 import org.tieline.protocol.PriceBand;
@@ -61,7 +60,12 @@ final class Verification {
             Plan plan = Plan.of(answers, network.grid().linkCost(check.flows()));
             boolean[] against = check.againstMargins(network);
             return isProven(plan) && IntStream.range(0, against.length).noneMatch(t -> against[t])
-                    ? state.with(plan).postProcess(network, options, Status.CONVERGED, Proposal.settled(check.checked().prices(), check.flows()))
+                    ? state.with(plan)
+                            .postProcess(
+                                    network,
+                                    options,
+                                    Status.CONVERGED,
+                                    Proposal.settled(check.checked().prices(), check.flows()))
                     : failed(against, against, seconds);
         }
         PriceCheck next = check.after(network, answers);
@@ -82,7 +86,8 @@ final class Verification {
         if (attempt.resume().isEmpty()
                 || RoundStep.limitReached(options, state.rounds().size() + exchanges, seconds)
                         .isPresent()) {
-            Proposal doubted = Proposal.unsettled(attempt.check().checked().prices(), t -> attempt.moving()[t] || disputed[t]);
+            Proposal doubted =
+                    Proposal.unsettled(attempt.check().checked().prices(), t -> attempt.moving()[t] || disputed[t]);
             return state.postProcess(network, options, Status.CONVERGED, doubted);
         }
         return state.resuming(

@@ -1,7 +1,7 @@
 package org.tieline.protocol;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * How far a price may be from the central LP's and still count as right: a share of itself, plus a floor that keeps the

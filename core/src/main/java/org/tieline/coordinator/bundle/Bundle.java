@@ -1,12 +1,9 @@
 package org.tieline.coordinator.bundle;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.protocol.Signal;
 
 /** Every vertex so far, by operator and in the order of their signals. */
 public record Bundle(List<List<Vertex>> vertices) {
@@ -31,6 +28,8 @@ public record Bundle(List<List<Vertex>> vertices) {
     /** The columns of the last few answers, in the order of their signals. */
     public List<MasterColumn> lastAnswers(int operator, int count) {
         List<Vertex> own = vertices.get(operator);
-        return own.subList(own.size() - count, own.size()).stream().map(Vertex::point).toList();
+        return own.subList(own.size() - count, own.size()).stream()
+                .map(Vertex::point)
+                .toList();
     }
 }

@@ -1,9 +1,9 @@
 package org.tieline.coordinator.bundle;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -179,12 +179,15 @@ public final class Network {
 
     /** One value for each operator and period. */
     public OperatorSeries table(IntFunction<IntToDoubleFunction> value) {
-        return new OperatorSeries(IntStream.range(0, operators.length).mapToObj(o -> series(value.apply(o))).toArray(double[][]::new));
+        return new OperatorSeries(IntStream.range(0, operators.length)
+                .mapToObj(o -> series(value.apply(o)))
+                .toArray(double[][]::new));
     }
 
     /** The operators' rows of a table by area. */
     public OperatorSeries ofOperators(double[][] byArea) {
-        return new OperatorSeries(Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new));
+        return new OperatorSeries(
+                Arrays.stream(operators).mapToObj(area -> byArea[area]).toArray(double[][]::new));
     }
 
     /** A table by area from one by operator, with zeros for the transit areas. */

@@ -1,9 +1,9 @@
 package org.tieline.coordinator.bundle;
 
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * One number for each operator and period, such as prices, imports or slopes. Operators are not areas: a transit area

@@ -12,7 +12,8 @@ import org.tieline.protocol.RoundChange;
  */
 public record PricesAndFlows(double[][] prices, double[][] flows) {
     public static PricesAndFlows zero(Network network) {
-        return new PricesAndFlows(network.zeroPrices(), new double[network.arcs().size()][network.periods()]);
+        return new PricesAndFlows(
+                network.zeroPrices(), new double[network.arcs().size()][network.periods()]);
     }
 
     public RoundChange since(PricesAndFlows earlier, Network network) {

@@ -1,7 +1,5 @@
 package org.tieline.coordinator.bundle;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.protocol.Signal;

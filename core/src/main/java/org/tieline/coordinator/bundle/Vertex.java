@@ -11,7 +11,10 @@ import org.tieline.protocol.Signal;
  * @param cut null unless the answer also proves a bound
  */
 public record Vertex(
-        int round, Origin origin, MasterColumn point, @Nullable Cut cut) {
+        int round,
+        Origin origin,
+        MasterColumn point,
+        @Nullable Cut cut) {
     /** The kind of signal that was answered. */
     public enum Origin {
         ALONE,

@@ -1,9 +1,9 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.ProvenBound;
 import java.util.Arrays;
 import java.util.List;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.ProvenBound;
 import org.tieline.model.study.Arc;
 import org.tieline.protocol.PriceBand;
 
@@ -59,7 +59,8 @@ public final class ArcPrices {
      * Prices at which no arc in use loses money, so that no congestion income is negative. Senders' prices are lowered,
      * and failing that receivers' raised, but never by more than a share of their band: flows that disagree by more are not rounding.
      */
-    public static double[][] withoutLoss(Network network, double[][] prices, double[][] flows, PriceBand band, double share) {
+    public static double[][] withoutLoss(
+            Network network, double[][] prices, double[][] flows, PriceBand band, double share) {
         double[][] corrected = copy(prices);
         for (int t = 0; t < network.periods(); t++) {
             for (boolean senders : new boolean[] {true, false}) {

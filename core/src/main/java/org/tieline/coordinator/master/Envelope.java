@@ -1,11 +1,11 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.coordinator.bundle.Cut;
 import org.tieline.protocol.Border;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;

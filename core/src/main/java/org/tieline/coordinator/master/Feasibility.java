@@ -1,13 +1,13 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.Vertex;
-import org.tieline.coordinator.bundle.MasterColumn;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.ProvenBound;
-import org.tieline.coordinator.bundle.Bundle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.MasterColumn;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.ProvenBound;
+import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.protocol.Answer;
 
 /**

@@ -1,13 +1,13 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.Cut;
-import org.tieline.coordinator.bundle.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tieline.coordinator.bundle.Cut;
+import org.tieline.coordinator.bundle.Network;
 import org.tieline.network.LinkColumns;
 import org.tieline.protocol.Border;
 import org.tieline.solver.barrier.Barrier;
@@ -123,11 +123,10 @@ public final class FlowProgram {
     /**
      * The layout leaves a dense system over all areas' weights and cuts. With many areas and few periods that is far
      * larger than the periods' own, so a sparse factor, which may take the weights and cuts first, is quicker. A small program gets one too, since it is exact.
- */
+     */
     public Barrier barrier(Units units) {
         double[] weights = network.grid().timeline().weights();
-        return !isLarge(network)
-                        || network.periods() < Math.min(network.operators(), FEW_PERIODS)
+        return !isLarge(network) || network.periods() < Math.min(network.operators(), FEW_PERIODS)
                 ? new Barrier(lp, units, weights)
                 : new Barrier(lp, units, weights, layout);
     }

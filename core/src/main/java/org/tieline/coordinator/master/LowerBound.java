@@ -1,11 +1,11 @@
 package org.tieline.coordinator.master;
 
+import java.util.List;
+import java.util.Optional;
 import org.tieline.coordinator.bundle.Cut;
 import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.ProvenBound;
-import java.util.List;
-import java.util.Optional;
 import org.tieline.solver.lp.Solution;
 import org.tieline.solver.lp.Units;
 
@@ -21,7 +21,8 @@ public record LowerBound(ProvenBound proof, List<Cut> cuts) {
      * @param centres imports near which the optimum is expected
      * @param slack how far the bound may fall short of the best; 0 for none
      */
-    public static LowerBound solve(Network network, List<List<Cut>> cuts, List<MasterColumn> centres, Units units, double slack) {
+    public static LowerBound solve(
+            Network network, List<List<Cut>> cuts, List<MasterColumn> centres, Units units, double slack) {
         var program = new FlowProgram(network);
         List<Envelope> envelopes = network.each(
                 o -> program.addEnvelope(o, units, cuts.get(o), centres.get(o).imports(), 1));

@@ -1,14 +1,14 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.MasterColumn;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.Plan;
-import org.tieline.coordinator.bundle.PricesAndFlows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.coordinator.bundle.MasterColumn;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.solver.highs.Basis;
 import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Solution;
@@ -36,7 +36,7 @@ public final class Master {
             double artificialCost,
             PricesAndFlows position,
             @Nullable Basis basis) {
-    public     Optional<Plan> plan() {
+        public Optional<Plan> plan() {
             return artificialCost > 0 ? Optional.empty() : Optional.of(new Plan(points, cost));
         }
     }

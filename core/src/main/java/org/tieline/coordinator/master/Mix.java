@@ -1,8 +1,8 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.MasterColumn;
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;

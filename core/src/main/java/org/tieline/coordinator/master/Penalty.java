@@ -2,6 +2,7 @@ package org.tieline.coordinator.master;
 
 import org.tieline.coordinator.bundle.Bounds;
 import org.tieline.coordinator.bundle.Network;
+
 /** The price of artificial border power, which keeps the master feasible until the areas' answers fit together. */
 public final class Penalty {
     /** In multiples of the highest public price. */

@@ -1,9 +1,9 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.Plan;
-import org.tieline.coordinator.bundle.Network;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Plan;
 import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.Units;
 

@@ -1,10 +1,10 @@
 package org.tieline.coordinator.master;
 
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.bundle.Bundle;
-import org.tieline.coordinator.bundle.Network;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.model.study.Arc;
 import org.tieline.protocol.Border;
 

@@ -1,12 +1,5 @@
 package org.tieline.coordinator.postprocess;
 
-import org.tieline.coordinator.master.Routing;
-import org.tieline.coordinator.master.ArcPrices;
-import org.tieline.coordinator.master.FlowProgram;
-import org.tieline.coordinator.bundle.Bounds;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.coordinator.bundle.Plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.master.ArcPrices;
+import org.tieline.coordinator.master.FlowProgram;
+import org.tieline.coordinator.master.Routing;
 import org.tieline.network.Ties;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.PriceBand;
@@ -77,29 +77,35 @@ public final class PostProcess {
     public record Ask(Bounds bounds, List<List<Signal>> signals, Ending ending) implements Next {}
 
     /** The end, with prices by area, flows by arc, and the marks of {@link Proposal#doubtful}. */
-    public record Done(Bounds bounds, Status status, double[][] prices, double[][] flows, boolean @Nullable [] doubtful) implements Next {}
+    public record Done(Bounds bounds, Status status, double[][] prices, double[][] flows, boolean @Nullable [] doubtful)
+            implements Next {}
 
     private final Network network;
     private final Options options;
     private final Bounds bounds;
 
-/** False if some area runs the first release, which knows only the trial. */
-private final boolean knowsEverySignal;
+    /** False if some area runs the first release, which knows only the trial. */
+    private final boolean knowsEverySignal;
 
     private final Status status;
     private final Plan plan;
     private final Proposal proposal;
     private final PriceBand band;
 
-    public PostProcess(Network network, Options options, Bounds bounds, boolean knowsEverySignal, Status status, @Nullable Proposal given) {
+    public PostProcess(
+            Network network,
+            Options options,
+            Bounds bounds,
+            boolean knowsEverySignal,
+            Status status,
+            @Nullable Proposal given) {
         this.network = network;
         this.options = options;
         this.bounds = bounds;
-this.knowsEverySignal = knowsEverySignal;
+        this.knowsEverySignal = knowsEverySignal;
         this.status = status;
         plan = Objects.requireNonNull(bounds.plan());
-        proposal =
-                given != null ? given : Proposal.unjudged(bounds.proof().prices());
+        proposal = given != null ? given : Proposal.unjudged(bounds.proof().prices());
         band = PriceBand.of(options.priceTolerance().orElse(PriceBand.USUAL_SHARE), proposal.prices());
     }
 
@@ -157,7 +163,8 @@ this.knowsEverySignal = knowsEverySignal;
         double deficit = network.grid().settings().deficitCost();
         return proposal.checked()
                 || !FlowProgram.isLarge(network)
-                || network.ofOperators(proposal.prices()).all()
+                || network.ofOperators(proposal.prices())
+                        .all()
                         .anyMatch(price -> band.holdsZero(price) || Math.abs(price - deficit) <= band.around(price));
     }
 
@@ -218,16 +225,18 @@ this.knowsEverySignal = knowsEverySignal;
     }
 
     private boolean costsNoMore(Plan tried) {
-        return tried.cost()
-                <= plan.cost()
-                        + Math.max(
-                                SAME_COST * Math.abs(plan.cost()),
-                                bounds.rounding(network) / 2);
+        return tried.cost() <= plan.cost() + Math.max(SAME_COST * Math.abs(plan.cost()), bounds.rounding(network) / 2);
     }
 
     /** Goes on with another plan, and its flows if they are known. */
     private PostProcess accept(Plan tried, double @Nullable [][] flows) {
-        return new PostProcess(network, options, new Bounds(bounds.proof(), tried), knowsEverySignal, status, proposal.carrying(flows));
+        return new PostProcess(
+                network,
+                options,
+                new Bounds(bounds.proof(), tried),
+                knowsEverySignal,
+                status,
+                proposal.carrying(flows));
     }
 
     private PostProcess with(Proposal changed) {

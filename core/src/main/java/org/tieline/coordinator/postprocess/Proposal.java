@@ -1,11 +1,11 @@
 package org.tieline.coordinator.postprocess;
 
-import org.tieline.coordinator.bundle.Network;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.coordinator.bundle.Network;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
 

@@ -1,13 +1,14 @@
 package org.tieline.coordinator.settling;
 
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.coordinator.stabilized.Tuning;
-import org.tieline.coordinator.stabilized.Slopes;
-import java.util.List;
 import java.util.Arrays;
-import org.tieline.protocol.PriceBand;
+import java.util.List;
+import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.stabilized.Slopes;
+import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.model.study.Arc;
 import org.tieline.model.study.Timeline;
+import org.tieline.protocol.PriceBand;
+
 /**
  * The prices under a {@link PriceCheck}, and how far the areas and the links may be from them.
  *
@@ -27,13 +28,18 @@ public record CheckedPrices(double[][] prices, PriceBand band, PriceBand spread,
         double[] narrowest = new double[nodes.size()];
         Arrays.fill(narrowest, Double.POSITIVE_INFINITY);
         for (Timeline.Node node : nodes) {
-            double chance = node.before() == Timeline.NONE ? 1 : node.probability() / nodes.get(node.before()).probability();
+            double chance = node.before() == Timeline.NONE
+                    ? 1
+                    : node.probability() / nodes.get(node.before()).probability();
             if (chance < 1) {
-                double widest = Arrays.stream(own, node.first(), node.end()).max().orElseThrow();
+                double widest =
+                        Arrays.stream(own, node.first(), node.end()).max().orElseThrow();
                 narrowest[node.before()] = Math.min(narrowest[node.before()], Tuning.BRANCH_SPREAD * chance * widest);
             }
         }
-        Arrays.setAll(own, t -> Slopes.clamp(narrowest[timeline.period(t).node()], Tuning.LEAST_BRANCH_SPREAD * own[t], own[t]));
+        Arrays.setAll(
+                own,
+                t -> Slopes.clamp(narrowest[timeline.period(t).node()], Tuning.LEAST_BRANCH_SPREAD * own[t], own[t]));
         return own;
     }
 

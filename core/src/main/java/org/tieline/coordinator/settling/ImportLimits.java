@@ -1,15 +1,16 @@
 package org.tieline.coordinator.settling;
 
-import org.tieline.coordinator.stabilized.Tuning;
-import org.tieline.coordinator.stabilized.Slopes;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.OperatorSeries;
-import java.util.stream.IntStream;
+import org.tieline.coordinator.stabilized.Slopes;
+import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.model.study.Arc;
-import org.tieline.network.Ties;
-import java.util.function.IntPredicate;
-import org.tieline.solver.lp.LinearProgram;
 import org.tieline.network.Rerouting;
+import org.tieline.network.Ties;
+import org.tieline.solver.lp.LinearProgram;
+
 /**
  * What the areas have asked for during a {@link PriceCheck}, and the flows that come nearest to it.
  *
@@ -37,14 +38,20 @@ public record ImportLimits(OperatorSeries least, OperatorSeries most, OperatorSe
 
     static ImportLimits none(Network network) {
         OperatorSeries zero = network.table(o -> t -> 0);
-        return new ImportLimits(network.table(o -> t -> Double.NEGATIVE_INFINITY), network.table(o -> t -> Double.POSITIVE_INFINITY), zero, zero);
+        return new ImportLimits(
+                network.table(o -> t -> Double.NEGATIVE_INFINITY),
+                network.table(o -> t -> Double.POSITIVE_INFINITY),
+                zero,
+                zero);
     }
 
     /** Each answer that differs from the planned import becomes a limit, and overrules any that it is beyond. */
     ImportLimits with(Network network, OperatorSeries planned, OperatorSeries asked) {
         return new ImportLimits(
-                network.table(o -> t -> asked.at(o, t) > planned.at(o, t) ? asked.at(o, t) : Math.min(least.at(o, t), asked.at(o, t))),
-                network.table(o -> t -> asked.at(o, t) < planned.at(o, t) ? asked.at(o, t) : Math.max(most.at(o, t), asked.at(o, t))),
+                network.table(o -> t ->
+                        asked.at(o, t) > planned.at(o, t) ? asked.at(o, t) : Math.min(least.at(o, t), asked.at(o, t))),
+                network.table(o -> t ->
+                        asked.at(o, t) < planned.at(o, t) ? asked.at(o, t) : Math.max(most.at(o, t), asked.at(o, t))),
                 conflicts,
                 taken);
     }
@@ -68,7 +75,8 @@ public record ImportLimits(OperatorSeries least, OperatorSeries most, OperatorSe
                 network.table(o -> t -> first[t] ? Double.NEGATIVE_INFINITY : least.at(o, t)),
                 network.table(o -> t -> first[t] ? Double.POSITIVE_INFINITY : most.at(o, t)),
                 network.table(o -> t -> conflicts.at(o, t) + Math.signum(missed.at(o, t))),
-                network.table(o -> t -> taken.at(o, t) + (Math.abs(now.at(o, t) - within(before.at(o, t), o, t)) > SAME_MW / 10 ? 1 : 0)));
+                network.table(o -> t -> taken.at(o, t)
+                        + (Math.abs(now.at(o, t) - within(before.at(o, t), o, t)) > SAME_MW / 10 ? 1 : 0)));
     }
 
     boolean hasConflicted(int t) {

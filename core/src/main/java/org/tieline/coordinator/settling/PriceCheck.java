@@ -1,21 +1,15 @@
 package org.tieline.coordinator.settling;
 
-import org.tieline.coordinator.stabilized.Tuning;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.OperatorSeries;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.model.study.Arc;
-import org.tieline.model.study.Timeline;
-import org.tieline.network.Rerouting;
-import org.tieline.network.Ties;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
-import org.tieline.solver.lp.LinearProgram;
 
 /**
  * The test that prices have settled: a search for flows that suit them on every link and in every area.
@@ -33,7 +27,13 @@ import org.tieline.solver.lp.LinearProgram;
  * @param stuck by period, for how many exchanges in a row that has stayed the same
  * @param wishes after each exchange, the MW by which the answers differed from the imports
  */
-public record PriceCheck(CheckedPrices checked, double[][] flows, ImportLimits limits, double[] unmet, int[] stuck, List<Double> wishes) {
+public record PriceCheck(
+        CheckedPrices checked,
+        double[][] flows,
+        ImportLimits limits,
+        double[] unmet,
+        int[] stuck,
+        List<Double> wishes) {
     /** After this many exchanges, what is left of the wishes may be rounding that is passed from area to area. */
     private static final int LONG = 6;
 
@@ -41,7 +41,12 @@ public record PriceCheck(CheckedPrices checked, double[][] flows, ImportLimits l
     public static PriceCheck of(Network network, CheckedPrices checked, double[][] flows) {
         ImportLimits none = ImportLimits.none(network);
         return new PriceCheck(
-                checked, none.reroute(network, checked, flows, t -> true), none, new double[network.periods()], new int[network.periods()], List.of());
+                checked,
+                none.reroute(network, checked, flows, t -> true),
+                none,
+                new double[network.periods()],
+                new int[network.periods()],
+                List.of());
     }
 
     /** An area that lacks water can buy it back in many periods, and is told those in which nobody can sell. */
@@ -51,7 +56,10 @@ public record PriceCheck(CheckedPrices checked, double[][] flows, ImportLimits l
         return network.each(o -> {
             double[] spreads = checked.spreads(network.grid().timeline(), network.area(o));
             return List.of(new Signal.Check(
-                    imports.of(o), checked.prices()[network.area(o)], network.series(t -> (firm[t] ? Tuning.CONFLICT_SPREAD : 1) * spreads[t]), firm));
+                    imports.of(o),
+                    checked.prices()[network.area(o)],
+                    network.series(t -> (firm[t] ? Tuning.CONFLICT_SPREAD : 1) * spreads[t]),
+                    firm));
         });
     }
 
@@ -74,8 +82,10 @@ public record PriceCheck(CheckedPrices checked, double[][] flows, ImportLimits l
     public PriceCheck after(Network network, List<Answer> answers) {
         OperatorSeries planned = network.imports(flows);
         OperatorSeries moves = moves(network, answers);
-        ImportLimits asked = limits.with(network, planned, network.table(o -> t -> answers.get(o).imports()[t]));
-        double[][] changed = asked.reroute(network, checked, flows, t -> moves.inPeriod(t).sum() > 0);
+        ImportLimits asked = limits.with(
+                network, planned, network.table(o -> t -> answers.get(o).imports()[t]));
+        double[][] changed =
+                asked.reroute(network, checked, flows, t -> moves.inPeriod(t).sum() > 0);
         OperatorSeries imports = network.imports(changed);
         OperatorSeries beyond = asked.missedBy(network, imports);
         double[] missed = network.series(t -> beyond.inPeriod(t).sum());
@@ -84,7 +94,9 @@ public record PriceCheck(CheckedPrices checked, double[][] flows, ImportLimits l
                 changed,
                 asked.after(network, planned, imports),
                 missed,
-                IntStream.range(0, missed.length).map(t -> Math.abs(missed[t] - unmet[t]) < unmet[t] / 100 ? stuck[t] + 1 : 0).toArray(),
+                IntStream.range(0, missed.length)
+                        .map(t -> Math.abs(missed[t] - unmet[t]) < unmet[t] / 100 ? stuck[t] + 1 : 0)
+                        .toArray(),
                 Stream.concat(wishes.stream(), Stream.of(moves.all().sum())).toList());
     }
 

@@ -1,12 +1,13 @@
 package org.tieline.coordinator.settling;
 
-import org.tieline.coordinator.bundle.OperatorSeries;
+import java.util.Collections;
+import java.util.List;
 import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.Network;
-import java.util.List;
+import org.tieline.coordinator.bundle.OperatorSeries;
 import org.tieline.protocol.PriceBand;
-import java.util.Collections;
 import org.tieline.protocol.Signal;
+
 /** How far a step was from the optimum, by the areas' answers to the curve through it. */
 final class Residuals {
     private final Network network;
@@ -17,7 +18,8 @@ final class Residuals {
     Residuals(Network network, Bundle bundle, List<List<Signal>> sent) {
         this.network = network;
         this.bundle = bundle;
-        curves = sent.stream().map(own -> (Signal.Curve) own.get(own.size() - 1)).toList();
+        curves =
+                sent.stream().map(own -> (Signal.Curve) own.get(own.size() - 1)).toList();
     }
 
     /** The prices that were sent. */
@@ -31,12 +33,16 @@ final class Residuals {
      */
     double cost(PriceBand band) {
         double narrowest = prices().all().map(band::around).min().orElseThrow();
-        return network.totalWeight() * network.operators() * network.meanOfAll(o -> {
-            Signal.Curve curve = curves.get(o);
-            double[] imports = bundle.last(o).imports();
-            return t -> narrowest / band.around(curve.price()[t]) * curve.slope()[t]
-                    * Math.pow(imports[t] - network.border(o).clip(curve.target()[t], t), 2);
-        });
+        return network.totalWeight()
+                * network.operators()
+                * network.meanOfAll(o -> {
+                    Signal.Curve curve = curves.get(o);
+                    double[] imports = bundle.last(o).imports();
+                    return t -> narrowest
+                            / band.around(curve.price()[t])
+                            * curve.slope()[t]
+                            * Math.pow(imports[t] - network.border(o).clip(curve.target()[t], t), 2);
+                });
     }
 
     /**
@@ -48,7 +54,8 @@ final class Residuals {
             double[] price = curves.get(o).price();
             double[] marginal = curves.get(o).pricesAt(bundle.last(o).imports(), network.border(o));
             return t -> network.border(o).isOpen(t)
-                    ? Math.max(Math.abs(marginal[t] - price[t]), Math.abs(next.at(o, t) - price[t])) / band.around(next.at(o, t))
+                    ? Math.max(Math.abs(marginal[t] - price[t]), Math.abs(next.at(o, t) - price[t]))
+                            / band.around(next.at(o, t))
                     : 0;
         });
         return network.series(t -> misses.inPeriod(t).max().orElseThrow());
@@ -58,6 +65,7 @@ final class Residuals {
     static boolean haveStalled(List<Double> history, int patience) {
         int recent = history.size() - patience;
         return recent > 0
-                && Collections.min(history.subList(recent, history.size())) >= Collections.min(history.subList(0, recent)) / 2;
+                && Collections.min(history.subList(recent, history.size()))
+                        >= Collections.min(history.subList(0, recent)) / 2;
     }
 }

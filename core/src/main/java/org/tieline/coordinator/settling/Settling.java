@@ -1,32 +1,33 @@
 package org.tieline.coordinator.settling;
 
-import org.tieline.coordinator.master.Routing;
-import org.tieline.coordinator.bundle.Vertex;
-import org.tieline.coordinator.stabilized.Stabilized;
-import org.tieline.coordinator.bundle.Strategy;
-import org.tieline.coordinator.stabilized.MarketSlopes;
-import org.tieline.coordinator.stabilized.ProximalStep;
-import org.tieline.coordinator.master.FlowProgram;
-import org.tieline.coordinator.stabilized.OpeningSignals;
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.bundle.Bundle;
-import org.tieline.coordinator.stabilized.Tuning;
-import org.tieline.coordinator.stabilized.BundleBounds;
-import org.tieline.coordinator.stabilized.Slopes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.OperatorSeries;
 import org.tieline.coordinator.bundle.Plan;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.master.FlowProgram;
+import org.tieline.coordinator.master.Routing;
+import org.tieline.coordinator.stabilized.BundleBounds;
+import org.tieline.coordinator.stabilized.MarketSlopes;
+import org.tieline.coordinator.stabilized.OpeningSignals;
+import org.tieline.coordinator.stabilized.ProximalStep;
+import org.tieline.coordinator.stabilized.Slopes;
+import org.tieline.coordinator.stabilized.Stabilized;
+import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.protocol.PriceBand;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import java.util.Objects;
-import org.tieline.solver.lp.Units;
 import org.tieline.protocol.Signal;
+import org.tieline.solver.lp.Units;
+
 /**
  * The rounds after the cost is proven, which go on until the prices pass a {@link PriceCheck}.
  *
@@ -41,14 +42,17 @@ public final class Settling implements Strategy {
      * @param residuals the largest after each of these rounds
      * @param failedChecks for each check that the prices have failed, how many of these rounds had gone before
      */
-    public record Carried(Stabilized.Carried bounding, List<Double> residuals, List<Integer> failedChecks) implements Memory {
+    public record Carried(Stabilized.Carried bounding, List<Double> residuals, List<Integer> failedChecks)
+            implements Memory {
         /** What the first of these rounds starts from, whichever method proved the cost. */
-    public     static Carried after(Memory memory, Network network) {
+        public static Carried after(Memory memory, Network network) {
             if (memory instanceof Carried settling) {
                 return settling;
             }
             return new Carried(
-                    memory instanceof Stabilized.Carried stabilized ? stabilized : Stabilized.Carried.first(network), List.of(), List.of());
+                    memory instanceof Stabilized.Carried stabilized ? stabilized : Stabilized.Carried.first(network),
+                    List.of(),
+                    List.of());
         }
     }
 
@@ -67,7 +71,14 @@ public final class Settling implements Strategy {
      *
      * @param share the price tolerance
      */
-    public Settling(Network network, Bundle bundle, Bounds earlier, List<List<Signal>> sent, Memory memory, double share, int threads) {
+    public Settling(
+            Network network,
+            Bundle bundle,
+            Bounds earlier,
+            List<List<Signal>> sent,
+            Memory memory,
+            double share,
+            int threads) {
         this.network = network;
         this.bundle = bundle;
         carried = Carried.after(memory, network);
@@ -75,7 +86,8 @@ public final class Settling implements Strategy {
         Slopes last = before.slopes();
         // Round 1 and the paper's methods send no curves through a step.
         Residuals misses = last == null ? null : new Residuals(network, bundle, sent);
-        OperatorSeries prices = misses == null ? network.ofOperators(earlier.proof().prices()) : misses.prices();
+        OperatorSeries prices =
+                misses == null ? network.ofOperators(earlier.proof().prices()) : misses.prices();
         Units units = network.unitsAt(network.each(bundle::last), prices);
         // The method that proved the cost has already put this round's answers into the bounds.
         if (memory instanceof Carried && !FlowProgram.isLarge(network)) {
@@ -94,17 +106,22 @@ public final class Settling implements Strategy {
                 prices,
                 usual);
         leftToGain = misses == null ? Math.max(0, bounds.distance()) : misses.cost(usual);
-        double least = IntStream.range(0, network.operators()).mapToDouble(o -> leastSlack(o, prices.of(o), usual)).sum();
+        double least = IntStream.range(0, network.operators())
+                .mapToDouble(o -> leastSlack(o, prices.of(o), usual))
+                .sum();
         step = step(units, Math.max(Tuning.SETTLING_STEP_SLACK * leftToGain, least), misses == null);
         residuals = misses == null
                 ? network.series(t -> Float.MAX_VALUE)
-                : misses.byPeriod(step.prices(), PriceBand.of(share, step.position().prices()));
+                : misses.byPeriod(
+                        step.prices(), PriceBand.of(share, step.position().prices()));
     }
 
     private Slopes steepEnough(Slopes adapted, OperatorSeries prices, PriceBand usual) {
         double least = Math.min(
                 Tuning.LAST_LEAST_SLOPE,
-                Tuning.FIRST_LEAST_SLOPE * Math.pow(Tuning.LEAST_SLOPE_GROWTH, carried.residuals().size()));
+                Tuning.FIRST_LEAST_SLOPE
+                        * Math.pow(
+                                Tuning.LEAST_SLOPE_GROWTH, carried.residuals().size()));
         return adapted.with(network.table(o -> t -> {
             double unit = slopeUnit(prices.at(o, t), usual, adapted.reach()[o]);
             return Slopes.clamp(adapted.slope().at(o, t), least * unit, Tuning.SETTLING_STEEPEST * unit);
@@ -118,7 +135,8 @@ public final class Settling implements Strategy {
 
     private double leastSlack(int operator, double[] prices, PriceBand band) {
         double total = network.totalWeight();
-        double lightest = Arrays.stream(network.border(operator).weights()).min().orElseThrow() * network.periods();
+        double lightest =
+                Arrays.stream(network.border(operator).weights()).min().orElseThrow() * network.periods();
         return Tuning.LEAST_SLACK
                 * Slopes.clamp(lightest / Tuning.LIGHT_PERIOD, total / Tuning.MOST_TIGHTENING, total)
                 * network.mean(t -> band.around(prices[t]))
@@ -131,14 +149,28 @@ public final class Settling implements Strategy {
         Plan best = Objects.requireNonNull(bounds.plan());
         int fromBounds = noCurves || !FlowProgram.isLarge(network) ? 1 : 0;
         List<ProximalStep.Model> models = network.each(o -> new ProximalStep.Model(
-                Stream.concat(Stream.of(best.points().get(o)).limit(fromBounds), bundle.newest(o).limit(memory).map(Vertex::point)).toList(),
-                Stream.concat(bundle.newestCuts(o).limit(memory), bounding.binding().stream().skip(o).limit(fromBounds)).toList()));
-        return ProximalStep.solve(network, models, slopes.slope().times(Tuning.SETTLING_STIFFNESS), Tuning.SETTLING_CUT_SHARE, units, slack)
-                .orElseGet(() -> ProximalStep.at(network, bestPlanAt(bounds.proof().prices())));
+                Stream.concat(
+                                Stream.of(best.points().get(o)).limit(fromBounds),
+                                bundle.newest(o).limit(memory).map(Vertex::point))
+                        .toList(),
+                Stream.concat(
+                                bundle.newestCuts(o).limit(memory),
+                                bounding.binding().stream().skip(o).limit(fromBounds))
+                        .toList()));
+        return ProximalStep.solve(
+                        network,
+                        models,
+                        slopes.slope().times(Tuning.SETTLING_STIFFNESS),
+                        Tuning.SETTLING_CUT_SHARE,
+                        units,
+                        slack)
+                .orElseGet(
+                        () -> ProximalStep.at(network, bestPlanAt(bounds.proof().prices())));
     }
 
     private PricesAndFlows bestPlanAt(double[][] prices) {
-        return new PricesAndFlows(prices, new Routing(network.actual(), Objects.requireNonNull(bounds.plan()), prices).flows());
+        return new PricesAndFlows(
+                prices, new Routing(network.actual(), Objects.requireNonNull(bounds.plan()), prices).flows());
     }
 
     @Override
@@ -163,7 +195,8 @@ public final class Settling implements Strategy {
         }
         double residual = history.get(history.size() - 1);
         if (!FlowProgram.isLarge(network)) {
-            return residual <= Math.min(Tuning.READY, Tuning.READY_IF_SMALL * Math.pow(1.1, Math.max(0, history.size() - 6)));
+            return residual
+                    <= Math.min(Tuning.READY, Tuning.READY_IF_SMALL * Math.pow(1.1, Math.max(0, history.size() - 6)));
         }
         return network.grid().timeline().hasScenarios()
                 ? history.size() > 1 && Math.max(residual, history.get(history.size() - 2)) <= Tuning.READY_IF_TREE
@@ -171,7 +204,10 @@ public final class Settling implements Strategy {
     }
 
     private List<Double> history() {
-        return Stream.concat(carried.residuals().stream(), Stream.of(Arrays.stream(residuals).max().orElseThrow())).toList();
+        return Stream.concat(
+                        carried.residuals().stream(),
+                        Stream.of(Arrays.stream(residuals).max().orElseThrow()))
+                .toList();
     }
 
     private boolean isExact() {
@@ -184,7 +220,8 @@ public final class Settling implements Strategy {
         if (!isExact() || failed % 2 == 1) {
             return step.position();
         }
-        return bestPlanAt(failed == 0 ? bounds.proof().prices() : step.position().prices());
+        return bestPlanAt(
+                failed == 0 ? bounds.proof().prices() : step.position().prices());
     }
 
     /** How far an area's marginal cost may be from its price in the next check, for prices with this band. */
@@ -202,17 +239,20 @@ public final class Settling implements Strategy {
 
     /** How steeply each area's marginal cost has been seen to rise, without the limits that the slopes have. */
     public OperatorSeries stiffness() {
-        return network.table(o -> t -> Math.sqrt((slopes.priceMoves().at(o, t) + 1e-18) / (slopes.flowMoves().at(o, t) + 1e-12)));
+        return network.table(o -> t -> Math.sqrt(
+                (slopes.priceMoves().at(o, t) + 1e-18) / (slopes.flowMoves().at(o, t) + 1e-12)));
     }
 
     /** Empty if the prices have stalled. */
     @Override
     public Optional<Move> move(Bounds latest) {
-        if (Residuals.haveStalled(history(), Tuning.SETTLING_PATIENCE) || carried.failedChecks().size() >= Tuning.MOST_CHECKS) {
+        if (Residuals.haveStalled(history(), Tuning.SETTLING_PATIENCE)
+                || carried.failedChecks().size() >= Tuning.MOST_CHECKS) {
             return Optional.empty();
         }
         PriceBand usual = PriceBand.of(PriceBand.USUAL_SHARE, step.position().prices());
-        OperatorSeries market = MarketSlopes.of(network, slopes.slope(), step.position().prices());
+        OperatorSeries market =
+                MarketSlopes.of(network, slopes.slope(), step.position().prices());
         return Optional.of(new Move(
                 network.each(o -> signals(o, market.of(o), usual)),
                 new Carried(bounding.with(slopes), history(), carried.failedChecks())));
@@ -224,7 +264,8 @@ public final class Settling implements Strategy {
         double part = reach / Arrays.stream(slopes.reach()).sum();
         double slack = Math.max(Tuning.SETTLING_ANSWER_SLACK * leftToGain * part, leastSlack(o, price, usual));
         return Stream.of(Tuning.SETTLING_STEEP, 1 / Tuning.SETTLING_FLAT, 1.0)
-                .map(factor -> network.series(t -> Math.min(factor * market[t], Tuning.SETTLING_STEEPEST * slopeUnit(price[t], usual, reach))))
+                .map(factor -> network.series(t ->
+                        Math.min(factor * market[t], Tuning.SETTLING_STEEPEST * slopeUnit(price[t], usual, reach))))
                 .<Signal>map(slope -> new Signal.Curve(price, step.targets().of(o), slope, slack))
                 .toList();
     }
@@ -241,11 +282,19 @@ public final class Settling implements Strategy {
                 network.each(o -> move.signals().get(o).stream()
                         .map(Signal.Curve.class::cast)
                         .<Signal>map(curve -> new Signal.Curve(
-                                curve.price(), curve.target(), network.series(t -> factor.applyAsDouble(t) * curve.slope()[t]), curve.slack()))
+                                curve.price(),
+                                curve.target(),
+                                network.series(t -> factor.applyAsDouble(t) * curve.slope()[t]),
+                                curve.slack()))
                         .toList()),
                 new Carried(
-                        carried.bounding().with(slopes.with(network.table(o -> t -> factor.applyAsDouble(t) * slopes.slope().at(o, t)))),
+                        carried.bounding()
+                                .with(slopes.with(network.table(o -> t ->
+                                        factor.applyAsDouble(t) * slopes.slope().at(o, t)))),
                         carried.residuals(),
-                        Stream.concat(carried.failedChecks().stream(), Stream.of(carried.residuals().size())).toList()));
+                        Stream.concat(
+                                        carried.failedChecks().stream(),
+                                        Stream.of(carried.residuals().size()))
+                                .toList()));
     }
 }

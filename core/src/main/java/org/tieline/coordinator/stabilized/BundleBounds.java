@@ -1,22 +1,22 @@
 package org.tieline.coordinator.stabilized;
 
-import org.tieline.coordinator.master.LowerBound;
-import org.tieline.coordinator.bundle.Cut;
-import org.tieline.coordinator.bundle.Vertex;
-import org.tieline.coordinator.bundle.MasterColumn;
-import org.tieline.coordinator.bundle.Bounds;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.master.Master;
-import org.tieline.coordinator.bundle.ProvenBound;
-import org.tieline.coordinator.master.FlowProgram;
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.bundle.Bundle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tieline.api.TielineException;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.Cut;
+import org.tieline.coordinator.bundle.MasterColumn;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.bundle.ProvenBound;
+import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.master.FlowProgram;
+import org.tieline.coordinator.master.LowerBound;
+import org.tieline.coordinator.master.Master;
 import org.tieline.protocol.Signal;
 import org.tieline.solver.lp.Units;
 
@@ -27,20 +27,14 @@ public final class BundleBounds {
     private final List<List<Signal>> sent;
     private final Stabilized.Carried carried;
     private final Units units;
-    
 
     public BundleBounds(
-            Network network,
-            Bundle bundle,
-            List<List<Signal>> sent,
-            Stabilized.Carried carried,
-            Units units) {
+            Network network, Bundle bundle, List<List<Signal>> sent, Stabilized.Carried carried, Units units) {
         this.network = network;
         this.bundle = bundle;
         this.sent = sent;
         this.carried = carried;
         this.units = units;
-        
     }
 
     public SideBySide<Master.Choice, LowerBound> solve(Bounds bounds, int threads) {
@@ -63,7 +57,8 @@ public final class BundleBounds {
                 carried.mix().isEmpty() ? points : carried.mix(),
                 points.stream().mapToDouble(MasterColumn::cost).sum(),
                 mwh * carried.penalty(),
-                new PricesAndFlows(bounds.proof().prices(), PricesAndFlows.zero(network).flows()),
+                new PricesAndFlows(
+                        bounds.proof().prices(), PricesAndFlows.zero(network).flows()),
                 null);
     }
 

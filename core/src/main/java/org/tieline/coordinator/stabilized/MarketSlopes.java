@@ -1,9 +1,9 @@
 package org.tieline.coordinator.stabilized;
 
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.coordinator.bundle.Network;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
 import org.tieline.model.study.Arc;
 import org.tieline.protocol.PriceBand;
 
@@ -22,7 +22,7 @@ public final class MarketSlopes {
      * @param prices [area][period]
      */
     public static OperatorSeries of(Network network, OperatorSeries own, double[][] prices) {
-PriceBand band = PriceBand.of(PriceBand.USUAL_SHARE, prices);
+        PriceBand band = PriceBand.of(PriceBand.USUAL_SHARE, prices);
         double[][] slopes = new double[network.operators()][network.periods()];
         for (int t = 0; t < network.periods(); t++) {
             int[] market = markets(network, prices, band, t);
@@ -42,7 +42,8 @@ PriceBand band = PriceBand.of(PriceBand.USUAL_SHARE, prices);
     private static int[] markets(Network network, double[][] prices, PriceBand band, int t) {
         int[] parent = IntStream.range(0, prices.length).toArray();
         for (Arc arc : network.arcs()) {
-            if (arc.maxMw().at(t) > 0 && Math.abs(arc.margin(prices, t)) <= Tuning.SAME_MARKET * band.around(prices[arc.to()][t])) {
+            if (arc.maxMw().at(t) > 0
+                    && Math.abs(arc.margin(prices, t)) <= Tuning.SAME_MARKET * band.around(prices[arc.to()][t])) {
                 int from = root(parent, arc.from());
                 int to = root(parent, arc.to());
                 parent[Math.max(from, to)] = Math.min(from, to);

@@ -1,12 +1,12 @@
 package org.tieline.coordinator.stabilized;
 
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.coordinator.bundle.Bundle;
-import org.tieline.coordinator.bundle.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
 
@@ -35,7 +35,10 @@ public final class OpeningSignals {
         var signals = new ArrayList<Signal>(List.of(new Signal.Alone(), new Signal.Price(zero)));
         warmStarts.forEach(start -> signals.add(new Signal.Price(start.prices()[network.area(operator)])));
         signals.add(new Signal.Curve(
-                zero, zero, network.series(t -> Tuning.OPENING_STEEPNESS * top / size[operator]), slack(operator, top / 10)));
+                zero,
+                zero,
+                network.series(t -> Tuning.OPENING_STEEPNESS * top / size[operator]),
+                slack(operator, top / 10)));
         for (int k = 0; k < Tuning.RUNGS; k++) {
             double price = top / Math.pow(Tuning.RUNG_RATIO, k);
             signals.add(new Signal.Curve(
@@ -56,8 +59,9 @@ public final class OpeningSignals {
         double[][] flows = start.flows();
         double[] target =
                 flows == null ? new double[price.length] : network.grid().netImports(flows)[network.area(operator)];
-        double[] slope =
-                Slopes.from(network, size, network.ofOperators(start.prices())).slope().of(operator);
+        double[] slope = Slopes.from(network, size, network.ofOperators(start.prices()))
+                .slope()
+                .of(operator);
         double slack = slack(operator, network.mean(t -> slope[t]) * size[operator] / 10);
         var signals = new ArrayList<Signal>(List.of(Stabilized.fix(network, target, price, slack)));
         for (double factor : new double[] {Tuning.SLOPE_RATIO, 1 / Tuning.SLOPE_RATIO, 1}) {

@@ -1,16 +1,16 @@
 package org.tieline.coordinator.stabilized;
 
-import org.tieline.coordinator.bundle.Cut;
-import org.tieline.coordinator.bundle.MasterColumn;
-import org.tieline.coordinator.master.Mix;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.coordinator.master.FlowProgram;
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.master.Envelope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tieline.coordinator.bundle.Cut;
+import org.tieline.coordinator.bundle.MasterColumn;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.master.Envelope;
+import org.tieline.coordinator.master.FlowProgram;
+import org.tieline.coordinator.master.Mix;
 import org.tieline.protocol.Border;
 import org.tieline.solver.barrier.Barrier;
 import org.tieline.solver.lp.Label;
@@ -68,7 +68,11 @@ public record ProximalStep(OperatorSeries targets, OperatorSeries prices, Prices
         for (int o = 0; o < moves.length; o++) {
             for (int t = 0; t < network.periods(); t++) {
                 barrier.set(
-                        moves[o][t], 0, network.weight(t) * slopes.at(o, t), lp.lower(moves[o][t]), lp.upper(moves[o][t]));
+                        moves[o][t],
+                        0,
+                        network.weight(t) * slopes.at(o, t),
+                        lp.lower(moves[o][t]),
+                        lp.upper(moves[o][t]));
             }
         }
         return program.solveRoughly(barrier, slack).map(solution -> {

@@ -1,13 +1,13 @@
 package org.tieline.coordinator.stabilized;
 
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.coordinator.bundle.MasterColumn;
-import org.tieline.coordinator.bundle.Bundle;
-import org.tieline.coordinator.bundle.Network;
 import java.util.ArrayList;
-import org.tieline.protocol.Signal;
 import java.util.List;
 import java.util.function.Function;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.MasterColumn;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.protocol.Signal;
 
 /**
  * The slopes ρ of the curves, by operator and period. Each tracks how steeply the area's marginal cost rises with its
@@ -44,7 +44,8 @@ public record Slopes(double[] reach, OperatorSeries slope, OperatorSeries priceM
         double mean = Math.max(network.meanOfAll(o -> t -> Math.abs(prices.at(o, t))), network.referencePrice() / 1e4);
         return new Slopes(
                 reach,
-                network.table(o -> t -> Tuning.FIRST_SLOPE * (Math.abs(prices.at(o, t)) + Tuning.FIRST_SLOPE_FLOOR * mean) / reach[o]),
+                network.table(o -> t ->
+                        Tuning.FIRST_SLOPE * (Math.abs(prices.at(o, t)) + Tuning.FIRST_SLOPE_FLOOR * mean) / reach[o]),
                 network.table(o -> t -> 0),
                 network.table(o -> t -> 0));
     }
@@ -61,13 +62,15 @@ public record Slopes(double[] reach, OperatorSeries slope, OperatorSeries priceM
     public Slopes adapt(Network network, List<List<Reply>> replies) {
         OperatorSeries prices = moves(network, priceMoves, replies, Reply::prices);
         OperatorSeries flows = moves(network, flowMoves, replies, Reply::imports);
-        double floor = Tuning.NOISE_FLOOR * network.meanOfAll(o -> t -> prices.at(o, t) / slope.at(o, t) + flows.at(o, t) * slope.at(o, t))
+        double floor = Tuning.NOISE_FLOOR
+                        * network.meanOfAll(
+                                o -> t -> prices.at(o, t) / slope.at(o, t) + flows.at(o, t) * slope.at(o, t))
                 + Double.MIN_NORMAL;
         return new Slopes(
                 reach,
                 network.table(o -> t -> {
-                    double factor =
-                            Math.sqrt((prices.at(o, t) / slope.at(o, t) + floor) / (flows.at(o, t) * slope.at(o, t) + floor));
+                    double factor = Math.sqrt(
+                            (prices.at(o, t) / slope.at(o, t) + floor) / (flows.at(o, t) * slope.at(o, t) + floor));
                     double unit = network.referencePrice() / reach[o];
                     // An area's own costs can put its price far above the deficit cost.
                     double price = Math.abs(

@@ -1,25 +1,24 @@
 package org.tieline.coordinator.stabilized;
 
-import org.tieline.coordinator.master.LowerBound;
-import org.tieline.coordinator.bundle.Cut;
-import org.tieline.coordinator.bundle.Vertex;
-import org.tieline.coordinator.bundle.MasterColumn;
-import org.tieline.coordinator.bundle.Strategy;
-import org.tieline.coordinator.master.ArcPrices;
-import org.tieline.coordinator.bundle.ProvenBound;
-import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.master.Penalty;
-import org.tieline.coordinator.bundle.Bundle;
-import org.tieline.coordinator.bundle.Bounds;
-import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.master.Master;
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.protocol.PriceBand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Bundle;
+import org.tieline.coordinator.bundle.Cut;
+import org.tieline.coordinator.bundle.MasterColumn;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.bundle.ProvenBound;
+import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.master.ArcPrices;
+import org.tieline.coordinator.master.LowerBound;
+import org.tieline.coordinator.master.Master;
+import org.tieline.coordinator.master.Penalty;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
 import org.tieline.solver.lp.Units;
@@ -48,34 +47,32 @@ public final class Stabilized implements Strategy {
             List<Double> distances,
             double @Nullable [][] priced)
             implements Memory {
-    public     static Carried first(Network network) {
+        public static Carried first(Network network) {
             return new Carried(List.of(), List.of(), null, Penalty.first(network), List.of(), network.zeroPrices());
         }
 
-    public     Carried with(List<MasterColumn> newMix, List<Cut> newBinding) {
+        public Carried with(List<MasterColumn> newMix, List<Cut> newBinding) {
             return new Carried(newMix, newBinding, slopes, penalty, distances, null);
         }
 
-    public     Carried with(Slopes newSlopes) {
+        public Carried with(Slopes newSlopes) {
             return new Carried(mix, binding, newSlopes, penalty, distances, null);
         }
     }
 
-     private final Network network;
+    private final Network network;
     private final Bundle bundle;
     private final List<List<Signal>> sent;
     private final Carried carried;
     private final int threads;
-    
+
     private final Units units;
     private final Master.Choice master;
     private final LowerBound lower;
 
     public static Move open(Network network, List<WarmStart> warmStarts) {
         var survey = new OpeningSignals(network);
-        return new Move(
-                network.each(o -> survey.signals(o, warmStarts)),
-                Carried.first(network));
+        return new Move(network.each(o -> survey.signals(o, warmStarts)), Carried.first(network));
     }
 
     static Signal fix(Network network, double[] target, double[] prices, double slack) {
@@ -83,7 +80,8 @@ public final class Stabilized implements Strategy {
         return new Signal.Fix(target, Tuning.FIX_PENALTY * dearest, slack);
     }
 
-    public Stabilized(Network network, Bundle bundle, Bounds bounds, List<List<Signal>> sent, Carried carried, int threads) {
+    public Stabilized(
+            Network network, Bundle bundle, Bounds bounds, List<List<Signal>> sent, Carried carried, int threads) {
         this.network = network;
         this.bundle = bundle;
         this.sent = sent;
@@ -127,7 +125,8 @@ public final class Stabilized implements Strategy {
                         master.cost() + master.artificialCost() - bounds.proof().bound());
         List<Double> distances =
                 Stream.concat(carried.distances().stream(), Stream.of(distance)).toList();
-        if ((bounds.plan() != null || Penalty.isAtCeiling(network, penalty)) && !fell(distances, Tuning.PATIENCE, Tuning.STALLED)) {
+        if ((bounds.plan() != null || Penalty.isAtCeiling(network, penalty))
+                && !fell(distances, Tuning.PATIENCE, Tuning.STALLED)) {
             return Optional.empty();
         }
         Slopes slopes = slopes(bounds, distances);
@@ -142,10 +141,12 @@ public final class Stabilized implements Strategy {
                 : Slopes.from(
                         network,
                         slopes.reach(),
-                        network.table(o -> t ->
-                                (steps.first().prices().at(o, t) + steps.second().prices().at(o, t)) / 2));
-        OperatorSeries market = MarketSlopes.of(network, next.slope(), steps.first().position().prices());
-boolean slow = !fell(distances, 2, Tuning.SLOW);
+                        network.table(o -> t -> (steps.first().prices().at(o, t)
+                                        + steps.second().prices().at(o, t))
+                                / 2));
+        OperatorSeries market =
+                MarketSlopes.of(network, next.slope(), steps.first().position().prices());
+        boolean slow = !fell(distances, 2, Tuning.SLOW);
         // Where links have no limit, mixed cuts bound nothing: only an answer to the very same prices does.
         double[][] priced = network.hasWorkingLimit()
                 ? ArcPrices.withoutUnlimitedGain(
@@ -184,7 +185,9 @@ boolean slow = !fell(distances, 2, Tuning.SLOW);
     private ProximalStep.Model model(int operator) {
         return new ProximalStep.Model(
                 Stream.concat(
-                                bundle.newest(operator).limit(Tuning.stepMemory(network)).map(Vertex::point),
+                                bundle.newest(operator)
+                                        .limit(Tuning.stepMemory(network))
+                                        .map(Vertex::point),
                                 Stream.of(master.points().get(operator)))
                         .toList(),
                 Stream.concat(
@@ -194,7 +197,13 @@ boolean slow = !fell(distances, 2, Tuning.SLOW);
     }
 
     private ProximalStep step(List<ProximalStep.Model> models, Slopes slopes, double stiffness, double distance) {
-        return ProximalStep.solve(network, models, slopes.slope().times(stiffness), Tuning.CUT_SHARE, units, Tuning.STEP_SLACK * distance)
+        return ProximalStep.solve(
+                        network,
+                        models,
+                        slopes.slope().times(stiffness),
+                        Tuning.CUT_SHARE,
+                        units,
+                        Tuning.STEP_SLACK * distance)
                 .orElseGet(() -> new ProximalStep(
                         network.table(o -> t -> master.points().get(o).imports()[t]),
                         network.ofOperators(lower.proof().prices()),
@@ -205,18 +214,28 @@ boolean slow = !fell(distances, 2, Tuning.SLOW);
      * The last curve's slope lies between the area's own and that of its market.
      */
     private List<Signal> signals(
-            int o, ProximalStep stiff, ProximalStep soft, Slopes slopes, double[] market, double distance, boolean slow) {
+            int o,
+            ProximalStep stiff,
+            ProximalStep soft,
+            Slopes slopes,
+            double[] market,
+            double distance,
+            boolean slow) {
         double slack = Tuning.ANSWER_SLACK
                 * distance
                 * slopes.reach()[o]
                 / Arrays.stream(slopes.reach()).sum();
         double[] slope = slopes.slope().of(o);
-        double[] price =
-                carried.distances().size() % 2 == 0 ? master.position().prices()[network.area(o)] : soft.prices().of(o);
+        double[] price = carried.distances().size() % 2 == 0
+                ? master.position().prices()[network.area(o)]
+                : soft.prices().of(o);
         return List.of(
                 fix(network, stiff.targets().of(o), stiff.prices().of(o), slack),
                 new Signal.Curve(
-                        stiff.prices().of(o), stiff.targets().of(o), network.series(t -> Tuning.SLOPE_RATIO * slope[t]), slack),
+                        stiff.prices().of(o),
+                        stiff.targets().of(o),
+                        network.series(t -> Tuning.SLOPE_RATIO * slope[t]),
+                        slack),
                 slow
                         ? new Signal.Price(price)
                         : new Signal.Curve(
@@ -225,7 +244,11 @@ boolean slow = !fell(distances, 2, Tuning.SLOW);
                                 network.series(t -> slope[t] / Tuning.SLOPE_RATIO),
                                 slack),
                 new Signal.Curve(
-                        network.series(t -> (stiff.prices().at(o, t) + soft.prices().at(o, t)) / 2),
-                        network.series(t -> (stiff.targets().at(o, t) + soft.targets().at(o, t)) / 2), network.series(t->Math.sqrt(slope[t] * market[t])), slack));
+                        network.series(
+                                t -> (stiff.prices().at(o, t) + soft.prices().at(o, t)) / 2),
+                        network.series(
+                                t -> (stiff.targets().at(o, t) + soft.targets().at(o, t)) / 2),
+                        network.series(t -> Math.sqrt(slope[t] * market[t])),
+                        slack));
     }
 }

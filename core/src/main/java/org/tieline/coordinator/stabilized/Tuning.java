@@ -2,6 +2,7 @@ package org.tieline.coordinator.stabilized;
 
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.protocol.PriceBand;
+
 /**
  * The constants of the stabilized method, in the order of a run. One set serves all studies, because each is a share of
  * a study's own prices and flows. They were chosen on the benchmark's studies, and checked on variants of those and on

@@ -1,6 +1,5 @@
 package org.tieline.run.local;
 
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +61,18 @@ public final class Operators implements AutoCloseable {
             AreaOperator operator = all.get(o);
             List<Signal> own = signals.get(o);
             Answer[] into = answers[o];
-            tasks.add(Executors.callable(() -> answerInOrder(operator, own, into, k -> !operator.isIndependent(own.get(k)))));
+            tasks.add(Executors.callable(
+                    () -> answerInOrder(operator, own, into, k -> !operator.isIndependent(own.get(k)))));
         }
         // Signal by signal rather than area by area, so that threads share an area only when the others are done.
         for (int next = 0; next < signals.stream().mapToInt(List::size).max().orElse(0); next++) {
             int k = next;
             IntStream.range(0, answers.length)
-                    .filter(o -> k < answers[o].length && all.get(o).isIndependent(signals.get(o).get(k)))
-                    .forEach(o -> tasks.add(Executors.callable(
-                            () -> all.get(o).answerAside(signals.get(o).get(k)).ifPresent(answer -> answers[o][k] = answer))));
+                    .filter(o -> k < answers[o].length
+                            && all.get(o).isIndependent(signals.get(o).get(k)))
+                    .forEach(o -> tasks.add(Executors.callable(() -> all.get(o)
+                            .answerAside(signals.get(o).get(k))
+                            .ifPresent(answer -> answers[o][k] = answer))));
         }
         run(tasks);
         return each((o, operator) -> {
@@ -78,7 +81,8 @@ public final class Operators implements AutoCloseable {
         });
     }
 
-    private static void answerInOrder(AreaOperator operator, List<Signal> signals, Answer[] answers, IntPredicate chosen) {
+    private static void answerInOrder(
+            AreaOperator operator, List<Signal> signals, Answer[] answers, IntPredicate chosen) {
         IntStream.range(0, answers.length).filter(chosen).forEach(k -> answers[k] = operator.answer(signals.get(k)));
     }
 
@@ -88,7 +92,8 @@ public final class Operators implements AutoCloseable {
 
     private <T> List<T> each(BiFunction<Integer, AreaOperator, T> work) {
         return run(IntStream.range(0, operators.length)
-                .<Callable<T>>mapToObj(o -> () -> work.apply(o, operator(o))).toList());
+                .<Callable<T>>mapToObj(o -> () -> work.apply(o, operator(o)))
+                .toList());
     }
 
     private <T> List<T> run(List<Callable<T>> tasks) {
