@@ -6,7 +6,7 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
-import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.coordinator.Vertex;
 import org.tieline.files.StudyReader;
 import org.tieline.local.Operators;
 import org.tieline.protocol.Answer;
