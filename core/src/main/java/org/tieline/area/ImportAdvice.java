@@ -16,11 +16,11 @@ final class ImportAdvice {
     /** One MW moved in a firm period counts as this many elsewhere. */
     private static final double FIRM = 1e4;
 
-    /** The spreads that are tried in turn for {@link #supporting}, as shares of the price. */
-    private static final double[] SPREADS = {1e-7, 1e-4, 1e-3, 4e-3, 1e-2};
+    /** The trace by which imports may move in {@link #supporting}, as a share of a small power. */
+    private static final double TRACE = 1e-4;
 
-    /** Imports that move by fewer MW stay where they are, as far as the coordinator's check could tell. */
-    private static final double SAME_MW = 2e-5;
+    /** A light period gets a larger trace, by up to this factor, so that its price counts as much as any. */
+    private static final double LIGHTEST = 1000;
 
     private final Subproblem subproblem;
     private final AreaModel model;
@@ -87,34 +87,21 @@ final class ImportAdvice {
     }
 
     /**
-     * A solution whose duals support the planned imports, with marginal costs as near to the prices as they can be; empty
-     * if they are not near. Water is better valued by these than at the prices alone. There, the least error in a price
-     * leads to another plan, whose water value in an unlikely scenario can be off by many times as much.
+     * A solution whose duals support the planned imports, with marginal costs as near to the prices as they can be. That
+     * is what the duals do when a trace of power may be bought or sold at the prices.
+     *
+     * <p>Water is better valued by these than by free trade at the prices. There, the least error in a price leads to
+     * another plan, whose water value in an unlikely scenario can be off by many times as much.
      */
     Optional<Solution> supporting(double[] planned, double[] prices) {
-        double floor = Arrays.stream(prices).map(Math::abs).average().orElse(0) / 10;
-        int[] rung = new int[planned.length];
-        for (int attempt = 0; attempt < 3 * SPREADS.length; attempt++) {
-            double[] spread = border.series(t -> SPREADS[rung[t]] * (Math.abs(prices[t]) + floor));
-            Optional<Solution> found = subproblem.solveAround(
-                    planned,
-                    border.lo(),
-                    border.hi(),
-                    border.series(t -> prices[t] + spread[t]),
-                    border.series(t -> prices[t] - spread[t]));
-            double[] imports = found.map(
-                            plan -> subproblem.answer(Answer.Kind.MET, plan).imports())
-                    .orElse(planned);
-            int[] moved = IntStream.range(0, planned.length)
-                    .filter(t -> Math.abs(imports[t] - planned[t]) > SAME_MW)
-                    .toArray();
-            if (Arrays.stream(moved).allMatch(t -> rung[t] == SPREADS.length - 1)) {
-                return found.filter(plan -> moved.length == 0);
-            }
-            // The spread widens only where the area moved, or everywhere once that has taken long.
-            (attempt < 2 * SPREADS.length ? Arrays.stream(moved) : IntStream.range(0, rung.length))
-                    .forEach(t -> rung[t] = Math.min(rung[t] + 1, SPREADS.length - 1));
-        }
-        return Optional.empty();
+        double meanWeight = Arrays.stream(border.weights()).average().orElseThrow();
+        double[] trace = border.series(t ->
+                TRACE * subproblem.smallPower() * Math.max(1, Math.min(LIGHTEST, meanWeight / border.weights()[t])));
+        return subproblem.solveAround(
+                planned,
+                border.series(t -> border.clip(planned[t] - trace[t], t)),
+                border.series(t -> border.clip(planned[t] + trace[t], t)),
+                prices,
+                prices);
     }
 }

@@ -1,9 +1,11 @@
 package org.tieline.area;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +64,32 @@ class TableOperatorTest {
             assertThat(operator.answer(new Signal.Fix(new double[] {-90}, 1e6, 1e-3))
                             .imports()[0])
                     .isCloseTo(-70, within(1e-6));
+        }
+    }
+
+    @Test
+    void aTargetThatIsNotOneFiniteNumberForEachPeriodIsRefused() {
+        StudyReader.Contents study = StudyReader.readAll(StudyReader.open(Solved.CASES.resolve("dear-deficit")));
+        try (var operator = new TableOperator(study.grid(), study.areas().get(0))) {
+            for (Signal signal : List.of(
+                    new Signal.Fix(new double[] {Double.NaN}, 1, 1),
+                    new Signal.Fix(new double[2], 1, 1),
+                    new Signal.Trial(new double[0]),
+                    new Signal.Trial(new double[] {1e7}))) {
+                assertThatThrownBy(() -> operator.answer(signal))
+                        .hasMessageStartingWith("The coordinator sent a bad signal");
+            }
+        }
+    }
+
+    /** With no slack, the interior point method cannot end, and HiGHS takes over. */
+    @Test
+    void aFixThatTheInteriorPointMethodDeclinesIsLeftToHighs() {
+        StudyReader.Contents study = StudyReader.readAll(StudyReader.open(Solved.CASES.resolve("dear-deficit")));
+        var fix = new Signal.Fix(new double[] {-15}, 1e6, 0);
+        try (var operator = new TableOperator(study.grid(), study.areas().get(0))) {
+            assertThat(operator.answerAside(fix)).isEmpty();
+            assertThat(operator.answer(fix).cost()).isCloseTo(65 * 20, within(1e-6));
         }
     }
 }

@@ -17,6 +17,7 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
 import org.tieline.api.TielineException;
+import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.input.read.StudyReader;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Outcome;
@@ -97,7 +98,11 @@ class CoordinatorTest {
                 bad("one import for each period", answer -> new Answer(answer.kind(), new double[5], answer.cost())),
                 bad(
                         "outside the limits",
-                        answer -> new Answer(answer.kind(), new double[] {0, 0, 0, 501, 0, 0}, answer.cost())),
+                        answer -> new Answer(answer.kind(), new double[] {501, 0, 0, 0, 0, 0}, answer.cost())),
+                bad(
+                        "does not meet the target",
+                        answer -> new Answer(
+                                answer.kind(), new double[] {-499, -499, -499, -499, -499, -499}, answer.cost())),
                 bad("contradict", answer -> new Answer(answer.kind(), answer.imports(), answer.cost() - 2e6)));
     }
 

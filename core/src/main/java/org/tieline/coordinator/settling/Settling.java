@@ -24,6 +24,7 @@ import org.tieline.coordinator.stabilized.ProximalStep;
 import org.tieline.coordinator.stabilized.Slopes;
 import org.tieline.coordinator.stabilized.Stabilized;
 import org.tieline.coordinator.stabilized.Tuning;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
 import org.tieline.solver.lp.Units;
@@ -187,7 +188,7 @@ public final class Settling implements Strategy {
     public boolean isWorthChecking() {
         List<Double> history = history();
         List<Integer> failed = carried.failedChecks();
-        if (failed.isEmpty() && isExact()) {
+        if (failed.isEmpty() && lowerBoundHasPrices()) {
             return true;
         }
         if (!failed.isEmpty() && history.size() < failed.get(failed.size() - 1) + Tuning.ROUNDS_BETWEEN_CHECKS) {
@@ -210,6 +211,14 @@ public final class Settling implements Strategy {
                 .toList();
     }
 
+    /** Exact bounds come with good prices, except in periods that weigh too little to matter to them. */
+    private boolean lowerBoundHasPrices() {
+        Timeline timeline = network.grid().timeline();
+        return isExact()
+                && Arrays.stream(timeline.weights())
+                        .allMatch(weight -> weight >= Tuning.WEIGHTLESS * timeline.meanWeight());
+    }
+
     private boolean isExact() {
         return bounds.distance() <= Math.max(Tuning.EXACT_GAP * Math.abs(bounds.upper()), bounds.rounding(network));
     }
@@ -221,7 +230,9 @@ public final class Settling implements Strategy {
             return step.position();
         }
         return bestPlanAt(
-                failed == 0 ? bounds.proof().prices() : step.position().prices());
+                failed == 0 && lowerBoundHasPrices()
+                        ? bounds.proof().prices()
+                        : step.position().prices());
     }
 
     /** How far an area's marginal cost may be from its price in the next check, for prices with this band. */

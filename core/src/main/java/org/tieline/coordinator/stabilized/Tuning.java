@@ -178,6 +178,9 @@ public final class Tuning {
 
     // The check of the prices.
 
+    /** The lower bound tells nothing of the price in a period with less than this share of the mean weight. */
+    public static final double WEIGHTLESS = 0.01;
+
     /** Prices are checked once no residual is above this many bands. */
     public static final double READY = 1;
 

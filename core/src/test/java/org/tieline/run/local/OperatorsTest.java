@@ -50,7 +50,7 @@ class OperatorsTest {
             assertThat(operators.answer(List.of(signals)).get(0))
                     .extracting(Answer::cost)
                     .containsExactly(0.0, 300.0);
-            assertThat(operators.dispatch(List.of(new DispatchOrder(new double[] {4}, new double[] {30}))))
+            assertThat(operators.dispatch(List.of(new DispatchOrder(new double[] {4}, new double[] {30}, false))))
                     .extracting(Dispatch::grossCost)
                     .containsExactly(180.0);
         }

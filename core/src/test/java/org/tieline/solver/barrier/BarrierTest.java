@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.solver.highs.Solver;
+import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 import org.tieline.solver.lp.Units;
@@ -84,5 +85,18 @@ class BarrierTest {
         return IntStream.range(0, lp.columns())
                 .mapToDouble(j -> lp.cost(j) * solution.value(j))
                 .sum();
+    }
+
+    /** min −1e-9·x, where x = y and neither has an upper bound, gains without limit, however slowly. */
+    @Test
+    void noSlackIsVouchedForWhereAColumnGainsWithoutABound() {
+        var lp = new LinearProgram();
+        int row = lp.as(Label.NONE, 0).addRow(0);
+        lp.addColumn(-1e-9, 0, LinearProgram.INFINITY, row, 1);
+        lp.addColumn(0, 0, LinearProgram.INFINITY, row, -1);
+        var barrier = new Barrier(lp, new Units(1, 1), new double[] {1});
+
+        assertThat(barrier.estimate(1e3, 1e-6).orElseThrow().slack()).isLessThanOrEqualTo(1e3);
+        assertThat(barrier.solve(1e3, 1e-6).orElseThrow().slack()).isInfinite();
     }
 }
