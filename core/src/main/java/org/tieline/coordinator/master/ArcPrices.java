@@ -15,6 +15,9 @@ public final class ArcPrices {
     /** A price within this share of its band's floor from 0 is taken for 0. */
     private static final double SLIVER = 0.05;
 
+/** But none above this: where deficits make the mean price huge, the floor holds real prices. */
+private static final double WIDEST_SLIVER = 0.01;
+
     private ArcPrices() {}
 
     /**
@@ -86,7 +89,7 @@ public final class ArcPrices {
 
     /** Prices at 0 where they are within a sliver of it. A price of 0.0001 is as good, but not the water value that it makes. */
     public static double[][] withExactZeros(double[][] prices) {
-        double sliver = SLIVER * PriceBand.of(0, prices).floor();
+        double sliver = Math.min(WIDEST_SLIVER, SLIVER * PriceBand.of(0, prices).floor());
         return Arrays.stream(prices)
                 .map(own -> Arrays.stream(own)
                         .map(price -> Math.abs(price) <= sliver ? 0 : price)

@@ -57,6 +57,15 @@ public final class Settling implements Strategy {
         }
     }
 
+    /** What is tried, in turn, while the residuals stand still. */
+    private enum Remedy {
+        NONE,
+        /** Slopes that are too steep make flows crawl towards the optimum. */
+        FLATTER,
+        /** The market's slopes can make the prices of a light period swing. The areas' own damp that. */
+        OWN_SLOPES
+    }
+
     private final Network network;
     private final Bundle bundle;
     private final Carried carried;
@@ -123,10 +132,19 @@ public final class Settling implements Strategy {
                 Tuning.FIRST_LEAST_SLOPE
                         * Math.pow(
                                 Tuning.LEAST_SLOPE_GROWTH, carried.residuals().size()));
-        return adapted.with(network.table(o -> t -> {
+        double relief = remedy() == Remedy.FLATTER ? Tuning.FLATTENING : 1;
+return adapted.with(network.table(o -> t -> {
             double unit = slopeUnit(prices.at(o, t), usual, adapted.reach()[o]);
-            return Slopes.clamp(adapted.slope().at(o, t), least * unit, Tuning.SETTLING_STEEPEST * unit);
+            return Slopes.clamp(adapted.slope().at(o, t), least / relief * unit, Tuning.SETTLING_STEEPEST * unit);
         }));
+    }
+
+    private Remedy remedy() {
+        List<Double> earlier = carried.residuals();
+        if (!Residuals.haveStalled(earlier, Tuning.REMEDY_AFTER)) {
+            return Remedy.NONE;
+        }
+        return earlier.size() / Tuning.REMEDY_ROUNDS % 2 == 0 ? Remedy.FLATTER : Remedy.OWN_SLOPES;
     }
 
     /** The price over the area's reach, with the band's floor for a price near 0. */
@@ -265,7 +283,7 @@ public final class Settling implements Strategy {
         OperatorSeries market =
                 MarketSlopes.of(network, slopes.slope(), step.position().prices());
         return Optional.of(new Move(
-                network.each(o -> signals(o, market.of(o), usual)),
+                network.each(o -> signals(o, (remedy() == Remedy.OWN_SLOPES ? slopes.slope() : market).of(o), usual)),
                 new Carried(bounding.with(slopes), history(), carried.failedChecks())));
     }
 

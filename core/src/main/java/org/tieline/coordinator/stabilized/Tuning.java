@@ -168,6 +168,14 @@ public final class Tuning {
 
     public static final double MOST_TIGHTENING = 100;
 
+    /** If the residual has not halved in this many rounds, other slopes are tried, each for {@link #REMEDY_ROUNDS}. */
+    public static final int REMEDY_AFTER = 8;
+
+    public static final int REMEDY_ROUNDS = 6;
+
+    /** One of those tries divides the least slope by this. */
+    public static final double FLATTENING = 100;
+
     /** A period whose residual is above this many bands is marked doubtful if the run ends before the prices settle. */
     public static final double MOVING = 0.1;
 
