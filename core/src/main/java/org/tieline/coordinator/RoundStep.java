@@ -89,7 +89,7 @@ final class RoundStep {
     private State settle(Settling settling, Bounds bounds, Round round, boolean atLimit) {
         Strategy.Move move = atLimit ? null : settling.move(bounds).orElse(null);
         State next = next(settling, bounds, round, move);
-        if (move != null && !settling.isWorthChecking()) {
+        if (move != null && !settling.checkPolicy().isDue()) {
             return next;
         }
         if (next.knowsEverySignal()) {

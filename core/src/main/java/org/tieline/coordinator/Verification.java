@@ -48,7 +48,7 @@ final class Verification {
         PricesAndFlows candidate = settling.candidate();
         double[][] prices = ArcPrices.withExactZeros(candidate.prices());
         PriceBand band = PriceBand.of(options.priceTolerance().orElseThrow(), prices);
-        var checked = new CheckedPrices(prices, band, settling.spread(band), settling.stiffness());
+        var checked = new CheckedPrices(prices, band, settling.checkPolicy().spread(band), settling.stiffness());
         PriceCheck check = PriceCheck.of(network, checked, candidate.flows());
         return state.checking(check.signals(network), new Attempt(check, settling.moving(), state.signals()));
     }

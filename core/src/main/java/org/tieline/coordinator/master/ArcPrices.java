@@ -15,8 +15,8 @@ public final class ArcPrices {
     /** A price within this share of its band's floor from 0 is taken for 0. */
     private static final double SLIVER = 0.05;
 
-/** But none above this: where deficits make the mean price huge, the floor holds real prices. */
-private static final double WIDEST_SLIVER = 0.01;
+    /** But none above this: where deficits make the mean price huge, the floor holds real prices. */
+    private static final double WIDEST_SLIVER = 0.01;
 
     private ArcPrices() {}
 

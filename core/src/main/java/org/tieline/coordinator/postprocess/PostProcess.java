@@ -27,7 +27,7 @@ import org.tieline.protocol.Signal;
  *
  * <ol>
  *   <li>areas quote their prices for the periods in which their border is closed;
- *      <li>ties between areas are broken ({@link Ties});
+ *   <li>ties between areas are broken ({@link Ties});
  *   <li>power that would only be burnt or dumped is offered to the areas ({@link Routing#withoutWaste}).
  * </ol>
  */
@@ -38,7 +38,7 @@ public final class PostProcess {
     /** Breaking one tie can open another, through the reservoirs. */
     private static final int TIE_PASSES = 3;
 
-    /** The share of its band by which a price may rise to clear a negative congestion income. */
+    /** The share of its band by which a price may move to clear a negative congestion income. */
     private static final double PRICE_CORRECTION = 0.5;
 
     /** What the areas are being asked. */

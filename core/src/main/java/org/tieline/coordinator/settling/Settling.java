@@ -24,7 +24,6 @@ import org.tieline.coordinator.stabilized.ProximalStep;
 import org.tieline.coordinator.stabilized.Slopes;
 import org.tieline.coordinator.stabilized.Stabilized;
 import org.tieline.coordinator.stabilized.Tuning;
-import org.tieline.model.study.Timeline;
 import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
 import org.tieline.solver.lp.Units;
@@ -133,7 +132,7 @@ public final class Settling implements Strategy {
                         * Math.pow(
                                 Tuning.LEAST_SLOPE_GROWTH, carried.residuals().size()));
         double relief = remedy() == Remedy.FLATTER ? Tuning.FLATTENING : 1;
-return adapted.with(network.table(o -> t -> {
+        return adapted.with(network.table(o -> t -> {
             double unit = slopeUnit(prices.at(o, t), usual, adapted.reach()[o]);
             return Slopes.clamp(adapted.slope().at(o, t), least / relief * unit, Tuning.SETTLING_STEEPEST * unit);
         }));
@@ -202,24 +201,9 @@ return adapted.with(network.table(o -> t -> {
         return step.position();
     }
 
-    /** Whether the prices are near enough to be worth a check. One that fails costs rounds. */
-    public boolean isWorthChecking() {
-        List<Double> history = history();
-        List<Integer> failed = carried.failedChecks();
-        if (failed.isEmpty() && lowerBoundHasPrices()) {
-            return true;
-        }
-        if (!failed.isEmpty() && history.size() < failed.get(failed.size() - 1) + Tuning.ROUNDS_BETWEEN_CHECKS) {
-            return false;
-        }
-        double residual = history.get(history.size() - 1);
-        if (!FlowProgram.isLarge(network)) {
-            return residual
-                    <= Math.min(Tuning.READY, Tuning.READY_IF_SMALL * Math.pow(1.1, Math.max(0, history.size() - 6)));
-        }
-        return network.grid().timeline().hasScenarios()
-                ? history.size() > 1 && Math.max(residual, history.get(history.size() - 2)) <= Tuning.READY_IF_TREE
-                : residual <= Tuning.READY;
+    /** When and how strictly this round's prices are checked. */
+    public CheckPolicy checkPolicy() {
+        return new CheckPolicy(network, bounds, history(), carried.failedChecks());
     }
 
     private List<Double> history() {
@@ -229,36 +213,16 @@ return adapted.with(network.table(o -> t -> {
                 .toList();
     }
 
-    /** Exact bounds come with good prices, except in periods that weigh too little to matter to them. */
-    private boolean lowerBoundHasPrices() {
-        Timeline timeline = network.grid().timeline();
-        return isExact()
-                && Arrays.stream(timeline.weights())
-                        .allMatch(weight -> weight >= Tuning.WEIGHTLESS * timeline.meanWeight());
-    }
-
-    private boolean isExact() {
-        return bounds.distance() <= Math.max(Tuning.EXACT_GAP * Math.abs(bounds.upper()), bounds.rounding(network));
-    }
-
-    /** The prices and flows to check. An exact plan is tried first with the lower bound's prices, and then every other time. */
+    /** The prices and flows to check. */
     public PricesAndFlows candidate() {
-        int failed = carried.failedChecks().size();
-        if (!isExact() || failed % 2 == 1) {
+        CheckPolicy policy = checkPolicy();
+        if (!policy.takesBestPlan()) {
             return step.position();
         }
         return bestPlanAt(
-                failed == 0 && lowerBoundHasPrices()
+                policy.takesLowerBoundPrices()
                         ? bounds.proof().prices()
                         : step.position().prices());
-    }
-
-    /** How far an area's marginal cost may be from its price in the next check, for prices with this band. */
-    public PriceBand spread(PriceBand band) {
-        PriceBand part = FlowProgram.isLarge(network) || carried.failedChecks().size() >= Tuning.STRICT_CHECKS
-                ? Tuning.SPREAD
-                : Tuning.STRICT_SPREAD;
-        return new PriceBand(part.share() * band.share(), part.floor() * band.floor());
     }
 
     /** By period, whether its prices are still on the move. */

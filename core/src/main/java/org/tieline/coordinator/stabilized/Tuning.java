@@ -195,8 +195,12 @@ public final class Tuning {
     /** A tree must be below this twice in a row, since its prices swing about their limit as they near it. */
     public static final double READY_IF_TREE = 0.8;
 
-    /** Rounds are cheap in a small study, so it waits for this, and after five rounds for a tenth less each round. */
+    /** Rounds are cheap in a small study, so it waits for this. That grows by a factor each round after the first few. */
     public static final double READY_IF_SMALL = 0.15;
+
+    public static final double READY_EASING = 1.1;
+
+    public static final int READY_EASES_AFTER = 6;
 
     /** After a failed check there are at least this many rounds, or the next would fail for the same reason. */
     public static final int ROUNDS_BETWEEN_CHECKS = 2;

@@ -1,0 +1,59 @@
+package org.tieline.coordinator.settling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tieline.coordinator.bundle.Bounds;
+import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.master.FlowProgram;
+import org.tieline.coordinator.stabilized.Tuning;
+import org.tieline.model.study.Timeline;
+import org.tieline.protocol.PriceBand;
+
+/**
+ * When the prices are checked, with which plan, and how strictly. A check that fails costs rounds.
+ *
+ * @param residuals the largest after each settling round, this one included
+ * @param failed for each check that has failed, how many settling rounds had gone before
+ */
+public record CheckPolicy(Network network, Bounds bounds, List<Double> residuals, List<Integer> failed) {
+    public boolean isDue() {
+        if (takesLowerBoundPrices()) {
+            return true;
+        }
+        int rounds = residuals.size();
+        if (!failed.isEmpty() && rounds < failed.get(failed.size() - 1) + Tuning.ROUNDS_BETWEEN_CHECKS) {
+            return false;
+        }
+        double residual = residuals.get(rounds - 1);
+        if (!FlowProgram.isLarge(network)) {
+            double eased = Math.pow(Tuning.READY_EASING, Math.max(0, rounds - Tuning.READY_EASES_AFTER));
+            return residual <= Math.min(Tuning.READY, Tuning.READY_IF_SMALL * eased);
+        }
+        return network.grid().timeline().hasScenarios()
+                ? rounds > 1 && Math.max(residual, residuals.get(rounds - 2)) <= Tuning.READY_IF_TREE
+                : residual <= Tuning.READY;
+    }
+
+    /** Exact bounds come with an exact plan, which is checked every other time in place of the step's flows. */
+    boolean takesBestPlan() {
+        return failed.size() % 2 == 0
+                && bounds.distance() <= Math.max(Tuning.EXACT_GAP * Math.abs(bounds.upper()), bounds.rounding(network));
+    }
+
+    /** Their prices get the first try, unless some period weighs too little to matter to them. */
+    boolean takesLowerBoundPrices() {
+        Timeline timeline = network.grid().timeline();
+        return failed.isEmpty()
+                && takesBestPlan()
+                && Arrays.stream(timeline.weights())
+                        .allMatch(weight -> weight >= Tuning.WEIGHTLESS * timeline.meanWeight());
+    }
+
+    /** How far an area's marginal cost may be from a price with this band. */
+    public PriceBand spread(PriceBand band) {
+        PriceBand part = FlowProgram.isLarge(network) || failed.size() >= Tuning.STRICT_CHECKS
+                ? Tuning.SPREAD
+                : Tuning.STRICT_SPREAD;
+        return new PriceBand(part.share() * band.share(), part.floor() * band.floor());
+    }
+}
