@@ -54,7 +54,10 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary) {
                     + grid.settings().currency()
                     + ". The solvers' rounding or an area's answers are off by at least that much.");
         }
-        DoubtfulPrices.warning(grid.timeline(), outcome).ifPresent(warnings::add);
+        // Any other status already says that the run ended early.
+        if (status == Status.CONVERGED) {
+            DoubtfulPrices.warning(grid.timeline(), outcome).ifPresent(warnings::add);
+        }
         warnings.addAll(planWarnings(grid, outcome));
         return new PublicResults(
                 grid,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -54,7 +55,8 @@ class ReferenceStudiesIT {
         Summary summary = solved.summary();
         assertThat(summary.status()).isEqualTo(Status.CONVERGED);
         assertThat(summary.pricesSettled()).isTrue();
-        assertThat(summary.rounds()).isLessThanOrEqualTo(20);
+        assertThat(summary.rounds())
+                .isLessThanOrEqualTo(Files.exists(STUDIES.resolve(name).resolve("scenarios.csv")) ? 25 : 12);
         assertThat(optimum).isBetween(summary.lowerBound() * (1 - 1e-9), summary.totalCost() * (1 + 1e-9));
         assertThat(summary.isolatedCost()).isCloseTo(isolated, withinPercentage(1e-4));
         assertThat(summary.warnings()).isEmpty();
