@@ -30,7 +30,7 @@ public record CheckPolicy(Network network, Bounds bounds, List<Double> residuals
             return residual <= Math.min(Tuning.READY, Tuning.READY_IF_SMALL * eased);
         }
         return network.grid().timeline().hasScenarios()
-                ? rounds > 1 && Math.max(residual, residuals.get(rounds - 2)) <= Tuning.READY_IF_TREE
+                ? rounds > 1 && Math.max(residual, residuals.get(rounds - 2)) <= Tuning.READY
                 : residual <= Tuning.READY;
     }
 

@@ -189,11 +189,10 @@ public final class Tuning {
     /** The lower bound tells nothing of the price in a period with less than this share of the mean weight. */
     public static final double WEIGHTLESS = 0.01;
 
-    /** Prices are checked once no residual is above this many bands. */
+    /** Prices are checked once no residual is above this many bands. A tree must get there twice in a row, since its
+     * prices swing about their limit as they near it.
+     */
     public static final double READY = 1;
-
-    /** A tree must be below this twice in a row, since its prices swing about their limit as they near it. */
-    public static final double READY_IF_TREE = 0.8;
 
     /** Rounds are cheap in a small study, so it waits for this. That grows by a factor each round after the first few. */
     public static final double READY_IF_SMALL = 0.15;
