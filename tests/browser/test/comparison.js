@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { assertShows, figure, table, tile, valuesOf, withPage } from "./pages.js";
@@ -12,8 +13,11 @@ const RING = [
   ...[1, 2, 3, 4, 5].map((n) => [`New ${n}`, "GU", "HO", 5]),
 ];
 
-/** West sells to East at its plant's cost, over stages of one length. The link is out in the second. */
-function pair(stages, cost) {
+/**
+ * West sells to East at its plant's cost, over stages of one length. The link is out in the second, whose prices are
+ * blank, as in the results of the first release.
+ */
+async function pair(stages, cost) {
   const each = (heading, value) => [["stage", heading], ...stages.map((stage) => [stage, value])];
   const tables = {
     "periods.csv": each("hours", 100),
@@ -33,7 +37,10 @@ function pair(stages, cost) {
     ],
     "areas/East/demand.csv": each("demand_mw", 10),
   };
-  return solve(`pair-${cost}`, { tables, options: ["--method", "central"] });
+  const results = await solve(`pair-${cost}`, { tables, options: ["--method", "central"] });
+  const prices = join(results, "prices.csv");
+  await writeFile(prices, (await readFile(prices, "utf8")).replace(/^(s2,[^,]*,[^,]*,)[^,]*/gm, "$1"));
+  return results;
 }
 
 /** Whether a chart has a coloured line at each of these shares of its width. */
