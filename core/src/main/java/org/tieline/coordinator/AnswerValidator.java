@@ -86,7 +86,7 @@ final class AnswerValidator {
         return true;
     }
 
-    /** Bounds can cross only if some area claimed a cost below one of its own cuts. Names the one that is furthest. */
+    /** The error for bounds that cross. Some area has then claimed a cost below its own cut, and the worst is named. */
     static TielineException contradiction(Network network, Bundle bundle) {
         List<Double> worst = network.each(o -> bundle.newestCuts(o)
                 .flatMapToDouble(cut -> bundle.newest(o)

@@ -28,8 +28,8 @@ public final class ArcPrices {
         double[][] raised = copy(prices);
         for (int t = 0; t < network.periods(); t++) {
             if (!raiseSenders(network, raised, t)) {
-                // Below 0, a lossy loop earns by burning power, and raising its prices in turn only halves the way to
-                // 0.
+                // Below 0, a lossy loop earns by burning power, and raising its prices in turn never quite
+                // reaches 0.
                 for (double[] own : raised) {
                     own[t] = Math.max(0, own[t]);
                 }
@@ -87,7 +87,7 @@ public final class ArcPrices {
         return corrected;
     }
 
-    /** Prices at 0 where they are within a sliver of it. A price of 0.0001 is as good, but not the water value that it makes. */
+    /** Prices at 0 where they are within a sliver of it. An error of 0.0001 would show in a water value that should be 0. */
     public static double[][] withExactZeros(double[][] prices) {
         double sliver = Math.min(WIDEST_SLIVER, SLIVER * PriceBand.of(0, prices).floor());
         return Arrays.stream(prices)

@@ -24,7 +24,7 @@ public final class FlowProgram {
     /** Above this many area-periods, interior point methods beat a cold simplex. */
     private static final int LARGE = 300;
 
-    /** An area has about this many weights and cuts. */
+    /** Below this many periods, an area's weights and cuts outnumber its periods. See {@link #barrier}. */
     private static final int FEW_PERIODS = 32;
 
     /** A solve that ends with more than this multiple of the slack that it was given has failed. */
@@ -83,7 +83,7 @@ public final class FlowProgram {
         return balance[network.area(operator)][t];
     }
 
-    /** Adds a row of an operator's for each period. */
+    /** Adds one row for each period, which the solver groups with the operator's other rows. */
     public int[] addRows(int operator) {
         int[] rows = new int[network.periods()];
         Arrays.setAll(rows, t -> lp.as(Label.NONE, t).addRow(0));
@@ -131,12 +131,12 @@ public final class FlowProgram {
                 : new Barrier(lp, units, weights, layout);
     }
 
-    /** Solves to about a slack in cost, and misses the balances by far less power than that could buy. */
+    /** Solves to within about a slack of the least cost. The balances are met closely enough not to matter to that. */
     public Optional<Solution> solveRoughly(Barrier barrier, double slack) {
         return attempt(barrier, slack).map(Barrier.Result::solution);
     }
 
-    /** The same for a bound, which stands still if its solution is far off; empty in that case too. */
+    /** The same for a bound. It is also empty if the solver ends far from its slack, since the bound would not improve. */
     Optional<Solution> solveForBound(Units units, double slack) {
         return attempt(barrier(units), slack)
                 .filter(result -> result.slack() <= FAR_OFF * slack)

@@ -27,7 +27,7 @@ public final class Mix {
     private final int convexity;
     private final List<Entry> entries = new ArrayList<>();
 
-    /** The base itself is left to the caller: only the difference from it enters the members' rows. */
+    /** Adds the mix with no columns yet. Only differences from the base enter the rows, so the caller adds the base. */
     public Mix(LinearProgram lp, Units units, List<Member> members, double costShare) {
         this.lp = lp;
         this.members = members;

@@ -5,7 +5,7 @@ import org.tieline.coordinator.bundle.Network;
 
 /** The price of artificial border power, which keeps the master feasible until the areas' answers fit together. */
 public final class Penalty {
-    /** In multiples of the highest public price. */
+    /** The first penalty and the highest, in multiples of the highest public price. */
     private static final double FIRST = 20;
 
     private static final double CEILING = 2e12;

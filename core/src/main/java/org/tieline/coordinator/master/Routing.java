@@ -12,7 +12,7 @@ public final class Routing {
     /** Flows closer than this many of the solver's units of power are the same. */
     private static final double SAME = 100 * Solver.TOLERANCE;
 
-    /** In deficit costs: dearer than any way of bringing real power. */
+    /** The price of artificial power in a routing, in deficit costs. It is dearer than any way of bringing real power. */
     private static final double ROUNDING_PRICE = 1e4;
 
     private final Network network;

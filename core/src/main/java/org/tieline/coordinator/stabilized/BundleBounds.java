@@ -47,7 +47,7 @@ public final class BundleBounds {
                 () -> standInLower(bounds));
     }
 
-    /** This round's last answers as they are. Taking all their imports as artificial power keeps them from being a plan. */
+    /** Stands in for a master that failed. It claims artificial power for all imports, so that it is never taken for a plan. */
     private Master.Choice standInMaster(Bounds bounds) {
         List<MasterColumn> points = network.each(bundle::last);
         double mwh = network.operators()
@@ -62,7 +62,7 @@ public final class BundleBounds {
                 null);
     }
 
-    /** The last cuts and the best prices so far, which are a proof like any other. */
+    /** Stands in for a lower bound that failed: the last cuts at the best prices so far, which still give a valid bound. */
     private LowerBound standInLower(Bounds bounds) {
         List<Cut> cuts = carried.binding().isEmpty()
                 ? network.each(o -> bundle.newestCuts(o).findFirst().orElseThrow())
@@ -93,7 +93,7 @@ public final class BundleBounds {
         return again.artificialCost() > 0 && bounds.plan() == null ? choice : again;
     }
 
-    /** A second try must not cost the first its result. */
+    /** Solves the master again, and keeps the first result if the solver fails. */
     private Master.Choice masterOr(Master.Choice first, double penalty, double slack) {
         try {
             return master(penalty, slack);
@@ -114,7 +114,7 @@ public final class BundleBounds {
         });
     }
 
-    /** Many nearly equal answers can defeat HiGHS. This round's and the last combination still keep what is proven. */
+    /** Solves a bound, and if HiGHS fails on so many nearly equal answers, again with this round's and the last mix. */
     private <T> T remembering(IntFunction<T> solve) {
         try {
             return solve.apply(Tuning.boundMemory(network));
@@ -135,7 +135,7 @@ public final class BundleBounds {
             double lastCosts = network.each(bundle::last).stream()
                     .mapToDouble(point -> Math.abs(point.cost()))
                     .sum();
-            // Areas that can import all they need have answered at no cost.
+            // The second term is for areas that can import all they need, whose answers have cost nothing.
             distance = Math.max((warm ? 0.001 : 0.1) * lastCosts, 1e-4 * Math.abs(bounds.upper()));
         }
         return distance > Tuning.EXACT_GAP * Math.abs(bounds.upper()) ? Tuning.BOUND_SLACK * distance : 0;

@@ -20,7 +20,7 @@ public final class OpeningSignals {
         size = IntStream.range(0, network.operators()).mapToDouble(this::size).toArray();
     }
 
-    /** The mean of the smaller of what an area's links can bring and take, or of the other where one is 0. */
+    /** A guess at an area's size in MW: what its links can carry in the weaker direction, or in the only one. */
     private double size(int operator) {
         double[] in = network.grid().importCapacity(network.area(operator));
         double[] out = network.grid().exportCapacity(network.area(operator));
@@ -81,13 +81,13 @@ public final class OpeningSignals {
         return Slopes.from(network, reach(replies), network.table(o -> t -> level));
     }
 
-    /** How far each operator's imports ranged over its answers to the curves: the rms, and at most its size. */
+    /** Each operator's reach: the root mean square range of its imports over the curves, and at most its size. */
     private double[] reach(List<List<Slopes.Reply>> replies) {
         return reachOf(network.each(
                 o -> replies.get(o).stream().map(Slopes.Reply::imports).toList()));
     }
 
-    /** The same over all its answers so far. */
+    /** The reach over all of each operator's answers so far. */
     public double[] reach(Bundle bundle) {
         return reachOf(network.each(
                 o -> bundle.newest(o).map(vertex -> vertex.point().imports()).toList()));

@@ -160,7 +160,7 @@ public final class Stabilized implements Strategy {
                 new Carried(master.points(), lower.cuts(), next, penalty, distances, priced)));
     }
 
-    /** At a kink of an area's cost a slope steepens without end, and the steps shrink to nothing. A restart frees them. */
+    /** This round's slopes. They restart now and then, because at a kink of an area's cost they only ever steepen. */
     private Slopes slopes(Bounds bounds, List<Double> distances) {
         List<List<Slopes.Reply>> replies = Slopes.replies(network, bundle, sent);
         Slopes earlier = carried.slopes();
