@@ -36,7 +36,7 @@ class ArchitectureTest {
             .importPackages("org.tieline");
 
     /** The coordinator and all that it uses. The set is closed, so no area's data can come in by a detour. */
-    private static final String[] PUBLIC_SIDE = packages("coordinator protocol model.study network solver api");
+    private static final String[] PUBLIC_SIDE = packages("coordinator protocol model.study network solver api text");
 
     /** All that can hold an area's data. */
     private static final String[] PRIVATE_SIDE = packages("area input.own model.assets results.own report.own");
@@ -62,12 +62,14 @@ class ArchitectureTest {
                         "blocks",
                         "results",
                         "report",
-                        "output");
+                        "output",
+                        "text");
     }
 
-    /** Only {@code run}, which puts the parts together, has no row. */
+    /** Only {@code run}, which puts the parts together, has no row. All may use {@code text}. */
     @ParameterizedTest(name = "{0} uses only {1}")
     @CsvSource({
+        "text,        text",
         "api,         api",
         "output,      api",
         "solver,      api",
@@ -87,8 +89,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(packages(part))
                 .should()
-                .onlyDependOnClassesThat(
-                        resideInAnyPackage(packages(part + " " + below)).or(resideOutsideOfPackage("org.tieline..")))
+                .onlyDependOnClassesThat(resideInAnyPackage(packages(part + " text " + below))
+                        .or(resideOutsideOfPackage("org.tieline..")))
                 .check(CORE);
     }
 
@@ -99,7 +101,8 @@ class ArchitectureTest {
                 .resideInAnyPackage(PUBLIC_SIDE)
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(PUBLIC_SIDE)
-                        .or(resideInAnyPackage("java..", "com.sun.jna..", "com.fasterxml..", "org.jspecify..")))
+                        .or(resideInAnyPackage(
+                                "java..", "com.sun.jna..", "com.fasterxml..", "com.ibm.icu..", "org.jspecify..")))
                 .check(CORE);
         noClasses()
                 .that()

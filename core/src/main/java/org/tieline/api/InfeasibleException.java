@@ -2,6 +2,7 @@ package org.tieline.api;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tieline.text.Text;
 
 /** No plan meets all of the study's limits. */
 public final class InfeasibleException extends TielineException {
@@ -11,7 +12,11 @@ public final class InfeasibleException extends TielineException {
 
     /** The area is null where the areas are infeasible only together. */
     public InfeasibleException(String message, @Nullable String area) {
-        super(message);
+        this(Text.literal(message), area);
+    }
+
+    public InfeasibleException(Text text, @Nullable String area) {
+        super(text);
         this.area = area;
     }
 

@@ -2,6 +2,7 @@ package org.tieline.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tieline.text.Text;
 
 /**
  * The public outcome of a run, as in summary.json. Costs are discounted expected values in the study's currency.
@@ -36,7 +37,7 @@ public record Summary(
         boolean pricesSettled) {
 
     public Summary {
-        warnings = List.copyOf(warnings);
+        warnings = Text.english(Text.behind(warnings));
         areas = List.copyOf(areas);
     }
 
