@@ -7,6 +7,8 @@ import org.tieline.api.NoPlanException;
 import org.tieline.api.Status;
 import org.tieline.api.TielineException;
 import org.tieline.cli.terminal.Terminal;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** The exit codes, and the failure that leads to each. */
 final class Exit {
@@ -23,21 +25,25 @@ final class Exit {
     }
 
     /** Tells the user what went wrong, and returns the exit code. */
-    static int report(Exception failure, PrintWriter err) {
+    static int report(Exception failure, PrintWriter err, Language language) {
         if (failure instanceof InputException input) {
-            input.problems().forEach(problem -> err.println("error: " + Terminal.plain(problem)));
+            input.texts().forEach(problem -> error(problem, err, language));
             return BAD_INPUT;
         }
-        if (failure instanceof TielineException) {
-            String.valueOf(failure.getMessage()).lines().forEach(line -> err.println("error: " + Terminal.plain(line)));
+        if (failure instanceof TielineException known) {
+            known.text().in(language).lines().forEach(line -> error(Text.literal(line), err, language));
             return failure instanceof InfeasibleException
                     ? INFEASIBLE
                     : failure instanceof NoPlanException ? STOPPED : FAILED;
         }
-        err.println("error: tieline failed: " + failure + ". Set TIELINE_DEBUG=1 for details to report.");
+        error(Text.of("cli.bug", "failure", failure), err, language);
         if (System.getenv("TIELINE_DEBUG") != null) {
             failure.printStackTrace(err);
         }
         return FAILED;
+    }
+
+    static void error(Text problem, PrintWriter err, Language language) {
+        err.println(Terminal.plain(Text.of("cli.error", "problem", problem).in(language)));
     }
 }

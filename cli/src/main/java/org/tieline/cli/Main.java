@@ -6,8 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.InputException;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.run.memory.MemoryCaps;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -39,7 +44,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ScheduleCommand.class
         })
 public final class Main {
-    private Main() {}
+    private final Optional<Language> askedLanguage;
+    /** Declared for the help and the parser. {@link LanguageOption} reads it. */
+    @CommandLine.Option(
+            names = LanguageOption.FLAG,
+            paramLabel = "en|es|pt",
+            scope = ScopeType.INHERIT,
+            description = "The language of messages, reports and workbooks (default: TIELINE_LANG, or en).")
+    @Nullable
+    String languageTag;
+
+    private Main(Optional<Language> askedLanguage) {
+        this.askedLanguage = askedLanguage;
+    }
+
+    Optional<Language> askedLanguage() {
+        return askedLanguage;
+    }
 
     public static void main(String[] args) {
         System.exit(run(args, writer(System.out), writer(System.err)));
@@ -47,17 +68,28 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     static int run(String[] args, PrintWriter out, PrintWriter err) {
+        return run(args, System.getenv(LanguageOption.VARIABLE), out, err);
+    }
+
+    static int run(String[] args, @Nullable String languageVariable, PrintWriter out, PrintWriter err) {
+        Optional<Language> asked;
         try {
-            return new CommandLine(new Main())
+            asked = LanguageOption.asked(args, languageVariable);
+        } catch (InputException e) {
+            return Exit.report(e, err, Language.EN);
+        }
+        Language language = asked.orElse(Language.EN);
+        try {
+            return new CommandLine(new Main(asked))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .registerConverter(Path.class, Main::path)
                     .setParameterExceptionHandler((failure, arguments) -> badUsage(failure))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> Exit.report(failure, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Exit.report(failure, err, language))
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            err.println("error: out of memory. " + MemoryCaps.remedy());
+            Exit.error(Text.of("cli.outOfMemory", "remedy", MemoryCaps.remedy()), err, language);
             return Exit.FAILED;
         } finally {
             out.flush();

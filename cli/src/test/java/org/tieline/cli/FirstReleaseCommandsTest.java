@@ -1,5 +1,6 @@
 package org.tieline.cli;
 
+import org.tieline.text.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tieline.cli.Desk.tieline;
 
@@ -91,7 +92,7 @@ class FirstReleaseCommandsTest {
     }
 
     private static int exitOn(Exception failure) {
-        return Exit.report(failure, new PrintWriter(new StringWriter()));
+        return Exit.report(failure, new PrintWriter(new StringWriter()), Language.EN);
     }
 
     private static Stream<CommandSpec> commands() {
