@@ -1,6 +1,5 @@
 package org.tieline.cli;
 
-import org.tieline.text.Language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tieline.cli.Desk.tieline;
 
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.NoPlanException;
 import org.tieline.api.TielineException;
+import org.tieline.text.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
