@@ -9,6 +9,7 @@ import org.tieline.report.compare.ComparisonStory;
 import org.tieline.results.compare.Change;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
+import org.tieline.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +35,7 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() {
         var comparison = new Comparison(ComparedRun.read(first), ComparedRun.read(second));
-        ComparisonFile.write(comparison, page);
+        ComparisonFile.write(comparison, Language.EN, page);
         Terminal.warn(err(), comparison.warnings());
         out().println("A  " + describe(comparison.a()));
         out().println("B  " + describe(comparison.b()));

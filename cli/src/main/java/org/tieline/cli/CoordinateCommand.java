@@ -25,6 +25,7 @@ import org.tieline.results.shared.PublicFiles;
 import org.tieline.run.exchange.FolderRun;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
+import org.tieline.text.Language;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,7 +87,7 @@ final class CoordinateCommand extends Subcommand {
         try (ProgressLine progress = run.progress(err())) {
             summary = new FolderRun(study.grid(), study.publicWarnings(), options, meeting, watcher(progress))
                     .coordinate(results -> shared.replace(files ->
-                            PublicFiles.write(results, PublicReport.of(results).html(), files)))
+                            PublicFiles.write(results, PublicReport.of(results).html(Language.EN), Language.EN, files)))
                     .summary();
         } catch (IOException e) {
             throw interrupted(e);

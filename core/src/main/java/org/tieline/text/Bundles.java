@@ -18,13 +18,25 @@ final class Bundles {
 
     static Template template(String key, Language language) {
         return TEMPLATES.computeIfAbsent(language.tag() + key, unused -> {
-            String file = fileName(key.substring(0, Math.max(0, key.indexOf('.'))), language);
-            String pattern = FILES.computeIfAbsent(file, Bundles::read).getProperty(key);
+            String file = fileName(bundleOf(key), language);
+            String pattern = sentences(file).getProperty(key);
             if (pattern != null) {
                 return new Template(pattern, language);
             }
             throw new IllegalArgumentException(file + " has no " + key);
         });
+    }
+
+    static boolean has(String key) {
+        return sentences(fileName(bundleOf(key), Language.EN)).containsKey(key);
+    }
+
+    private static String bundleOf(String key) {
+        return key.substring(0, Math.max(0, key.indexOf('.')));
+    }
+
+    private static Properties sentences(String file) {
+        return FILES.computeIfAbsent(file, Bundles::read);
     }
 
     static String fileName(String bundle, Language language) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -48,6 +49,11 @@ public final class Text implements Serializable {
             values.put((String) namesAndValues[at], value instanceof Number ? value : from(value));
         }
         return new Text(language -> Bundles.template(key, language).fill(values));
+    }
+
+    /** A sentence that has no placeholders, if its bundle has the key. */
+    public static Optional<Text> find(String key) {
+        return Bundles.has(key) ? Optional.of(of(key)) : Optional.empty();
     }
 
     /** Words that are the same in every language, such as a user's own. */

@@ -9,6 +9,7 @@ import org.tieline.report.page.Page;
 import org.tieline.results.SmallStudy;
 import org.tieline.run.local.LocalResults;
 import org.tieline.run.local.LocalRun;
+import org.tieline.text.Language;
 
 /** Solves small studies exactly, and reads their reports as plain text. */
 public final class Reports {
@@ -23,7 +24,7 @@ public final class Reports {
 
     /** The words of a page, and the data of its charts, with one space between cells. */
     public static String text(Page page) {
-        String html = new String(page.html(), StandardCharsets.UTF_8);
+        String html = new String(page.html(Language.EN), StandardCharsets.UTF_8);
         return html.substring(html.indexOf("<body>"), html.indexOf("</main>"))
                 .replaceAll("<[^>]*>", " ")
                 .replaceAll("\\s+", " ");

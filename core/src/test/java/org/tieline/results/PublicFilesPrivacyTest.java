@@ -19,6 +19,7 @@ import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;
 import org.tieline.run.local.LocalResults;
 import org.tieline.run.local.LocalRun;
+import org.tieline.text.Language;
 
 /** The top level of the results holds no plant's name, and no figure but prices, exchanges and gross costs. */
 class PublicFilesPrivacyTest {
@@ -106,7 +107,8 @@ class PublicFilesPrivacyTest {
         Map<String, ByteArrayOutputStream> files = new TreeMap<>();
         PublicFiles.write(
                 fromPublicParts,
-                PublicReport.of(fromPublicParts).html(),
+                PublicReport.of(fromPublicParts).html(Language.EN),
+                Language.EN,
                 name -> files.computeIfAbsent(name, unused -> new ByteArrayOutputStream()));
 
         assertThat(files).containsOnlyKeys(written.keySet());

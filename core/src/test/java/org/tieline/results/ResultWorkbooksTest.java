@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.output.xlsx.ReadBack;
 import org.tieline.results.shared.ResultCsv;
 import org.tieline.results.shared.ResultTables;
+import org.tieline.text.Language;
 
 /** What results.xlsx holds. The figures are those that {@link ResultFilesTest} works out by hand. */
 class ResultWorkbooksTest {
@@ -92,7 +93,10 @@ class ResultWorkbooksTest {
 
     private ReadBack table(String currency, List<String> headings, double... values) throws IOException {
         ResultTables.write(
-                name -> files.computeIfAbsent(name, unused -> new ByteArrayOutputStream()), currency, tables -> {
+                name -> files.computeIfAbsent(name, unused -> new ByteArrayOutputStream()),
+                Language.EN,
+                currency,
+                tables -> {
                     try (var csv = new ResultCsv(tables, "new.csv", headings)) {
                         for (double value : values) {
                             csv.number(value);

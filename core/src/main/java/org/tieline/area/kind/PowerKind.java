@@ -11,6 +11,11 @@ public record PowerKind(String id, String title, Role role, Colour colour, int l
     public static final PowerKind DEMAND = new PowerKind("demand", "Demand", Role.GIVEN, Colour.BLACK, 0);
     public static final PowerKind IMPORT = new PowerKind("import", "Net import", Role.GIVEN, Colour.PURPLE, 0);
 
+    /** Whether its terms are assets, under the names that the user gave them. tieline names any other term. */
+    public boolean isOfAssets() {
+        return role == Role.SUPPLY || role == Role.LOAD;
+    }
+
     /**
      * What a term does in the balance. Its sign there, the bounds on imports and its place in charts follow from this.
      */

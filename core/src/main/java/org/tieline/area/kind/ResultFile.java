@@ -20,6 +20,14 @@ public record ResultFile(String name, boolean byBlock, List<Field> fields, List<
         }
     }
 
-    /** An asset, with a series for each field. */
-    public record Asset(String name, List<double[]> series) {}
+    /**
+     * An asset, with a series for each field.
+     *
+     * @param isOwnWord whether its name is tieline's, which a workbook translates, and not the user's
+     */
+    public record Asset(String name, boolean isOwnWord, List<double[]> series) {
+        public Asset(String name, List<double[]> series) {
+            this(name, false, series);
+        }
+    }
 }

@@ -28,7 +28,12 @@ record ReserveResults(Grid grid, Series needMw, List<Held> held, double[] missin
     static final String FILE = "reserve.csv";
     static final String MISSING = "missing";
 
-    record Held(String name, double[] mw) {}
+    record Held(String name, double[] mw) {
+        /** No asset may have that name. */
+        boolean isMissing() {
+            return name.equals(MISSING);
+        }
+    }
 
     private boolean isNeeded() {
         return grid.timeline().count(t -> needMw.at(t) > 0) > 0;
@@ -45,7 +50,8 @@ record ReserveResults(Grid grid, Series needMw, List<Held> held, double[] missin
                 FILE,
                 true,
                 List.of(ResultFile.Field.quantity("mw"), ResultFile.Field.price("price_per_mwh")),
-                parts().map(part -> new ResultFile.Asset(part.name(), List.of(part.mw(), pricePerMwh)))
+                parts().map(part ->
+                                new ResultFile.Asset(part.name(), part.isMissing(), List.of(part.mw(), pricePerMwh)))
                         .toList()));
     }
 

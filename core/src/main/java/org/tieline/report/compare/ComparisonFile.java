@@ -11,6 +11,7 @@ import org.tieline.input.container.FileNames;
 import org.tieline.output.AtomicOutput;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
+import org.tieline.text.Language;
 
 /** A comparison's page on disk. It is written whole or not at all, and replaces only an earlier comparison. */
 public final class ComparisonFile {
@@ -28,7 +29,7 @@ public final class ComparisonFile {
      *
      * @throws InputException if it cannot go there
      */
-    public static void write(Comparison comparison, Path file) {
+    public static void write(Comparison comparison, Language language, Path file) {
         try {
             Path target = AtomicOutput.resolve(file);
             if (Files.exists(target) && !isComparison(target)) {
@@ -42,7 +43,7 @@ public final class ComparisonFile {
             AtomicOutput.writeFile(
                     target,
                     true,
-                    out -> out.write(ComparisonReport.of(comparison).html()));
+                    out -> out.write(ComparisonReport.of(comparison).html(language)));
         } catch (IOException e) {
             throw refusal(file, FileNames.reason(e));
         }

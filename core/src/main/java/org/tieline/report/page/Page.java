@@ -4,6 +4,7 @@ import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.tieline.text.Language;
 
 /**
  * A report. All its text is escaped by the template, so users' names can go anywhere in it.
@@ -29,7 +30,7 @@ public record Page(String kind, String title, String subtitle, List<Section> sec
 
     /** The whole file, in UTF-8. */
     @SuppressWarnings("NullAway") // null stands for no interceptor
-    public byte[] html() {
+    public byte[] html(Language language) {
         var output = new StringOutput(USUAL_LENGTH);
         JtepageGenerated.render(new OwaspHtmlTemplateOutput(output), null, this);
         return output.toString().getBytes(StandardCharsets.UTF_8);

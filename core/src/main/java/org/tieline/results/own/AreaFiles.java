@@ -24,6 +24,7 @@ import org.tieline.results.shared.PublicResults;
 import org.tieline.results.shared.ResultCsv;
 import org.tieline.results.shared.ResultTables;
 import org.tieline.results.shared.Summaries;
+import org.tieline.text.Language;
 
 /** The files in an area's own folder of the results. */
 public final class AreaFiles {
@@ -45,11 +46,14 @@ public final class AreaFiles {
      * Writes an area's folder.
      *
      * @param report the area's report, as HTML
+     * @param language of the workbook
      */
-    public static void write(AreaResults results, byte[] report, Destination folder) throws IOException {
+    public static void write(AreaResults results, byte[] report, Language language, Destination folder)
+            throws IOException {
         String summary = summary(results.grid().timeline(), results.dispatch(), results.risk());
         String currency = results.grid().settings().currency();
-        ResultTables.write(folder, currency, tables -> writeTables(results, tables), account(results), summary);
+        ResultTables.write(
+                folder, language, currency, tables -> writeTables(results, tables), account(results), summary);
         folder.write("report.html", report);
         folder.write("summary.json", summary.getBytes(StandardCharsets.UTF_8));
     }
@@ -137,9 +141,11 @@ public final class AreaFiles {
             for (int t = 0; t < timeline.size(); t++) {
                 for (PowerSeries term : dispatch.power()) {
                     if (term.kind().equals(PowerKind.DEMAND) || !ResultCsv.isNothing(term.mw()[t])) {
-                        csv.period(timeline, true, t)
-                                .text(term.name())
-                                .text(term.kind().id())
+                        name(
+                                        csv.period(timeline, true, t),
+                                        term.name(),
+                                        !term.kind().isOfAssets())
+                                .word(term.kind().id())
                                 .quantity(term.mw()[t]);
                         if (hasBuses) {
                             csv.text(term.bus());
@@ -160,7 +166,7 @@ public final class AreaFiles {
             for (int at = 0; at < times; at++) {
                 int period = file.byBlock() ? at : timeline.nodes().get(at).first();
                 for (ResultFile.Asset asset : file.assets()) {
-                    csv.period(timeline, file.byBlock(), period).text(asset.name());
+                    name(csv.period(timeline, file.byBlock(), period), asset.name(), asset.isOwnWord());
                     for (int f = 0; f < fields.size(); f++) {
                         double value = asset.series().get(f)[at];
                         if (fields.get(f).isQuantity()) {
@@ -173,6 +179,11 @@ public final class AreaFiles {
                 }
             }
         }
+    }
+
+    /** A workbook translates tieline's own words, but never a user's names, which may be the same words. */
+    private static ResultCsv name(ResultCsv csv, String name, boolean isOwnWord) {
+        return isOwnWord ? csv.word(name) : csv.text(name);
     }
 
     private static void write(ResultList list, ResultTables tables) throws IOException {

@@ -42,7 +42,7 @@ final class DisclosureFile {
     }
 
     private void write(String kind, String name, String bus, Disclosure.Exposure exposure) throws IOException {
-        csv.text(kind).text(name).text(bus).text(yesOrNo(exposure.inAnswers())).text(yesOrNo(exposure.inPublished()));
+        csv.word(kind).text(name).text(bus).word(yesOrNo(exposure.inAnswers())).word(yesOrNo(exposure.inPublished()));
         Sighting best = exposure.best();
         if (best == null) {
             ResultCsv.header(timeline, true, "actual", "read", "source").forEach(heading -> csv.text(""));
@@ -50,16 +50,16 @@ final class DisclosureFile {
             csv.period(timeline, true, best.period())
                     .number(best.actual())
                     .number(best.read())
-                    .text(best.source());
+                    .word(best.source());
         }
         csv.endRow();
     }
 
     private void write(Disclosure.Clue clue) throws IOException {
-        csv.text(clue.kind().name().toLowerCase(Locale.ROOT))
+        csv.word(clue.kind().name().toLowerCase(Locale.ROOT))
                 .text("")
                 .text(clue.bus())
-                .text(yesOrNo(true))
+                .word(yesOrNo(true))
                 .text("")
                 .period(timeline, true, clue.period())
                 .text("")

@@ -3,6 +3,7 @@ package org.tieline.results.shared;
 import java.util.Map;
 import java.util.Set;
 import org.tieline.output.xlsx.XlsxFormat;
+import org.tieline.text.Language;
 
 /** The unit and the number format of a column or a field of the results, which follow from the end of its name. */
 final class ColumnFormats {
@@ -20,8 +21,10 @@ final class ColumnFormats {
     private static final int CURRENCY_CHARACTERS = 20;
 
     private final String currency;
+    private final Language language;
 
-    ColumnFormats(String currency) {
+    ColumnFormats(String currency, Language language) {
+        this.language = language;
         this.currency = currency.length() <= CURRENCY_CHARACTERS ? currency : "";
     }
 
@@ -33,7 +36,11 @@ final class ColumnFormats {
             String unit = MONEY.contains(above) ? currency : UNITS.get(above);
             return unit == null
                     ? XlsxFormat.GENERAL
-                    : XlsxFormat.fixed(DECIMALS, unit + "/" + UNITS.getOrDefault(word, word));
+                    : XlsxFormat.fixed(
+                            DECIMALS,
+                            unit + "/"
+                                    + UNITS.getOrDefault(
+                                            word, ResultWords.word(word).in(language)));
         }
         if (MONEY.contains(word)) {
             return XlsxFormat.fixed(DECIMALS, currency);

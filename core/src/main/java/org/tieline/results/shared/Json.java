@@ -16,6 +16,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
+import org.tieline.text.Language;
 
 /** Writes and reads records as JSON with field names in snake case, as the results and the API have them. */
 public final class Json {
@@ -41,7 +42,12 @@ public final class Json {
 
     /** The text of summary.json. */
     public static String text(Summary summary) {
-        return print(json -> Summaries.write(json, summary));
+        return text(summary, Language.EN);
+    }
+
+    /** The same with its warnings translated, for the workbook. */
+    static String text(Summary summary, Language ofWarnings) {
+        return print(json -> Summaries.write(json, summary, ofWarnings));
     }
 
     public static String text(Record value) {

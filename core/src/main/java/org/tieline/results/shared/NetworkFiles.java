@@ -44,7 +44,7 @@ public final class NetworkFiles {
                     csv.period(timeline, true, t)
                             .text(grid.buses().get(bus).name())
                             .number(plan.outcome().prices()[bus][t])
-                            .text(DoubtfulPrices.settled(plan.outcome(), t))
+                            .word(DoubtfulPrices.settled(plan.outcome(), t))
                             .endRow();
                 }
             }
@@ -59,7 +59,7 @@ public final class NetworkFiles {
                             .text(grid.corridors().get(c).name())
                             .quantity(plan.corridorMw(c, t))
                             .number(plan.corridorPrice(c, t))
-                            .text(DoubtfulPrices.settled(plan.outcome(), t))
+                            .word(DoubtfulPrices.settled(plan.outcome(), t))
                             .endRow();
                 }
             }
@@ -74,7 +74,7 @@ public final class NetworkFiles {
                             .text(grid.rivers().get(r).name())
                             .quantity(plan.riverM3s(r, t))
                             .number(plan.riverPrice(r, t))
-                            .text(DoubtfulPrices.settled(plan.outcome(), t))
+                            .word(DoubtfulPrices.settled(plan.outcome(), t))
                             .endRow();
                 }
             }

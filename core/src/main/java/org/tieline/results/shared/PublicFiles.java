@@ -6,11 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.tieline.api.Round;
+import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Timeline;
 import org.tieline.output.Destination;
 import org.tieline.protocol.Outcome;
+import org.tieline.text.Language;
 
 /** Writes the public files, which are at the top level of a results folder. */
 public final class PublicFiles {
@@ -33,17 +35,28 @@ public final class PublicFiles {
      * Writes the tables, the workbook, the report, and last the summary.
      *
      * @param report the public report, as HTML
+     * @param language of the workbook
      */
-    public static void write(PublicResults results, byte[] report, Destination folder) throws IOException {
-        String summary = Json.text(results.summary());
-        ResultTables.write(folder, results.summary().currency(), tables -> writeTables(results, tables), summary);
+    public static void write(PublicResults results, byte[] report, Language language, Destination folder)
+            throws IOException {
+        Summary summary = results.summary();
+        ResultTables.write(
+                folder,
+                language,
+                summary.currency(),
+                tables -> writeTables(results, tables),
+                Json.text(summary, language));
         folder.write("report.html", report);
-        folder.write(SUMMARY, summary.getBytes(StandardCharsets.UTF_8));
+        folder.write(SUMMARY, Json.text(summary).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Writes the workbook alone, and closes the stream. */
-    public static void writeWorkbook(PublicResults results, OutputStream out) throws IOException {
-        write(results, new byte[0], name -> name.equals(ResultTables.WORKBOOK) ? out : OutputStream.nullOutputStream());
+    public static void writeWorkbook(PublicResults results, Language language, OutputStream out) throws IOException {
+        write(
+                results,
+                new byte[0],
+                language,
+                name -> name.equals(ResultTables.WORKBOOK) ? out : OutputStream.nullOutputStream());
     }
 
     private static void writeTables(PublicResults results, ResultTables tables) throws IOException {
@@ -65,7 +78,7 @@ public final class PublicFiles {
                     csv.period(timeline, true, t)
                             .text(grid.areas().get(a).name())
                             .number(prices[a][t])
-                            .text(DoubtfulPrices.settled(outcome, t))
+                            .word(DoubtfulPrices.settled(outcome, t))
                             .endRow();
                 }
             }

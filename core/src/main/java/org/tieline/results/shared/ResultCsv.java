@@ -3,7 +3,9 @@ package org.tieline.results.shared;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.PeriodLabel;
 import org.tieline.input.table.NoLimit;
@@ -12,6 +14,7 @@ import org.tieline.output.CsvWriter;
 import org.tieline.output.NumberText;
 import org.tieline.output.xlsx.XlsxFormat;
 import org.tieline.output.xlsx.XlsxTable;
+import org.tieline.text.Language;
 
 /**
  * One table of the results, with its period columns and its rounding. It is written as a CSV file and, with the same
@@ -27,10 +30,16 @@ public final class ResultCsv implements AutoCloseable {
     private final CsvWriter csv;
     private final XlsxTable sheet;
     private final List<XlsxFormat> formats = new ArrayList<>();
+    private final Language language;
+
+    /** The words that the sheet has shown so far, since a table may repeat them a million times. */
+    private final Map<String, String> translations = new HashMap<>();
+
     private int column;
 
     public ResultCsv(ResultTables tables, String fileName, List<String> header) throws IOException {
-        sheet = tables.book.table(fileName.replaceFirst("\\.csv$", ""), header);
+        language = tables.language;
+        sheet = ResultWords.table(tables.book, language, fileName.replaceFirst("\\.csv$", ""), header);
         for (String heading : header) {
             formats.add(tables.formats.of(heading));
         }
@@ -68,6 +77,15 @@ public final class ResultCsv implements AutoCloseable {
     public ResultCsv text(String text) {
         csv.inertText(text);
         sheet.text(text);
+        column++;
+        return this;
+    }
+
+    /** One of tieline's own words, which the sheet has in the workbook's language. */
+    public ResultCsv word(String word) {
+        csv.inertText(word);
+        sheet.text(translations.computeIfAbsent(
+                word, unused -> ResultWords.word(word).in(language)));
         column++;
         return this;
     }

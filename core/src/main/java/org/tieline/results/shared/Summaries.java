@@ -10,12 +10,14 @@ import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
 import org.tieline.api.Summary;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** Writes the public summary.json field by field, and recognises one on disk. */
 public final class Summaries {
     private Summaries() {}
 
-    static void write(JsonGenerator json, Summary summary) throws IOException {
+    static void write(JsonGenerator json, Summary summary, Language ofWarnings) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", summary.format());
         json.writeStringField("study", summary.study());
@@ -32,8 +34,8 @@ public final class Summaries {
         number(json, "savings", summary.savings());
         number(json, "seconds", summary.seconds());
         json.writeArrayFieldStart("warnings");
-        for (String warning : summary.warnings()) {
-            json.writeString(warning);
+        for (Text warning : Text.behind(summary.warnings())) {
+            json.writeString(warning.in(ofWarnings));
         }
         json.writeEndArray();
         json.writeArrayFieldStart("areas");

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.tieline.output.xlsx.XlsxBook;
 import org.tieline.output.xlsx.XlsxTable;
+import org.tieline.text.Language;
 
 /**
  * The first sheets of a workbook, made from the text of summary.json so that the two cannot differ. Each field is a row of
@@ -21,17 +23,22 @@ final class SummarySheets {
         static final Value BLANK = new Value("", false);
     }
 
+    /** The fields whose text is one of tieline's own words. */
+    private static final Set<String> WORDS = Set.of("method", "status");
+
+    private final Language language;
     private final ColumnFormats formats;
     private final XlsxTable summary;
     private final Map<String, List<Map<String, Value>>> lists = new LinkedHashMap<>();
 
-    private SummarySheets(XlsxBook book, ColumnFormats formats) {
+    private SummarySheets(XlsxBook book, Language language, ColumnFormats formats) {
+        this.language = language;
         this.formats = formats;
-        summary = book.table("summary", List.of("field", "value"));
+        summary = ResultWords.table(book, language, "summary", List.of("field", "value"));
     }
 
-    static void write(XlsxBook book, ColumnFormats formats, String... summaries) throws IOException {
-        var sheets = new SummarySheets(book, formats);
+    static void write(XlsxBook book, Language language, ColumnFormats formats, String... summaries) throws IOException {
+        var sheets = new SummarySheets(book, language, formats);
         for (String text : summaries) {
             try (JsonParser json = Json.FACTORY.createParser(text)) {
                 json.nextToken();
@@ -75,7 +82,10 @@ final class SummarySheets {
     }
 
     private void addRow(String field, JsonParser json) throws IOException {
-        cell(summary.text(field), field, value(json));
+        cell(
+                summary.text(ResultWords.field(field).in(language)),
+                field,
+                WORDS.contains(field) ? word(value(json).text()) : value(json));
         summary.endRow();
     }
 
@@ -84,7 +94,7 @@ final class SummarySheets {
         for (Map<String, Value> item : items) {
             headings.addAll(item.keySet());
         }
-        XlsxTable table = book.table(name, List.copyOf(headings));
+        XlsxTable table = ResultWords.table(book, language, name, headings);
         for (Map<String, Value> item : items) {
             for (String heading : headings) {
                 cell(table, heading, item.getOrDefault(heading, Value.BLANK));
@@ -102,13 +112,17 @@ final class SummarySheets {
         }
     }
 
+    private Value word(String word) {
+        return new Value(ResultWords.word(word).in(language), false);
+    }
+
     /** The value at the parser. One that no cell can hold, such as a list within an item, is skipped and left blank. */
-    private static Value value(JsonParser json) throws IOException {
+    private Value value(JsonParser json) throws IOException {
         return switch (json.skipChildren().currentToken()) {
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Value(ResultCsv.digits(json.getDoubleValue()), true);
             case VALUE_STRING -> new Value(json.getText(), false);
-            case VALUE_TRUE -> new Value("yes", false);
-            case VALUE_FALSE -> new Value("no", false);
+            case VALUE_TRUE -> word("yes");
+            case VALUE_FALSE -> word("no");
             default -> Value.BLANK;
         };
     }

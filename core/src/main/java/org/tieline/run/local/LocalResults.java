@@ -26,6 +26,7 @@ import org.tieline.results.own.AreaFiles;
 import org.tieline.results.own.AreaResults;
 import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;
+import org.tieline.text.Language;
 
 /**
  * The public results of a run together with every area's own, as only a run on one machine has them.
@@ -103,19 +104,20 @@ public record LocalResults(
     @Override
     public void write(Path target) throws IOException {
         if (LoneWorkbook.isNamedBy(target)) {
-            LoneWorkbook.replace(target, out -> PublicFiles.writeWorkbook(shared, out));
+            LoneWorkbook.replace(target, out -> PublicFiles.writeWorkbook(shared, Language.EN, out));
             return;
         }
         ResultsFolder.replace(target, (top, folders) -> {
             var parts = new ArrayList<ParallelWrites.Part>();
-            parts.add(() -> PublicFiles.write(shared, PublicReport.of(shared).html(), top));
+            parts.add(() -> PublicFiles.write(shared, PublicReport.of(shared).html(Language.EN), Language.EN, top));
             for (int o = 0; o < dispatches.size(); o++) {
                 int operator = o;
                 parts.add(() -> {
                     AreaResults own = ownResults(operator);
                     AreaFiles.write(
                             own,
-                            AreaReport.of(own).html(),
+                            AreaReport.of(own).html(Language.EN),
+                            Language.EN,
                             folders.apply(own.dispatch().area()));
                 });
             }

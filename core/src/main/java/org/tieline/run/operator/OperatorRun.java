@@ -30,6 +30,7 @@ import org.tieline.results.own.AreaResults;
 import org.tieline.run.exchange.Journal;
 import org.tieline.run.exchange.Polling;
 import org.tieline.run.local.Operators;
+import org.tieline.text.Language;
 
 /**
  * Answers for one area until it has dispatched the final plan. What goes wrong is thrown in full, for the operator's
@@ -161,7 +162,7 @@ public final class OperatorRun implements AutoCloseable {
         });
         ResultsPart.ofArea(part.results(), area)
                 .replace(folder ->
-                        AreaFiles.write(results, AreaReport.of(results).html(), folder));
+                        AreaFiles.write(results, AreaReport.of(results).html(Language.EN), Language.EN, folder));
         String where = post.send(new Message.FinalCost(
                 plan.run(), area, plan.exchange(), results.dispatch().grossCost()));
         notes.accept("exchange " + plan.exchange() + "  final cost  " + where);

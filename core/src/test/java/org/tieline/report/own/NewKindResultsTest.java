@@ -21,6 +21,7 @@ import org.tieline.input.StudyFiles;
 import org.tieline.results.own.AreaFiles;
 import org.tieline.results.own.AreaResults;
 import org.tieline.run.local.LocalRun;
+import org.tieline.text.Language;
 
 /** Results that a kind describes reach the area's files and report, though neither knows the kind. */
 class NewKindResultsTest {
@@ -70,7 +71,8 @@ class NewKindResultsTest {
         var files = new HashMap<String, ByteArrayOutputStream>();
         AreaFiles.write(
                 results,
-                AreaReport.of(results).html(),
+                AreaReport.of(results).html(Language.EN),
+                Language.EN,
                 name -> files.computeIfAbsent(name, unused -> new ByteArrayOutputStream()));
 
         assertThat(text(files, "tanks.csv")).isEqualTo("stage,name,level,value\nt1,Tank 1,0,7.5\n");

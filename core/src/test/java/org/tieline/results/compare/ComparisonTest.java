@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InputException;
 import org.tieline.report.compare.ComparisonFile;
 import org.tieline.results.SmallStudy;
+import org.tieline.text.Language;
 
 class ComparisonTest {
     @TempDir
@@ -179,18 +180,19 @@ class ComparisonTest {
     void thePageReplacesOnlyAnEarlierComparison() throws IOException {
         Comparison comparison = pairAgainst(SmallStudy.uncertainPair());
         Path page = folder.resolve("pages/change.html");
-        ComparisonFile.write(comparison, page);
-        ComparisonFile.write(new Comparison(comparison.b(), comparison.a()), page);
+        ComparisonFile.write(comparison, Language.EN, page);
+        ComparisonFile.write(new Comparison(comparison.b(), comparison.a()), Language.EN, page);
         assertThat(page).content().contains("-16.65");
         assertThat(page.getParent().toFile().list()).containsExactly("change.html");
 
         Files.writeString(page, "mine");
-        assertThatThrownBy(() -> ComparisonFile.write(comparison, page))
+        assertThatThrownBy(() -> ComparisonFile.write(comparison, Language.EN, page))
                 .hasMessageContaining("not an earlier comparison");
         assertThat(page).hasContent("mine");
 
         Path inside = comparison.b().folder().resolve("change.html");
-        assertThatThrownBy(() -> ComparisonFile.write(comparison, inside)).hasMessageContaining("that is inside");
+        assertThatThrownBy(() -> ComparisonFile.write(comparison, Language.EN, inside))
+                .hasMessageContaining("that is inside");
         assertThat(inside).doesNotExist();
     }
 }

@@ -11,6 +11,7 @@ import org.tieline.report.compare.ComparisonFile;
 import org.tieline.report.compare.ComparisonStory;
 import org.tieline.testing.Solved;
 import org.tieline.testing.Tables;
+import org.tieline.text.Language;
 
 /** Comparisons of runs with buses, corridors and rivers. */
 class NetworkComparisonTest {
@@ -66,7 +67,7 @@ class NetworkComparisonTest {
         assertThat(lines(comparison.topic(NetworkFigure.RIVER_FLOW))).containsExactly("Lempa 50 50 0");
         // In the first stage, B now spills: the water's price falls from 2 × 20 / 0.0036 to 0.
         assertThat(lines(comparison.topic(NetworkFigure.RIVER_PRICE))).containsExactly("Lempa 27,778 22,222 -5,556");
-        ComparisonFile.write(comparison, scratch.resolve("page.html"));
+        ComparisonFile.write(comparison, Language.EN, scratch.resolve("page.html"));
         assertThat(scratch.resolve("page.html")).content().contains("Mean flow of rivers in both runs", "[100,0]");
     }
 }

@@ -38,6 +38,7 @@ import org.tieline.report.own.AreaReport;
 import org.tieline.results.own.AreaFiles;
 import org.tieline.results.own.AreaResults;
 import org.tieline.run.memory.MemoryNeed;
+import org.tieline.text.Language;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /**
@@ -163,7 +164,8 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
                             .disclosure(order));
             AreaFiles.write(
                     results,
-                    AreaReport.of(results).html(),
+                    AreaReport.of(results).html(Language.EN),
+                    Language.EN,
                     bucket.folder(Keys.areaResults(mailbox.run(), mailbox.area())));
             return new Reply(List.of(), dispatch.grossCost(), null);
         }

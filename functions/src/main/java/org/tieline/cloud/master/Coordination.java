@@ -31,6 +31,7 @@ import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;
 import org.tieline.run.exchange.FinalCosts;
 import org.tieline.run.memory.MemoryNeed;
+import org.tieline.text.Language;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /**
@@ -126,7 +127,11 @@ final class Coordination {
                         study.grid(), run.options().options(), outcome, grossCosts, last.warnings(), finalSeconds())
                 .begunAt(OffsetDateTime.parse(run.created()));
         try {
-            PublicFiles.write(results, PublicReport.of(results).html(), bucket.folder(Keys.publicResults(run.id())));
+            PublicFiles.write(
+                    results,
+                    PublicReport.of(results).html(Language.EN),
+                    Language.EN,
+                    bucket.folder(Keys.publicResults(run.id())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
