@@ -10,6 +10,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Link;
 import org.tieline.run.local.LocalRun;
+import org.tieline.text.Text;
 
 /**
  * A valid study, and the entry point of the Java API. It is immutable, and can be solved any number of times.
@@ -54,7 +55,7 @@ public final class Study {
 
     /** What looked like a slip in the input, but did not stop the reading. */
     public List<String> warnings() {
-        return contents.warnings();
+        return Text.english(contents.warnings());
     }
 
     /**

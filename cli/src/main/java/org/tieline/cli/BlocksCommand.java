@@ -69,7 +69,7 @@ final class BlocksCommand extends Subcommand {
         out().println("Wrote " + Terminal.count(labels.size(), "stage") + " (" + labels.get(0)
                 + (labels.size() > 1 ? " to " + labels.get(labels.size() - 1) : "") + ") and "
                 + Terminal.count(written.periods(), "period") + " to:");
-        written.places().forEach(place -> out().println("  " + Terminal.plain(place)));
+        written.places().forEach(place -> out().println("  " + Terminal.plain(place.toString())));
         return Exit.OK;
     }
 

@@ -23,6 +23,7 @@ import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +38,7 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.read(source, source::hasArea);
-        Terminal.warn(err(), study.warnings());
+        Terminal.warn(err(), Text.english(study.warnings()));
         MemoryNeed need = MemoryNeed.toSolve(study.grid(), study.areas());
         Terminal.warn(err(), MemoryCaps.doubts(need));
         describe(study.grid());
@@ -59,7 +60,7 @@ final class CheckCommand extends Subcommand {
         if (!study.notes().isEmpty()) {
             out().println();
             out().println("Conversions and guesses");
-            study.notes().forEach(note -> out().println("  " + Terminal.plain(note)));
+            study.notes().forEach(note -> out().println("  " + Terminal.plain(note.toString())));
         }
         List<String> absent = study.grid().areas().stream()
                 .filter(area -> !area.transit() && !source.hasArea(area.name()))

@@ -17,6 +17,7 @@ import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
+import org.tieline.text.Text;
 import picocli.CommandLine.Option;
 
 /** A command that calls a deployed API. */
@@ -62,7 +63,7 @@ abstract class CloudCommand extends Subcommand {
     /** Reads the public part of a study and the areas at hand, so that only valid tables, and nothing else, are sent. */
     final StudyReader.Contents read(StudySource source, Predicate<String> areas) {
         StudyReader.Contents study = StudyReader.read(source, areas);
-        warn(study.warnings());
+        warn(Text.english(study.warnings()));
         return study;
     }
 

@@ -14,6 +14,7 @@ import org.tieline.input.write.StudyWriter;
 import org.tieline.run.central.CentralProgram;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +35,7 @@ final class ConvertCommand extends Subcommand {
         StudySource source = StudyReader.open(path);
         boolean mps = FileNames.nameOf(target).toLowerCase(Locale.ROOT).endsWith(".mps");
         StudyReader.Contents study = mps ? StudyReader.readAll(source) : StudyReader.read(source, source::hasArea);
-        Terminal.warn(err(), study.warnings());
+        Terminal.warn(err(), Text.english(study.warnings()));
         if (mps) {
             Terminal.warn(err(), MemoryCaps.require(MemoryNeed.forMps(study.grid(), study.areas())));
             StudyOutput.writeFile(target, force, out -> {
@@ -43,7 +44,7 @@ final class ConvertCommand extends Subcommand {
                 writer.flush();
             });
         } else {
-            Terminal.warn(err(), StudyWriter.write(source, study, target, force));
+            Terminal.warn(err(), Text.english(StudyWriter.write(source, study, target, force)));
         }
         out().println(Terminal.plain("Wrote " + target + "."));
         return Exit.OK;

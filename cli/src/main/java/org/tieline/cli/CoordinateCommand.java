@@ -26,6 +26,7 @@ import org.tieline.run.exchange.FolderRun;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,7 +76,7 @@ final class CoordinateCommand extends Subcommand {
         }
         StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.read(source, area -> false);
-        Terminal.warn(err(), study.warnings());
+        Terminal.warn(err(), Text.english(study.warnings()));
         Terminal.warn(err(), MemoryCaps.require(MemoryNeed.ofCoordinator(study.grid())));
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
         requireApart(exchange, target);
@@ -85,7 +86,8 @@ final class CoordinateCommand extends Subcommand {
                 exchange, deleteAnswers, waitLimit == null ? null : Duration.ofSeconds(waitLimit));
         Summary summary;
         try (ProgressLine progress = run.progress(err())) {
-            summary = new FolderRun(study.grid(), study.publicWarnings(), options, meeting, watcher(progress))
+            summary = new FolderRun(
+                            study.grid(), Text.english(study.publicWarnings()), options, meeting, watcher(progress))
                     .coordinate(results -> shared.replace(files ->
                             PublicFiles.write(results, PublicReport.of(results).html(Language.EN), Language.EN, files)))
                     .summary();
@@ -95,7 +97,7 @@ final class CoordinateCommand extends Subcommand {
         Terminal.warn(
                 err(),
                 summary.warnings().stream()
-                        .filter(warning -> !study.warnings().contains(warning))
+                        .filter(warning -> !Text.english(study.warnings()).contains(warning))
                         .toList());
         run.print(out(), summary, Map.of(), target);
         return Exit.of(summary.status());

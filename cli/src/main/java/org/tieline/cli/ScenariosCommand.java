@@ -15,6 +15,7 @@ import org.tieline.model.study.Timeline;
 import org.tieline.scenarios.ScenarioMaker;
 import org.tieline.scenarios.ScenarioMaker.Branch;
 import org.tieline.scenarios.ScenarioMaker.Range;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,7 +65,7 @@ final class ScenariosCommand extends Subcommand {
             ScenarioMaker.requireWritable(path, source);
         }
         ScenarioMaker.Tree tree = ScenarioMaker.make(source, splits, range, seed);
-        Terminal.warn(err(), tree.warnings());
+        Terminal.warn(err(), Text.english(tree.warnings()));
         String target = write(tree, source);
         Timeline timeline = tree.timeline();
         List<String> drawn = tree.years();
@@ -84,8 +85,8 @@ final class ScenariosCommand extends Subcommand {
         }
         StudyDraft draft = tree.draftIn(path, source, force);
         draft.write();
-        Terminal.warn(err(), draft.warnings());
-        return draft.places().get(0);
+        Terminal.warn(err(), Text.english(draft.warnings()));
+        return draft.places().get(0).toString();
     }
 
     private static Branch branch(String text) {

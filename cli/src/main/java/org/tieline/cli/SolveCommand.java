@@ -23,6 +23,7 @@ import org.tieline.run.local.LocalResults;
 import org.tieline.run.local.LocalRun;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +60,7 @@ final class SolveCommand extends Subcommand {
         Options options = run.options();
         StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.readAll(source);
-        Terminal.warn(err(), study.warnings());
+        Terminal.warn(err(), Text.english(study.warnings()));
         Terminal.warn(err(), MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas())));
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
         try {
@@ -73,7 +74,7 @@ final class SolveCommand extends Subcommand {
             Terminal.warn(
                     err(),
                     summary.warnings().stream()
-                            .filter(warning -> !study.warnings().contains(warning))
+                            .filter(warning -> !Text.english(study.warnings()).contains(warning))
                             .toList());
             run.print(out(), summary, energy(study.grid(), results), target);
             if (!run.json() && study.grid().timeline().hasScenarios()) {

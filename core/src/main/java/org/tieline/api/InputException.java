@@ -1,6 +1,8 @@
 package org.tieline.api;
 
 import java.util.List;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** The study, or another file or folder that the user named, cannot be used. */
@@ -20,6 +22,10 @@ public final class InputException extends TielineException {
 
     public InputException(Text problem) {
         this(Text.english(List.of(problem)));
+    }
+
+    public InputException(Place place, Problem problem) {
+        this(problem.at(place).text());
     }
 
     public static InputException of(List<Text> problems) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
+import org.tieline.text.Text;
 
 /**
  * An area as the method sees it: signals in, answers out, and a dispatch at the end. {@link TableOperator} is an area
@@ -40,7 +41,7 @@ public interface AreaOperator extends AutoCloseable {
      * Sentences on which of the area's own limits it cannot meet, with all that its links can bring; none if it can
      * meet them all. They quote its data, so they must never reach the coordinator.
      */
-    List<String> explainInfeasibility();
+    List<Text> explainInfeasibility();
 
     /** Frees its solvers. */
     @Override

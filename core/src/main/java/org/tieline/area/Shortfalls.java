@@ -23,6 +23,7 @@ import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 import org.tieline.solver.lp.SparseMatrix;
 import org.tieline.solver.lp.Units;
+import org.tieline.text.Text;
 
 /**
  * Explains an infeasible program: it lets each {@link SoftLimit} be missed, as little as possible, and says which are.
@@ -38,7 +39,7 @@ public final class Shortfalls {
      * @param ofNetwork the names of those of rivers and corridors, which are public
      * @param sentences one for each, with the period and the amount
      */
-    public record Explanation(List<String> ofNetwork, List<String> sentences) {}
+    public record Explanation(List<String> ofNetwork, List<Text> sentences) {}
 
     private record Miss(
             int column,
@@ -174,12 +175,13 @@ public final class Shortfalls {
         List<Miss> missed = misses.stream()
                 .filter(miss -> solution.value(miss.column()) > NOTHING)
                 .toList();
-        var sentences = new ArrayList<String>();
+        var sentences = new ArrayList<Text>();
         missed.stream()
                 .limit(MOST_SHOWN)
-                .forEach(miss -> sentences.add(describe(miss, miss.limit().scale() * solution.value(miss.column()))));
+                .forEach(miss -> sentences.add(
+                        Text.literal(describe(miss, miss.limit().scale() * solution.value(miss.column())))));
         if (missed.size() > MOST_SHOWN) {
-            sentences.add("Limits are missed in " + (missed.size() - MOST_SHOWN) + " more places.");
+            sentences.add(Text.literal("Limits are missed in " + (missed.size() - MOST_SHOWN) + " more places."));
         }
         return new Explanation(
                 missed.stream()

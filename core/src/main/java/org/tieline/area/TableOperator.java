@@ -17,6 +17,7 @@ import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
 import org.tieline.solver.barrier.Barrier;
 import org.tieline.solver.lp.Solution;
+import org.tieline.text.Text;
 
 /** An area that answers by solving the LP of its tables, or of its own model. Its solvers stay warm between calls. */
 public final class TableOperator implements AreaOperator {
@@ -167,7 +168,7 @@ public final class TableOperator implements AreaOperator {
     }
 
     @Override
-    public List<String> explainInfeasibility() {
+    public List<Text> explainInfeasibility() {
         return Shortfalls.ofArea(grid, data).sentences();
     }
 

@@ -17,6 +17,7 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.schema.StudyTables;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
+import org.tieline.text.Place;
 
 /**
  * One area's hourly.csv, summed by period.
@@ -27,7 +28,7 @@ import org.tieline.input.table.Row;
  */
 record AreaLoad(
         String area,
-        String place,
+        Place place,
         List<String> series,
         SortedMap<Slot, List<Mean>> means,
         LocalDateTime start,

@@ -19,6 +19,8 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
 import org.tieline.input.write.StudyDraft;
 import org.tieline.input.write.TableChange;
+import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /** Writes a study's periods.csv, and its areas' demand.csv and series.csv, from their hourly.csv. */
 public final class BlockMaker {
@@ -30,7 +32,7 @@ public final class BlockMaker {
      * @param notes how the data was understood, where that may not be obvious
      */
     public record Written(
-            List<String> places, List<String> stages, int periods, List<String> notes, List<String> warnings) {}
+            List<Place> places, List<String> stages, int periods, List<String> notes, List<String> warnings) {}
 
     private static final int MISFITS_SHOWN = 5;
 
@@ -146,9 +148,9 @@ public final class BlockMaker {
         StudyDraft draft = StudyDraft.of(study, source, changes, force);
         List<String> misfits = misfits(draft.source());
         draft.write();
-        notes.addAll(0, problems.notes());
-        var warnings = new ArrayList<>(problems.warnings());
-        warnings.addAll(draft.warnings());
+        notes.addAll(0, Text.english(problems.notes()));
+        var warnings = new ArrayList<>(Text.english(problems.warnings()));
+        warnings.addAll(Text.english(draft.warnings()));
         warnings.addAll(misfits);
         List<String> stages =
                 tables.minutes().keySet().stream().map(grid::stage).distinct().toList();
@@ -173,11 +175,11 @@ public final class BlockMaker {
             throw new InputException(inHourly);
         }
         for (String area : withoutHourly) {
-            String demand = planned.area(area)
+            Place demand = planned.area(area)
                     .orElseThrow()
                     .table(Schema.DEMAND, new Problems())
                     .place();
-            if (errors.stream().anyMatch(error -> error.startsWith(demand))) {
+            if (errors.stream().anyMatch(error -> error.startsWith(demand.toString()))) {
                 problems.error(
                         demand,
                         Spelling.quote(area)

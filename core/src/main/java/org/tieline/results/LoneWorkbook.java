@@ -45,7 +45,7 @@ public final class LoneWorkbook {
             requireNothingToLose(target);
             AtomicOutput.prepareFile(target);
         } catch (IOException e) {
-            throw refusal(target, FileNames.reason(e));
+            throw refusal(target, FileNames.reason(e).toString());
         }
     }
 

@@ -57,7 +57,7 @@ public final class ResultsFolder {
         try {
             AtomicOutput.prepareFolder(folder, guard);
         } catch (IOException e) {
-            throw refusal(folder, FileNames.reason(e));
+            throw refusal(folder, FileNames.reason(e).toString());
         }
     }
 

@@ -21,6 +21,7 @@ import org.tieline.input.table.Row;
 import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Stage;
 import org.tieline.scenarios.ScenarioMaker.Range;
+import org.tieline.text.Place;
 
 /** The years that every history at hand has. */
 final class HistoricalYears {
@@ -33,7 +34,7 @@ final class HistoricalYears {
     private static final Pattern FORMULA = Pattern.compile("(^|[;\\t])\\s*[-=+@]");
 
     /** One area's history. */
-    private record Past(String place, InflowHistory history) {}
+    private record Past(Place place, InflowHistory history) {}
 
     private HistoricalYears() {}
 
@@ -95,7 +96,7 @@ final class HistoricalYears {
         }
         if (!partial.isEmpty()) {
             problems.warning(
-                    "history.csv",
+                    Place.of("history.csv"),
                     "these years are left out, since an area lacks them or some of their stages: "
                             + String.join(
                                     ", ", partial.stream().limit(YEARS_SHOWN).toList())

@@ -32,6 +32,8 @@ import org.tieline.input.write.StudyOutput;
 import org.tieline.input.write.TableChange;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /** Makes a study's scenarios.csv from the years of its areas' histories. */
 public final class ScenarioMaker {
@@ -54,7 +56,7 @@ public final class ScenarioMaker {
      *
      * @param years those that it was drawn from
      */
-    public record Tree(Sheet table, Timeline timeline, List<String> years, List<String> warnings) {
+    public record Tree(Sheet table, Timeline timeline, List<String> years, List<Text> warnings) {
         /** Drafts it as the study's own table, in a CSV file or a sheet. */
         public StudyDraft draftIn(Path study, StudySource source, boolean replace) {
             return StudyDraft.of(study, source, List.of(new TableChange("", Schema.SCENARIOS, table.lines())), replace);
@@ -88,7 +90,7 @@ public final class ScenarioMaker {
     /** Draws a tree. With no branches, there is one scenario for each year, and they share nothing. */
     public static Tree make(StudySource source, List<Branch> branches, @Nullable Range range, long seed) {
         var problems = new Problems();
-        Sheet none = new Sheet(FILE, List.of(HEADER));
+        Sheet none = new Sheet(Place.of(FILE), List.of(HEADER));
         TimelineLabels labels = TimelineReader.read(source.withScenarios(none).top(), 0, problems);
         problems.stopOnErrors();
         List<Stage> stages = labels.timeline().stages();
@@ -171,6 +173,6 @@ public final class ScenarioMaker {
                             path.year()),
                     numeric));
         }
-        return new Sheet(FILE, lines);
+        return new Sheet(Place.of(FILE), lines);
     }
 }

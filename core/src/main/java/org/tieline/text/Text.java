@@ -116,6 +116,9 @@ public final class Text implements Serializable {
     }
 
     private static Text from(@Nullable Object value) {
+        if (value instanceof Place place) {
+            return place.text();
+        }
         return value instanceof Text text ? text : literal(String.valueOf(value));
     }
 
@@ -133,6 +136,10 @@ public final class Text implements Serializable {
 
     public static List<String> in(Language language, Collection<Text> texts) {
         return texts.stream().map(text -> text.in(language)).toList();
+    }
+
+    Function<Language, String> wording() {
+        return wording;
     }
 
     public String in(Language language) {

@@ -11,6 +11,7 @@ import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.write.StudyWriter;
+import org.tieline.text.Text;
 
 /** The errors and warnings of the assets of format 2. In the tables below, a slash ends a line. */
 class AssetInputTest {
@@ -85,17 +86,18 @@ class AssetInputTest {
     void whatDoesLessThanItSeemsToGetsAPrivateWarning(String tables, String warning) {
         Contents study = study(2, tables).read();
 
-        assertThat(study.warnings()).singleElement().asString().contains(warning);
+        assertThat(Text.english(study.warnings())).singleElement().asString().contains(warning);
         assertThat(study.publicWarnings()).isEmpty();
     }
 
     @Test
     void reserveThatIsDearerThanADeficitTierGetsAWarning() {
-        assertThat(study(2).with("areas/A/demand.csv", "stage,demand_mw,reserve_mw\nt1,100,5\nt2,100,\nt3,100,")
-                        .with("areas/A/thermal.csv", "name,max_mw,cost_per_mwh,max_reserve_mw\nGas,200,10,9")
-                        .with("areas/A/deficit.csv", "share,cost_per_mwh\n0.1,499")
-                        .read()
-                        .warnings())
+        assertThat(Text.english(
+                        study(2).with("areas/A/demand.csv", "stage,demand_mw,reserve_mw\nt1,100,5\nt2,100,\nt3,100,")
+                                .with("areas/A/thermal.csv", "name,max_mw,cost_per_mwh,max_reserve_mw\nGas,200,10,9")
+                                .with("areas/A/deficit.csv", "share,cost_per_mwh\n0.1,499")
+                                .read()
+                                .warnings()))
                 .singleElement()
                 .asString()
                 .contains("reserve_cost_per_mwh of 500 is above the 499", "would shed load");
@@ -140,7 +142,10 @@ class AssetInputTest {
         Contents study = study(1, table).read();
 
         assertThat(StudyFiles.cost(study)).isCloseTo(3000, within(1e-6));
-        assertThat(study.areas().get(0).warnings()).singleElement().asString().contains(Schema.TO_USE_FORMAT_2);
+        assertThat(Text.english(study.areas().get(0).warnings()))
+                .singleElement()
+                .asString()
+                .contains(Schema.TO_USE_FORMAT_2);
     }
 
     @ParameterizedTest
@@ -150,7 +155,7 @@ class AssetInputTest {
         Contents study = files.read();
 
         for (Contents read : new Contents[] {study, StudyFiles.read(StudyWriter.zip(files.source(), study))}) {
-            assertThat(read.warnings())
+            assertThat(Text.english(read.warnings()))
                     .containsExactly("areas/A/thermal.csv, row 1, column fuel: unknown column, which is ignored.");
             assertThat(StudyFiles.cost(read)).isCloseTo(3000, within(1e-6));
         }

@@ -14,6 +14,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.model.assets.AreaData;
+import org.tieline.text.Text;
 
 /** Each {@link TypedForm} gives the clean study's LP or is refused with its cause, in whatever way it arrives. */
 class TypedFormsTest {
@@ -53,7 +54,9 @@ class TypedFormsTest {
         Contents top = StudyReader.read(StudyReader.open("study", publicPart), area -> false);
         assertSame(new Contents(top.grid(), areas, List.of(), List.of(), List.of()), clean);
         assertSays(
-                Stream.concat(top.warnings().stream(), areas.stream().flatMap(area -> area.warnings().stream()))
+                Stream.concat(
+                                Text.english(top.warnings()).stream(),
+                                areas.stream().flatMap(area -> Text.english(area.warnings()).stream()))
                         .toList(),
                 // A warning that is given again from the clean tables has their rows and headings.
                 form.warnings().stream()
@@ -79,8 +82,8 @@ class TypedFormsTest {
         StudySource source = StudyReader.open("study", upload);
         Contents study = StudyReader.readAll(source);
         assertSame(study, form.clean().read());
-        assertSaysOnly(study.warnings(), form.warnings());
-        assertSays(study.notes(), form.notes());
+        assertSaysOnly(Text.english(study.warnings()), form.warnings());
+        assertSays(Text.english(study.notes()), form.notes());
         assertSame(StudyFiles.read(StudyWriter.zip(source, study)), study);
     }
 
@@ -90,7 +93,9 @@ class TypedFormsTest {
         List<String> expected = StudyFiles.values(clean).lines().toList();
         for (int i = 0; i < Math.min(lines.size(), expected.size()); i++) {
             if (!lines.get(i).equals(expected.get(i))) {
-                assertThat(lines.get(i)).as("with %s", study.warnings()).isEqualTo(expected.get(i));
+                assertThat(lines.get(i))
+                        .as("with %s", Text.english(study.warnings()))
+                        .isEqualTo(expected.get(i));
             }
         }
         assertThat(lines.size()).isEqualTo(expected.size());

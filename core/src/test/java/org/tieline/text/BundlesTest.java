@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ class BundlesTest {
 
     private static Set<String> bundles;
     private static Map<String, Set<String>> english;
+    private static Map<String, Set<String>> called;
     private static List<Use> uses;
 
     @BeforeAll
@@ -37,6 +39,15 @@ class BundlesTest {
         }
         english = placeholders(Language.EN);
         uses = KeyUses.inProduct(bundles);
+        called = new TreeMap<>();
+        english.forEach((key, names) -> called.computeIfAbsent(withoutRemedy(key), unused -> new HashSet<>())
+                .addAll(names));
+    }
+
+    /** A problem's remedy is found by the key of its cause, and takes the same arguments. */
+    private static String withoutRemedy(String key) {
+        String cause = key.endsWith(Problem.REMEDY) ? key.substring(0, key.lastIndexOf('.')) : key;
+        return english.containsKey(cause) ? cause : key;
     }
 
     @ParameterizedTest
@@ -59,16 +70,16 @@ class BundlesTest {
 
     @Test
     void everySentenceIsUsed() {
-        assertThat(english.keySet().stream().filter(key -> uses.stream().noneMatch(use -> use.covers(key))))
+        assertThat(called.keySet().stream().filter(key -> uses.stream().noneMatch(use -> use.covers(key))))
                 .isEmpty();
     }
 
     @Test
     void everyCallNamesItsSentencesPlaceholders() {
         assertThat(uses.stream()
-                        .filter(use -> use.names().isPresent() && english.containsKey(use.key()))
-                        .filter(use -> !use.names().get().equals(english.get(use.key())))
-                        .map(use -> use + " but the sentence has " + english.get(use.key())))
+                        .filter(use -> use.names().isPresent() && called.containsKey(use.key()))
+                        .filter(use -> !use.names().get().equals(called.get(use.key())))
+                        .map(use -> use + " but the sentence has " + called.get(use.key())))
                 .isEmpty();
     }
 

@@ -25,6 +25,7 @@ import org.tieline.input.table.TextEncoding;
 import org.tieline.input.words.Vocabulary;
 import org.tieline.output.CsvWriter;
 import org.tieline.output.FormulaGuard;
+import org.tieline.text.Place;
 
 /** Splits a CSV file into cells, whatever its encoding, separator and line ends. */
 public final class Csv {
@@ -57,7 +58,7 @@ public final class Csv {
     private static Sheet parse(String place, byte[] bytes, Limits.Size most) {
         most.requireBytes(place, bytes.length);
         TextEncoding text = TextEncoding.of(place, bytes);
-        var sheet = new SheetBuilder(place, most);
+        var sheet = new SheetBuilder(Place.of(place), most);
         var allText = new BitSet(0);
         int row = 0;
         try (var reader = new ShortRows(text.reader(), place)) {

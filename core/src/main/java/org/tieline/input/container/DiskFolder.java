@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Limits;
+import org.tieline.text.Place;
 
 /**
  * A folder on a disk.
@@ -41,7 +42,7 @@ public record DiskFolder(Path path, String prefix) implements Directory {
         try (Stream<Path> children = Files.list(path)) {
             List<Path> found = children.limit(Limits.FILES + 1).sorted().toList();
             if (found.size() > Limits.FILES) {
-                throw Limits.tooMany(place, Limits.FILES, "files");
+                throw Limits.tooMany(Place.of(place), Limits.FILES, "files");
             }
             return found;
         } catch (IOException e) {

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import org.tieline.text.Text;
 
 /**
  * File names that hold users' text.
@@ -54,17 +55,17 @@ public final class FileNames {
     }
 
     /** Why a file could not be used, in words. */
-    public static String reason(IOException failure) {
+    public static Text reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
-            return "permission denied";
+            return Text.literal("permission denied");
         }
         if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
+            return Text.literal("no such file or folder");
         }
         if (failure instanceof FileAlreadyExistsException exists) {
-            return exists.getFile() + " is a file";
+            return Text.literal(exists.getFile() + " is a file");
         }
-        return String.valueOf(
-                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
+        return Text.literal(String.valueOf(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage()));
     }
 }

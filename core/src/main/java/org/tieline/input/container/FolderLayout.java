@@ -23,6 +23,7 @@ import org.tieline.input.table.ModelFile;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.Vocabulary;
+import org.tieline.text.Place;
 
 /** Finds a study's tables among the files of a folder or a zip. */
 public final class FolderLayout {
@@ -84,7 +85,7 @@ public final class FolderLayout {
     }
 
     private StudySource workbook(String name, String place, List<WorkbookReader.Tab> tabs) {
-        TableSet top = parts.newTop(place + ", sheet ", true);
+        TableSet top = parts.newTop(Place.of(place).inSheet(""));
         new WorkbookLayout(parts, top).addStudy(place, tabs);
         return parts.source(name, top, again);
     }
@@ -93,7 +94,7 @@ public final class FolderLayout {
         Directory root = inner(outermost);
         boolean ofCsv =
                 List.of(Schema.PERIODS, Schema.AREAS, Schema.DEMAND).stream().anyMatch(csvIn(root));
-        TableSet top = parts.newTop("", false);
+        TableSet top = parts.newTop(Place.NONE);
         top.setFolderName(root.name());
         if (!ofCsv && csvIn(root).test(Schema.BORDER) && !models(root).isEmpty()) {
             // One area's upload, without its folder.
@@ -117,7 +118,10 @@ public final class FolderLayout {
                     : Vocabulary.table(folder.name(), List.of(Schema.AREAS)).isPresent()) {
                 addAreas(folder);
             } else if (!Directory.isLitter(folder.name()) && !folder.name().equals(RESULTS)) {
-                top.found().warning(folder.name(), "unknown folder, which is ignored. An area's goes inside areas/");
+                top.found()
+                        .warning(
+                                Place.of(folder.name()),
+                                "unknown folder, which is ignored. An area's goes inside areas/");
             }
         }
         return parts.source(name, top, again);
@@ -158,17 +162,23 @@ public final class FolderLayout {
                     || csvIn(folder).test(Schema.DEMAND)
                     || parts.isDeclared(folder.name())) {
                 String place = areas.name() + "/" + folder.name();
-                TableSet part = parts.area(folder.name(), place, false, () -> parts.newPart(place + "/", false));
+                TableSet part =
+                        parts.area(folder.name(), Place.of(place), false, () -> parts.newPart(Place.of(place + "/")));
                 part.fill(() -> addArea(folder, place + "/", part));
             }
         }
         for (Directory.File file : areas.files()) {
             String place = areas.name() + "/" + file.name();
             if (file.isWorkbook() && !parts.has(file.stem())) {
-                TableSet part = parts.area(file.stem(), place, false, () -> parts.newPart(place + ", sheet ", true));
+                TableSet part = parts.area(
+                        file.stem(),
+                        Place.of(place),
+                        false,
+                        () -> parts.newPart(Place.of(place).inSheet("")));
                 part.fill(() -> WorkbookLayout.addArea(part, file.stem(), tabs(place, file)));
             } else {
-                parts.unplaced().warning(place, "this file is ignored. An area's files go in a folder of its name");
+                parts.unplaced()
+                        .warning(Place.of(place), "this file is ignored. An area's files go in a folder of its name");
             }
         }
     }
@@ -197,7 +207,7 @@ public final class FolderLayout {
         }
         for (Directory inside : folder.folders()) {
             if (!Directory.isLitter(inside.name())) {
-                part.found().warning(prefix + inside.name(), "unknown folder, which is ignored");
+                part.found().warning(Place.of(prefix + inside.name()), "unknown folder, which is ignored");
             }
         }
     }
@@ -218,16 +228,16 @@ public final class FolderLayout {
                 part.model()
                         .ifPresent(other -> part.found()
                                 .error(
-                                        place,
+                                        Place.of(place),
                                         "the area's model is also in " + other.place() + ". Keep one of the two"));
                 count(place, file);
-                part.setModel(new ModelFile(Spelling.loose(file.name()), place, file.bytes()));
+                part.setModel(new ModelFile(Spelling.loose(file.name()), Place.of(place), file.bytes()));
             } else if (Spelling.loose(file.name()).equals(Schema.BORDER.name() + ".csv")) {
-                part.add(Schema.BORDER, place, csv(place, file));
+                part.add(Schema.BORDER, Place.of(place), csv(place, file));
             } else if (file.name().equals(CarriedWarnings.FILE)) {
                 CarriedWarnings.read(file, part.found());
             } else if (csvIn(folder).test(Schema.BORDER) || !addLoneTable(file, place, part, List.of(Schema.BORDER))) {
-                part.found().warning(place, "this file is ignored, since the area has a model of its own");
+                part.found().warning(Place.of(place), "this file is ignored, since the area has a model of its own");
             }
         }
     }
@@ -250,7 +260,7 @@ public final class FolderLayout {
         for (Directory.File file : folder.files()) {
             Optional<TableSpec> spec = Schema.table(file.stem(), specs);
             if (spec.isPresent() && file.ending().equals(".csv")) {
-                part.add(spec.get(), prefix + file.name(), csv(prefix + file.name(), file));
+                part.add(spec.get(), Place.of(prefix + file.name()), csv(prefix + file.name(), file));
             } else if (file.name().equals(CarriedWarnings.FILE)) {
                 CarriedWarnings.read(file, part.found());
             } else {
@@ -267,9 +277,12 @@ public final class FolderLayout {
         for (Directory.File file : others) {
             if (Vocabulary.table(file.stem(), frame.lacks(all)).isPresent()
                     && Vocabulary.table(file.stem(), specs).isEmpty()) {
-                part.found().warning(prefix + file.name(), "unknown file, which is ignored. " + Schema.TO_USE_FORMAT_2);
+                part.found()
+                        .warning(
+                                Place.of(prefix + file.name()),
+                                "unknown file, which is ignored. " + Schema.TO_USE_FORMAT_2);
             } else {
-                part.found().warning(prefix + file.name(), whyIgnored(file, part, specs));
+                part.found().warning(Place.of(prefix + file.name()), whyIgnored(file, part, specs));
                 Schema.nearestTable(file.stem(), specs).ifPresent(spec -> part.mayBeIn(spec, file.name()));
                 if (OTHER_WORKBOOKS.contains(file.ending())) {
                     specs.forEach(spec -> part.mayBeIn(spec, file.name()));
@@ -290,7 +303,7 @@ public final class FolderLayout {
         // A name that is exact is held to the same test as one that is misspelt: it must have every required heading.
         boolean fits = sheet != null && new NearlyNamed(spec, true).fits(sheet, frame);
         if (sheet != null && fits) {
-            part.add(spec, place, sheet);
+            part.add(spec, Place.of(place), sheet);
         }
         return fits;
     }
@@ -305,7 +318,7 @@ public final class FolderLayout {
                 && new Problems()
                         .attempt(() -> {
                             Supplier<Sheet> sheet = loneSheet(file, place, near.spec());
-                            return sheet != null && near.addTo(part, place, sheet);
+                            return sheet != null && near.addTo(part, Place.of(place), sheet);
                         })
                         .orElse(false);
     }

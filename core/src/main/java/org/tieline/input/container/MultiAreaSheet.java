@@ -15,6 +15,7 @@ import org.tieline.input.shape.Shaping;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
 
 /**
  * A sheet that holds one table for several areas.
@@ -65,12 +66,12 @@ public record MultiAreaSheet(TableSpec spec, Sheet sheet, int header, int column
     }
 
     /** The row in which an area's name first stands. */
-    int firstRow(Sheet rows) {
-        return rows.lines().stream()
+    Place areaCell(Sheet rows) {
+        Sheet.Line first = rows.lines().stream()
                 .filter(line -> line.number() > sheet.lines().get(header).number() && !line.isComment())
                 .findFirst()
-                .orElse(sheet.lines().get(header))
-                .number();
+                .orElse(sheet.lines().get(header));
+        return sheet.place().atRow(first.number()).inColumn(HEADING, first.origins() == null ? column : -1);
     }
 
     private Sheet sheetOf(List<Sheet.Line> rows) {

@@ -11,6 +11,7 @@ import org.tieline.input.shape.Shaping;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.Vocabulary;
+import org.tieline.text.Place;
 
 /**
  * A file or a sheet whose name is nearly a table's. It is read only where no other has the table's exact name, and only
@@ -37,7 +38,7 @@ record NearlyNamed(TableSpec spec, boolean misspelt) {
     }
 
     /** Adds the table to a part that lacks it, and tells whether it did. */
-    boolean addTo(TableSet part, String place, Supplier<Sheet> sheet) {
+    boolean addTo(TableSet part, Place place, Supplier<Sheet> sheet) {
         // Of two in other words, such as "embalses" and "hidroeléctricas", neither has the better claim, so that is an
         // error.
         if ((part.entry(spec).isPresent() && (misspelt || !part.isGuessed(spec))) || !fits(sheet, part.frame())) {
@@ -48,7 +49,7 @@ record NearlyNamed(TableSpec spec, boolean misspelt) {
         return true;
     }
 
-    void tell(Problems problems, String place) {
+    void tell(Problems problems, Place place) {
         String what = "this is read as the table " + spec.name();
         if (misspelt) {
             problems.warning(place, what + ", which its name nearly is. Rename it");

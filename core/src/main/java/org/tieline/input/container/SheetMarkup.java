@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.tieline.input.schema.Limits;
+import org.tieline.text.Place;
 
 /**
  * Finds, in a sheet's XML, two things that fastexcel would read as blank cells: cells merged over several rows, and
@@ -39,7 +40,7 @@ final class SheetMarkup {
 
     private SheetMarkup() {}
 
-    static SheetMarkup read(ZipArchive zip, String part, String place) throws IOException, XMLStreamException {
+    static SheetMarkup read(ZipArchive zip, String part, Place place) throws IOException, XMLStreamException {
         var markup = new SheetMarkup();
         try (InputStream in = zip.open(part).orElseThrow()) {
             XMLStreamReader xml = xml(in);
@@ -74,7 +75,7 @@ final class SheetMarkup {
         return markup;
     }
 
-    private void merge(String[] corners, String place) {
+    private void merge(String[] corners, Place place) {
         At first = At.of(corners[0]);
         At last = At.of(corners[corners.length - 1]);
         if (last.row() > first.row()) {

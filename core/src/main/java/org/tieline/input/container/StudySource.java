@@ -11,6 +11,7 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.schema.StudyTables;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
 
 /** A study's tables, found in a folder, a zip or a workbook, and not yet read. It is for one thread at a time. */
 public final class StudySource {
@@ -20,7 +21,7 @@ public final class StudySource {
      * @param place the folder, sheet or cell that gave the label
      * @param inCell whether that is a cell of an {@code area} column
      */
-    public record Labelled(TableSet part, String place, boolean inCell) {}
+    public record Labelled(TableSet part, Place place, boolean inCell) {}
 
     private final String name;
     private final TableSet top;
@@ -81,7 +82,7 @@ public final class StudySource {
                         () -> new InputException(upload.name + ": it has no tables for area " + Spelling.quote(area)
                                 + ". They are demand.csv and the others, alone or in areas/" + area + "/."));
         return new StudySource(
-                name, top, Map.of(area, new Labelled(part, "areas/" + area, false)), upload.unplaced, again);
+                name, top, Map.of(area, new Labelled(part, Place.of("areas/" + area), false)), upload.unplaced, again);
     }
 
     /** The same study with another scenario tree. */

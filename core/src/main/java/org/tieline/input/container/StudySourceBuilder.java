@@ -16,6 +16,7 @@ import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
+import org.tieline.text.Place;
 
 /** Builds a {@link StudySource}, while the folders and sheets of a study are being sorted by area. */
 public final class StudySourceBuilder {
@@ -40,12 +41,12 @@ public final class StudySourceBuilder {
         this.frame = frame;
     }
 
-    public TableSet newPart(String place, boolean inWorkbook) {
-        return new TableSet(place, inWorkbook, notation, frame);
+    public TableSet newPart(Place place) {
+        return new TableSet(place, notation, frame);
     }
 
-    TableSet newTop(String place, boolean inWorkbook) {
-        TableSet top = newPart(place, inWorkbook);
+    TableSet newTop(Place place) {
+        TableSet top = newPart(place);
         frame.adopt(top);
         return top;
     }
@@ -64,7 +65,7 @@ public final class StudySourceBuilder {
     }
 
     /** Warns an area of a sheet that is not read, without taking that for a sign that the area's part is here. */
-    void warn(String label, String place, String cause) {
+    void warn(String label, Place place, String cause) {
         atTheEnd.add(() -> find(label).map(TableSet::found).orElse(unplaced).warning(place, cause));
     }
 
@@ -108,7 +109,7 @@ public final class StudySourceBuilder {
     }
 
     /** The tables of the area with this label. The set is made when the label is first met. */
-    public TableSet area(String label, String place, boolean inCell, Supplier<TableSet> made) {
+    public TableSet area(String label, Place place, boolean inCell, Supplier<TableSet> made) {
         if (areas.size() > 2 * Limits.AREAS) {
             throw Limits.tooMany(place, Limits.AREAS, "areas");
         }

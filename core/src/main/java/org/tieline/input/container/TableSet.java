@@ -20,6 +20,8 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.ModelFile;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /**
  * The tables of one part of a study, which is the public part or one area's, with the problems found among its files.
@@ -29,10 +31,10 @@ public final class TableSet {
      * A table that was found. It is read again whenever it is asked for, so that only one area's tables are in memory
      * at once.
      */
-    public record Entry(TableSet part, TableSpec spec, String place, Supplier<Sheet> sheet) {}
+    public record Entry(TableSet part, TableSpec spec, Place place, Supplier<Sheet> sheet) {}
 
-    private final String place;
-    private final boolean inWorkbook;
+    private final Place place;
+
     private final StudyNotation notation;
     private final StudyFrame frame;
     private final Map<TableSpec, Entry> tables = new LinkedHashMap<>();
@@ -47,14 +49,14 @@ public final class TableSet {
      * {@code place} is what messages put before a table's name: its folder with a slash, or the start of its sheets'
      * names.
      */
-    TableSet(String place, boolean inWorkbook, StudyNotation notation, StudyFrame frame) {
+    TableSet(Place place, StudyNotation notation, StudyFrame frame) {
         this.frame = frame;
         this.place = place;
-        this.inWorkbook = inWorkbook;
+
         this.notation = notation;
     }
 
-    public void add(TableSpec spec, String tablePlace, Supplier<Sheet> sheet) {
+    public void add(TableSpec spec, Place tablePlace, Supplier<Sheet> sheet) {
         var entry = new Entry(this, spec, tablePlace, sheet);
         Entry earlier = tables.putIfAbsent(spec, entry);
         if (earlier == null) {
@@ -65,7 +67,7 @@ public final class TableSet {
     }
 
     /** Adds a table whose name is not exactly the format's. */
-    void addGuess(TableSpec spec, String tablePlace, Supplier<Sheet> sheet) {
+    void addGuess(TableSpec spec, Place tablePlace, Supplier<Sheet> sheet) {
         guessed.add(spec);
         add(spec, tablePlace, sheet);
     }
@@ -76,7 +78,7 @@ public final class TableSet {
 
     /** A copy with one table in place of its own. */
     TableSet with(TableSpec spec, Sheet sheet) {
-        var copy = new TableSet(place, inWorkbook, notation, frame);
+        var copy = new TableSet(place, notation, frame);
         copy.tables.putAll(tables);
         copy.tables.put(spec, new Entry(this, spec, sheet.place(), () -> sheet));
         copy.found.add(found);
@@ -93,7 +95,7 @@ public final class TableSet {
     }
 
     public boolean isInWorkbook() {
-        return inWorkbook;
+        return place.sheet() != null;
     }
 
     public Optional<Entry> entry(TableSpec spec) {
@@ -108,11 +110,13 @@ public final class TableSet {
     public InputTable table(TableSpec spec, Problems problems) {
         Entry entry = tables.get(spec);
         if (entry == null) {
-            String missing = place + spec.name() + (inWorkbook ? "" : ".csv");
+            Place missing = isInWorkbook()
+                    ? place.inSheet(place.sheet() + spec.name())
+                    : Place.of(place.file() + spec.name() + ".csv");
             if (spec.required() && !unreadable) {
                 problems.error(
                         missing,
-                        "this " + (inWorkbook ? "sheet" : "file") + " is missing" + hints.getOrDefault(spec, ""));
+                        "this " + (isInWorkbook() ? "sheet" : "file") + " is missing" + hints.getOrDefault(spec, ""));
             }
             return InputTable.empty(spec, missing, !spec.required() && !unreadable, problems);
         }
@@ -132,7 +136,7 @@ public final class TableSet {
     }
 
     /** The warnings about its files and their layout, which its tables no longer show once they are written clean. */
-    public List<String> warningsOfForm() {
+    public List<Text> warningsOfForm() {
         var problems = new Problems();
         problems.add(found);
         tables.values().forEach(entry -> problems.attempt(() -> shaped(entry, problems)));

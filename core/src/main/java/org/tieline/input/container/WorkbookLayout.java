@@ -13,6 +13,7 @@ import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.Vocabulary;
+import org.tieline.text.Place;
 
 /**
  * Finds a study's tables among a workbook's sheets. An area's table is on a sheet such as {@code GU thermal}, or among
@@ -153,7 +154,7 @@ final class WorkbookLayout {
             return;
         }
         column.get().split(parts::nameOf, parts.unplaced()).forEach((area, rows) -> {
-            String place = sheet.place() + ", row " + column.get().firstRow(rows) + ", column area";
+            Place place = column.get().areaCell(rows);
             if (!area.isEmpty()) {
                 area(workbook, area, place, true).add(spec, sheet.place(), () -> rows);
             } else if (spec.equals(Schema.SERIES)) {
@@ -164,8 +165,9 @@ final class WorkbookLayout {
         });
     }
 
-    private TableSet area(String workbook, String label, String place, boolean inCell) {
-        return parts.area(label, place, inCell, () -> parts.newPart(workbook + ", sheet " + label + " ", true));
+    private TableSet area(String workbook, String label, Place place, boolean inCell) {
+        return parts.area(
+                label, place, inCell, () -> parts.newPart(Place.of(workbook).inSheet(label + " ")));
     }
 
     /** Warns that a sheet is ignored, in the report of each part that it seems to be for. */

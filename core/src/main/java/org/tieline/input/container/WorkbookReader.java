@@ -20,11 +20,12 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.CellText;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.table.SheetBuilder;
+import org.tieline.text.Place;
 
 /** Reads the sheets of an .xlsx workbook. */
 public final class WorkbookReader {
     /** A sheet, which is read when it is first asked for. */
-    public record Tab(String name, String place, Supplier<Sheet> sheet) {}
+    public record Tab(String name, Place place, Supplier<Sheet> sheet) {}
 
     private final ZipArchive zip;
     private final ReadableWorkbook book;
@@ -53,7 +54,7 @@ public final class WorkbookReader {
                     new ReadableWorkbook(new ByteArrayInputStream(StrictWorkbook.transitional(bytes, zip)), options));
             var tabs = new ArrayList<Tab>();
             for (var sheet : workbook.book.getSheets().toList()) {
-                String sheetPlace = place + ", sheet " + sheet.getName();
+                Place sheetPlace = Place.of(place).inSheet(sheet.getName());
                 var read = new ArrayList<Sheet>(1);
                 tabs.add(new Tab(Spelling.trim(sheet.getName()), sheetPlace, () -> {
                     if (read.isEmpty()) {
@@ -64,11 +65,11 @@ public final class WorkbookReader {
             }
             return tabs;
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw unreadable(place);
+            throw unreadable(Place.of(place));
         }
     }
 
-    private Sheet read(String place, org.dhatim.fastexcel.reader.Sheet source) {
+    private Sheet read(Place place, org.dhatim.fastexcel.reader.Sheet source) {
         var sheet = new SheetBuilder(place, Limits.Size.STUDY);
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = source.openStream()) {
             SheetMarkup markup = SheetMarkup.read(zip, Objects.requireNonNull(partsById.get(source.getId())), place);
@@ -106,7 +107,7 @@ public final class WorkbookReader {
         return sheet.build(Sheet.NO_SEPARATOR);
     }
 
-    private static InputException unreadable(String place) {
+    private static InputException unreadable(Place place) {
         return new InputException(
                 place + ": it cannot be read as a workbook. Open it, and save it again as \"Excel Workbook (.xlsx)\".");
     }

@@ -22,6 +22,7 @@ import org.tieline.api.InputException;
 import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.TextEncoding;
+import org.tieline.text.Place;
 
 /** A zip, or the zip that a workbook is, in memory. Nothing is unpacked to a disk, nor past its declared size. */
 public final class ZipArchive {
@@ -44,7 +45,7 @@ public final class ZipArchive {
             throw new InputException(place + ": not a study, which is a folder, a .zip or an .xlsx workbook.");
         }
         if (mostEntries(bytes) > Limits.FILES) {
-            throw Limits.tooMany(place, Limits.FILES, "files");
+            throw Limits.tooMany(Place.of(place), Limits.FILES, "files");
         }
         try {
             zip = ZipFile.builder()

@@ -24,6 +24,7 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.Vocabulary;
+import org.tieline.text.Place;
 
 /** A sheet while it is being reshaped: its lines, which of them is the header, and what the headings seem to mean. */
 public final class LooseTable {
@@ -263,12 +264,14 @@ public final class LooseTable {
         replace(without.apply(header()), rows().stream().map(without).toList());
     }
 
-    public String place(Sheet.Line line) {
-        return sheet.place() + ", row " + line.number();
+    public Place place(Sheet.Line line) {
+        return sheet.place().atRow(line.number());
     }
 
-    public String place(Sheet.Line line, int index) {
-        return sheet.place() + ", "
-                + line.where(index, header().cell(index).isEmpty() ? String.valueOf(index + 1) : header().cell(index));
+    public Place place(Sheet.Line line, int index) {
+        return line.where(
+                sheet.place(),
+                index,
+                header().cell(index).isEmpty() ? String.valueOf(index + 1) : header().cell(index));
     }
 }

@@ -8,6 +8,7 @@ import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
+import org.tieline.text.Place;
 
 /**
  * What a table's shape may depend on in the rest of its study. Other tables are read only if they are asked for.
@@ -21,7 +22,7 @@ public record Surroundings(int format, Supplier<StageHours> stages, Function<Tab
 
     /** For a table that is looked at by itself. */
     public static Surroundings alone(int format, Supplier<StageHours> stages) {
-        return new Surroundings(format, stages, spec -> InputTable.empty(spec, "", true, new Problems()));
+        return new Surroundings(format, stages, spec -> InputTable.empty(spec, Place.NONE, true, new Problems()));
     }
 
     /** The tables whose rows the part's series.csv may serve. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.tieline.input.own.LpTokens.Kind;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Place;
 
 /** Checks the grammar of a file in CPLEX LP format, and writes it with masked names. See {@link ModelText}. */
 final class LpScreen {
@@ -21,7 +22,7 @@ final class LpScreen {
         this.tokens = tokens;
     }
 
-    static String screen(String place, String text) {
+    static String screen(Place place, String text) {
         var screen = new LpScreen(new LpTokens(place, text));
         screen.objective();
         screen.sections();

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Place;
 
 /** The words and signs of a file in CPLEX LP format, one after another, without its comments. */
 final class LpTokens {
@@ -35,14 +36,14 @@ final class LpTokens {
 
     private record Token(Kind kind, String text, int start, boolean startsLine) {}
 
-    private final String place;
+    private final Place place;
     private final String text;
     private final Matcher matcher;
     private final List<Token> ahead = new ArrayList<>();
     private final Map<String, Pattern> keywords = new HashMap<>();
     private int end;
 
-    LpTokens(String place, String text) {
+    LpTokens(Place place, String text) {
         this.place = place;
         this.text = text;
         matcher = TOKEN.matcher(text);

@@ -11,6 +11,7 @@ import org.tieline.api.InputException;
 import org.tieline.input.table.ModelFile;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.TextEncoding;
+import org.tieline.text.Place;
 
 /**
  * A model's text on its way to HiGHS, whose readers trust their input. They take a misspelt number for 0 and a variable
@@ -47,7 +48,7 @@ final class ModelText {
     private static String decode(ModelFile file) {
         byte[] bytes = file.bytes().get();
         var text = new StringWriter();
-        try (Reader reader = TextEncoding.of(file.place(), bytes).reader()) {
+        try (Reader reader = TextEncoding.of(file.place().file(), bytes).reader()) {
             reader.transferTo(text);
         } catch (InputException e) {
             throw notText(file);
@@ -83,7 +84,7 @@ final class ModelText {
         return plain.toString();
     }
 
-    static InputException fault(String place, long line, String cause) {
+    static InputException fault(Place place, long line, String cause) {
         return new InputException(place + ", line " + line + ": " + cause + ".");
     }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Place;
 
 /** Checks each line of an MPS file, free or fixed, and writes it in free format with masked names. See {@link ModelText}. */
 final class MpsScreen {
@@ -26,7 +27,7 @@ final class MpsScreen {
     /** Where the fields of the fixed format start, and last where the line ends. */
     private static final int[] FIELD_STARTS = {0, 4, 14, 24, 39, 49, 72};
 
-    private final String place;
+    private final Place place;
     private final boolean fixed;
     private final StringBuilder out = new StringBuilder();
     private final Set<String> rows = new HashSet<>();
@@ -41,13 +42,13 @@ final class MpsScreen {
     private boolean maximised;
     private int line;
 
-    private MpsScreen(String place, boolean fixed) {
+    private MpsScreen(Place place, boolean fixed) {
         this.place = place;
         this.fixed = fixed;
     }
 
     /** Only names with spaces need the fixed format. If neither fits, the one that came further is taken to be meant. */
-    static String screen(String place, String text) {
+    static String screen(Place place, String text) {
         var free = new MpsScreen(place, false);
         var fixed = new MpsScreen(place, true);
         try {

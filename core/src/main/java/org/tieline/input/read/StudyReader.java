@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.input.container.Directory;
 import org.tieline.input.container.DiskFolder;
@@ -24,6 +25,9 @@ import org.tieline.input.time.KnownStages;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Grid;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Reads a study, or the parts of it that are at hand. Every problem is reported in one {@link InputException}. */
 public final class StudyReader {
@@ -35,7 +39,15 @@ public final class StudyReader {
      * @param notes every conversion and guess that was made in reading it
      */
     public record Contents(
-            Grid grid, List<AreaData> areas, List<String> warnings, List<String> publicWarnings, List<String> notes) {}
+            Grid grid, List<AreaData> areas, List<Text> warnings, List<Text> publicWarnings, List<Text> notes) {}
+
+    /**
+     * All that a reading found.
+     *
+     * @param study null if it has errors
+     * @param problems the errors, then the warnings, then the notes
+     */
+    public record Checked(@Nullable Contents study, List<Problem> problems) {}
 
     private StudyReader() {}
 
@@ -76,9 +88,29 @@ public final class StudyReader {
 
     /** Reads the public part, and the parts of the chosen areas, which must be there. */
     public static Contents read(StudySource source, Predicate<String> chosen) {
+        return read(source, chosen, new Problems());
+    }
+
+    /** Reads the whole study, and tells of its warnings and notes even if it has errors too. */
+    public static Checked check(StudySource source) {
         var problems = new Problems();
+        Contents study = null;
+        List<Text> errors = List.of();
+        try {
+            study = read(source, area -> true, problems);
+        } catch (InputException e) {
+            errors = e.texts();
+        }
+        var all = new ArrayList<Problem>();
+        errors.forEach(text -> all.add(Problem.behind(text, Problem.Severity.ERROR)));
+        problems.warnings().forEach(text -> all.add(Problem.behind(text, Problem.Severity.WARNING)));
+        problems.notes().forEach(text -> all.add(Problem.behind(text, Problem.Severity.NOTE)));
+        return new Checked(study, all);
+    }
+
+    private static Contents read(StudySource source, Predicate<String> chosen, Problems problems) {
         GridReader.Read grid = GridReader.read(source, problems);
-        List<String> publicWarnings = problems.warnings();
+        List<Text> publicWarnings = problems.warnings();
         problems.add(source.unplaced());
         var areas = new ArrayList<AreaData>();
         var listed = new NameIndex(grid.grid().areas().stream().map(Area::name).toList());
@@ -96,7 +128,7 @@ public final class StudyReader {
             source.area(name)
                     .ifPresentOrElse(
                             part -> readArea(part, name, grid, problems).ifPresent(areas::add),
-                            () -> problems.error("areas/" + name, whyMissing(name, source, listed)));
+                            () -> problems.error(Place.of("areas/" + name), whyMissing(name, source, listed)));
         }
         if (grid.hasAllAreas()) {
             reportOtherParts(source, grid.grid(), listed, problems);
@@ -107,7 +139,7 @@ public final class StudyReader {
 
     private static Optional<AreaData> readArea(TableSet part, String name, GridReader.Read grid, Problems problems) {
         var read = new ArrayList<AreaData>(1);
-        List<String> warnings = problems.warningsOf(() -> {
+        List<Text> warnings = problems.warningsOf(() -> {
             problems.add(part.found());
             problems.attempt(() -> part.model()
                             .map(file -> OwnModelReader.read(
@@ -151,10 +183,10 @@ public final class StudyReader {
                 continue;
             }
             String name = table.spec().name();
-            if (table.spec().equals(Schema.HOURLY) && table.place().contains(", sheet ")) {
+            if (table.spec().equals(Schema.HOURLY) && table.place().sheet() != null) {
                 problems.warning(
                         table.place(), "this table is of no area. For blocks to use it, add a column named area");
-            } else if (table.place().contains(", sheet ")) {
+            } else if (table.place().sheet() != null) {
                 problems.error(
                         table.place(),
                         "this table is of no area. Give it a column named area, or name the sheet as in "

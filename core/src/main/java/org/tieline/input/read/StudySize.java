@@ -10,6 +10,7 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
+import org.tieline.text.Place;
 
 /**
  * A study's size in asset-periods. Its assets are its buses, links, corridors and rivers, and the rows of every table of assets.
@@ -41,7 +42,7 @@ public final class StudySize {
     static void requireWithinLimit(Grid grid, List<TableSet> areas, Problems problems) {
         long assets = ofNetwork(grid);
         long most = grid.links().size();
-        String largest = "links.csv";
+        Place largest = Place.of("links.csv");
         for (TableSet part : areas) {
             for (TableSpec spec : StudyTables.ASSET_TABLES) {
                 InputTable table = part.table(spec, new Problems());

@@ -2,6 +2,7 @@ package org.tieline.input.schema;
 
 import java.util.Locale;
 import org.tieline.api.InputException;
+import org.tieline.text.Place;
 
 /** The largest input that is read. Each limit is checked before the memory that it guards is taken. */
 public final class Limits {
@@ -57,7 +58,7 @@ public final class Limits {
     }
 
     /** The refusal of a table or an archive that has too many of something. */
-    public static InputException tooMany(String place, int limit, String things) {
+    public static InputException tooMany(Place place, int limit, String things) {
         return new InputException(
                 place + ": it has more than " + count(limit) + " " + things + ", which is the limit.");
     }

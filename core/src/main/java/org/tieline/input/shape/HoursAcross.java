@@ -101,7 +101,7 @@ final class HoursAcross {
                     && clock(heading).isEmpty()
                     && !Headings.isRemark(heading)) {
                 table.problems.warning(
-                        table.sheet().place() + ", " + headings.where(i, heading), "unknown column, which is ignored");
+                        headings.where(table.sheet().place(), i, heading), "unknown column, which is ignored");
             }
         }
     }
@@ -124,7 +124,8 @@ final class HoursAcross {
                     turned.put(
                             List.of(day.cell(date), clocks.get(h), day.cell(area))
                                     .subList(0, labels.size()),
-                            i -> day.where(i == 0 ? date : index, headings.cell(i == 0 ? date : index)),
+                            i -> day.where(
+                                    table.sheet().place(), i == 0 ? date : index, headings.cell(i == 0 ? date : index)),
                             new TurnedRows.Cell(demand, day, index, headings.cell(index)));
                 }
             }

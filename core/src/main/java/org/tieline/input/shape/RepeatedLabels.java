@@ -12,6 +12,7 @@ import org.tieline.input.loose.LooseTable;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
 
 /** Fills in a label that is given only in the first of its rows, as in a pivot table, where a blank would be an error. */
 final class RepeatedLabels {
@@ -154,7 +155,7 @@ final class RepeatedLabels {
                 .filter(r -> !rows.get(r).equals(filled.get(r)))
                 .findFirst()
                 .ifPresent(r -> {
-                    String place = table.sheet().place() + ", " + rows.get(r).where(index, headings.cell(index));
+                    Place place = rows.get(r).where(table.sheet().place(), index, headings.cell(index));
                     String what = "a blank such as this is read as the label above it";
                     if (usual) {
                         table.problems.note(place, what);

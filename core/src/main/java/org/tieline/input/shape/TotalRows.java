@@ -19,6 +19,7 @@ import org.tieline.input.table.Numeral;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Place;
 
 /**
  * Passes over rows of totals and subtotals: those whose label says so, and whose quantities add up. A row may sum the
@@ -147,7 +148,7 @@ final class TotalRows {
         for (int r = 0; r < rows.size() && anyOrdinary; r++) {
             Sheet.Line row = rows.get(r);
             if (totalAt[r] >= 0) {
-                String place = table.place(row, totalAt[r]);
+                Place place = table.place(row, totalAt[r]);
                 String label = Spelling.quote(row.cell(totalAt[r]));
                 boolean isSum = run.isSummedBy(row)
                         || allAbove.isSummedBy(row)

@@ -12,15 +12,16 @@ import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.PackedCells;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
 
 /** Gathers the cells of a {@link WideTable} into rows. Each cell remembers where it was typed, for messages. */
 final class TurnedRows {
     /** A value, with the heading that it gets, and the line, position and heading that it had. */
     record Cell(String heading, Sheet.Line line, int index, String typedUnder) {}
 
-    private record Turned(List<String> labels, IntFunction<String> labelPlaces, Map<Integer, Cell> cells) {}
+    private record Turned(List<String> labels, IntFunction<Place> labelPlaces, Map<Integer, Cell> cells) {}
 
-    private final String place;
+    private final Place place;
     private final int headerNumber;
     private final List<String> headings;
     private final int labels;
@@ -29,7 +30,7 @@ final class TurnedRows {
     private final Map<List<String>, Turned> byLabels = new HashMap<>();
     private final List<Turned> rows = new ArrayList<>();
 
-    TurnedRows(String place, int headerNumber, List<String> labelHeadings) {
+    TurnedRows(Place place, int headerNumber, List<String> labelHeadings) {
         this.place = place;
         this.headerNumber = headerNumber;
         headings = new ArrayList<>(labelHeadings);
@@ -37,7 +38,7 @@ final class TurnedRows {
     }
 
     /** Adds a value. A second one for the same cell starts another row, which is later reported as repeated. */
-    void put(List<String> key, IntFunction<String> labelPlaces, Cell cell) {
+    void put(List<String> key, IntFunction<Place> labelPlaces, Cell cell) {
         int position = positions.computeIfAbsent(cell.heading(), heading -> {
             headings.add(heading);
             firstRows.add(cell.line().number());
@@ -63,7 +64,7 @@ final class TurnedRows {
                 headerNumber,
                 headings,
                 new BitSet(0),
-                i -> i < labels || i >= headings.size() ? null : "row " + firstRows.get(i - labels));
+                i -> i < labels || i >= headings.size() ? null : place.atRow(firstRows.get(i - labels)));
     }
 
     List<Sheet.Line> rows() {
@@ -89,7 +90,8 @@ final class TurnedRows {
                     : i < headings.size()
                             ? firstRows.get(i - labels)
                             : first.line().number();
-            return "row " + number + ", column " + Spelling.shorten((cell == null ? first : cell).typedUnder());
+            Cell under = cell == null ? first : cell;
+            return place.atRow(number).inColumn(Spelling.shorten(under.typedUnder()), under.index());
         });
     }
 }

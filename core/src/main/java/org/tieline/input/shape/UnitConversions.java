@@ -27,6 +27,7 @@ import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Place;
 
 /** Gives a table's headings the format's own names, and converts the cells under those that state another unit. */
 final class UnitConversions implements CellUnits {
@@ -190,7 +191,7 @@ final class UnitConversions implements CellUnits {
                         "a percentage such as this is converted to hm³, as a share of " + Surroundings.FULL_VOLUME));
     }
 
-    private String place(int index) {
+    private Place place(int index) {
         return table.place(table.header(), index);
     }
 

@@ -20,6 +20,7 @@ import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Place;
 
 /** A table whose stages or blocks run across the columns, with the part that each of its columns plays. */
 final class WideTable {
@@ -185,8 +186,7 @@ final class WideTable {
     }
 
     private void ignore(int index) {
-        table.problems.warning(
-                table.sheet().place() + ", " + where(headings, index), "unknown column, which is ignored");
+        table.problems.warning(where(headings, index), "unknown column, which is ignored");
     }
 
     private void turn() {
@@ -254,7 +254,7 @@ final class WideTable {
             firstUnit = unit;
         } else if (!unit.equals(firstUnit) && !Unit.parse(unit).equals(Unit.parse(firstUnit))) {
             throw new InputException(
-                    table.sheet().place() + ", " + where(row, column.index())
+                    where(row, column.index())
                             + ": this value does not state the same unit as the first. Give all values in one unit, and state it for each or for none.");
         }
     }
@@ -288,8 +288,8 @@ final class WideTable {
         return stated.size() == 1 ? Unit.shown(stated.get(0)) : "";
     }
 
-    private String where(Sheet.Line line, int index) {
-        return line.where(index, name(index));
+    private Place where(Sheet.Line line, int index) {
+        return line.where(table.sheet().place(), index, name(index));
     }
 
     private String name(int index) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Text;
 
 /**
  * Recognises what a cell holds besides digits, such as yes or no, a unit or a spreadsheet's error, and words the
@@ -95,11 +96,12 @@ public final class CellText {
     }
 
     /** A number as a message shows it. */
-    public static String show(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(12))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : value > 0 ? NoLimit.PLAIN : String.valueOf(value);
+    public static Text show(double value) {
+        return Text.number(
+                Double.isFinite(value)
+                        ? new BigDecimal(value, new MathContext(12))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        : value > 0 ? NoLimit.PLAIN : String.valueOf(value));
     }
 }

@@ -13,6 +13,7 @@ import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.words.ColumnMatch;
+import org.tieline.text.Place;
 
 /**
  * The row of a sheet that names its columns, below any titles.
@@ -95,7 +96,7 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
         List<Column> later = format < 2 ? newest.ofFormat2() : List.of();
         int index = find(spec, sheet);
         Sheet.Line line = sheet.lines().get(index);
-        String row = sheet.place() + ", row " + line.number();
+        Place row = sheet.place().atRow(line.number());
         Map<String, Integer> columns = known(spec, line);
         if (columns.isEmpty() && filled(line) == 1 && line.cell(0).matches("(?s).*[,;\t].*")) {
             problems.error(row, "the whole row is in one cell. Split it with Data > Text to Columns, and save again");
@@ -112,7 +113,7 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
             if (heading.isEmpty() || positions.contains(i)) {
                 continue;
             }
-            String place = row + ", column " + Spelling.shorten(heading);
+            Place place = row.inColumn(Spelling.shorten(heading), line.origins() == null ? i : -1);
             if (Headings.find(heading, later).isPresent()) {
                 problems.warning(place, ofLaterFormat(heading, newest, line));
                 continue;
@@ -151,7 +152,7 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
         }
         for (Column column : spec.columns()) {
             if (spec.requires(column, columns.keySet()) && missing.contains(column)) {
-                problems.error(row + ", column " + column.name(), "this column is missing. " + requiredOf(spec));
+                problems.error(row.inColumn(column.name(), -1), "this column is missing. " + requiredOf(spec));
             }
         }
         return new Header(index, columns, understood);
@@ -213,7 +214,7 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
                     : numbers > 0;
             if (complete && isData && !line.cell(0).startsWith("#")) {
                 problems.error(
-                        sheet.place() + ", row " + line.number(),
+                        sheet.place().atRow(line.number()),
                         "this looks like data, but is above the header in row " + header.number()
                                 + ". Move it below, or start it with # if it is a title");
             }

@@ -16,6 +16,9 @@ import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** A sheet as a table of the format: its header is understood, and each of its cells has been checked. */
 public final class InputTable {
@@ -91,7 +94,7 @@ public final class InputTable {
      * A table with no rows. {@code understood} is true for an optional table that is absent, and false for one that is
      * missing or unreadable.
      */
-    public static InputTable empty(TableSpec spec, String place, boolean understood, Problems problems) {
+    public static InputTable empty(TableSpec spec, Place place, boolean understood, Problems problems) {
         return new InputTable(
                 spec,
                 Schema.VERSION,
@@ -194,7 +197,7 @@ public final class InputTable {
         }
         if (error != null) {
             String cause = error;
-            error(row, headingAt(index), () -> cause);
+            error(row, headingAt(index), () -> new Problem(Text.literal(cause)));
         }
     }
 
@@ -230,8 +233,10 @@ public final class InputTable {
             error(
                     row,
                     column,
-                    () -> Spelling.quote(text) + " has no heading. Give it one, or remove it"
-                            + (sheet.separator() == ',' ? "; a number or a name with a comma in it needs quotes" : ""));
+                    () -> new Problem(Text.literal(Spelling.quote(text) + " has no heading. Give it one, or remove it"
+                            + (sheet.separator() == ','
+                                    ? "; a number or a name with a comma in it needs quotes"
+                                    : ""))));
         } else if (errorsByColumn.putIfAbsent("margin " + column, 0) == null) {
             problems.warning(row.place(column), "this column has no heading, and is ignored");
         }
@@ -273,9 +278,9 @@ public final class InputTable {
     }
 
     /** Where the user finds a line's cell in the column of this name. */
-    String where(Sheet.Line line, String column) {
+    Place where(Sheet.Line line, String column) {
         int index = header.columns().getOrDefault(column, -1);
-        return line.where(index, Objects.requireNonNullElse(units.typedHeading(index), column));
+        return line.where(place(), index, Objects.requireNonNullElse(units.typedHeading(index), column));
     }
 
     /** A column's name in the format, or else its heading. */
@@ -315,7 +320,7 @@ public final class InputTable {
         return names;
     }
 
-    void error(Row row, String column, Supplier<String> cause) {
+    void error(Row row, String column, Supplier<Problem> cause) {
         if (errorsByColumn.merge(column, 1, Integer::sum) > MOST_PER_COLUMN || problems.isFull()) {
             problems.unlistedError();
         } else {
@@ -335,8 +340,8 @@ public final class InputTable {
         problems.warning(headingPlace(heading), cause);
     }
 
-    String headingPlace(String heading) {
-        return place() + ", " + where(headerLine(), heading);
+    Place headingPlace(String heading) {
+        return where(headerLine(), heading);
     }
 
     public Sheet.Line headerLine() {
@@ -382,7 +387,7 @@ public final class InputTable {
         return rows;
     }
 
-    public String place() {
+    public Place place() {
         return sheet.place();
     }
 

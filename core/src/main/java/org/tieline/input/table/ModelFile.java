@@ -2,6 +2,7 @@ package org.tieline.input.table;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import org.tieline.text.Place;
 
 /**
  * The file of an area's own model.
@@ -9,7 +10,7 @@ import java.util.function.Supplier;
  * @param name {@code model.mps} or {@code model.lp}, however the file itself is spelt
  * @param place what messages call it
  */
-public record ModelFile(String name, String place, Supplier<byte[]> bytes) {
+public record ModelFile(String name, Place place, Supplier<byte[]> bytes) {
     private static final String MPS = "model.mps";
     public static final Set<String> NAMES = Set.of(MPS, "model.lp");
 

@@ -12,6 +12,8 @@ import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * Finds text such as 2.139 that is read with decimals, while thousands would fit its row or its column better.
@@ -62,12 +64,15 @@ final class PastedThousands {
             double[] inRow = sizes(IntStream.of(alike).mapToDouble(i -> certain(row, i)));
             if (hasNumberCells && (fitsBetter(small, large, inColumn) || fitsBetter(small, large, inRow))) {
                 table.error(
-                        row, table.headingAt(index), () -> doubt(row, index, numeral, "is text among numbers, and "));
+                        row,
+                        table.headingAt(index),
+                        () -> new Problem(Text.literal(doubt(row, index, numeral, "is text among numbers, and "))));
             } else if (isOneQuantityInWholeNumbers() && standsApart(small, large, inColumn, inRow)) {
                 table.error(
                         row,
                         table.headingAt(index),
-                        () -> doubt(row, index, numeral, "stands among whole numbers, and "));
+                        () -> new Problem(
+                                Text.literal(doubt(row, index, numeral, "stands among whole numbers, and "))));
             } else if (standsApart(small, large, inColumn, inRow)) {
                 table.problems()
                         .warning(
@@ -85,7 +90,7 @@ final class PastedThousands {
 
     private static String doubt(Row row, int index, Numeral numeral, String how) {
         String text = row.line().cell(index);
-        String large = CellText.show(numeral.asThousands());
+        String large = CellText.show(numeral.asThousands()).toString();
         return Spelling.quote(text) + " " + how + "may be " + large + ", which fits its neighbours better. "
                 + NumberReader.remedy(text, large);
     }

@@ -9,22 +9,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Limits;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Collects what is wrong with a study, so that the user hears of all mistakes at once. */
 public final class Problems {
     private static final int MOST_KEPT = 1000;
 
-    private final Set<String> errors = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private @Nullable Set<String> recorded;
+    private final Set<Text> errors = new LinkedHashSet<>();
+    private final Set<Text> warnings = new LinkedHashSet<>();
+    private final Set<Text> notes = new LinkedHashSet<>();
+    private @Nullable Set<Text> recorded;
     private @Nullable Stated currency;
     private int unlisted;
 
-    private record Stated(String place, String code) {}
+    private record Stated(Place place, String code) {}
 
-    public void error(String place, String cause) {
-        addError(sentence(place, cause));
+    public void error(Place place, Problem problem) {
+        addError(problem.at(place).text());
+    }
+
+    public void error(Place place, String cause) {
+        error(place, new Problem(Text.literal(cause)));
     }
 
     /** Counts an error without listing it, because there are already many like it. */
@@ -32,12 +39,16 @@ public final class Problems {
         unlisted++;
     }
 
-    public void warning(String place, String cause) {
-        warning(sentence(place, cause));
+    public void warning(Place place, Problem problem) {
+        warning(problem.at(place).text());
+    }
+
+    public void warning(Place place, String cause) {
+        warning(place, new Problem(Text.literal(cause)));
     }
 
     /** Adds a warning that is a whole sentence already. */
-    public void warning(String sentence) {
+    public void warning(Text sentence) {
         keep(warnings, sentence);
         if (recorded != null) {
             keep(recorded, sentence);
@@ -45,18 +56,22 @@ public final class Problems {
     }
 
     /** Tells of a conversion or a guess, which is no mistake. */
-    public void note(String place, String what) {
-        notes.add(sentence(place, what));
+    public void note(Place place, Problem what) {
+        notes.add(what.at(place).text());
     }
 
-    private static void keep(Set<String> kept, String sentence) {
+    public void note(Place place, String cause) {
+        note(place, new Problem(Text.literal(cause)));
+    }
+
+    private static void keep(Set<Text> kept, Text sentence) {
         if (kept.size() < MOST_KEPT) {
             kept.add(sentence);
         }
     }
 
     /** Takes a currency that a table states. A second one is an error, since money is never converted. */
-    public void currency(String place, String code) {
+    public void currency(Place place, String code) {
         if (currency == null) {
             currency = new Stated(place, code);
         } else if (!currency.code().equals(code)) {
@@ -68,8 +83,8 @@ public final class Problems {
     }
 
     /** Runs a part of the reading, and returns the warnings that it gave. */
-    public List<String> warningsOf(Runnable part) {
-        var own = new LinkedHashSet<String>();
+    public List<Text> warningsOf(Runnable part) {
+        var own = new LinkedHashSet<Text>();
         recorded = own;
         try {
             part.run();
@@ -79,11 +94,7 @@ public final class Problems {
         return List.copyOf(own);
     }
 
-    private static String sentence(String place, String cause) {
-        return place + ": " + cause + (cause.endsWith("?") ? "" : ".");
-    }
-
-    private void addError(String error) {
+    private void addError(Text error) {
         if (isFull()) {
             unlisted++;
         } else {
@@ -96,7 +107,7 @@ public final class Problems {
     }
 
     public void add(InputException failure) {
-        failure.problems().forEach(this::addError);
+        failure.texts().forEach(this::addError);
     }
 
     public void add(Problems others) {
@@ -125,18 +136,18 @@ public final class Problems {
 
     public void stopOnErrors() {
         if (count() > 0) {
-            Stream<String> rest = unlisted == 0
+            Stream<Text> rest = unlisted == 0
                     ? Stream.empty()
-                    : Stream.of("There are " + Limits.count(unlisted) + " more problems like these.");
-            throw new InputException(Stream.concat(errors.stream(), rest).toList());
+                    : Stream.of(Text.literal("There are " + Limits.count(unlisted) + " more problems like these."));
+            throw InputException.of(Stream.concat(errors.stream(), rest).toList());
         }
     }
 
-    public List<String> notes() {
+    public List<Text> notes() {
         return List.copyOf(notes);
     }
 
-    public List<String> warnings() {
+    public List<Text> warnings() {
         return List.copyOf(warnings);
     }
 }

@@ -5,6 +5,9 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.NameIndex;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** One row of a table. A cell that is not of its column's type has been reported already, and reads as NaN. */
 public final class Row {
@@ -68,6 +71,10 @@ public final class Row {
         return index;
     }
 
+    public void error(Column column, Problem problem) {
+        table.error(this, column.name(), () -> problem);
+    }
+
     public void error(Column column, String cause) {
         error(column, () -> cause);
     }
@@ -76,7 +83,11 @@ public final class Row {
      * Reports an error whose words take time to find, such as a near name. They are found only if the error is listed.
      */
     public void error(Column column, Supplier<String> cause) {
-        table.error(this, column.name(), cause);
+        table.error(this, column.name(), () -> new Problem(Text.literal(cause.get())));
+    }
+
+    public void warning(Column column, Problem problem) {
+        table.problems().warning(place(column.name()), problem);
     }
 
     public void warning(Column column, String cause) {
@@ -87,11 +98,12 @@ public final class Row {
         table.problems().note(place(column.name()), what);
     }
 
-    String place(String column) {
+    Place place(String column) {
         String name = table.spec().equals(Schema.STUDY)
                 ? text(Schema.SETTING)
                 : table.spec().open() ? "" : name();
         boolean named = !name.isEmpty() && !column.equals(Schema.NAME.name()) && !column.equals(Schema.SETTING.name());
-        return table.place() + ", " + table.where(line, column) + (named ? " (" + Spelling.shorten(name) + ")" : "");
+        Place cell = table.where(line, column);
+        return named ? cell.named(Spelling.shorten(name)) : cell;
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Place;
 
 /**
  * A table as text, before anything is understood.
@@ -14,11 +15,11 @@ import org.tieline.input.schema.Spelling;
  * @param lines the rows that are not empty
  * @param separator that of its CSV file, or {@link #NO_SEPARATOR}
  */
-public record Sheet(String place, List<Line> lines, char separator) {
+public record Sheet(Place place, List<Line> lines, char separator) {
     /** The separator of a workbook's sheet, which has none. */
     public static final char NO_SEPARATOR = 0;
 
-    public Sheet(String place, List<Line> lines) {
+    public Sheet(Place place, List<Line> lines) {
         this(place, lines, ',');
     }
 
@@ -26,13 +27,13 @@ public record Sheet(String place, List<Line> lines, char separator) {
      * A row, under the number that a spreadsheet shows for it.
      *
      * @param numeric the cells that are numbers rather than text; they are written with a decimal point
-     * @param origins in a reshaped table, the row and column where each cell was typed, in words
+     * @param origins in a reshaped table, where each cell was typed
      */
     public record Line(
             int number,
             List<String> cells,
             BitSet numeric,
-            @Nullable IntFunction<@Nullable String> origins) {
+            @Nullable IntFunction<@Nullable Place> origins) {
         private static final BitSet ALL_TEXT = new BitSet(0);
 
         public Line(int number, List<String> cells) {
@@ -54,10 +55,12 @@ public record Sheet(String place, List<Line> lines, char separator) {
                     .toList());
         }
 
-        /** Where the user finds a cell, such as "row 3, column max_mw". */
-        public String where(int index, String heading) {
-            String origin = origins == null || index < 0 ? null : origins.apply(index);
-            return origin != null ? origin : "row " + number + ", column " + Spelling.shorten(heading);
+        /** Where the user finds a cell. Its index is negative if its column is missing. */
+        public Place where(Place sheet, int index, String heading) {
+            Place origin = origins == null || index < 0 ? null : origins.apply(index);
+            return origin != null
+                    ? origin
+                    : sheet.atRow(number).inColumn(Spelling.shorten(heading), origins == null ? index : -1);
         }
 
         /** A cell's text; empty past the row's end. */

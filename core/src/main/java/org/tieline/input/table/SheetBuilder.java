@@ -5,16 +5,17 @@ import java.util.BitSet;
 import java.util.List;
 import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Place;
 
 /** Gathers the rows of a CSV file or a workbook's sheet, trimmed, and stops as soon as they pass a limit. */
 public final class SheetBuilder {
-    private final String place;
+    private final Place place;
     private final Limits.Size most;
     private final List<Sheet.Line> lines = new ArrayList<>();
     private long cells;
     private long characters;
 
-    public SheetBuilder(String place, Limits.Size most) {
+    public SheetBuilder(Place place, Limits.Size most) {
         this.place = place;
         this.most = most;
     }
@@ -23,7 +24,7 @@ public final class SheetBuilder {
         for (int i = 0; i < row.length; i++) {
             if (row[i].length() > Limits.CELL_CHARACTERS) {
                 throw Limits.tooMany(
-                        place + ", row " + number + ", column " + (i + 1), Limits.CELL_CHARACTERS, "characters");
+                        place.atRow(number).inColumn(String.valueOf(i + 1), i), Limits.CELL_CHARACTERS, "characters");
             }
             row[i] = Spelling.trim(row[i]);
             characters += row[i].length();
@@ -37,7 +38,7 @@ public final class SheetBuilder {
         }
         cells += packed.filled();
         if (packed.filled() > Limits.COLUMNS) {
-            throw Limits.tooMany(place + ", row " + number, Limits.COLUMNS, "columns");
+            throw Limits.tooMany(place.atRow(number), Limits.COLUMNS, "columns");
         }
         if (lines.size() == most.rows()) {
             throw Limits.tooMany(place, most.rows(), "rows");

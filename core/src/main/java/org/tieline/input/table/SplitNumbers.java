@@ -29,7 +29,7 @@ final class SplitNumbers {
                 if (joined.matches("-?\\d+,\\d+")) {
                     table.problems()
                             .warning(
-                                    table.place() + ", row " + row.number(),
+                                    table.place().atRow(row.number()),
                                     "this row has more commas than the header. If a pair such as "
                                             + Spelling.shorten(joined) + " is one number, put it in quotes");
                     return;

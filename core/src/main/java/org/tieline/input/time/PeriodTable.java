@@ -270,7 +270,7 @@ public final class PeriodTable {
             int more = rowless.size() - shown.size();
             table.problems()
                     .error(
-                            table.place() + ", column " + Spelling.shorten(column.name()),
+                            table.place().inColumn(Spelling.shorten(column.name()), -1),
                             "no value for " + String.join("; ", shown) + (more > 0 ? "; nor for " + more + " more" : "")
                                     + ". Add " + (rowless.size() > 1 ? "their rows" : "its row"));
         }

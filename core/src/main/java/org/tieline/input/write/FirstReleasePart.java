@@ -25,6 +25,7 @@ import org.tieline.model.study.Link;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Settings;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Place;
 
 /**
  * A study's public part as a zip that the areas of tieline's first release can read too.
@@ -142,7 +143,7 @@ public final class FirstReleasePart {
         var lines = new ArrayList<Sheet.Line>();
         Stream.concat(Stream.of(headings), rows)
                 .forEachOrdered(cells -> lines.add(new Sheet.Line(lines.size() + 1, cells.toList())));
-        return new Clean("", spec, new Sheet(spec.name(), lines));
+        return new Clean("", spec, new Sheet(Place.of(spec.name()), lines));
     }
 
     private static String text(double value) {

@@ -22,6 +22,7 @@ import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
 
 /** The study that {@code tieline new} writes: two invented areas, with each table's columns explained. */
 public final class StarterStudy {
@@ -47,11 +48,11 @@ public final class StarterStudy {
 
     private static StudySource source(BiFunction<TableSpec, Sheet, Sheet> dress) {
         var parts = new StudySourceBuilder();
-        TableSet top = parts.newPart("", false);
+        TableSet top = parts.newPart(Place.NONE);
         add(top, "", Schema.PUBLIC_TABLES, dress);
         for (String area : AREAS) {
             String folder = "areas/" + area + "/";
-            TableSet part = parts.area(area, folder, false, () -> parts.newPart(folder, false));
+            TableSet part = parts.area(area, Place.of(folder), false, () -> parts.newPart(Place.of(folder)));
             add(part, folder, StudyTables.AREA_TABLES, dress);
         }
         return parts.source("starter", top);
@@ -64,7 +65,7 @@ public final class StarterStudy {
             try (InputStream in = StarterStudy.class.getResourceAsStream("starter/" + place)) {
                 if (in != null) {
                     Sheet sheet = dress.apply(spec, Csv.parse(place, in.readAllBytes()));
-                    part.add(spec, place, () -> sheet);
+                    part.add(spec, Place.of(place), () -> sheet);
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -15,6 +15,7 @@ import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.write.CleanTables.Clean;
+import org.tieline.text.Place;
 
 /**
  * The starter study as a workbook to type in. It has a sheet for every table of the format and a column for all of
@@ -57,7 +58,7 @@ final class StarterWorkbook {
                 .filter(name -> !headings.contains(name))
                 .forEach(headings::add);
         lines.set(HEADER, new Sheet.Line(HEADER + 1, headings));
-        return new Clean(area, spec, new Sheet(spec.name(), lines));
+        return new Clean(area, spec, new Sheet(Place.of(spec.name()), lines));
     }
 
     private static String titleOfEmpty(TableSpec spec) {

@@ -26,6 +26,8 @@ import org.tieline.input.table.Header;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /**
  * Changes to some tables of a user's study, in whichever CSV files and workbooks hold them. They are made in memory,
@@ -39,7 +41,7 @@ public final class StudyDraft {
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
     private final Map<String, WorkbookDraft> workbooks = new LinkedHashMap<>();
-    private final List<String> places = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
     private final Problems problems = new Problems();
 
     private StudyDraft(Path study) {
@@ -78,7 +80,7 @@ public final class StudyDraft {
     }
 
     private void add(TableSet part, TableChange change, boolean replace) {
-        TableHome home = TableHome.of(part, change.spec(), workbook);
+        TableHome home = TableHome.of(part, change.spec());
         boolean isCsv = home.sheet() == null;
         var faults = new Problems();
         InputTable old = part.table(change.spec(), faults);
@@ -112,8 +114,7 @@ public final class StudyDraft {
         if (isCsv) {
             files.put(home.file(), csv(edits.result()));
         }
-        String place = path(home.file())
-                + (isCsv ? "" : edits.sheet().place().substring(home.file().length()));
+        Place place = Place.of(path(home.file())).inSheet(edits.sheet().place().sheet());
         if (!places.contains(place)) {
             places.add(place);
         }
@@ -169,11 +170,11 @@ public final class StudyDraft {
     }
 
     /** The paths of the files that change, each with its sheet if it is a workbook. */
-    public List<String> places() {
+    public List<Place> places() {
         return places;
     }
 
-    public List<String> warnings() {
+    public List<Text> warnings() {
         return problems.warnings();
     }
 

@@ -29,6 +29,7 @@ import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.ModelFile;
 import org.tieline.input.write.CleanTables.Clean;
 import org.tieline.output.AtomicOutput;
+import org.tieline.text.Text;
 
 /** Writes a study, or one of its parts, as clean tables that read back to the same values on their own. */
 public final class StudyWriter {
@@ -74,7 +75,7 @@ public final class StudyWriter {
      * @param replace whether a file that is there may be replaced; a folder that holds anything never is
      * @return warnings of what the target cannot hold
      */
-    public static List<String> write(StudySource source, StudyReader.Contents study, Path target, boolean replace) {
+    public static List<Text> write(StudySource source, StudyReader.Contents study, Path target, boolean replace) {
         String name = FileNames.nameOf(target).toLowerCase(Locale.ROOT);
         List<Clean> tables = tables(source, study, StudyTables.AREA_TABLES);
         var models = new TreeMap<String, ModelFile>();
@@ -142,7 +143,7 @@ public final class StudyWriter {
                 .ifPresent(
                         model -> files.put(folder + model.name(), model.bytes().get())));
         parts.forEach((folder, part) -> {
-            List<String> warnings = part.warningsOfForm();
+            List<Text> warnings = part.warningsOfForm();
             if (!warnings.isEmpty()) {
                 files.put(folder + CarriedWarnings.FILE, CarriedWarnings.bytes(warnings));
             }

@@ -2,11 +2,10 @@ package org.tieline.input.write;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.container.TableSet;
 import org.tieline.input.schema.TableSpec;
+import org.tieline.text.Place;
 
 /**
  * Where a study keeps a table, or would keep it.
@@ -15,26 +14,24 @@ import org.tieline.input.schema.TableSpec;
  * @param sheet the sheet's name; empty for one that is yet to be added, and null in a CSV file
  */
 record TableHome(String file, @Nullable String sheet) {
-    static final String SHEET = ", sheet ";
-
-    private static final Pattern IN_WORKBOOK = Pattern.compile("(?is)(.*?\\.xls[xm])" + SHEET + "(.*)");
 
     /**
      * Finds a table's home. A new table goes into a workbook that holds others of its part, since a CSV file beside
      * that workbook would have it ignored.
      *
-     * @param workbook the name of the study's file; null if it is a folder
      */
-    static TableHome of(TableSet part, TableSpec spec, @Nullable String workbook) {
+    static TableHome of(TableSet part, TableSpec spec) {
         Optional<TableSet.Entry> own = part.entry(spec);
         if (own.isPresent()) {
             // A workbook such as demand.xlsx is one table, and only its sheet tells where.
-            String place = own.get().place();
+            Place place = own.get().place();
             return at(
-                    place.matches("(?is).*\\.xls[xm]") ? own.get().sheet().get().place() : place, workbook);
+                    place.sheet() == null && place.file().matches("(?is).*\\.xls[xm]")
+                            ? own.get().sheet().get().place()
+                            : place);
         }
         TableHome beside = part.entries().stream()
-                .map(entry -> at(entry.place(), workbook))
+                .map(entry -> at(entry.place()))
                 .min(Comparator.comparing(home -> home.sheet == null))
                 .orElseThrow();
         return beside.sheet != null
@@ -42,12 +39,8 @@ record TableHome(String file, @Nullable String sheet) {
                 : new TableHome(beside.file.replaceFirst("[^/]*$", "") + spec.name() + ".csv", null);
     }
 
-    private static TableHome at(String place, @Nullable String workbook) {
-        if (workbook != null) {
-            return new TableHome(workbook, place.substring(workbook.length() + SHEET.length()));
-        }
-        Matcher parts = IN_WORKBOOK.matcher(place);
-        return parts.matches() ? new TableHome(parts.group(1), parts.group(2)) : new TableHome(place, null);
+    private static TableHome at(Place place) {
+        return new TableHome(place.file(), place.sheet());
     }
 
     /** Whether the file holds only one area's tables, so that its sheets need not name the area. */

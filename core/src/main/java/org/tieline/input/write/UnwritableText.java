@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Text;
 
 /** Finds the characters that a workbook cannot hold, since XML does not allow them. */
 final class UnwritableText {
@@ -12,7 +13,7 @@ final class UnwritableText {
 
     private UnwritableText() {}
 
-    static List<String> warnings(List<CleanTables.Clean> tables) {
+    static List<Text> warnings(List<CleanTables.Clean> tables) {
         return tables.stream()
                 .flatMap(table -> table.sheet().lines().stream()
                         .flatMap(line -> line.cells().stream())
@@ -26,6 +27,7 @@ final class UnwritableText {
                                         table.sheet().place(),
                                         (int) found.group().charAt(0),
                                         Spelling.quote(FORBIDDEN.matcher(cell).replaceAll(""))))))
+                .map(Text::literal)
                 .distinct()
                 .limit(MOST_LISTED)
                 .toList();

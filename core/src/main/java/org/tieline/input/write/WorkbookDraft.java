@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.tieline.api.InputException;
 import org.tieline.input.container.MultiAreaSheet;
@@ -14,6 +15,7 @@ import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
 
 /** The changes to one workbook, sheet by sheet. */
 final class WorkbookDraft {
@@ -36,7 +38,7 @@ final class WorkbookDraft {
     /** The edits of a table's sheet, which is added if the workbook has none. */
     CellEdits edits(TableHome home, TableChange change) {
         String name = home.sheet() == null || home.sheet().isEmpty() ? nameFor(home, change) : home.sheet();
-        String place = file + TableHome.SHEET + name;
+        Place place = Place.of(file).inSheet(name);
         return sheets.computeIfAbsent(
                 name,
                 unopened -> new CellEdits(tabs.stream()
@@ -55,11 +57,11 @@ final class WorkbookDraft {
                         && tab.sheet().get().lines().isEmpty())
                 .findFirst();
         if (spare.isPresent()) {
-            return spare.get().place().substring(file.length() + TableHome.SHEET.length());
+            return Objects.requireNonNull(spare.get().place().sheet());
         }
         WorkbookWriter.SheetName name = WorkbookWriter.sheetName(area, change.spec(), taken);
         if (name.needsAreaColumn()) {
-            var edits = new CellEdits(new Sheet(file + TableHome.SHEET + name.text(), List.of()));
+            var edits = new CellEdits(new Sheet(Place.of(file).inSheet(name.text()), List.of()));
             edits.set(1, edits.newColumn(), new CellEdits.Entered(MultiAreaSheet.HEADING, false));
             sheets.put(name.text(), edits);
         }
@@ -84,7 +86,7 @@ final class WorkbookDraft {
             }
             if (patch.hasFormulas()) {
                 problems.warning(
-                        file,
+                        Place.of(file),
                         "its formulas keep their saved values. If any uses the new cells, open the workbook,"
                                 + " recalculate it and save it before you solve");
             }

@@ -2,6 +2,7 @@ package org.tieline.model.assets;
 
 import java.util.List;
 import org.tieline.model.study.Series;
+import org.tieline.text.Text;
 
 /**
  * Everything that an area keeps to itself.
@@ -9,8 +10,8 @@ import org.tieline.model.study.Series;
  * @param assets those of each kind, in the order of the kinds
  * @param warnings those about its own files and tables, which are as private as they are
  */
-public record AreaData(String name, Series demandMw, Siting siting, List<Assets> assets, List<String> warnings) {
-    public AreaData withWarnings(List<String> found) {
+public record AreaData(String name, Series demandMw, Siting siting, List<Assets> assets, List<Text> warnings) {
+    public AreaData withWarnings(List<Text> found) {
         return new AreaData(name, demandMw, siting, assets, found);
     }
 

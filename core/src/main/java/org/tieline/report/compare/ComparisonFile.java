@@ -45,7 +45,7 @@ public final class ComparisonFile {
                     true,
                     out -> out.write(ComparisonReport.of(comparison).html(language)));
         } catch (IOException e) {
-            throw refusal(file, FileNames.reason(e));
+            throw refusal(file, FileNames.reason(e).toString());
         }
     }
 

@@ -37,6 +37,7 @@ import org.tieline.run.central.CentralProgram;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
 import org.tieline.run.warmstart.WarmStarts;
+import org.tieline.text.Text;
 
 /** One run of a whole study on this machine. */
 public final class LocalRun {
@@ -53,7 +54,7 @@ public final class LocalRun {
         this.grid = study.grid();
         this.options = options;
         this.progress = progress;
-        warnings = new ArrayList<>(study.publicWarnings());
+        warnings = new ArrayList<>(Text.english(study.publicWarnings()));
         eavesdroppers = study.areas().stream()
                 .map(area -> new Eavesdropper(study.grid(), area))
                 .toList();
@@ -79,12 +80,12 @@ public final class LocalRun {
                 .findFirst()
                 .map(area -> {
                     try (AreaOperator operator = new TableOperator(grid, area)) {
-                        return operator.explainInfeasibility();
+                        return Text.english(operator.explainInfeasibility());
                     }
                 })
-                .orElseGet(() -> new CentralProgram(grid, study.areas())
+                .orElseGet(() -> Text.english(new CentralProgram(grid, study.areas())
                         .explainInfeasibility()
-                        .sentences());
+                        .sentences()));
         return new InfeasibleException(
                 Stream.concat(Stream.of(failure.getMessage()), misses.stream()).collect(Collectors.joining("\n")),
                 failure.area().orElse(null));

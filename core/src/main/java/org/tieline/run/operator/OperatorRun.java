@@ -31,6 +31,7 @@ import org.tieline.run.exchange.Journal;
 import org.tieline.run.exchange.Polling;
 import org.tieline.run.local.Operators;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * Answers for one area until it has dispatched the final plan. What goes wrong is thrown in full, for the operator's
@@ -145,7 +146,7 @@ public final class OperatorRun implements AutoCloseable {
         List<SentRecord.Entry> record = sent.all(plan.run());
         var eavesdropper = new Eavesdropper(grid, part.data());
         record.forEach(entry -> eavesdropper.hear(entry.signals(), entry.answers()));
-        var warnings = new ArrayList<>(part.data().warnings());
+        var warnings = new ArrayList<>(Text.english(part.data().warnings()));
         if (record.size() < plan.exchange() - 1) {
             warnings.add("This folder has a record of only " + record.size() + " of the area's " + (plan.exchange() - 1)
                     + " replies, so they may give away more than disclosure.csv shows.");
@@ -196,7 +197,7 @@ public final class OperatorRun implements AutoCloseable {
         var lines = new ArrayList<>(List.of("The run has ended without a plan. " + end.cause()));
         if (end.ending() == RunEnding.INFEASIBLE) {
             try (AreaOperator operator = new TableOperator(grid, part.data())) {
-                lines.addAll(operator.explainInfeasibility());
+                lines.addAll(Text.english(operator.explainInfeasibility()));
             }
         }
         return end.ending().failure(String.join("\n", lines));

@@ -30,7 +30,7 @@ public final class Barrier {
     private final Units units;
     private final int[] index;
     private final double[] fixedValues;
-    private final Problem problem;
+    private final BarrierProblem problem;
     private final NewtonSystem system;
 
     /**
@@ -73,7 +73,7 @@ public final class Barrier {
         all.subtractProduct(fixedValues, rhs);
         Arrays.setAll(rhs, i -> rhs[i] / units.quantity());
         int n = free.length;
-        problem = new Problem(
+        problem = new BarrierProblem(
                 all.select(free),
                 rhs,
                 new double[n],

@@ -31,7 +31,7 @@ final class CentralPath {
 
     record End(double[] x, double[] y, double slack, double infeasibility) {}
 
-    private final Problem p;
+    private final BarrierProblem p;
     private final NewtonSystem system;
     private final int n;
     private final double[] x;
@@ -58,7 +58,7 @@ final class CentralPath {
     private double primalStep;
     private double dualStep;
 
-    CentralPath(Problem problem, NewtonSystem system) {
+    CentralPath(BarrierProblem problem, NewtonSystem system) {
         p = problem;
         this.system = system;
         n = problem.cost().length;

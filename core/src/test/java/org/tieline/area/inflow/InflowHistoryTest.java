@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.tieline.area.hydro.Rivers;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
+import org.tieline.text.Text;
 
 public class InflowHistoryTest {
     private static final String HISTORY = "areas/A/history.csv";
@@ -76,18 +77,23 @@ public class InflowHistoryTest {
 
     @Test
     void warnsWhereAYearSilentlyWouldNotApply() {
-        assertThat(study().without(HISTORY).read().warnings())
+        assertThat(Text.english(study().without(HISTORY).read().warnings()))
                 .singleElement()
                 .asString()
                 .contains(HISTORY, "keeps the inflows of inflows.csv");
         Contents blank = study().edit(HISTORY, text -> text.replace("92", "")).read();
         assertThat(inflows(blank)).startsWith(1.0, 2.0);
-        assertThat(blank.warnings()).singleElement().asString().contains("row 3, column lake", "year 1990");
+        assertThat(Text.english(blank.warnings()))
+                .singleElement()
+                .asString()
+                .contains("row 3, column lake", "year 1990");
     }
 
     @Test
     void aHistoryMayCoverMoreStagesThanTheStudy() {
-        assertThat(study().edit(HISTORY, text -> text + "1990,t4,94").read().warnings())
+        assertThat(Text.english(study().edit(HISTORY, text -> text + "1990,t4,94")
+                        .read()
+                        .warnings()))
                 .singleElement()
                 .asString()
                 .contains("row 8, column stage", "\"t4\" is not a stage");

@@ -17,6 +17,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.model.study.Series;
 import org.tieline.scenarios.ScenarioMaker;
+import org.tieline.text.Text;
 
 /** Lake's inflow spells its month: 9011 is November 1990. The study runs from November to January, on year 1990. */
 public class WideHistoryTest {
@@ -81,7 +82,10 @@ public class WideHistoryTest {
     void aYearThatRunsOutIsLeftOutOfATreeAndRefusedInAScenario() {
         ScenarioMaker.Tree tree = ScenarioMaker.make(study().source(), List.of(), null, 1);
         assertThat(tree.years()).containsExactly("1990", "1991");
-        assertThat(tree.warnings()).singleElement().asString().contains("left out", "1992", "no January of 1993");
+        assertThat(Text.english(tree.warnings()))
+                .singleElement()
+                .asString()
+                .contains("left out", "1992", "no January of 1993");
         assertThat(study().edit("scenarios.csv", text -> text.replace("1990", "1992"))
                         .problems())
                 .singleElement()
@@ -137,7 +141,7 @@ public class WideHistoryTest {
                                 + "\nPromedio," + ",1".repeat(12))
                 .read();
         assertThat(inflows(read)).containsExactly(9011.0, 9012.0, 9101.0);
-        assertThat(read.warnings()).anyMatch(warning -> warning.contains("\"Promedio\" is not a year"));
+        assertThat(Text.english(read.warnings())).anyMatch(warning -> warning.contains("\"Promedio\" is not a year"));
     }
 
     @Test

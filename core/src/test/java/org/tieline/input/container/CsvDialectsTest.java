@@ -22,6 +22,7 @@ import org.tieline.area.hydro.Rivers;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Text;
 
 /** The paper's study, with each table in turn and then all of them written as spreadsheets and people write them. */
 class CsvDialectsTest {
@@ -104,7 +105,10 @@ class CsvDialectsTest {
                 .with("areas/GU/history.txt", "Founded in 1959.")
                 .read();
         assertIsThePapersStudy(study, "as text");
-        assertThat(study.warnings()).singleElement().asString().startsWith("areas/GU/history.txt: unknown file");
+        assertThat(Text.english(study.warnings()))
+                .singleElement()
+                .asString()
+                .startsWith("areas/GU/history.txt: unknown file");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.tieline.input.StudyFiles;
 import org.tieline.input.WorkbookBuilder;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudyReader.Contents;
+import org.tieline.text.Text;
 
 /** A sheet that holds several areas' rows may have any shape that one area's may have. */
 class SharedSheetsTest {
@@ -45,7 +46,7 @@ inflows :: Aportes :: area,stage,Lake,Dam,Total|,,hm3,hm3,hm3|A,t1,9,,9|,t2,18,,
     void anAreasWarningsHoldNothingOfAnothersRows() {
         Contents study =
                 read("thermal", "thermal", "area,name,max_mw,cost_per_mwh|A,Coal,30,10|A,Total,77,20|B,Oil,8,50");
-        assertThat(study.areas().get(0).warnings())
+        assertThat(Text.english(study.areas().get(0).warnings()))
                 .singleElement()
                 .asString()
                 .contains("sheet thermal, row 3", "is not the sum");
@@ -56,7 +57,7 @@ inflows :: Aportes :: area,stage,Lake,Dam,Total|,,hm3,hm3,hm3|A,t1,9,,9|,t2,18,,
     @Test
     void aSheetThatIsIgnoredIsNamedInItsAreasWarnings() {
         Contents study = read("thermal", "A parque", "name,max_mw,cost_per_mwh|Coal,30,10");
-        assertThat(study.areas().get(0).warnings())
+        assertThat(Text.english(study.areas().get(0).warnings()))
                 .singleElement()
                 .asString()
                 .contains("sheet A parque: unknown sheet, which is ignored");

@@ -16,6 +16,7 @@ import org.tieline.input.WorkbookBuilder;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.input.write.StudyWriter;
+import org.tieline.text.Text;
 
 /** A study's public part and its areas' parts, apart and together. */
 class StudySourceTest {
@@ -25,7 +26,8 @@ class StudySourceTest {
                 .with("areas.csv", "name\nPanamá")
                 .renamed(path -> path.replace("areas/A/", "areas/Panama/").replace("thermal", "térmicas_Panama"));
         assertThat(StudyFiles.cost(study.read())).isEqualTo(100 * 10);
-        assertThat(study.read().notes()).contains("areas/Panama: \"Panama\" is read as the area \"Panamá\".");
+        assertThat(Text.english(study.read().notes()))
+                .contains("areas/Panama: \"Panama\" is read as the area \"Panamá\".");
     }
 
     private static final String THERMAL = "name;max_mw;cost_per_mwh\nGas;200;1,234";
@@ -113,8 +115,11 @@ class StudySourceTest {
                 .bytes();
         StudySource source = StudyReader.open("study", workbook);
         Contents study = StudyReader.readAll(source);
-        assertThat(study.warnings()).hasSize(4);
-        assertThat(study.publicWarnings()).singleElement().asString().contains("sheet links, row 1, column notes");
+        assertThat(Text.english(study.warnings())).hasSize(4);
+        assertThat(Text.english(study.publicWarnings()))
+                .singleElement()
+                .asString()
+                .contains("sheet links, row 1, column notes");
         assertThat(text(StudyWriter.publicZip(source))).contains("AB.max_mw").doesNotContainIgnoringCase("secret");
         assertThat(text(StudyWriter.areaZip(source, "A"))).isEqualTo("stage,demand_mw\nt1,100\n");
         assertThat(text(StudyWriter.areaZip(source, "B"))).contains("Secret gas.max_mw");

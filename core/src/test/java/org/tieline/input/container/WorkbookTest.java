@@ -21,6 +21,7 @@ import org.tieline.input.WorkbookBuilder;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Stage;
+import org.tieline.text.Text;
 
 class WorkbookTest {
     private static final String DEMAND = "stage,demand_mw\nt1,100";
@@ -95,11 +96,11 @@ class WorkbookTest {
 
     @Test
     void aTableInOtherWordsThatIsOfNoAreaSaysSo() {
-        assertThat(StudyFiles.read(WorkbookBuilder.ofAreas("A")
+        assertThat(Text.english(StudyFiles.read(WorkbookBuilder.ofAreas("A")
                                 .with("A demand", DEMAND)
                                 .with("Térmicas", "name,max_mw,cost_per_mwh\nGas,1,1")
                                 .bytes())
-                        .warnings())
+                        .warnings()))
                 .singleElement()
                 .asString()
                 .contains("sheet Térmicas: this sheet is of no area");
@@ -164,7 +165,7 @@ class WorkbookTest {
                                 .bytes())
                 .read();
         assertThat(study.areas().get(0).demandMw().at(0)).isEqualTo(100);
-        assertThat(study.warnings())
+        assertThat(Text.english(study.warnings()))
                 .singleElement()
                 .asString()
                 .startsWith("areas/A/old.xlsx: this workbook is ignored");
@@ -227,7 +228,7 @@ class WorkbookTest {
                 .with("A demand", DEMAND)
                 .with("A termal", "name\nGas")
                 .bytes());
-        assertThat(study.warnings())
+        assertThat(Text.english(study.warnings()))
                 .containsExactly("study, sheet A termal: unknown sheet, which is ignored: did you mean A thermal?");
     }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.input.NetworkStudy;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.schema.Limits;
+import org.tieline.text.Text;
 
 /** One mistake in the network's tables gives one message, with its place and its remedy. */
 class NetworkMistakesTest {
@@ -92,7 +93,7 @@ class NetworkMistakesTest {
             series.csv | Lempa.min_m3s/t2,80,8 | Hill-B.availability/t2,80,0.5 | links.csv, row 3, column reactance | holds back the whole grid
             """)
     void isWarnedOf(String file, String piece, String replacement, String place, String words) {
-        assertThat(changed(file, piece, replacement).read().warnings())
+        assertThat(Text.english(changed(file, piece, replacement).read().warnings()))
                 .singleElement()
                 .asString()
                 .startsWith(place)

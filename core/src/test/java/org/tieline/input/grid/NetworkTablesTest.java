@@ -23,6 +23,7 @@ import org.tieline.model.study.Corridor;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Series;
+import org.tieline.text.Text;
 
 /** What the network's tables mean. */
 class NetworkTablesTest {
@@ -151,8 +152,10 @@ class NetworkTablesTest {
         Grid grid = study.grid();
         assertThat(grid.topology().balances()).isEqualTo(2);
         assertThat(grid.links().get(0).obeysLoadFlow()).isFalse();
-        assertThat(study.warnings()).hasSize(6).allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2));
-        assertThat(study.publicWarnings()).hasSize(4);
+        assertThat(Text.english(study.warnings()))
+                .hasSize(6)
+                .allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2));
+        assertThat(Text.english(study.publicWarnings())).hasSize(4);
     }
 
     /** An area whose name is too long for a sheet's is named in a column area, which buses.csv has too. */

@@ -25,6 +25,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.solver.lp.GeneralProgram;
 import org.tieline.testing.Tables;
+import org.tieline.text.Text;
 
 class OwnModelReaderTest {
     private static final double INF = Double.POSITIVE_INFINITY;
@@ -218,13 +219,13 @@ class OwnModelReaderTest {
         Files.writeString(area.resolve("demand.csv"), "stage,demand_mw\nt1,5\n");
         StudyReader.Contents contents = read("model.lp", LP);
         assertThat(OwnModel.of(contents.areas().get(0))).isEmpty();
-        assertThat(contents.warnings()).anyMatch(warning -> warning.contains("this model is ignored"));
+        assertThat(Text.english(contents.warnings())).anyMatch(warning -> warning.contains("this model is ignored"));
     }
 
     @Test
     void warnsInPrivateOfAnImportThatCannotBeNegativeAndOfALostConstant() throws IOException {
         StudyReader.Contents contents = read("model.lp", LP.replace(" x free", "\\* constant term = 12 *\\"));
-        assertThat(String.join("\n", contents.warnings())).contains("cannot export", "the constant 12");
+        assertThat(String.join("\n", Text.english(contents.warnings()))).contains("cannot export", "the constant 12");
         assertThat(contents.publicWarnings()).isEmpty();
     }
 

@@ -10,6 +10,7 @@ import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.write.StudyWriter;
+import org.tieline.text.Text;
 
 /** What format 2 added is read only in a study that asks for it. */
 class FormatVersionTest {
@@ -41,9 +42,11 @@ class FormatVersionTest {
         for (Contents read : new Contents[] {study, converted}) {
             assertThat(lineMw(read)).isEqualTo(80);
             assertThat(read.grid().settings().reserveCost()).isEqualTo(500);
-            assertThat(read.warnings()).hasSize(3).allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2));
-            assertThat(read.publicWarnings()).hasSize(2);
-            assertThat(read.areas().get(0).warnings())
+            assertThat(Text.english(read.warnings()))
+                    .hasSize(3)
+                    .allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2));
+            assertThat(Text.english(read.publicWarnings())).hasSize(2);
+            assertThat(Text.english(read.areas().get(0).warnings()))
                     .singleElement()
                     .asString()
                     .startsWith("areas/A/demand.csv, row 1, column reserve_mw");

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.area.inflow.InflowHistoryTest;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
+import org.tieline.text.Text;
 
 /** Settings and blank cells that take the effect out of what the user wrote. */
 class IneffectiveValuesTest {
@@ -27,7 +28,7 @@ class IneffectiveValuesTest {
     void aDeficitCostBelowTiersAndPlantsStandsAndIsToldOnlyToTheArea() {
         Contents study = undercut().read();
         assertThat(StudyFiles.cost(study)).isCloseTo(46_200, within(1e-6));
-        assertThat(study.warnings())
+        assertThat(Text.english(study.warnings()))
                 .satisfiesExactly(
                         tier -> assertThat(tier)
                                 .startsWith("areas/B/deficit.csv, row 2, column cost_per_mwh: 2000 is above the study's"
@@ -76,7 +77,7 @@ class IneffectiveValuesTest {
                 .with("areas/A/hydro.csv", "name\nLake")
                 .with("areas/A/" + file, rows.replace('/', '\n'))
                 .read();
-        assertThat(study.warnings()).singleElement().asString().contains(warning);
+        assertThat(Text.english(study.warnings())).singleElement().asString().contains(warning);
         assertThat(study.publicWarnings()).isEmpty();
     }
 
@@ -85,7 +86,7 @@ class IneffectiveValuesTest {
         Contents study = InflowHistoryTest.study()
                 .with("scenarios.csv", "name,probability\nwet,0.5\ndry,0.5")
                 .read();
-        assertThat(study.warnings())
+        assertThat(Text.english(study.warnings()))
                 .singleElement()
                 .asString()
                 .startsWith(
@@ -97,10 +98,10 @@ class IneffectiveValuesTest {
 
     @Test
     void aScenarioWhoseYearIsOnlyItsName() {
-        assertThat(InflowHistoryTest.study()
+        assertThat(Text.english(InflowHistoryTest.study()
                         .with("scenarios.csv", "name,probability,year\nforecast,0.5,\n1990,0.25,1990\n1991,0.25,")
                         .read()
-                        .warnings())
+                        .warnings()))
                 .singleElement()
                 .asString()
                 .contains("scenario \"1991\" has no year");
@@ -108,11 +109,11 @@ class IneffectiveValuesTest {
 
     @Test
     void aFromStageWithNoParent() {
-        assertThat(InflowHistoryTest.study()
+        assertThat(Text.english(InflowHistoryTest.study()
                         .without("areas/A/history.csv")
                         .with("scenarios.csv", "name,probability,from_stage\nwet,0.5,t2\ndry,0.5,t2")
                         .read()
-                        .publicWarnings())
+                        .publicWarnings()))
                 .singleElement()
                 .asString()
                 .startsWith("scenarios.csv, row 3, column from_stage (dry): with no parent this has no effect");

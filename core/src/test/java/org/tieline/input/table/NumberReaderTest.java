@@ -10,6 +10,7 @@ import org.tieline.area.hydro.Rivers;
 import org.tieline.area.thermal.ThermalPlants;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.read.StudyReader.Contents;
+import org.tieline.text.Text;
 
 class NumberReaderTest {
     @ParameterizedTest
@@ -119,7 +120,10 @@ class NumberReaderTest {
                 .with("periods.csv", "stage,hours\nt1,1.5")
                 .read();
         assertThat(cost(study)).isEqualTo(1234);
-        assertThat(study.warnings()).singleElement().asString().contains("row 2, column cost_per_mwh", "so as 1234");
+        assertThat(Text.english(study.warnings()))
+                .singleElement()
+                .asString()
+                .contains("row 2, column cost_per_mwh", "so as 1234");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.tieline.input.StudyFiles;
 import org.tieline.input.WorkbookBuilder;
+import org.tieline.text.Text;
 
 class PastedThousandsTest {
     private static final String PERIODS = "stage,hours\nt1,1\nt2,1\nt3,1";
@@ -53,7 +54,7 @@ class PastedThousandsTest {
 
     @Test
     void amongOtherDecimalsItGetsAWarning() {
-        assertThat(demand("t1,980.5\nt2,1.039\nt3,990").read().warnings())
+        assertThat(Text.english(demand("t1,980.5\nt2,1.039\nt3,990").read().warnings()))
                 .anyMatch(warning -> warning.contains("\"1.039\" is read with decimals"));
     }
 

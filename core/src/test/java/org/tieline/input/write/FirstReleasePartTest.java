@@ -10,6 +10,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Border;
+import org.tieline.text.Text;
 
 class FirstReleasePartTest {
     /** All that format 2 can say in public of areas that are one bus each. */
@@ -46,7 +47,7 @@ class FirstReleasePartTest {
         Contents plain = publicPart(source);
         Grid grid = publicPart(StudyReader.open("study", MESHED)).grid();
         assertThat(source.top().format()).isEqualTo(1);
-        assertThat(plain.warnings()).noneMatch(warning -> warning.contains("ignored"));
+        assertThat(Text.english(plain.warnings())).noneMatch(warning -> warning.contains("ignored"));
         assertThat(plain.grid().settings().name()).isEqualTo("study");
         for (int area : grid.operators()) {
             assertThat(Border.of(plain.grid(), area)).usingRecursiveComparison().isEqualTo(Border.of(grid, area));

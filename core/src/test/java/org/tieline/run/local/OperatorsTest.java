@@ -9,6 +9,7 @@ import org.tieline.area.Dispatch;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
+import org.tieline.text.Text;
 
 class OperatorsTest {
     /** An area with no tables: it needs 10 MW, and has one plant at 30 a MWh. It answers only prices. */
@@ -32,7 +33,7 @@ class OperatorsTest {
         }
 
         @Override
-        public List<String> explainInfeasibility() {
+        public List<Text> explainInfeasibility() {
             return List.of();
         }
 

@@ -20,6 +20,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
+import org.tieline.text.Text;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -110,7 +111,8 @@ final class TableRoutes {
             retireStrays(id);
         }
         return new Response(
-                replaced.isEmpty() ? 201 : 200, StudyView.of(study, registry.place(study), contents.warnings()));
+                replaced.isEmpty() ? 201 : 200,
+                StudyView.of(study, registry.place(study), Text.english(contents.warnings())));
     }
 
     /** Stores one area's tables. Anything else in the body is ignored. */
@@ -135,7 +137,7 @@ final class TableRoutes {
             });
             replaced.forEach(before -> retire(before, changed.versions()));
             retireStrays(study.id());
-            return Response.ok(new AreaReceipt(study.id(), area, contents.warnings()));
+            return Response.ok(new AreaReceipt(study.id(), area, Text.english(contents.warnings())));
         });
     }
 

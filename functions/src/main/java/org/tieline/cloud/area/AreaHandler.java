@@ -39,6 +39,7 @@ import org.tieline.results.own.AreaFiles;
 import org.tieline.results.own.AreaResults;
 import org.tieline.run.memory.MemoryNeed;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /**
@@ -133,7 +134,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         List<Answer> answers = signals.stream().map(operator::answer).toList();
         if (answers.stream().anyMatch(answer -> answer.kind() == Answer.Kind.INFEASIBLE)) {
             // The list is empty if the area is infeasible only without imports, which needs no explanation.
-            List<String> misses = operator.explainInfeasibility();
+            List<String> misses = Text.english(operator.explainInfeasibility());
             if (!misses.isEmpty()) {
                 explain(mailbox, String.join("\n", misses));
             }
@@ -159,7 +160,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
                             outcome,
                             dispatch,
                             created == null ? null : OffsetDateTime.parse(created),
-                            data.warnings())
+                            Text.english(data.warnings()))
                     .with(readBack(mailbox, exchange, new Eavesdropper(grid, data))
                             .disclosure(order));
             AreaFiles.write(

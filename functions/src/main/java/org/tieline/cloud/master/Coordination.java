@@ -32,6 +32,7 @@ import org.tieline.results.shared.PublicResults;
 import org.tieline.run.exchange.FinalCosts;
 import org.tieline.run.memory.MemoryNeed;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /**
@@ -75,7 +76,7 @@ final class Coordination {
         }
         areas.sendPublicPart();
         return once(1, () -> {
-            var warnings = new ArrayList<>(study.publicWarnings());
+            var warnings = new ArrayList<>(Text.english(study.publicWarnings()));
             List<WarmStart> warmStarts = job.warmStarts().stream()
                     .flatMap(earlier -> earlier.on(study.grid(), bucket, warnings::add).stream())
                     .toList();

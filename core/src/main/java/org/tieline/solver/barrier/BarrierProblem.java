@@ -8,7 +8,7 @@ import org.tieline.solver.lp.SparseMatrix;
  * @param importance how much each column counts, where one of a mean period counts 1
  * @param size how large each column is expected to be, where one of a single period is 1
  */
-record Problem(
+record BarrierProblem(
         SparseMatrix a,
         double[] rhs,
         double[] cost,
