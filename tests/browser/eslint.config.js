@@ -8,9 +8,13 @@ export default [
     rules: { eqeqeq: ["error", "smart"], "no-shadow": "error", "no-var": "error", "prefer-const": "error" },
   },
   {
-    // A page carries these one after another in a single script.
+    // A report carries these one after another in a single script.
     files: ["core/src/main/resources/**/*.js"],
-    languageOptions: { sourceType: "script", globals: globals.browser },
+    languageOptions: { sourceType: "script" },
+  },
+  {
+    files: ["{core,cli}/src/main/resources/**/*.js"],
+    languageOptions: { globals: globals.browser },
     rules: {
       "no-restricted-properties": [
         "error",

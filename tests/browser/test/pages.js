@@ -6,9 +6,14 @@ import { chromium } from "playwright-core";
 let browser;
 
 export async function startBrowser(executablePath) {
-  browser = await chromium.launch({ executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND"] });
+  browser = await chromium.launch({
+    executablePath,
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
   return browser;
 }
+
+export const newContext = (options) => browser.newContext(options);
 
 /** Runs checks on a page. It fails if the page logs anything, opens a dialog or asks for anything but a report. */
 export async function withPage(file, checks, width = 1200) {

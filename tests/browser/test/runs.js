@@ -5,17 +5,17 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
-const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
+export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+export const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
+export const JAR = join(ROOT, "cli", "target", "tieline.jar");
 export const WORK = join(ROOT, "tests", "browser", "target", "runs");
 
 await rm(WORK, { recursive: true, force: true });
 await mkdir(WORK, { recursive: true });
 
 export async function tieline(...args) {
-  const jar = join(ROOT, "cli", "target", "tieline.jar");
   const options = { cwd: WORK, env: { ...process.env, LC_ALL: "C.UTF-8" } };
-  return (await promisify(execFile)(JAVA, ["-jar", jar, ...args], options)).stdout;
+  return (await promisify(execFile)(JAVA, ["-jar", JAR, ...args], options)).stdout;
 }
 
 const solved = new Map();

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            OpenCommand.class,
             SolveCommand.class,
             CoordinateCommand.class,
             OperateCommand.class,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lists and deletes folders. A link is an entry like a file, and is never followed. */
-final class FileTree {
+public final class FileTree {
     private FileTree() {}
 
     static boolean exists(Path path) {
@@ -22,7 +22,7 @@ final class FileTree {
     }
 
     /** A folder's entries in the order of their names; none if it is not a folder. */
-    static List<Path> children(Path folder) throws IOException {
+    public static List<Path> children(Path folder) throws IOException {
         if (!isFolder(folder)) {
             return List.of();
         }
@@ -33,7 +33,7 @@ final class FileTree {
         }
     }
 
-    static void delete(Path path) throws IOException {
+    public static void delete(Path path) throws IOException {
         for (Path child : children(path)) {
             delete(child);
         }

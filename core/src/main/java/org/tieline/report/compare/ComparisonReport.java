@@ -28,7 +28,7 @@ import org.tieline.results.compare.Comparison;
 import org.tieline.results.compare.NetworkFigure;
 
 /** A comparison as a page. */
-final class ComparisonReport {
+public final class ComparisonReport {
     static final String KIND = "Comparison";
 
     private static final SeriesStyle BEFORE = new SeriesStyle(SeriesStyle.GREY, 1, SeriesStyle.Mark.LINE);
@@ -62,7 +62,7 @@ final class ComparisonReport {
                 comparison.rows(NetworkFigure.BUS_PRICE).size());
     }
 
-    static Page of(Comparison comparison) {
+    public static Page of(Comparison comparison) {
         var report = new ComparisonReport(comparison);
         var story = new ComparisonStory(comparison);
         String first = story.name(comparison.a());

@@ -117,6 +117,11 @@ public record ComparedRun(
                 pricesInDoubt(folder.resolve("summary.json")));
     }
 
+    /** The same run under another name than its folder's, which a comparison would call it by. */
+    public ComparedRun named(String name) {
+        return new ComparedRun(Path.of(name), summary, hours, prices, flows, links, network, pricesInDoubt);
+    }
+
     /** A figure by name, then by stage; empty if the run has no such table. */
     public Map<String, Map<String, Mean>> network(NetworkFigure figure) {
         return network.getOrDefault(figure, Map.of());

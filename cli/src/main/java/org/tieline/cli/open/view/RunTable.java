@@ -1,0 +1,58 @@
+package org.tieline.cli.open.view;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.tr;
+
+import j2html.tags.DomContent;
+import java.util.List;
+import org.tieline.cli.open.store.KeptRun;
+import org.tieline.cli.open.store.RunState;
+import org.tieline.text.Text;
+
+/** A list of runs, whose states keep up to date. */
+final class RunTable extends Markup {
+    RunTable(Site site) {
+        super(site);
+    }
+
+    DomContent html(List<KeptRun> runs) {
+        return grid(
+                say("open.home.runs"),
+                tr(
+                        column(say("open.column.run")),
+                        textColumn(say("open.column.study")),
+                        textColumn(say("open.column.state")),
+                        column(say("open.figure.cost")),
+                        column(say("open.column.started"))),
+                runs.stream().map(this::row));
+    }
+
+    private DomContent row(KeptRun run) {
+        String cost = run.figures()
+                .map(figures -> number(figures.cost(), 0) + " " + figures.currency())
+                .orElse(UNKNOWN);
+        return tr(
+                rowName(a(say(nameOf(run))).withHref(site.ofRun(run.number()))),
+                textCell(run.start().study().name()),
+                td(state(run.state()))
+                        .withClass("text")
+                        .withId("state-" + run.number())
+                        .attr("data-live"),
+                td(cost).withId("cost-" + run.number()).attr("data-live"),
+                td(when(run.start().started())));
+    }
+
+    DomContent state(RunState state) {
+        return span(say("open.state." + state)).withClasses("state", state.toString());
+    }
+
+    static Text nameOf(KeptRun run) {
+        return Text.join(
+                " · ",
+                List.of(
+                        Text.of("open.run.name", "number", run.number()),
+                        run.start().settings().label()));
+    }
+}
