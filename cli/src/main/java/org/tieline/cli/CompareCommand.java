@@ -9,7 +9,7 @@ import org.tieline.report.compare.ComparisonStory;
 import org.tieline.results.compare.Change;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
-import org.tieline.text.Language;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,16 +35,16 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() {
         var comparison = new Comparison(ComparedRun.read(first), ComparedRun.read(second));
-        ComparisonFile.write(comparison, Language.EN, page);
-        Terminal.warn(err(), comparison.warnings());
+        ComparisonFile.write(comparison, language(), page);
+        Terminal.warn(err(), Text.in(language(), comparison.warnings()));
         out().println("A  " + describe(comparison.a()));
         out().println("B  " + describe(comparison.b()));
         var story = new ComparisonStory(comparison);
         out().println();
-        story.runs().forEach(sentence -> out().println(Terminal.plain(sentence)));
-        story.changes().forEach(sentence -> out().println(Terminal.plain(sentence)));
+        story.runs().forEach(sentence -> out().println(say(sentence)));
+        story.changes().forEach(sentence -> out().println(say(sentence)));
         print(comparison.totals());
-        out().println(Terminal.plain(comparison.verdict()));
+        out().println(say(comparison.verdict()));
         print(comparison.netCosts());
         if (!comparison.flows().changes().isEmpty()) {
             print(comparison.prices());
@@ -65,10 +65,10 @@ final class CompareCommand extends Subcommand {
 
     private void print(Comparison.Topic topic) {
         var rows = new ArrayList<List<String>>();
-        rows.add(List.of(topic.title() + ", " + topic.unit(), "A", "B", "Change"));
+        rows.add(List.of(say(topic.title()) + ", " + say(topic.unit()), "A", "B", say(Text.of("comparison.change"))));
         for (Change change : topic.changes()) {
-            String[] cells = change.cells(topic.decimals(), "-");
-            rows.add(List.of(change.name(), cells[0], cells[1], cells[2]));
+            Text[] cells = change.cells(topic.decimals(), Text.literal("-"));
+            rows.add(Text.in(language(), List.of(change.name(), cells[0], cells[1], cells[2])));
         }
         out().println();
         Terminal.table(out(), rows);

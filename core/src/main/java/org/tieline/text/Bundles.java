@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The .properties files beside this class. A key's first segment names its file, which is read when first needed. */
@@ -29,6 +30,12 @@ final class Bundles {
 
     static boolean has(String key) {
         return sentences(fileName(bundleOf(key), Language.EN)).containsKey(key);
+    }
+
+    static Map<String, String> patterns(String bundle, Language language) {
+        var patterns = new TreeMap<String, String>();
+        sentences(fileName(bundle, language)).forEach((key, pattern) -> patterns.put((String) key, (String) pattern));
+        return patterns;
     }
 
     private static String bundleOf(String key) {

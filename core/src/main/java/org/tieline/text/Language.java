@@ -1,6 +1,7 @@
 package org.tieline.text;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,6 +32,11 @@ public enum Language {
 
     public Locale locale() {
         return locale;
+    }
+
+    /** A bundle's sentences by key, as they are written, for a script that fills in their placeholders itself. */
+    public Map<String, String> sentences(String bundle) {
+        return Bundles.patterns(bundle, this);
     }
 
     /** Rewrites a number that has English marks, such as 1,234.5, with this language's. Its digits stay. */

@@ -10,6 +10,7 @@ import org.tieline.results.SmallStudy;
 import org.tieline.run.local.LocalResults;
 import org.tieline.run.local.LocalRun;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** Solves small studies exactly, and reads their reports as plain text. */
 public final class Reports {
@@ -32,9 +33,9 @@ public final class Reports {
 
     public static String text(Page page, String section) {
         return text(new Page(
-                "",
-                "",
-                "",
+                Text.EMPTY,
+                Text.EMPTY,
+                Text.EMPTY,
                 page.sections().stream().filter(own -> own.id().equals(section)).toList()));
     }
 }

@@ -8,6 +8,8 @@ import org.tieline.area.kind.AssetResults;
 import org.tieline.area.kind.Colour;
 import org.tieline.area.kind.Figure;
 import org.tieline.area.kind.ResultFile;
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
 
 /** The volumes of the reservoirs that have an alert curve. Each store's least level is its curve. */
 record AlertResults(List<Figure.Store> lakes) implements AssetResults {
@@ -41,20 +43,20 @@ record AlertResults(List<Figure.Store> lakes) implements AssetResults {
                 .toList();
         return List.of(new Section(
                 "alerts",
-                "Alert curves",
+                Text.of("figure.alerts.title"),
                 List.of(
                         new Figure.Note(
                                 low.isEmpty()
-                                        ? "No reservoir falls below its alert curve."
-                                        : "Below the alert curve in some stage: " + String.join(", ", low) + "."),
+                                        ? Text.of("figure.alerts.none")
+                                        : Text.of("figure.alerts.below", "reservoirs", String.join(", ", low))),
                         new Figure.Levels(
-                                "Volumes against their alert curves",
-                                "Each hm³ below the curve at the end of a stage has a cost.",
-                                "hm³",
-                                "Volume",
+                                Text.of("figure.alerts.chart"),
+                                Text.of("figure.alerts.note"),
+                                UnitText.HM3,
+                                Text.of("term.volume"),
                                 Colour.BLUE,
-                                "All with a curve",
+                                Text.of("figure.alerts.all"),
                                 lakes,
-                                "Alert curve"))));
+                                Text.of("figure.alerts.curve")))));
     }
 }

@@ -25,12 +25,14 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Text;
 
 /** Batteries: they charge in some periods and discharge in others, within their power and their size. */
 public final class BatteryKind implements AssetKind {
     public static final PowerKind DISCHARGE =
-            new PowerKind("battery", "Battery", PowerKind.Role.SUPPLY, Colour.OLIVE, 4);
-    public static final PowerKind CHARGE = new PowerKind("charge", "Charging", PowerKind.Role.LOAD, Colour.OLIVE, 0);
+            new PowerKind("battery", Text.of("term.battery"), PowerKind.Role.SUPPLY, Colour.OLIVE, 4);
+    public static final PowerKind CHARGE =
+            new PowerKind("charge", Text.of("term.charging"), PowerKind.Role.LOAD, Colour.OLIVE, 0);
 
     private static final Column MAX_DISCHARGE =
             Column.required("max_mw", Column.Type.LIMIT, "the most discharge").byPeriod();

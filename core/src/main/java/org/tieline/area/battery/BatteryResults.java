@@ -14,6 +14,8 @@ import org.tieline.area.kind.ResultFile;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
 import org.tieline.output.NumberText;
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
 
 /** What an area's batteries do in its final plan. */
 record BatteryResults(Timeline timeline, List<Use> uses) implements AssetResults {
@@ -51,35 +53,36 @@ record BatteryResults(Timeline timeline, List<Use> uses) implements AssetResults
     public List<Section> sections() {
         var figures = new ArrayList<Figure>();
         figures.add(new Figure.Listing(
-                "Charge and discharge",
-                "Battery",
-                List.of(new Figure.Heading("Charged", "GWh"), new Figure.Heading("Discharged", "GWh")),
+                Text.of("figure.batteries.table"),
+                Text.of("term.battery"),
+                List.of(
+                        new Figure.Heading(Text.of("figure.batteries.charged"), UnitText.GWH),
+                        new Figure.Heading(Text.of("figure.batteries.discharged"), UnitText.GWH)),
                 uses.stream()
                         .map(use -> new Figure.Line(
-                                use.battery().name(),
+                                Text.literal(use.battery().name()),
                                 new double[] {timeline.gwh(use.chargeMw()), timeline.gwh(use.dischargeMw())}))
                         .toList(),
                 NumberText.ENERGY_DECIMALS));
         if (uses.stream().anyMatch(use -> timeline.count(t -> use.overlapMw(t) > 0) > 0)) {
-            figures.add(
-                    new Figure.Note(
-                            "A battery charges and discharges in the same period. That pays where power is in surplus, since its losses cost less than excess."));
+            figures.add(new Figure.Note(Text.of("figure.batteries.overlap")));
         }
-        curves("Charge", Use::chargeMw).ifPresent(figures::add);
-        curves("Discharge", Use::dischargeMw).ifPresent(figures::add);
-        curves("Stored", "What each battery carries into the next stage.", "MWh", Use::storedMwh)
+        curves(Text.of("figure.batteries.charge"), Use::chargeMw).ifPresent(figures::add);
+        curves(Text.of("figure.batteries.discharge"), Use::dischargeMw).ifPresent(figures::add);
+        curves(Text.of("figure.batteries.stored"), Text.of("figure.batteries.storedNote"), UnitText.MWH, Use::storedMwh)
                 .ifPresent(figures::add);
-        return List.of(new Section("batteries", "Batteries", figures));
+        return List.of(new Section("batteries", Text.of("figure.batteries.title"), figures));
     }
 
-    private Optional<Figure> curves(String quantity, Function<Use, double[]> mw) {
-        return curves(quantity, "The energy of each stage.", "MWh per stage", mw.andThen(this::mwh));
+    private Optional<Figure> curves(Text quantity, Function<Use, double[]> mw) {
+        return curves(
+                quantity, Text.of("figure.batteries.energyNote"), Text.of("units.mwhPerStage"), mw.andThen(this::mwh));
     }
 
     /** A chart for each battery that has something to show. */
-    private Optional<Figure> curves(String quantity, String caption, String unit, Function<Use, double[]> byNode) {
+    private Optional<Figure> curves(Text quantity, Text caption, Text unit, Function<Use, double[]> byNode) {
         List<Figure.Line> lines = uses.stream()
-                .map(use -> new Figure.Line(use.battery().name(), byNode.apply(use)))
+                .map(use -> new Figure.Line(Text.literal(use.battery().name()), byNode.apply(use)))
                 .filter(line -> Amounts.isAny(line.values()))
                 .toList();
         return lines.isEmpty()

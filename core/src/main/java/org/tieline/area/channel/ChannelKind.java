@@ -28,10 +28,12 @@ import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
 import org.tieline.solver.lp.Label;
+import org.tieline.text.Text;
 
 /** Channels: ways for water between two hydro rows, or to the sea. One that draws power is a pump. */
 public final class ChannelKind implements AssetKind {
-    public static final PowerKind PUMPING = new PowerKind("pump", "Pumping", PowerKind.Role.LOAD, Colour.SKY, 0);
+    public static final PowerKind PUMPING =
+            new PowerKind("pump", Text.of("term.pumping"), PowerKind.Role.LOAD, Colour.SKY, 0);
 
     @Override
     public List<TableSpec> tables() {

@@ -17,11 +17,12 @@ import org.tieline.input.table.Row;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Text;
 
 /** Demand that goes unserved. Each tier covers a share of demand at its own cost. */
 public final class DeficitKind implements AssetKind {
     public static final PowerKind POWER =
-            new PowerKind("deficit", "Deficit", PowerKind.Role.SHORTAGE, Colour.VERMILION, 0);
+            new PowerKind("deficit", Text.of("term.deficit"), PowerKind.Role.SHORTAGE, Colour.VERMILION, 0);
 
     private static final Column TIER_SHARE =
             Column.required("share", Column.Type.SHARE, "of each period's demand that may go unserved");

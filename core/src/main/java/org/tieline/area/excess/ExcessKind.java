@@ -14,10 +14,12 @@ import org.tieline.input.table.CellText;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Text;
 
 /** Power that an area must produce and cannot use. It has no table: every area has it, at the study's excess cost. */
 public final class ExcessKind implements AssetKind {
-    public static final PowerKind POWER = new PowerKind("excess", "Excess", PowerKind.Role.DUMP, Colour.GREY, 0);
+    public static final PowerKind POWER =
+            new PowerKind("excess", Text.of("term.excess"), PowerKind.Role.DUMP, Colour.GREY, 0);
 
     @Override
     public List<TableSpec> tables() {

@@ -12,6 +12,7 @@ import org.tieline.area.kind.Figure;
 import org.tieline.area.kind.PowerBalance;
 import org.tieline.model.study.Timeline;
 import org.tieline.solver.lp.Solution;
+import org.tieline.text.Text;
 
 /** Works out the fuel burnt and the CO₂ emitted from the thermal plants' output. */
 public final class FuelModel implements AssetModel {
@@ -30,8 +31,8 @@ public final class FuelModel implements AssetModel {
     @Override
     public Optional<AssetResults> results(Solution plan, Solution priced) {
         List<Figure.Line> burnt = fuels.list().stream()
-                .map(fuel ->
-                        new Figure.Line(fuel.name(), new double[timeline.nodes().size()]))
+                .map(fuel -> new Figure.Line(
+                        Text.literal(fuel.name()), new double[timeline.nodes().size()]))
                 .toList();
         var emitted = new ArrayList<Figure.Line>();
         for (int p = 0; p < outputs.size(); p++) {
@@ -40,7 +41,7 @@ public final class FuelModel implements AssetModel {
                 Amounts.add(burnt.get(use.fuel()).values(), amounts(p, use.fuelPerMwh(), plan));
             }
             if (use.co2PerMwh() > 0) {
-                emitted.add(new Figure.Line(outputs.get(p).name(), amounts(p, use.co2PerMwh(), plan)));
+                emitted.add(new Figure.Line(Text.literal(outputs.get(p).name()), amounts(p, use.co2PerMwh(), plan)));
             }
         }
         return Optional.of(new FuelResults(timeline, burnt, emitted));

@@ -12,6 +12,8 @@ import org.tieline.area.kind.Colour;
 import org.tieline.area.kind.Figure;
 import org.tieline.area.kind.ResultFile;
 import org.tieline.model.study.Timeline;
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
 
 /**
  * The fuel and the emissions of an area's plan, by node of the timeline.
@@ -22,6 +24,8 @@ import org.tieline.model.study.Timeline;
 record FuelResults(Timeline timeline, List<Figure.Line> burnt, List<Figure.Line> emitted) implements AssetResults {
     static final String BURNT_FILE = "fuel.csv";
     static final String EMITTED_FILE = "emissions.csv";
+
+    private static final Text CO2 = Text.literal("CO₂");
 
     @Override
     public List<ResultFile> files() {
@@ -36,7 +40,7 @@ record FuelResults(Timeline timeline, List<Figure.Line> burnt, List<Figure.Line>
                 false,
                 List.of(ResultFile.Field.quantity(heading)),
                 lines.stream()
-                        .map(line -> new ResultFile.Asset(line.name(), List.of(line.values())))
+                        .map(line -> new ResultFile.Asset(line.name().toString(), List.of(line.values())))
                         .toList());
     }
 
@@ -55,36 +59,44 @@ record FuelResults(Timeline timeline, List<Figure.Line> burnt, List<Figure.Line>
     public List<Section> sections() {
         var figures = new ArrayList<Figure>();
         if (!burnt.isEmpty()) {
-            figures.add(sums("Fuel burnt", "Fuel", new Figure.Heading("Burnt", "its own units"), burnt));
+            figures.add(sums(
+                    Text.of("figure.fuels.table"),
+                    Text.of("figure.fuels.fuel"),
+                    new Figure.Heading(Text.of("figure.fuels.burnt"), Text.of("units.ownUnits")),
+                    burnt));
             List<Figure.Line> used =
                     burnt.stream().filter(fuel -> Amounts.isAny(fuel.values())).toList();
             if (!used.isEmpty()) {
                 figures.add(new Figure.Curves(
-                        "Fuel burnt in each stage",
-                        "Each fuel is in the unit of its price.",
-                        "units per stage",
-                        "Burnt",
+                        Text.of("figure.fuels.chart"),
+                        Text.of("figure.fuels.note"),
+                        Text.of("units.unitsPerStage"),
+                        Text.of("figure.fuels.burnt"),
                         Colour.ORANGE,
                         used));
             }
         }
         if (!emitted.isEmpty()) {
-            figures.add(sums("Emissions", "Plant", new Figure.Heading("CO₂", "t"), emitted));
+            figures.add(sums(
+                    Text.of("figure.fuels.emissions"),
+                    Text.of("term.plant"),
+                    new Figure.Heading(CO2, UnitText.TONNES),
+                    emitted));
         }
         if (Amounts.isAny(allEmitted())) {
             figures.add(new Figure.Curves(
-                    "Emissions in each stage",
-                    "The CO₂ of all the area's plants.",
-                    "t per stage",
-                    "CO₂",
+                    Text.of("figure.fuels.emissionsChart"),
+                    Text.of("figure.fuels.emissionsNote"),
+                    Text.of("units.tonnesPerStage"),
+                    CO2,
                     Colour.GREY,
-                    List.of(new Figure.Line("All plants", allEmitted()))));
+                    List.of(new Figure.Line(Text.of("figure.fuels.allPlants"), allEmitted()))));
         }
-        return List.of(new Section("fuels", "Fuels and emissions", figures));
+        return List.of(new Section("fuels", Text.of("figure.fuels.title"), figures));
     }
 
     /** The expected totals over the horizon, the largest first. */
-    private Figure sums(String title, String nameHeading, Figure.Heading heading, List<Figure.Line> lines) {
+    private Figure sums(Text title, Text nameHeading, Figure.Heading heading, List<Figure.Line> lines) {
         return new Figure.Listing(
                 title,
                 nameHeading,

@@ -5,7 +5,8 @@ import java.util.Map;
 import org.tieline.area.kind.AssetResults;
 import org.tieline.area.kind.Figure;
 import org.tieline.area.kind.ResultFile;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.text.Text;
 
 /**
  * The future cost of an area's plan.
@@ -26,9 +27,8 @@ record FutureResults(boolean given, double cost, String currency) implements Ass
 
     @Override
     public List<Section> sections() {
-        var note = new Figure.Note(
-                "With the water that the plan leaves, what comes after the horizon costs " + NumberText.grouped(cost, 0)
-                        + " " + currency + ". This is discounted, and is part of the area's gross cost.");
-        return given ? List.of(new Section("future", "Future cost", List.of(note))) : List.of();
+        var note =
+                new Figure.Note(Text.of("figure.future.note", "cost", Numerals.grouped(cost, 0), "currency", currency));
+        return given ? List.of(new Section("future", Text.of("figure.future.title"), List.of(note))) : List.of();
     }
 }

@@ -18,10 +18,12 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Timeline;
 import org.tieline.solver.lp.Label;
+import org.tieline.text.Text;
 
 /** Hydro rows: reservoirs, plants and junctions, each of which sends its water to one row downstream or to the sea. */
 public final class HydroKind implements AssetKind {
-    public static final PowerKind POWER = new PowerKind("hydro", "Hydro", PowerKind.Role.SUPPLY, Colour.BLUE, 2);
+    public static final PowerKind POWER =
+            new PowerKind("hydro", Text.of("term.hydro"), PowerKind.Role.SUPPLY, Colour.BLUE, 2);
 
     @Override
     public List<TableSpec> tables() {

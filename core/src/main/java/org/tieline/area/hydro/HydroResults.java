@@ -10,6 +10,7 @@ import org.tieline.area.kind.ResultFile;
 import org.tieline.area.kind.ResultFile.Field;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Text;
 
 /** What an area's hydro rows do in its final plan: water.csv, the first stage's releases, and the report on water. */
 public final class HydroResults implements AssetResults {
@@ -92,6 +93,7 @@ public final class HydroResults implements AssetResults {
 
     @Override
     public List<Section> sections() {
-        return List.of(new Section("water", "Water", new WaterFigures(timeline, rows, lakes).all(currency)));
+        return List.of(new Section(
+                "water", Text.of("figure.water.title"), new WaterFigures(timeline, rows, lakes).all(currency)));
     }
 }

@@ -11,12 +11,14 @@ import org.tieline.area.kind.Colour;
 import org.tieline.area.kind.Figure;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
 
 /** Water in the area's report: releases, reservoirs between their limits, water values and spill. */
 final class WaterFigures {
-    private static final String ALL_RESERVOIRS = "All reservoirs";
+    private static final Text ALL_RESERVOIRS = Text.of("figure.water.all");
 
-    private record Column(String heading, String unit, ToDoubleFunction<Release> value) {}
+    private record Column(Text heading, Text unit, ToDoubleFunction<Release> value) {}
 
     private final Timeline timeline;
     private final List<Water> rows;
@@ -35,31 +37,35 @@ final class WaterFigures {
             return List.of();
         }
         List<Column> columns = List.of(
-                new Column("Release", "hm³", Release::totalHm3),
-                new Column("Turbine", "hm³", Release::turbinedHm3),
-                new Column("Spill", "hm³", Release::spilledHm3),
-                new Column("Channels", "hm³", Release::channelledHm3),
-                new Column("Start volume", "hm³", Release::startHm3),
-                new Column("End volume", "hm³", Release::endHm3),
-                new Column("At start", "% of full", release -> release.percentOfFull(release.startHm3())),
-                new Column("At end", "% of full", release -> release.percentOfFull(release.endHm3())),
-                new Column("Water value", currency + "/hm³", Release::waterValuePerHm3),
-                new Column("Value as energy", currency + "/MWh", Release::waterValuePerMwh));
+                new Column(Text.of("figure.water.release"), UnitText.HM3, Release::totalHm3),
+                new Column(Text.of("figure.water.turbine"), UnitText.HM3, Release::turbinedHm3),
+                new Column(Text.of("term.spill"), UnitText.HM3, Release::spilledHm3),
+                new Column(Text.of("figure.water.channels"), UnitText.HM3, Release::channelledHm3),
+                new Column(Text.of("figure.water.startVolume"), UnitText.HM3, Release::startHm3),
+                new Column(Text.of("figure.water.endVolume"), UnitText.HM3, Release::endHm3),
+                new Column(
+                        Text.of("figure.water.atStart"),
+                        Text.of("units.percentOfFull"),
+                        release -> release.percentOfFull(release.startHm3())),
+                new Column(
+                        Text.of("figure.water.atEnd"),
+                        Text.of("units.percentOfFull"),
+                        release -> release.percentOfFull(release.endHm3())),
+                new Column(Text.of("term.waterValue"), UnitText.perHm3(currency), Release::waterValuePerHm3),
+                new Column(Text.of("figure.water.asEnergy"), UnitText.perMwh(currency), Release::waterValuePerMwh));
         List<Figure.Heading> headings = columns.stream()
                 .map(column -> new Figure.Heading(column.heading(), column.unit()))
                 .toList();
         List<Figure.Line> lines = releases.stream()
                 .map(release -> new Figure.Line(
-                        release.reservoir(),
+                        Text.literal(release.reservoir()),
                         columns.stream()
                                 .mapToDouble(column -> column.value().applyAsDouble(release))
                                 .toArray()))
                 .toList();
         return List.of(
-                new Figure.Listing("Releases and water values", "Reservoir", headings, lines, 2),
-                new Figure.Note("The largest reservoir is first. Release = turbine + spill + channels. A water value is"
-                        + " what one more hm³ in the reservoir would save. Its value as energy is the same, for each MWh"
-                        + " that this water can make in all the plants on its way down."));
+                new Figure.Listing(Text.of("figure.water.releases"), Text.of("term.reservoir"), headings, lines, 2),
+                new Figure.Note(Text.of("figure.water.releasesNote")));
     }
 
     List<Figure> all(String currency) {
@@ -87,10 +93,9 @@ final class WaterFigures {
         }
         sized.forEach(lake -> groups.add(List.of(lake)));
         return new Figure.Overlay(
-                "How full the reservoirs are",
-                "The volume at the end of each stage, the largest reservoir first. Full is the most that a reservoir"
-                        + " may hold at any time.",
-                "% of full",
+                Text.of("figure.water.fullness"),
+                Text.of("figure.water.fullnessNote"),
+                Text.of("units.percentOfFull"),
                 groups.stream().map(this::percentFull).toList(),
                 groups.stream().mapToDouble(WaterFigures::percentAtStart).toArray());
     }
@@ -100,7 +105,9 @@ final class WaterFigures {
         some.forEach(lake -> Amounts.add(hm3, lake.water().volumeHm3()));
         double full = some.stream().mapToDouble(Lake::fullHm3).sum();
         return new Figure.Line(
-                some.size() > 1 ? ALL_RESERVOIRS : some.get(0).water().name(),
+                some.size() > 1
+                        ? ALL_RESERVOIRS
+                        : Text.literal(some.get(0).water().name()),
                 Arrays.stream(hm3).map(volume -> Lake.percent(volume, full)).toArray());
     }
 
@@ -112,10 +119,10 @@ final class WaterFigures {
 
     private Figure volumes() {
         return new Figure.Levels(
-                "Reservoirs between their limits",
-                "The volume stored at the end of each stage.",
-                "hm³",
-                "Volume",
+                Text.of("figure.water.volumes"),
+                Text.of("figure.water.volumesNote"),
+                UnitText.HM3,
+                Text.of("term.volume"),
                 Colour.BLUE,
                 ALL_RESERVOIRS,
                 lakes.stream().map(this::store).toList());
@@ -139,28 +146,27 @@ final class WaterFigures {
 
     private List<Figure> values(String currency) {
         if (lakes.stream().noneMatch(lake -> Amounts.isAny(lake.water().valuePerHm3()))) {
-            return List.of(new Figure.Note("Every water value is 0: more water would save nothing."));
+            return List.of(new Figure.Note(Text.of("figure.water.noValue")));
         }
         return List.of(
                 new Figure.Overlay(
-                        "Value of water as energy",
-                        "The water value for each MWh that the water can make on its way down. Compare it with the"
-                                + " area's price.",
-                        currency + "/MWh",
+                        Text.of("figure.water.energyValues"),
+                        Text.of("figure.water.energyValuesNote"),
+                        UnitText.perMwh(currency),
                         lines(Lake::valuePerMwh),
                         new double[0]),
                 new Figure.Curves(
-                        "Water values",
-                        "What one more hm³ would save, at the final prices.",
-                        currency + "/hm³",
-                        "Water value",
+                        Text.of("figure.water.values"),
+                        Text.of("figure.water.valuesNote"),
+                        UnitText.perHm3(currency),
+                        Text.of("term.waterValue"),
                         Colour.BLUE,
                         lines(lake -> lake.water().valuePerHm3())));
     }
 
     private List<Figure.Line> lines(Function<Lake, double[]> byNode) {
         return lakes.stream()
-                .map(lake -> new Figure.Line(lake.water().name(), byNode.apply(lake)))
+                .map(lake -> new Figure.Line(Text.literal(lake.water().name()), byNode.apply(lake)))
                 .toList();
     }
 
@@ -168,16 +174,16 @@ final class WaterFigures {
         List<Figure.Line> spilling = rows.stream()
                 .filter(row -> Amounts.isAny(row.spilledHm3()))
                 .sorted((a, b) -> Double.compare(expected(b.spilledHm3()), expected(a.spilledHm3())))
-                .map(row -> new Figure.Line(row.name(), row.spilledHm3()))
+                .map(row -> new Figure.Line(Text.literal(row.name()), row.spilledHm3()))
                 .toList();
         if (spilling.isEmpty()) {
-            return new Figure.Note("No hydro row spills water. What runs in channels is not counted as spill.");
+            return new Figure.Note(Text.of("figure.water.noSpill"));
         }
         return new Figure.Curves(
-                "Spill",
-                "Water that goes downstream without passing a turbine, from the rows that spill, the largest first.",
-                "hm³ per stage",
-                "Spill",
+                Text.of("term.spill"),
+                Text.of("figure.water.spillNote"),
+                Text.of("units.hm3PerStage"),
+                Text.of("term.spill"),
                 Colour.SKY,
                 spilling);
     }

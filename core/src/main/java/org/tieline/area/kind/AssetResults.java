@@ -2,6 +2,7 @@ package org.tieline.area.kind;
 
 import java.util.List;
 import java.util.Map;
+import org.tieline.text.Text;
 
 /**
  * What one kind of asset publishes in an area's own results, beyond its terms in the power balance. It describes files
@@ -9,7 +10,7 @@ import java.util.Map;
  */
 public interface AssetResults {
     /** A section of the area's report. One with no figures is left out. */
-    record Section(String anchor, String title, List<Figure> figures) {}
+    record Section(String anchor, Text title, List<Figure> figures) {}
 
     /** Its files of series. Each is written even if it has no rows. */
     List<ResultFile> files();
@@ -25,7 +26,7 @@ public interface AssetResults {
     }
 
     /** Sentences on the limits that the plan breaks at a cost, for the top of the area's report. */
-    default List<String> warnings() {
+    default List<Text> warnings() {
         return List.of();
     }
 

@@ -1,26 +1,27 @@
 package org.tieline.area.kind;
 
 import java.util.List;
+import org.tieline.text.Text;
 
 /** Something that a kind of asset shows in the area's report. Every series here is by node of the timeline. */
 public sealed interface Figure {
     /** A sentence in place of a chart. */
-    record Note(String text) implements Figure {}
+    record Note(Text text) implements Figure {}
 
     /** A table of numbers, with a row for each asset. */
-    record Listing(String title, String nameHeading, List<Heading> headings, List<Line> lines, int decimals)
+    record Listing(Text title, Text nameHeading, List<Heading> headings, List<Line> lines, int decimals)
             implements Figure {}
 
-    record Heading(String text, String unit) {}
+    record Heading(Text text, Text unit) {}
 
-    record Line(String name, double[] values) {}
+    record Line(Text name, double[] values) {}
 
     /**
      * A small chart for each asset, of one value in each stage.
      *
      * @param quantity the name of that value, in the legend
      */
-    record Curves(String title, String caption, String unit, String quantity, Colour colour, List<Line> assets)
+    record Curves(Text title, Text caption, Text unit, Text quantity, Colour colour, List<Line> assets)
             implements Figure {}
 
     /**
@@ -28,7 +29,7 @@ public sealed interface Figure {
      *
      * @param starts each asset's first level, where the values are levels at the end of each stage; else empty
      */
-    record Overlay(String title, String caption, String unit, List<Line> assets, double[] starts) implements Figure {}
+    record Overlay(Text title, Text caption, Text unit, List<Line> assets, double[] starts) implements Figure {}
 
     /**
      * A small chart for each store, of its level between its limits at the end of each stage.
@@ -37,24 +38,18 @@ public sealed interface Figure {
      * @param leastName what the legend calls the lower limit
      */
     record Levels(
-            String title,
-            String caption,
-            String unit,
-            String quantity,
+            Text title,
+            Text caption,
+            Text unit,
+            Text quantity,
             Colour colour,
-            String total,
+            Text total,
             List<Store> stores,
-            String leastName)
+            Text leastName)
             implements Figure {
         public Levels(
-                String title,
-                String caption,
-                String unit,
-                String quantity,
-                Colour colour,
-                String total,
-                List<Store> stores) {
-            this(title, caption, unit, quantity, colour, total, stores, "Minimum");
+                Text title, Text caption, Text unit, Text quantity, Colour colour, Text total, List<Store> stores) {
+            this(title, caption, unit, quantity, colour, total, stores, Text.of("term.minimum"));
         }
     }
 

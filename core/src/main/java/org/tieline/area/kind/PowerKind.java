@@ -1,5 +1,7 @@
 package org.tieline.area.kind;
 
+import org.tieline.text.Text;
+
 /**
  * A kind of term in the power balance, such as thermal output or pumping.
  *
@@ -7,9 +9,10 @@ package org.tieline.area.kind;
  * @param title its heading in the report
  * @param layer its place among the plants of a stacked chart, the lowest at the bottom; 0 for what is not a plant
  */
-public record PowerKind(String id, String title, Role role, Colour colour, int layer) {
-    public static final PowerKind DEMAND = new PowerKind("demand", "Demand", Role.GIVEN, Colour.BLACK, 0);
-    public static final PowerKind IMPORT = new PowerKind("import", "Net import", Role.GIVEN, Colour.PURPLE, 0);
+public record PowerKind(String id, Text title, Role role, Colour colour, int layer) {
+    public static final PowerKind DEMAND = new PowerKind("demand", Text.of("term.demand"), Role.GIVEN, Colour.BLACK, 0);
+    public static final PowerKind IMPORT =
+            new PowerKind("import", Text.of("term.netImport"), Role.GIVEN, Colour.PURPLE, 0);
 
     /** Whether its terms are assets, under the names that the user gave them. tieline names any other term. */
     public boolean isOfAssets() {

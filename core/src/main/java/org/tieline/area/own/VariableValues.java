@@ -8,7 +8,8 @@ import org.tieline.area.kind.Figure;
 import org.tieline.area.kind.ResultFile;
 import org.tieline.area.kind.ResultList;
 import org.tieline.input.own.OwnModel;
-import org.tieline.input.schema.Limits;
+import org.tieline.output.Numerals;
+import org.tieline.text.Text;
 
 /** The plan of an area that brought its own model: a value for each variable, in the model's order. */
 public record VariableValues(OwnModel model, double[] values, String currency) implements AssetResults {
@@ -33,22 +34,25 @@ public record VariableValues(OwnModel model, double[] values, String currency) i
 
     @Override
     public List<Section> sections() {
-        var note = new Figure.Note("The area is described by %s, which has %s variables. %s gives the value of each."
-                .formatted(model.file(), Limits.count(values.length), FILE));
+        var note = new Figure.Note(Text.of(
+                "figure.model.note", "model", model.file(), "count", Numerals.grouped(values.length, 0), "file", FILE));
         List<Figure.Line> dearest = IntStream.range(0, values.length)
                 .filter(j -> cost(j) != 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -Math.abs(cost(j))))
                 .limit(DEAREST_LISTED)
-                .map(j -> new Figure.Line(name(j), new double[] {values[j], cost(j)}))
+                .map(j -> new Figure.Line(Text.literal(name(j)), new double[] {values[j], cost(j)}))
                 .toList();
         var listing = new Figure.Listing(
-                "The largest terms of the gross cost",
-                "Variable",
-                List.of(new Figure.Heading("Value", ""), new Figure.Heading("Cost", currency)),
+                Text.of("figure.model.table"),
+                Text.of("figure.model.variable"),
+                List.of(
+                        new Figure.Heading(Text.of("figure.model.value"), Text.EMPTY),
+                        new Figure.Heading(Text.of("figure.model.cost"), Text.literal(currency))),
                 dearest,
                 2);
-        return List.of(new Section("model", "The model", dearest.isEmpty() ? List.of(note) : List.of(note, listing)));
+        return List.of(new Section(
+                "model", Text.of("figure.model.title"), dearest.isEmpty() ? List.of(note) : List.of(note, listing)));
     }
 
     private String name(int j) {

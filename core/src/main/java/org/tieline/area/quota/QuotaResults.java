@@ -14,6 +14,8 @@ import org.tieline.area.kind.Figure;
 import org.tieline.area.kind.ResultFile;
 import org.tieline.area.kind.ResultList;
 import org.tieline.model.study.Timeline;
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
 
 /** Each quota's totals against its limits, and its prices. */
 record QuotaResults(Timeline timeline, String currency, List<Account> accounts) implements AssetResults {
@@ -34,7 +36,7 @@ record QuotaResults(Timeline timeline, String currency, List<Account> accounts) 
     }
 
     /** A column of a quota's table in the report, with its value for the window that a stage ends. */
-    private record Measure(String heading, String unit, IntToDoubleFunction value) {}
+    private record Measure(Text heading, Text unit, IntToDoubleFunction value) {}
 
     @Override
     public List<ResultFile> files() {
@@ -78,27 +80,29 @@ record QuotaResults(Timeline timeline, String currency, List<Account> accounts) 
     }
 
     @Override
-    public List<String> warnings() {
-        var warnings = new ArrayList<String>();
+    public List<Text> warnings() {
+        var warnings = new ArrayList<Text>();
         for (Account account : accounts) {
             Quota quota = account.quota();
-            breach(account, "below its minimum", total -> quota.min() - total).ifPresent(warnings::add);
-            breach(account, "above its maximum", total -> total - quota.max()).ifPresent(warnings::add);
+            breach(account, "figure.quotas.below", total -> quota.min() - total).ifPresent(warnings::add);
+            breach(account, "figure.quotas.above", total -> total - quota.max()).ifPresent(warnings::add);
         }
         return warnings;
     }
 
     /** A sentence on the first window whose total is beyond one of the limits, on any path. */
-    private Optional<String> breach(Account account, String side, DoubleUnaryOperator beyond) {
+    private Optional<Text> breach(Account account, String key, DoubleUnaryOperator beyond) {
         return Arrays.stream(account.windowEnds())
                 .filter(end -> onPaths(account.totals(), end)
                         .anyMatch(total -> beyond.applyAsDouble(total) > Amounts.NOTHING * Math.max(1, total)))
-                .mapToObj(end -> "Quota %s: the total %s %s, first in the window that ends with stage %s."
-                        .formatted(
-                                account.quota().name(),
-                                timeline.scenarios().size() > 1 ? "can be" : "is",
-                                side,
-                                stage(end)))
+                .mapToObj(end -> Text.of(
+                        key,
+                        "name",
+                        account.quota().name(),
+                        "uncertain",
+                        timeline.scenarios().size() > 1,
+                        "stage",
+                        stage(end)))
                 .findFirst();
     }
 
@@ -106,45 +110,55 @@ record QuotaResults(Timeline timeline, String currency, List<Account> accounts) 
     public List<Section> sections() {
         var figures = new ArrayList<Figure>();
         if (!accounts.isEmpty()) {
-            figures.add(new Figure.Note("A quota's price is what one more unit of room in its binding limit would save."
-                    + (timeline.scenarios().size() > 1
-                            ? " The total and the price are means over the scenarios, and the limits hold in each."
-                            : "")));
+            figures.add(new Figure.Note(Text.sentences(
+                    Text.of("figure.quotas.meaning"),
+                    timeline.scenarios().size() > 1 ? Text.of("figure.quotas.means") : Text.EMPTY)));
         }
         accounts.forEach(account -> figures.add(table(account)));
-        return List.of(new Section("quotas", "Quotas", figures));
+        return List.of(new Section("quotas", Text.of("figure.quotas.title"), figures));
     }
 
     private Figure table(Account account) {
         Quota quota = account.quota();
-        String unit = quota.of().unit();
+        Text unit = quota.of().unit();
         var measures = new ArrayList<Measure>();
-        measures.add(new Measure("Total", unit, end -> mean(account.totals(), end)));
+        measures.add(new Measure(Text.of("term.total"), unit, end -> mean(account.totals(), end)));
         if (timeline.scenarios().size() > 1) {
             measures.add(new Measure(
-                    "Lowest", unit, end -> onPaths(account.totals(), end).min().orElseThrow()));
+                    Text.of("term.lowest"),
+                    unit,
+                    end -> onPaths(account.totals(), end).min().orElseThrow()));
             measures.add(new Measure(
-                    "Highest", unit, end -> onPaths(account.totals(), end).max().orElseThrow()));
+                    Text.of("term.highest"),
+                    unit,
+                    end -> onPaths(account.totals(), end).max().orElseThrow()));
         }
         if (Double.isFinite(quota.min())) {
-            measures.add(new Measure("Minimum", unit, end -> quota.min()));
+            measures.add(new Measure(Text.of("term.minimum"), unit, end -> quota.min()));
         }
         if (Double.isFinite(quota.max())) {
-            measures.add(new Measure("Maximum", unit, end -> quota.max()));
+            measures.add(new Measure(Text.of("term.maximum"), unit, end -> quota.max()));
         }
         measures.add(new Measure(
-                "Price",
-                currency + "/" + (quota.of().type() == Subject.Type.FUEL ? "unit" : unit),
+                Text.of("term.price"),
+                quota.of().type() == Subject.Type.FUEL
+                        ? Text.of("units.perUnit", "currency", currency)
+                        : UnitText.per(Text.literal(currency), unit),
                 end -> mean(account.prices(), end)));
         return new Figure.Listing(
-                quota.name() + ", a quota of " + quota.of().name(),
-                "Window",
+                Text.of(
+                        "figure.quotas.table",
+                        "name",
+                        quota.name(),
+                        "subject",
+                        quota.of().name()),
+                Text.of("figure.quotas.window"),
                 measures.stream()
                         .map(measure -> new Figure.Heading(measure.heading(), measure.unit()))
                         .toList(),
                 Arrays.stream(account.windowEnds())
                         .mapToObj(end -> new Figure.Line(
-                                stage(quota.windowStart(end)) + " to " + stage(end),
+                                Text.of("term.span", "first", stage(quota.windowStart(end)), "last", stage(end)),
                                 measures.stream()
                                         .mapToDouble(measure -> measure.value().applyAsDouble(end))
                                         .toArray()))

@@ -10,6 +10,8 @@ import org.tieline.area.renewable.RenewableKind;
 import org.tieline.area.thermal.ThermalKind;
 import org.tieline.area.thermal.ThermalPlants;
 import org.tieline.model.assets.AreaData;
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
 
 /**
  * What a quota counts.
@@ -54,11 +56,11 @@ record Subject(Type type, int index, String name) {
         return counted;
     }
 
-    String unit() {
+    Text unit() {
         return switch (type) {
-            case FUEL -> "units";
-            case CO2 -> "t";
-            case THERMAL, RENEWABLE, HYDRO -> "MWh";
+            case FUEL -> Text.of("units.units");
+            case CO2 -> UnitText.TONNES;
+            case THERMAL, RENEWABLE, HYDRO -> UnitText.MWH;
         };
     }
 }

@@ -11,11 +11,12 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.model.assets.Assets;
+import org.tieline.text.Text;
 
 /** Wind, solar and the like: any output up to what is available. The rest is curtailed at no cost. */
 public final class RenewableKind extends PlantKind {
     public static final PowerKind POWER =
-            new PowerKind("renewable", "Renewable", PowerKind.Role.SUPPLY, Colour.GREEN, 1);
+            new PowerKind("renewable", Text.of("term.renewable"), PowerKind.Role.SUPPLY, Colour.GREEN, 1);
 
     static final Column COST = Column.withDefault("cost_per_mwh", Column.Type.NUMBER, 0, "of its output")
             .byPeriod();

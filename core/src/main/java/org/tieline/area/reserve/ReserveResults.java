@@ -16,7 +16,9 @@ import org.tieline.model.study.Grid;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
 
 /**
  * The reserve of an area's plan, by period.
@@ -61,17 +63,19 @@ record ReserveResults(Grid grid, Series needMw, List<Held> held, double[] missin
     }
 
     @Override
-    public List<String> warnings() {
+    public List<Text> warnings() {
         Timeline timeline = grid.timeline();
         return IntStream.range(0, timeline.size())
                 .filter(t -> missingMw[t] > Amounts.NOTHING)
                 .map(t -> timeline.nodeOf(t).stage())
                 .min()
                 .stream()
-                .mapToObj(first -> "Reserve: up to %s MW is missing, first in stage %s."
-                        .formatted(
-                                NumberText.brief(Arrays.stream(missingMw).max().orElseThrow()),
-                                timeline.stages().get(first).label()))
+                .mapToObj(first -> Text.of(
+                        "figure.reserve.warning",
+                        "mw",
+                        Numerals.brief(Arrays.stream(missingMw).max().orElseThrow()),
+                        "stage",
+                        timeline.stages().get(first).label()))
                 .toList();
     }
 
@@ -81,43 +85,52 @@ record ReserveResults(Grid grid, Series needMw, List<Held> held, double[] missin
             return List.of();
         }
         var figures = new ArrayList<Figure>();
-        var amounts =
-                new ArrayList<>(List.of(means("Required", needMw), means("Held", t -> needMw.at(t) - missingMw[t])));
+        var amounts = new ArrayList<>(List.of(
+                means(Text.of("figure.reserve.required"), needMw),
+                means(Text.of("figure.reserve.held"), t -> needMw.at(t) - missingMw[t])));
         if (Amounts.isAny(missingMw)) {
-            amounts.add(means("Missing", Series.of(missingMw)));
+            amounts.add(means(Text.of("figure.reserve.missing"), Series.of(missingMw)));
         } else {
-            figures.add(new Figure.Note("No reserve is missing."));
+            figures.add(new Figure.Note(Text.of("figure.reserve.enough")));
         }
         figures.add(new Figure.Curves(
-                "Reserve held and missing", "Means of each stage.", "MW", "Reserve", Colour.GREEN, amounts));
+                Text.of("figure.reserve.chart"),
+                Text.of("figure.reserve.note"),
+                UnitText.MW,
+                Text.of("figure.reserve.title"),
+                Colour.GREEN,
+                amounts));
         figures.add(new Figure.Listing(
-                "Who holds the reserve",
-                "Plant",
-                List.of(new Figure.Heading("Mean", "MW"), new Figure.Heading("Most", "MW")),
+                Text.of("figure.reserve.holders"),
+                Text.of("term.plant"),
+                List.of(
+                        new Figure.Heading(Text.of("term.mean"), UnitText.MW),
+                        new Figure.Heading(Text.of("figure.reserve.most"), UnitText.MW)),
                 parts().map(this::line).toList(),
                 1));
         if (Amounts.isAny(pricePerMwh)) {
             figures.add(new Figure.Curves(
-                    "Price of reserve",
-                    "What one MW less to hold would save in an hour, as a mean of each stage.",
-                    grid.settings().currency() + "/MWh",
-                    "Price",
+                    Text.of("figure.reserve.price"),
+                    Text.of("figure.reserve.priceNote"),
+                    UnitText.perMwh(grid.settings().currency()),
+                    Text.of("term.price"),
                     Colour.GREEN,
-                    List.of(means("Reserve", Series.of(pricePerMwh)))));
+                    List.of(means(Text.of("figure.reserve.title"), Series.of(pricePerMwh)))));
         }
-        return List.of(new Section("reserve", "Reserve", figures));
+        return List.of(new Section("reserve", Text.of("figure.reserve.title"), figures));
     }
 
-    private Figure.Line means(String name, Series series) {
+    private Figure.Line means(Text name, Series series) {
         return new Figure.Line(name, ByNode.mean(grid.timeline(), series));
     }
 
     private Figure.Line line(Held part) {
         Timeline timeline = grid.timeline();
         double hours = timeline.stages().stream().mapToDouble(Stage::hours).sum();
-        return new Figure.Line(part.name(), new double[] {
-            1000 * timeline.gwh(part.mw()) / hours,
-            Arrays.stream(part.mw()).max().orElseThrow()
-        });
+        return new Figure.Line(
+                part.isMissing() ? Text.of("figure.reserve.missingRow") : Text.literal(part.name()), new double[] {
+                    1000 * timeline.gwh(part.mw()) / hours,
+                    Arrays.stream(part.mw()).max().orElseThrow()
+                });
     }
 }

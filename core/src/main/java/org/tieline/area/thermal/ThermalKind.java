@@ -23,10 +23,12 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
+import org.tieline.text.Text;
 
 /** Thermal plants: any output between a minimum and a maximum, at a cost per MWh and that of their fuel. */
 public final class ThermalKind extends PlantKind {
-    public static final PowerKind POWER = new PowerKind("thermal", "Thermal", PowerKind.Role.SUPPLY, Colour.ORANGE, 3);
+    public static final PowerKind POWER =
+            new PowerKind("thermal", Text.of("term.thermal"), PowerKind.Role.SUPPLY, Colour.ORANGE, 3);
 
     public static final Column COST = Column.required(
                     "cost_per_mwh", Column.Type.NUMBER, "of its output, apart from its fuel; may be blank with a fuel")

@@ -16,7 +16,7 @@ import org.tieline.text.Language;
 /** A comparison's page on disk. It is written whole or not at all, and replaces only an earlier comparison. */
 public final class ComparisonFile {
     /**
-     * The text by which an earlier comparison is recognised. It is within the first {@link #HEAD_BYTES} of the page.
+     * The text by which an earlier comparison is recognised, the same in every language. It is within the first {@link #HEAD_BYTES} of the page.
      */
     private static final String SIGNATURE = "content=\"tieline: " + ComparisonReport.KIND + "\"";
 

@@ -13,6 +13,8 @@ import org.tieline.api.Account;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Stage;
 import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
 import org.tieline.report.page.Axis;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
@@ -26,12 +28,16 @@ import org.tieline.results.compare.Change;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
 import org.tieline.results.compare.NetworkFigure;
+import org.tieline.text.Text;
 
 /** A comparison as a page. */
 public final class ComparisonReport {
-    static final String KIND = "Comparison";
+    static final Text KIND = Text.of("comparison.kind");
 
     private static final SeriesStyle BEFORE = new SeriesStyle(SeriesStyle.GREY, 1, SeriesStyle.Mark.LINE);
+
+    private static final Text A = Text.literal("A");
+    private static final Text B = Text.literal("B");
 
     private final Comparison comparison;
     private final List<String> stages;
@@ -69,8 +75,8 @@ public final class ComparisonReport {
         String second = story.name(comparison.b());
         return new Page(
                 KIND,
-                "What changed from %s to %s".formatted(first, second),
-                "A: %s · B: %s · Each change is B less A".formatted(first, second),
+                Text.of("comparison.title", "a", first, "b", second),
+                Text.of("comparison.subtitle", "a", first, "b", second),
                 List.of(report.answer(story), report.costs(), report.prices(), report.flows(), report.network()));
     }
 
@@ -79,18 +85,22 @@ public final class ComparisonReport {
         double change = comparison.b().summary().totalCost() - before;
         MoneyScale money = MoneyScale.alone(comparison.currency(), change);
         var tiles = new Block.Tiles(List.of(
-                new Block.Tile("Change in total cost", money.signed(change), money.unit(), relative(change, before)),
-                total("Total cost of A", comparison.a()),
-                total("Total cost of B", comparison.b())));
+                new Block.Tile(
+                        Text.of("comparison.totalChange"),
+                        money.signed(change),
+                        money.unit(),
+                        relative(change, before)),
+                total(Text.of("comparison.totalOfA"), comparison.a()),
+                total(Text.of("comparison.totalOfB"), comparison.b())));
         return new Page.Section(
                 "answer",
-                "The answer",
+                Text.of("term.answer"),
                 List.of(
                         new Block.Lead(story.runs()),
                         new Block.Lead(story.changes()),
                         new Block.Warnings(comparison.warnings()),
                         tiles,
-                        new Block.Text(comparison.verdict()),
+                        new Block.Paragraph(comparison.verdict()),
                         table(
                                 scaled(
                                         comparison.totals(),
@@ -99,21 +109,21 @@ public final class ComparisonReport {
     }
 
     /** A change as a share of A, or as a multiple where a share would pass 100 %. */
-    private static String relative(double change, double before) {
+    private static Text relative(double change, double before) {
         if (before <= 0 || change < -before) {
-            return "";
+            return Text.EMPTY;
         }
         return change <= before
-                ? "%s of A".formatted(NumberText.percent(change / before))
-                : "B is %s times A".formatted(NumberText.brief(1 + change / before));
+                ? Text.of("comparison.shareOfA", "share", Numerals.percent(change / before))
+                : Text.of("comparison.timesA", "factor", Numerals.brief(1 + change / before));
     }
 
-    private static Block.Tile total(String label, ComparedRun run) {
+    private static Block.Tile total(Text label, ComparedRun run) {
         Summary summary = run.summary();
-        String gap = Math.abs(summary.gap()) > 1
+        Text gap = Math.abs(summary.gap()) > 1
                 ? MoneyScale.words(summary.totalCost() - summary.lowerBound(), summary.currency())
-                : NumberText.percent(summary.gap());
-        return MoneyScale.tile(label, summary.totalCost(), summary.currency(), "Certified gap %s".formatted(gap));
+                : Numerals.percent(summary.gap());
+        return MoneyScale.tile(label, summary.totalCost(), summary.currency(), Text.of("comparison.gap", "gap", gap));
     }
 
     private Page.Section costs() {
@@ -128,19 +138,20 @@ public final class ComparisonReport {
         for (int a = 0; a < net.changes().size(); a++) {
             Change area = net.changes().get(a);
             Double change = area.difference();
-            if (change != null && !comparison.isTransit(area.name())) {
+            if (change != null && comparison.isOperator(area)) {
                 bars.add(new Block.Bar(area.name(), SeriesStyle.ofArea(a).colour(), change, money.signed(change)));
             }
         }
         var blocks = new ArrayList<Block>();
         if (bars.stream().anyMatch(bar -> !bar.text().equals(money.signed(0.0)))) {
-            blocks.add(new Block.Bars("Change in net cost (%s)".formatted(money.unit()), bars));
+            blocks.add(new Block.Bars(Text.of("comparison.netChange", "unit", money.unit()), bars));
         }
         blocks.add(operators(scaled(net, money)));
-        blocks.add(operators(
-                scaled(comparison.byArea("Gross cost", net.unit(), net.decimals(), Account::grossCost), money)));
-        blocks.add(operators(comparison.byArea("Net import", "GWh", NumberText.ENERGY_DECIMALS, Account::importGwh)));
-        return new Page.Section("costs", "Who gains", blocks);
+        blocks.add(operators(scaled(
+                comparison.byArea(Text.of("term.grossCost"), net.unit(), net.decimals(), Account::grossCost), money)));
+        blocks.add(operators(comparison.byArea(
+                Text.of("term.netImport"), UnitText.GWH, NumberText.ENERGY_DECIMALS, Account::importGwh)));
+        return new Page.Section("costs", Text.of("term.whoGains"), blocks);
     }
 
     /** A table of money in the unit that suits its changes, which may be far smaller than its amounts. */
@@ -155,7 +166,7 @@ public final class ComparisonReport {
     }
 
     private ReportTable operators(Comparison.Topic topic) {
-        return table(topic, true, area -> !comparison.isTransit(area));
+        return table(topic, true, comparison::isOperator);
     }
 
     private Page.Section prices() {
@@ -173,29 +184,36 @@ public final class ComparisonReport {
                                 .mapToDouble(i -> after[i] - before[i])
                                 .toArray()));
             }
-            blocks.add(Chart.of("Change in price", "B less A.", topic.unit(), Chart.Scale.FROM_ZERO, axis, changes)
-                    .orElse("No stage's mean price changes."));
+            blocks.add(Chart.of(
+                            Text.of("comparison.priceChange"),
+                            Text.of("comparison.bLessA"),
+                            topic.unit(),
+                            Chart.Scale.FROM_ZERO,
+                            axis,
+                            changes)
+                    .orElse(Text.of("comparison.noPriceChange")));
         }
         blocks.add(sideBySide(
-                "Prices in both runs",
+                Text.of("comparison.bothPrices"),
                 topic,
                 comparison.priceRows(),
                 a -> SeriesStyle.line(SeriesStyle.ofArea(a).colour())));
-        return new Page.Section("prices", "Prices", comparison.flowRows().isEmpty() ? List.of() : blocks);
+        return new Page.Section(
+                "prices", Text.of("term.prices"), comparison.flowRows().isEmpty() ? List.of() : blocks);
     }
 
     private Page.Section flows() {
         Comparison.Topic topic = comparison.flows();
         return new Page.Section(
                 "flows",
-                "Flows",
+                Text.of("comparison.flows"),
                 topic.changes().isEmpty()
                         ? List.of()
                         : List.of(
-                                new Block.Text("Both runs' flows are counted in the direction that A gives each link."),
+                                new Block.Paragraph(Text.of("comparison.direction")),
                                 table(topic, false),
                                 sideBySide(
-                                        "Net flows in both runs",
+                                        Text.of("comparison.bothFlows"),
                                         topic,
                                         comparison.flowRows(),
                                         k -> SeriesStyle.line(SeriesStyle.BLACK))));
@@ -207,16 +225,16 @@ public final class ComparisonReport {
             Comparison.Topic topic = comparison.topic(figure);
             blocks.add(table(topic, false));
             blocks.add(sideBySide(
-                    topic.title() + " in both runs",
+                    Text.of("comparison.inBoth", "title", topic.title()),
                     topic,
                     comparison.rows(figure),
                     i -> SeriesStyle.line(SeriesStyle.BLACK)));
         }
-        return new Page.Section("network", "Buses, corridors and rivers", blocks);
+        return new Page.Section("network", Text.of("comparison.network"), blocks);
     }
 
     private Chart sideBySide(
-            String title, Comparison.Topic topic, List<Comparison.Row> rows, IntFunction<SeriesStyle> style) {
+            Text title, Comparison.Topic topic, List<Comparison.Row> rows, IntFunction<SeriesStyle> style) {
         var views = new ArrayList<Chart.View>();
         double[] moves = rows.stream().mapToDouble(this::movement).toArray();
         List<Integer> mostChangedFirst = IntStream.range(0, moves.length)
@@ -228,10 +246,9 @@ public final class ComparisonReport {
             views.add(new Chart.View(
                     row.name(),
                     axis,
-                    List.of(new Trace("A", BEFORE, byStep(row.a())), new Trace("B", style.apply(i), byStep(row.b())))));
+                    List.of(new Trace(A, BEFORE, byStep(row.a())), new Trace(B, style.apply(i), byStep(row.b())))));
         }
-        return Chart.gallery(
-                title, "Means over each stage's hours and scenarios, the largest change first.", topic.unit(), views);
+        return Chart.gallery(title, Text.of("comparison.sideBySide"), topic.unit(), views);
     }
 
     /** How far a row moves, added up over the steps. A value that a run lacks counts as 0. */
@@ -255,17 +272,18 @@ public final class ComparisonReport {
     }
 
     private static ReportTable table(Comparison.Topic topic, boolean ofAreas) {
-        return table(topic, ofAreas, name -> true);
+        return table(topic, ofAreas, change -> true);
     }
 
-    private static ReportTable table(Comparison.Topic topic, boolean ofAreas, Predicate<String> listed) {
-        var table = new ReportTable(topic.title(), topic.nameHeading()).columns(topic.unit(), "A", "B", "Change");
+    private static ReportTable table(Comparison.Topic topic, boolean ofAreas, Predicate<Change> listed) {
+        var table = new ReportTable(topic.title(), topic.nameHeading())
+                .columns(topic.unit(), A, B, Text.of("comparison.change"));
         for (int i = 0; i < topic.changes().size(); i++) {
             Change change = topic.changes().get(i);
-            if (!listed.test(change.name())) {
+            if (!listed.test(change)) {
                 continue;
             }
-            String[] cells = change.cells(topic.decimals(), ReportTable.NONE);
+            Text[] cells = change.cells(topic.decimals(), ReportTable.NONE);
             if (ofAreas) {
                 table.areaRow(change.name(), SeriesStyle.ofArea(i).colour(), null, cells);
             } else {

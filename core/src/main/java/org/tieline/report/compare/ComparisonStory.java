@@ -16,11 +16,12 @@ import org.tieline.results.compare.Change;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
 import org.tieline.results.compare.NetworkFigure;
+import org.tieline.text.Text;
 
 /** A comparison in words, for the page and the terminal: which run is which, and what changed. */
 public final class ComparisonStory {
     private final Comparison comparison;
-    private final String currency;
+    private final Text currency;
 
     public ComparisonStory(Comparison comparison) {
         this.comparison = comparison;
@@ -50,67 +51,54 @@ public final class ComparisonStory {
                 : path.subpath(Math.max(0, count - parts), count).toString();
     }
 
-    public List<String> runs() {
-        return List.of(
-                describe(
-                        "A, the starting point, is the run in \"%s\". Its study is \"%s\", and it covers %s.",
-                        comparison.a()),
-                describe("B is the run in \"%s\". Its study is \"%s\", and it covers %s.", comparison.b()));
+    public List<Text> runs() {
+        return List.of(describe("comparison.runA", comparison.a()), describe("comparison.runB", comparison.b()));
     }
 
-    private String describe(String sentence, ComparedRun run) {
+    private Text describe(String key, ComparedRun run) {
         List<String> stages = List.copyOf(run.hours().keySet());
-        return sentence.formatted(
+        return Text.of(
+                key,
+                "folder",
                 name(run),
+                "study",
                 run.summary().study(),
+                "stages",
                 stages.isEmpty() ? ReportTable.NONE : ReportText.span(stages.get(0), stages.get(stages.size() - 1)));
     }
 
     /** What changed from A to B. Costs are compared only if they cover the same stages, in the same currency. */
-    public List<String> changes() {
-        var sentences = new ArrayList<String>();
+    public List<Text> changes() {
+        var sentences = new ArrayList<Text>();
         boolean sameMoney = comparison
                 .a()
                 .summary()
                 .currency()
                 .equals(comparison.b().summary().currency());
         if (!sameMoney) {
-            sentences.add("The runs are in different currencies, so their costs and prices cannot be compared.");
+            sentences.add(Text.of("comparison.otherCurrency"));
         } else if (comparison.sharedStages().size() < comparison.stages().size()) {
-            sentences.add("A costs %s and B costs %s, but over different stages."
-                    .formatted(
-                            MoneyScale.words(comparison.a().summary().totalCost(), currency),
-                            MoneyScale.words(comparison.b().summary().totalCost(), currency)));
+            sentences.add(Text.of(
+                    "comparison.otherStages",
+                    "a",
+                    MoneyScale.words(comparison.a().summary().totalCost(), currency),
+                    "b",
+                    MoneyScale.words(comparison.b().summary().totalCost(), currency)));
         } else {
             sentences.add(totalCost());
-            mostMoved(-1, "%s gains most: its net cost falls by %s.").ifPresent(sentences::add);
-            mostMoved(1, "%s loses most: its net cost rises by %s.").ifPresent(sentences::add);
+            mostMoved(-1, "comparison.gainsMost").ifPresent(sentences::add);
+            mostMoved(1, "comparison.losesMost").ifPresent(sentences::add);
         }
-        List<Comparison.Row> areas = comparison.priceRows();
         List<Comparison.Row> links = comparison.flowRows();
-        listed(
-                        "Areas that only A has: %s.",
-                        areas, area -> !comparison.b().prices().containsKey(area.name()))
-                .ifPresent(sentences::add);
-        listed(
-                        "Areas that only B has: %s.",
-                        areas, area -> !comparison.a().prices().containsKey(area.name()))
-                .ifPresent(sentences::add);
-        listed("Links that only A has: %s.", links, link -> link.b().isEmpty()).ifPresent(sentences::add);
-        listed("Links that only B has: %s.", links, link -> link.a().isEmpty()).ifPresent(sentences::add);
+        sentences.addAll(areasInOneRun());
+        sentences.addAll(inOneRun("comparison.onlyLinks", links));
         if (sameMoney) {
-            sentences.add(largestMove(
-                    comparison.prices(),
-                    area -> !comparison.isTransit(area.name()),
-                    "The mean price moves most in %s, from %s to %s %s.",
-                    "No area that is in both runs changes its mean price."));
+            sentences.add(largestMove("comparison.areaMove", comparison.prices(), comparison::isOperator)
+                    .orElse(Text.of("comparison.noAreaMove")));
         }
         if (!links.isEmpty()) {
-            sentences.add(largestMove(
-                    comparison.flows(),
-                    link -> true,
-                    "The mean flow moves most on %s, from %s to %s %s.",
-                    "No link that is in both runs changes its mean flow."));
+            sentences.add(largestMove("comparison.linkMove", comparison.flows(), link -> true)
+                    .orElse(Text.of("comparison.noLinkMove")));
         }
         for (NetworkFigure figure : comparison.networkFigures()) {
             sentences.addAll(network(figure, sameMoney));
@@ -118,70 +106,51 @@ public final class ComparisonStory {
         return sentences;
     }
 
-    private List<String> network(NetworkFigure figure, boolean sameMoney) {
+    private List<Text> network(NetworkFigure figure, boolean sameMoney) {
         return switch (figure) {
-            case BUS_PRICE ->
-                network(
-                        figure,
-                        "Buses",
-                        sameMoney,
-                        "Among the buses, the mean price moves most at %s, from %s to %s %s.");
-            case CORRIDOR_PRICE ->
-                network(
-                        figure,
-                        "Corridors",
-                        sameMoney,
-                        "Among the corridors, the mean price moves most on %s, from %s to %s %s.");
-            case RIVER_FLOW ->
-                network(figure, "Rivers", true, "Among the rivers, the mean flow moves most on %s, from %s to %s %s.");
+            case BUS_PRICE -> network(figure, sameMoney, "comparison.onlyBuses", "comparison.busMove");
+            case CORRIDOR_PRICE -> network(figure, sameMoney, "comparison.onlyCorridors", "comparison.corridorMove");
+            case RIVER_FLOW -> network(figure, true, "comparison.onlyRivers", "comparison.riverMove");
             case CORRIDOR_FLOW, RIVER_PRICE -> List.of();
         };
     }
 
     /** What only one run has, and the largest move if there is any. */
-    private List<String> network(NetworkFigure figure, String things, boolean comparable, String move) {
-        List<Comparison.Row> rows = comparison.rows(figure);
-        var sentences = new ArrayList<String>();
-        listed(things + " that only A has: %s.", rows, row -> row.b().isEmpty()).ifPresent(sentences::add);
-        listed(things + " that only B has: %s.", rows, row -> row.a().isEmpty()).ifPresent(sentences::add);
-        sentences.add(largestMove(comparison.topic(figure), change -> comparable, move, ""));
-        sentences.remove("");
+    private List<Text> network(NetworkFigure figure, boolean comparable, String onlyKey, String moveKey) {
+        var sentences = new ArrayList<>(inOneRun(onlyKey, comparison.rows(figure)));
+        largestMove(moveKey, comparison.topic(figure), change -> comparable).ifPresent(sentences::add);
         return sentences;
     }
 
     /** A sentence on the operator whose net cost moves furthest in one direction, if any moves that way. */
-    private Optional<String> mostMoved(int sign, String sentence) {
+    private Optional<Text> mostMoved(int sign, String key) {
         return moved(comparison.netCosts())
-                .filter(area -> sign * size(area) > 0 && !comparison.isTransit(area.name()))
+                .filter(area -> sign * size(area) > 0 && comparison.isOperator(area))
                 .findFirst()
-                .map(area -> sentence.formatted(area.name(), MoneyScale.words(Math.abs(size(area)), currency)));
+                .map(area ->
+                        Text.of(key, "area", area.name(), "amount", MoneyScale.words(Math.abs(size(area)), currency)));
     }
 
-    private String totalCost() {
+    private Text totalCost() {
         Summary a = comparison.a().summary();
         Summary b = comparison.b().summary();
         double change = b.totalCost() - a.totalCost();
         if (!shows(change, comparison.moneyDecimals())) {
-            return "A and B both cost %s.".formatted(MoneyScale.words(a.totalCost(), currency));
+            return Text.of("comparison.sameCost", "cost", MoneyScale.words(a.totalCost(), currency));
         }
-        String size = MoneyScale.words(Math.abs(change), currency);
+        Text size = MoneyScale.words(Math.abs(change), currency);
         boolean proven = b.lowerBound() > a.totalCost() || a.lowerBound() > b.totalCost();
         if (!proven) {
-            return "The total costs differ by %s, which is within the runs' gaps, so neither is proven to be cheaper."
-                    .formatted(size);
+            return Text.of("comparison.unproven", "amount", size);
         }
-        return (change < 0 ? "B costs %s less than A." : "B costs %s more than A.").formatted(size);
+        return Text.of(change < 0 ? "comparison.cheaper" : "comparison.dearer", "amount", size);
     }
 
-    private static String largestMove(Comparison.Topic topic, Predicate<Change> counts, String sentence, String none) {
-        return moved(topic)
-                .filter(counts)
-                .findFirst()
-                .map(change -> {
-                    String[] cells = change.cells(topic.decimals(), ReportTable.NONE);
-                    return sentence.formatted(change.name(), cells[0], cells[1], topic.unit());
-                })
-                .orElse(none);
+    private static Optional<Text> largestMove(String key, Comparison.Topic topic, Predicate<Change> counts) {
+        return moved(topic).filter(counts).findFirst().map(change -> {
+            Text[] cells = change.cells(topic.decimals(), ReportTable.NONE);
+            return Text.of(key, "name", change.name(), "a", cells[0], "b", cells[1], "unit", topic.unit());
+        });
     }
 
     /** The figures whose change shows in the topic's table, the largest change first. */
@@ -199,9 +168,30 @@ public final class ComparisonStory {
         return Objects.requireNonNullElse(change.difference(), 0.0);
     }
 
-    private static Optional<String> listed(String sentence, List<Comparison.Row> rows, Predicate<Comparison.Row> test) {
-        List<String> names =
-                rows.stream().filter(test).map(Comparison.Row::name).toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(sentence.formatted(ReportText.names(names)));
+    /** An area that both runs have may have no price in one of them, so its rows do not tell. */
+    private List<Text> areasInOneRun() {
+        List<Comparison.Row> areas = comparison.priceRows();
+        return Stream.concat(
+                        listed("comparison.onlyAreas", "A", areas, area -> lacks(comparison.b(), area)),
+                        listed("comparison.onlyAreas", "B", areas, area -> lacks(comparison.a(), area)))
+                .toList();
+    }
+
+    private static boolean lacks(ComparedRun run, Comparison.Row area) {
+        return !run.prices().containsKey(area.name().toString());
+    }
+
+    /** A sentence on the rows that only A has, and one on those that only B has, where there are any. */
+    private static List<Text> inOneRun(String key, List<Comparison.Row> rows) {
+        return Stream.concat(
+                        listed(key, "A", rows, row -> row.b().isEmpty()),
+                        listed(key, "B", rows, row -> row.a().isEmpty()))
+                .toList();
+    }
+
+    private static Stream<Text> listed(
+            String key, String run, List<Comparison.Row> rows, Predicate<Comparison.Row> test) {
+        List<Text> names = rows.stream().filter(test).map(Comparison.Row::name).toList();
+        return names.isEmpty() ? Stream.empty() : Stream.of(Text.of(key, "run", run, "names", ReportText.names(names)));
     }
 }

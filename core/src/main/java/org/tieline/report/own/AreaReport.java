@@ -1,8 +1,8 @@
 package org.tieline.report.own;
 
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.tieline.area.kind.AssetResults;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.ReportText;
@@ -11,6 +11,7 @@ import org.tieline.report.shared.network.BusPriceSection;
 import org.tieline.report.shared.network.RiverSection;
 import org.tieline.results.own.AreaResults;
 import org.tieline.results.shared.NetworkPlan;
+import org.tieline.text.Text;
 
 /** The report for one area's planner: the plan in brief, its costs, what to do now, how bad it can get, and its plan. */
 public final class AreaReport {
@@ -37,10 +38,12 @@ public final class AreaReport {
             }
         }
         sections.add(DisclosureSection.of(results));
-        var subtitle = new ArrayList<>(List.of(
-                results.grid().settings().name(),
-                PublicReport.horizon(results.grid().timeline())));
-        Optional.ofNullable(results.began()).map(ReportText::runDate).ifPresent(subtitle::add);
-        return new Page("Area report (private)", results.dispatch().area(), String.join(" · ", subtitle), sections);
+        OffsetDateTime began = results.began();
+        Text subtitle = ReportText.line(
+                Text.literal(results.grid().settings().name()),
+                PublicReport.horizon(results.grid().timeline()),
+                began == null ? Text.EMPTY : ReportText.runDate(began));
+        return new Page(
+                Text.of("areaReport.kind"), Text.literal(results.dispatch().area()), subtitle, sections);
     }
 }

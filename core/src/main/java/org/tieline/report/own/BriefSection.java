@@ -9,7 +9,7 @@ import org.tieline.api.Status;
 import org.tieline.area.excess.ExcessKind;
 import org.tieline.area.kind.Amounts;
 import org.tieline.model.study.Timeline;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.MoneyScale;
@@ -19,6 +19,8 @@ import org.tieline.report.shared.AnswerSection;
 import org.tieline.report.shared.Savings;
 import org.tieline.results.own.AreaResults;
 import org.tieline.results.shared.DoubtfulPrices;
+import org.tieline.results.shared.ResultWords;
+import org.tieline.text.Text;
 
 /** The area's plan in a few sentences, its warnings, and its headline figures. */
 final class BriefSection {
@@ -43,80 +45,90 @@ final class BriefSection {
         var section = new BriefSection(results);
         return new Page.Section(
                 "answer",
-                "The answer",
+                Text.of("term.answer"),
                 List.of(new Block.Lead(section.opening()), new Block.Warnings(section.warnings()), section.tiles()));
     }
 
-    private List<String> opening() {
-        var sentences = new ArrayList<String>();
-        sentences.add(
-                (uncertain ? "The net cost of %s is %s, as a mean over the scenarios." : "The net cost of %s is %s.")
-                        .formatted(account.name(), MoneyScale.words(account.netCost(), currency)));
+    private List<Text> opening() {
+        var sentences = new ArrayList<Text>();
+        sentences.add(Text.of(
+                "areaReport.brief.cost",
+                "uncertain",
+                uncertain,
+                "area",
+                account.name(),
+                "cost",
+                MoneyScale.words(account.netCost(), currency)));
         if (account.netCost() <= -LEAST_AMOUNT) {
-            sentences.add("It is below 0 because the area's income and credits exceed its costs.");
+            sentences.add(Text.of("areaReport.brief.negative"));
         }
         sentences.addAll(
                 results.firstStage().exchanges().isEmpty()
-                        ? List.of("The area has no links to others, so it does not trade.")
+                        ? List.of(Text.of("areaReport.brief.noLinks"))
                         : Savings.of(account, currency).sentences(results.grid()));
-        sentences.add(
-                results.dispatch().isItemised()
-                        ? risk()
-                        : "The area has a model of its own, so only its variables tell whether all demand is served.");
+        sentences.add(results.dispatch().isItemised() ? risk() : Text.of("areaReport.brief.ownModel"));
         return sentences;
     }
 
-    private String risk() {
+    private Text risk() {
         double chance = results.risk().deficitProbability();
         if (chance == 0) {
-            return uncertain ? "All demand is served in every scenario." : "All demand is served.";
+            return uncertain ? Text.of("areaReport.brief.alwaysServed") : Text.of("areaReport.brief.served");
         }
         String first = shortStages().get(0);
         return uncertain
-                ? "The chance that some demand is not served is %s, and it can first happen in stage %s."
-                        .formatted(NumberText.percent(chance), first)
-                : "Some demand is not served, first in stage %s.".formatted(first);
+                ? Text.of("areaReport.brief.mayLack", "chance", Numerals.percent(chance), "stage", first)
+                : Text.of("areaReport.brief.lacks", "stage", first);
     }
 
     private Block tiles() {
         return new Block.Tiles(List.of(
-                MoneyScale.tile("Net cost", account.netCost(), currency, AnswerSection.basis(results.grid())),
+                MoneyScale.tile(
+                        Text.of("term.netCost"), account.netCost(), currency, AnswerSection.basis(results.grid())),
                 Savings.of(account, currency).tile(),
                 ReportText.energyTile(
-                        account.importGwh() < 0 ? "Net export" : "Net import",
+                        account.importGwh() < 0 ? Text.of("term.netExport") : Text.of("term.netImport"),
                         Math.abs(account.importGwh()),
                         !results.dispatch().isItemised()
-                                ? "Over the whole horizon"
-                                : "Its demand is %s"
-                                        .formatted(ReportText.energy(
-                                                results.energy().demandGwh())))));
+                                ? Text.of("report.answer.horizon")
+                                : Text.of(
+                                        "areaReport.brief.demand",
+                                        "energy",
+                                        ReportText.energy(results.energy().demandGwh())))));
     }
 
-    private List<String> warnings() {
-        var warnings = new ArrayList<String>();
+    private List<Text> warnings() {
+        var warnings = new ArrayList<Text>();
         if (results.outcome().status() != Status.CONVERGED) {
-            warnings.add(
-                    "The rounds ended before the bounds met (%s). This plan is feasible; the public report says how far it may be from the best one."
-                            .formatted(results.outcome().status()));
+            warnings.add(Text.of(
+                    "areaReport.brief.unconverged",
+                    "status",
+                    ResultWords.word(results.outcome().status().toString())));
         }
         DoubtfulPrices.warning(timeline, results.outcome()).ifPresent(warnings::add);
         if (results.risk().deficitProbability() > 0) {
-            warnings.add((uncertain
-                            ? "Deficit: on average, %s of demand is not served. Stages: %s."
-                            : "Deficit: %s of demand is not served. Stages: %s.")
-                    .formatted(ReportText.energy(results.energy().deficitGwh()), ReportText.names(shortStages())));
+            warnings.add(Text.of(
+                    "areaReport.brief.deficit",
+                    "uncertain",
+                    uncertain,
+                    "energy",
+                    ReportText.energy(results.energy().deficitGwh()),
+                    "stages",
+                    ReportText.names(shortStages())));
         }
         double[] excess = results.dispatch().mw(timeline, ExcessKind.POWER);
         if (Amounts.isAny(excess)) {
-            warnings.add((uncertain
-                            ? "Excess: on average, %s must be produced and cannot be used. Stages: %s."
-                            : "Excess: %s must be produced and cannot be used. Stages: %s.")
-                    .formatted(
-                            ReportText.energy(results.energy().excessGwh()),
-                            ReportText.names(stages(t -> excess[t] > Amounts.NOTHING))));
+            warnings.add(Text.of(
+                    "areaReport.brief.excess",
+                    "uncertain",
+                    uncertain,
+                    "energy",
+                    ReportText.energy(results.energy().excessGwh()),
+                    "stages",
+                    ReportText.names(stages(t -> excess[t] > Amounts.NOTHING))));
         }
         results.dispatch().assets().forEach(assets -> warnings.addAll(assets.warnings()));
-        warnings.addAll(results.warnings());
+        warnings.addAll(Text.behind(results.warnings()));
         return warnings;
     }
 

@@ -7,11 +7,13 @@ import java.util.stream.Collectors;
 import org.tieline.area.kind.PowerKind;
 import org.tieline.area.kind.PowerSeries;
 import org.tieline.model.study.Grid;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.ReportTable;
 import org.tieline.report.page.ReportText;
 import org.tieline.results.own.AreaResults;
+import org.tieline.text.Text;
 
 /** The energy balance of each bus, in an area that has several. */
 final class BusBalanceSection {
@@ -21,15 +23,17 @@ final class BusBalanceSection {
         Grid grid = results.grid();
         int[] buses = grid.busesOf(results.area());
         return new Page.Section(
-                "balances", "Energy by bus", buses.length < 2 ? List.of() : List.of(table(results, buses)));
+                "balances",
+                Text.of("areaReport.buses.title"),
+                buses.length < 2 ? List.of() : List.of(table(results, buses)));
     }
 
     private static ReportTable table(AreaResults results, int[] buses) {
         Grid grid = results.grid();
-        var table = new ReportTable("Each bus's balance", "Bus");
+        var table = new ReportTable(Text.of("areaReport.buses.table"), Text.of("term.bus"));
         var columns = new ArrayList<Map<String, Double>>();
         for (PowerKind kind : results.powerKinds()) {
-            table.columns("GWh", kind.title());
+            table.columns(UnitText.GWH, kind.title());
             columns.add(results.dispatch().terms(kind).stream()
                     .collect(Collectors.toMap(
                             PowerSeries::bus, term -> grid.timeline().gwh(term.mw()), Double::sum)));
@@ -39,10 +43,10 @@ final class BusBalanceSection {
         for (int bus : buses) {
             String name = grid.buses().get(bus).name();
             table.row(
-                    name,
+                    Text.literal(name),
                     columns.stream()
-                            .map(gwh -> NumberText.grouped(gwh.getOrDefault(name, 0.0), decimals))
-                            .toArray(String[]::new));
+                            .map(gwh -> Numerals.grouped(gwh.getOrDefault(name, 0.0), decimals))
+                            .toArray(Text[]::new));
         }
         return table;
     }

@@ -14,6 +14,8 @@ import org.tieline.area.kind.PowerKind;
 import org.tieline.area.kind.PowerSeries;
 import org.tieline.model.study.Timeline;
 import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
@@ -23,6 +25,7 @@ import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
 import org.tieline.report.shared.MarketSection;
 import org.tieline.results.own.AreaResults;
+import org.tieline.text.Text;
 
 /** How the area meets its demand: by kind, and by plant. */
 final class DispatchSection {
@@ -34,9 +37,9 @@ final class DispatchSection {
             .sorted(Comparator.comparingInt(PowerKind::layer))
             .toList();
 
-    private record Plant(String name, PowerKind source, double[] mw, double gwh) {}
+    private record Plant(Text name, PowerKind source, double[] mw, double gwh) {}
 
-    private record Layer(String name, String colour, double[] mw) {}
+    private record Layer(Text name, String colour, double[] mw) {}
 
     private final Timeline timeline;
     private final Map<PowerKind, double[]> totals = new HashMap<>();
@@ -52,7 +55,7 @@ final class DispatchSection {
         for (PowerKind source : SOURCES) {
             for (PowerSeries term : dispatch.terms(source)) {
                 if (Amounts.isAny(term.mw())) {
-                    plants.add(new Plant(term.name(), source, term.mw(), timeline.gwh(term.mw())));
+                    plants.add(new Plant(Text.literal(term.name()), source, term.mw(), timeline.gwh(term.mw())));
                 }
             }
         }
@@ -64,17 +67,18 @@ final class DispatchSection {
         var blocks = new ArrayList<Block>();
         blocks.add(
                 results.dispatch().isItemised()
-                        ? section.stack("Dispatch by kind", section.byKind())
+                        ? section.stack(Text.of("areaReport.dispatch.byKind"), section.byKind())
                         : section.imports());
         if (!section.plants.isEmpty()) {
-            blocks.add(section.stack("Dispatch by plant", section.byPlant()));
+            blocks.add(section.stack(Text.of("areaReport.dispatch.byPlant"), section.byPlant()));
             blocks.add(section.table());
             if (section.plants.size() > MOST_STACKED || Horizon.isUncertain(section.timeline)) {
                 blocks.add(section.eachPlant());
             }
         }
-        blocks.add(MarketSection.prices("Price", results.grid(), results.outcome(), List.of(results.area())));
-        return new Page.Section("dispatch", "Dispatch", blocks);
+        blocks.add(MarketSection.prices(
+                Text.of("areaReport.dispatch.price"), results.grid(), results.outcome(), List.of(results.area())));
+        return new Page.Section("dispatch", Text.of("areaReport.dispatch.title"), blocks);
     }
 
     private double[] total(PowerKind kind) {
@@ -113,7 +117,12 @@ final class DispatchSection {
                 }
             }
             if (others > 0) {
-                String name = NumberText.count(others, (own.isEmpty() ? "" : "other ") + source.id() + " plant");
+                Text name = Text.of(
+                        own.isEmpty() ? "areaReport.dispatch.group" : "areaReport.dispatch.others",
+                        "count",
+                        others,
+                        "kind",
+                        source.id());
                 own.add(new Plant(name, source, rest, 0));
             }
             for (int i = 0; i < own.size(); i++) {
@@ -126,28 +135,28 @@ final class DispatchSection {
         return layers;
     }
 
-    private Chart stack(String title, List<Layer> generation) {
+    private Chart stack(Text title, List<Layer> generation) {
         var layers = new ArrayList<>(generation);
         String trade = Figures.colour(PowerKind.IMPORT.colour());
-        layers.add(new Layer("Import", trade, part(PowerKind.IMPORT, 1, 1)));
+        layers.add(new Layer(Text.of("term.import"), trade, part(PowerKind.IMPORT, 1, 1)));
         kinds(PowerKind.Role.SHORTAGE).forEach(kind -> layers.add(layer(kind, total(kind))));
-        layers.add(new Layer("Export", SeriesStyle.shade(trade, 2, 3), part(PowerKind.IMPORT, -1, -1)));
+        layers.add(new Layer(Text.of("term.export"), SeriesStyle.shade(trade, 2, 3), part(PowerKind.IMPORT, -1, -1)));
         Stream.concat(kinds(PowerKind.Role.LOAD), kinds(PowerKind.Role.DUMP))
                 .forEach(kind -> layers.add(layer(kind, part(kind, 1, -1))));
         layers.removeIf(layer -> !Amounts.isAny(layer.mw()));
         double[] demand = total(PowerKind.DEMAND);
         return Chart.of(
                 title,
-                "What is above 0, less what is below it, meets demand."
-                        + (Horizon.isUncertain(timeline) ? " These are means over the scenarios." : ""),
-                "MW",
+                note(Text.of("areaReport.dispatch.note")),
+                UnitText.MW,
                 Chart.Scale.FROM_ZERO,
                 Horizon.views(timeline, layers.size() + 1, horizon -> {
                     var traces = new ArrayList<Trace>();
                     for (Layer layer : layers) {
                         traces.add(horizon.mean(layer.name(), SeriesStyle.stack(layer.colour()), t -> layer.mw()[t]));
                     }
-                    traces.add(horizon.mean("Demand", SeriesStyle.line(SeriesStyle.BLACK), t -> demand[t]));
+                    traces.add(
+                            horizon.mean(Text.of("term.demand"), SeriesStyle.line(SeriesStyle.BLACK), t -> demand[t]));
                     return traces;
                 }));
     }
@@ -157,12 +166,17 @@ final class DispatchSection {
         double[] mw = total(PowerKind.IMPORT);
         SeriesStyle style = SeriesStyle.stack(Figures.colour(PowerKind.IMPORT.colour()));
         return Chart.of(
-                "Net import",
-                "What is below 0 is export."
-                        + (Horizon.isUncertain(timeline) ? " These are means over the scenarios." : ""),
-                "MW",
+                Text.of("term.netImport"),
+                note(Text.of("areaReport.dispatch.export")),
+                UnitText.MW,
                 Chart.Scale.FROM_ZERO,
-                Horizon.views(timeline, 1, horizon -> List.of(horizon.mean("Net import", style, t -> mw[t]))));
+                Horizon.views(
+                        timeline, 1, horizon -> List.of(horizon.mean(Text.of("term.netImport"), style, t -> mw[t]))));
+    }
+
+    /** The note of a chart that has no bands. */
+    private Text note(Text meaning) {
+        return Horizon.isUncertain(timeline) ? Text.sentences(meaning, Text.of("areaReport.dispatch.means")) : meaning;
     }
 
     /** The part of a kind's power that has one sign, put on one side of 0. */
@@ -181,23 +195,23 @@ final class DispatchSection {
             views.add(horizon.view(
                     plant.name(),
                     List.of(horizon.spread(
-                            "Output",
+                            Text.of("areaReport.dispatch.output"),
                             SeriesStyle.line(Figures.colour(plant.source().colour())),
                             t -> plant.mw()[t]))));
         }
         return Chart.gallery(
-                "Each plant's output",
-                "Means of each stage, the most productive plant first." + Horizon.bandNote(timeline),
-                "MW",
+                Text.of("areaReport.dispatch.eachPlant"),
+                Text.sentences(Text.of("areaReport.dispatch.eachPlantNote"), Horizon.bandNote(timeline)),
+                UnitText.MW,
                 views);
     }
 
     private ReportTable table() {
-        var table =
-                new ReportTable("Plants that run", "Plant").columns("", "Kind").columns("GWh", "Energy");
+        var table = new ReportTable(Text.of("areaReport.dispatch.table"), Text.of("term.plant"))
+                .columns(Text.EMPTY, Text.of("areaReport.dispatch.kind"))
+                .columns(UnitText.GWH, Text.of("areaReport.dispatch.energy"));
         for (Plant plant : plants) {
-            table.row(
-                    plant.name(), plant.source().title(), NumberText.grouped(plant.gwh(), NumberText.ENERGY_DECIMALS));
+            table.row(plant.name(), plant.source().title(), Numerals.grouped(plant.gwh(), NumberText.ENERGY_DECIMALS));
         }
         return table;
     }

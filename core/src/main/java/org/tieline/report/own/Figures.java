@@ -3,7 +3,6 @@ package org.tieline.report.own;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.tieline.area.kind.Amounts;
 import org.tieline.area.kind.Colour;
 import org.tieline.area.kind.Figure;
@@ -16,6 +15,7 @@ import org.tieline.report.page.Horizon;
 import org.tieline.report.page.ReportTable;
 import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
+import org.tieline.text.Text;
 
 /** Draws the figures that the kinds of asset describe. */
 final class Figures {
@@ -44,7 +44,7 @@ final class Figures {
         if (figure instanceof Figure.Levels levels) {
             return levels(timeline, levels);
         }
-        return new Block.Text(((Figure.Note) figure).text());
+        return new Block.Paragraph(((Figure.Note) figure).text());
     }
 
     static String colour(Colour colour) {
@@ -69,7 +69,7 @@ final class Figures {
                     line.name(),
                     Arrays.stream(line.values())
                             .mapToObj(value -> ReportTable.cell(value, listing.decimals()))
-                            .toArray(String[]::new));
+                            .toArray(Text[]::new));
         }
         return table.unfolded();
     }
@@ -82,7 +82,8 @@ final class Figures {
             views.add(horizon.view(
                     asset.name(), List.of(horizon.spread(curves.quantity(), style, horizon.byNode(asset.values())))));
         }
-        return Chart.gallery(curves.title(), curves.caption() + Horizon.bandNote(timeline), curves.unit(), views);
+        return Chart.gallery(
+                curves.title(), Text.sentences(curves.caption(), Horizon.bandNote(timeline)), curves.unit(), views);
     }
 
     private static Chart overlay(Timeline timeline, Figure.Overlay overlay) {
@@ -101,12 +102,12 @@ final class Figures {
                                 ? horizon.atEnds(asset.name(), style, overlay.starts()[first + traces.size()], values)
                                 : horizon.spread(asset.name(), style, values));
             }
-            String name = traces.stream().map(Trace::name).collect(Collectors.joining(", "));
+            Text name = Text.join(", ", traces.stream().map(Trace::name).toList());
             views.add(isLevel ? new Chart.View(name, ends, traces) : horizon.view(name, traces));
         }
         return Chart.of(
                 overlay.title(),
-                overlay.caption() + Horizon.bandNote(timeline),
+                Text.sentences(overlay.caption(), Horizon.bandNote(timeline)),
                 overlay.unit(),
                 Chart.Scale.FROM_ZERO,
                 views);
@@ -121,9 +122,10 @@ final class Figures {
             views.add(new Chart.View(levels.total(), axis, sum(horizon, levels, stores)));
         }
         for (Figure.Store store : stores) {
-            views.add(new Chart.View(store.name(), axis, sum(horizon, levels, List.of(store))));
+            views.add(new Chart.View(Text.literal(store.name()), axis, sum(horizon, levels, List.of(store))));
         }
-        return Chart.gallery(levels.title(), levels.caption() + Horizon.bandNote(timeline), levels.unit(), views);
+        return Chart.gallery(
+                levels.title(), Text.sentences(levels.caption(), Horizon.bandNote(timeline)), levels.unit(), views);
     }
 
     /** The level and the limits of some stores, added up. */
@@ -141,7 +143,7 @@ final class Figures {
         return List.of(
                 horizon.atEnds(
                         levels.quantity(), SeriesStyle.line(colour(levels.colour())), start, horizon.byNode(level)),
-                horizon.atEnds("Maximum", SeriesStyle.LIMIT, most[0], horizon.byNode(most)),
+                horizon.atEnds(Text.of("term.maximum"), SeriesStyle.LIMIT, most[0], horizon.byNode(most)),
                 horizon.atEnds(levels.leastName(), SeriesStyle.LIMIT, least[0], horizon.byNode(least)));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.tieline.area.kind.Amounts;
 import org.tieline.area.kind.AssetResults;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
@@ -13,6 +13,7 @@ import org.tieline.report.page.ReportTable;
 import org.tieline.report.page.ReportText;
 import org.tieline.results.own.AreaResults;
 import org.tieline.results.own.FirstStage;
+import org.tieline.text.Text;
 
 /** The first stage's releases, water values and exchanges. */
 final class NowSection {
@@ -33,33 +34,35 @@ final class NowSection {
         if (!blocks.isEmpty()) {
             blocks.add(0, introduction(now, Horizon.isUncertain(results.grid().timeline())));
         }
-        return new Page.Section("now", now.shared() ? "What to do now" : "The first stage", blocks);
+        return new Page.Section(
+                "now",
+                now.shared() ? Text.of("areaReport.now.title") : Text.of("areaReport.now.unsharedTitle"),
+                blocks);
     }
 
     private static Block introduction(FirstStage now, boolean uncertain) {
         if (!now.shared()) {
-            return new Block.Warning(
-                    "The scenarios do not share stage %s, so there is no one decision for it. These are means over plans that each know which scenario they are in."
-                            .formatted(now.stage()));
+            return new Block.Warning(Text.of("areaReport.now.unshared", "stage", now.stage()));
         }
-        var sentences = new ArrayList<String>();
-        sentences.add("These are the decisions for the first stage, %s.".formatted(now.stage()));
+        var sentences = new ArrayList<Text>();
+        sentences.add(Text.of("areaReport.now.decisions", "stage", now.stage()));
         if (uncertain) {
-            sentences.add("They are the same in every scenario, and are taken before knowing which one comes.");
+            sentences.add(Text.of("areaReport.now.shared"));
         }
-        sentences.add("Carry them out, and solve again when the stage is over.");
-        return new Block.Text(String.join(" ", sentences));
+        sentences.add(Text.of("areaReport.now.solveAgain"));
+        return new Block.Paragraph(Text.join(" ", sentences));
     }
 
     private static ReportTable rivers(FirstStage now) {
-        var table = new ReportTable("Water at the border", "River")
-                .columns("", "With")
-                .columns("mean m³/s", "To deliver", "To receive");
+        var table = new ReportTable(Text.of("areaReport.now.rivers"), Text.of("term.river"))
+                .columns(Text.EMPTY, Text.of("areaReport.now.with"))
+                .columns(
+                        Text.of("units.meanM3s"), Text.of("areaReport.now.deliver"), Text.of("areaReport.now.receive"));
         for (FirstStage.Crossing river : now.rivers()) {
-            String m3s = NumberText.grouped(river.m3s(), 1);
+            Text m3s = Numerals.grouped(river.m3s(), 1);
             table.row(
-                    river.river(),
-                    river.neighbour(),
+                    Text.literal(river.river()),
+                    Text.literal(river.neighbour()),
                     river.leaves() ? m3s : ReportTable.NONE,
                     river.leaves() ? ReportTable.NONE : m3s);
         }
@@ -68,8 +71,9 @@ final class NowSection {
 
     /** A table of the exchanges, the largest first, and a sentence on the links that have none. */
     private static List<Block> exchanges(FirstStage now) {
-        var table =
-                new ReportTable("Exchanges", "Link").columns("", "With").columns("mean MW", "Net import", "Net export");
+        var table = new ReportTable(Text.of("areaReport.now.exchanges"), Text.of("term.link"))
+                .columns(Text.EMPTY, Text.of("areaReport.now.with"))
+                .columns(Text.of("units.meanMw"), Text.of("term.netImport"), Text.of("term.netExport"));
         var idle = new ArrayList<String>();
         List<FirstStage.Exchange> largestFirst = now.exchanges().stream()
                 .sorted(Comparator.comparingDouble(exchange -> -Math.abs(exchange.importMw())))
@@ -79,10 +83,10 @@ final class NowSection {
                 idle.add(exchange.link());
             } else {
                 table.row(
-                        exchange.link(),
-                        exchange.neighbour(),
-                        NumberText.grouped(Math.max(0, exchange.importMw()), 1),
-                        NumberText.grouped(Math.max(0, -exchange.importMw()), 1));
+                        Text.literal(exchange.link()),
+                        Text.literal(exchange.neighbour()),
+                        Numerals.grouped(Math.max(0, exchange.importMw()), 1),
+                        Numerals.grouped(Math.max(0, -exchange.importMw()), 1));
             }
         }
         var blocks = new ArrayList<Block>();
@@ -90,7 +94,7 @@ final class NowSection {
             blocks.add(table);
         }
         if (!idle.isEmpty()) {
-            blocks.add(new Block.Text("There is no net exchange over %s.".formatted(ReportText.names(idle))));
+            blocks.add(new Block.Paragraph(Text.of("areaReport.now.idle", "links", ReportText.names(idle))));
         }
         return blocks;
     }

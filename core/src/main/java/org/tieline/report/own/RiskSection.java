@@ -6,6 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.tieline.model.study.Timeline;
 import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
 import org.tieline.report.page.Axis;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
@@ -18,6 +20,7 @@ import org.tieline.report.page.Trace;
 import org.tieline.results.own.AreaResults;
 import org.tieline.results.own.Risk;
 import org.tieline.results.shared.Distribution;
+import org.tieline.text.Text;
 
 /** The chance of deficit, and the spread of the area's cost over the scenarios. */
 final class RiskSection {
@@ -38,7 +41,7 @@ final class RiskSection {
         var section = new RiskSection(results);
         return new Page.Section(
                 "risk",
-                "How bad it can get",
+                Text.of("areaReport.risk.title"),
                 Horizon.isUncertain(results.grid().timeline())
                                 && results.dispatch().isItemised()
                         ? section.blocks()
@@ -54,70 +57,72 @@ final class RiskSection {
     private Block tiles() {
         return new Block.Tiles(List.of(
                 new Block.Tile(
-                        "Chance of deficit",
-                        NumberText.percent(risk.deficitProbability()),
-                        "",
-                        "That some demand goes unserved, in any stage"),
+                        Text.of("areaReport.risk.chance"),
+                        Numerals.percent(risk.deficitProbability()),
+                        Text.EMPTY,
+                        Text.of("areaReport.risk.chanceNote")),
                 worst(
-                        "Net cost, mean of the worst 5 %",
-                        Risk.Future::netCost, results.account().netCost()),
+                        Text.of("areaReport.risk.worstNet"),
+                        Risk.Future::netCost,
+                        results.account().netCost()),
                 worst(
-                        "Gross cost, mean of the worst 5 %",
-                        Risk.Future::grossCost, results.account().grossCost())));
+                        Text.of("areaReport.risk.worstGross"),
+                        Risk.Future::grossCost,
+                        results.account().grossCost())));
     }
 
-    private Block.Tile worst(String label, ToDoubleFunction<Risk.Future> cost, double expected) {
+    private Block.Tile worst(Text label, ToDoubleFunction<Risk.Future> cost, double expected) {
         return MoneyScale.tile(
                 label,
                 risk.meanOfWorst(cost),
                 currency,
-                "The mean of all is %s".formatted(MoneyScale.words(expected, currency)));
+                Text.of("areaReport.risk.mean", "cost", MoneyScale.words(expected, currency)));
     }
 
     private Chart deficitChance() {
         Timeline timeline = results.grid().timeline();
         Horizon horizon = Horizon.byStage(timeline, 1);
         Trace chance = horizon.mean(
-                "Chance of deficit",
+                Text.of("areaReport.risk.chance"),
                 SeriesStyle.stack(SeriesStyle.VERMILION),
                 t -> risk.deficitGwh()[timeline.period(t).node()] > 0 ? 100 : 0);
         return Chart.of(
-                "Chance of deficit by stage",
-                "The probability of the scenarios with unserved demand in the stage.",
-                "%",
+                Text.of("areaReport.risk.byStage"),
+                Text.of("areaReport.risk.byStageNote"),
+                UnitText.PERCENT,
                 Chart.Scale.FROM_ZERO,
-                List.of(horizon.view("By stage", List.of(chance))));
+                List.of(horizon.view(Text.of("term.byStage"), List.of(chance))));
     }
 
     private Chart costSpread() {
-        var labels = new ArrayList<String>();
+        var labels = new ArrayList<Text>();
         var ticks = new ArrayList<Axis.Tick>();
         double[] edges = new double[PERCENTILES + 1];
         for (int p = 0; p <= PERCENTILES; p++) {
             edges[p] = p;
             if (p < PERCENTILES) {
-                labels.add(p + " to " + (p + 1) + " %");
+                labels.add(Text.of("areaReport.risk.percentile", "low", p, "high", p + 1));
             }
             if (p % 10 == 0) {
-                ticks.add(new Axis.Tick(p, p + " %"));
+                ticks.add(new Axis.Tick(p, Text.literal(p + " %")));
             }
         }
         return Chart.of(
-                "Spread of the cost",
-                "The scenarios in order of each cost, each as wide as its probability.",
-                currency,
+                Text.of("areaReport.risk.spread"),
+                Text.of("areaReport.risk.spreadNote"),
+                Text.literal(currency),
                 Chart.Scale.FITTED,
-                new Axis("Chance of a lower cost", labels, edges, ticks),
+                new Axis(Text.of("areaReport.risk.lowerCost"), labels, edges, ticks),
                 List.of(
-                        percentiles("Net cost", SeriesStyle.ofArea(results.area()), Risk.Future::netCost),
+                        percentiles(Text.of("term.netCost"), SeriesStyle.ofArea(results.area()), Risk.Future::netCost),
                         percentiles(
-                                "Gross cost",
+                                Text.of("term.grossCost"),
                                 new SeriesStyle(SeriesStyle.GREY, 1, SeriesStyle.Mark.LINE),
                                 Risk.Future::grossCost)));
     }
 
     /** The mean cost within each percentile, so that a rare and dear scenario still shows in the last. */
-    private Trace percentiles(String name, SeriesStyle pen, ToDoubleFunction<Risk.Future> cost) {
+    private Trace percentiles(Text name, SeriesStyle pen, ToDoubleFunction<Risk.Future> cost) {
         Distribution costs = risk.distribution(cost);
         double[] means = new double[PERCENTILES];
         double above = 0;
@@ -134,19 +139,19 @@ final class RiskSection {
                 currency,
                 risk.futures().stream()
                         .flatMapToDouble(future -> DoubleStream.of(future.grossCost(), future.netCost())));
-        var table = new ReportTable("The scenarios with the highest net cost", "Scenario")
-                .columns("%", "Probability")
-                .columns(money.unit(), "Gross cost", "Net cost")
-                .columns("GWh", "Deficit");
+        var table = new ReportTable(Text.of("areaReport.risk.dearest"), Text.of("term.scenario"))
+                .columns(UnitText.PERCENT, Text.of("areaReport.risk.probability"))
+                .columns(money.unit(), Text.of("term.grossCost"), Text.of("term.netCost"))
+                .columns(UnitText.GWH, Text.of("term.deficit"));
         risk.futures().stream()
                 .sorted((a, b) -> Double.compare(b.netCost(), a.netCost()))
                 .limit(DEAREST_LISTED)
                 .forEach(future -> table.row(
-                        future.scenario(),
-                        NumberText.brief(100 * future.probability()),
+                        Text.literal(future.scenario()),
+                        Numerals.brief(100 * future.probability()),
                         money.cell(future.grossCost()),
                         money.cell(future.netCost()),
-                        NumberText.grouped(future.deficitGwh(), NumberText.ENERGY_DECIMALS)));
+                        Numerals.grouped(future.deficitGwh(), NumberText.ENERGY_DECIMALS)));
         return table;
     }
 }

@@ -1,26 +1,34 @@
 package org.tieline.report.page;
 
 import java.util.List;
+import org.tieline.text.Text;
 
 /** One thing in a section of a page. */
 public sealed interface Block
-        permits Block.Lead, Block.Text, Block.Warning, Block.Warnings, Block.Tiles, Block.Bars, ReportTable, Drawing {
+        permits Block.Lead,
+                Block.Paragraph,
+                Block.Warning,
+                Block.Warnings,
+                Block.Tiles,
+                Block.Bars,
+                ReportTable,
+                Drawing {
     /** The few sentences with which a page opens. */
-    record Lead(List<String> sentences) implements Block {}
+    record Lead(List<Text> sentences) implements Block {}
 
-    record Text(String text) implements Block {}
+    record Paragraph(Text text) implements Block {}
 
-    record Warning(String text) implements Block {}
+    record Warning(Text text) implements Block {}
 
     /** Any number of warnings. Those after the first few are folded, so that they do not bury the page. */
-    record Warnings(List<String> texts) implements Block {
+    record Warnings(List<Text> texts) implements Block {
         private static final int MOST_SHOWN = 5;
 
-        List<String> shown() {
+        List<Text> shown() {
             return texts.subList(0, Math.min(MOST_SHOWN, texts.size()));
         }
 
-        List<String> folded() {
+        List<Text> folded() {
             return texts.subList(shown().size(), texts.size());
         }
     }
@@ -28,10 +36,10 @@ public sealed interface Block
     /** The headline figures. */
     record Tiles(List<Tile> tiles) implements Block {}
 
-    record Tile(String label, String value, String unit, String note) {}
+    record Tile(Text label, Text value, Text unit, Text note) {}
 
     /** Amounts as horizontal bars, either way from 0, each with its value written beside it. */
-    record Bars(String title, List<Bar> bars) implements Block {
+    record Bars(Text title, List<Bar> bars) implements Block {
         /** Where a value lies between the least and the greatest, 0 included, in percent. */
         double position(double value) {
             double least = 0;
@@ -44,5 +52,5 @@ public sealed interface Block
         }
     }
 
-    record Bar(String label, String colour, double value, String text) {}
+    record Bar(Text label, String colour, double value, Text text) {}
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * A chart with one or more views, each with a legend of switches and a table of its values. A view with nothing but 0
@@ -30,7 +32,7 @@ public final class Chart extends Drawing {
         LOG
     }
 
-    public record View(String name, Axis axis, List<Trace> traces) {
+    public record View(Text name, Axis axis, List<Trace> traces) {
         private boolean showsAnything(Scale scale) {
             return traces.stream()
                     .filter(trace -> trace.style().mark() != SeriesStyle.Mark.LIMIT)
@@ -38,12 +40,12 @@ public final class Chart extends Drawing {
         }
     }
 
-    private final String unit;
+    private final Text unit;
     private final Scale scale;
     private final boolean gallery;
     private final List<View> views;
 
-    private Chart(String title, String note, String unit, Scale scale, boolean gallery, List<View> views) {
+    private Chart(Text title, Text note, Text unit, Scale scale, boolean gallery, List<View> views) {
         super("chart", title, note);
         this.unit = unit;
         this.scale = scale;
@@ -51,12 +53,12 @@ public final class Chart extends Drawing {
         this.views = views;
     }
 
-    public static Chart of(String title, String note, String unit, Scale scale, Axis axis, List<Trace> traces) {
+    public static Chart of(Text title, Text note, Text unit, Scale scale, Axis axis, List<Trace> traces) {
         return of(title, note, unit, scale, List.of(new View(title, axis, traces)));
     }
 
     /** A chart with several views of the same data, of which the reader sees one at a time. */
-    public static Chart of(String title, String note, String unit, Scale scale, List<View> views) {
+    public static Chart of(Text title, Text note, Text unit, Scale scale, List<View> views) {
         return new Chart(
                 title,
                 note,
@@ -69,9 +71,9 @@ public final class Chart extends Drawing {
     /**
      * A chart with a view for each item, such as each link. A few stand side by side, and more are chosen from a list.
      */
-    public static Chart gallery(String title, String note, String unit, List<View> views) {
+    public static Chart gallery(Text title, Text note, Text unit, List<View> views) {
         var drawn = new ArrayList<View>();
-        var blank = new ArrayList<String>();
+        var blank = new ArrayList<Text>();
         for (View view : views) {
             if (view.showsAnything(Scale.FROM_ZERO)) {
                 drawn.add(view);
@@ -81,14 +83,14 @@ public final class Chart extends Drawing {
         }
         var notes = new ArrayList<>(List.of(note));
         if (!blank.isEmpty()) {
-            notes.add("Not drawn, since every value is 0: %s.".formatted(ReportText.names(blank)));
+            notes.add(Text.of("report.chart.blank", "names", ReportText.names(blank)));
         }
         if (drawn.size() > MOST_VIEWS) {
-            notes.add("Only the first %s are here; the CSV files have all.".formatted(MOST_VIEWS));
+            notes.add(Text.of("report.chart.onlyFirst", "count", MOST_VIEWS));
         }
         return new Chart(
                 title,
-                String.join(" ", notes),
+                Text.join(" ", notes),
                 unit,
                 Scale.FROM_ZERO,
                 true,
@@ -96,13 +98,13 @@ public final class Chart extends Drawing {
     }
 
     /** This chart, or the sentence if it has nothing to draw. */
-    public Block orElse(String sentence) {
-        return views.isEmpty() ? new Block.Text(sentence) : this;
+    public Block orElse(Text sentence) {
+        return views.isEmpty() ? new Block.Paragraph(sentence) : this;
     }
 
     /** This chart, or a general sentence if it has nothing to draw. */
     Block orSentence() {
-        return orElse("The chart “%s” is left out, since it has no value other than 0.".formatted(title));
+        return orElse(Text.of("report.chart.leftOut", "title", title));
     }
 
     /** Lets the chart share a row with the next, on a wide page. */
@@ -112,8 +114,8 @@ public final class Chart extends Drawing {
     }
 
     @Override
-    void writeFields(JsonGenerator json) throws IOException {
-        json.writeStringField("unit", unit);
+    void writeFields(JsonGenerator json, Language language) throws IOException {
+        json.writeStringField("unit", unit.in(language));
         json.writeStringField("scale", scale.name());
         json.writeBooleanField("gallery", gallery);
         // Converging bounds differ only in their last digits, so they keep more.
@@ -125,11 +127,11 @@ public final class Chart extends Drawing {
                 axes.add(view.axis());
             }
             json.writeStartObject();
-            json.writeStringField("name", view.name());
+            json.writeStringField("name", view.name().in(language));
             json.writeNumberField("axis", axes.indexOf(view.axis()));
             json.writeArrayFieldStart("traces");
             for (Trace trace : view.traces()) {
-                trace.write(json, digits);
+                trace.write(json, digits, language);
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -137,7 +139,7 @@ public final class Chart extends Drawing {
         json.writeEndArray();
         json.writeArrayFieldStart("axes");
         for (Axis axis : axes) {
-            axis.write(json);
+            axis.write(json, language);
         }
         json.writeEndArray();
     }

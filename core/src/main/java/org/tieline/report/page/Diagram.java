@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** A network of areas, or of buses. The page lays it out to fit its width. */
 public final class Diagram extends Drawing {
@@ -27,12 +29,12 @@ public final class Diagram extends Drawing {
     public record Edge(
             int from, int to, double sentGwh, double returnedGwh, double congestedHours, double congestedShare) {}
 
-    private final @Nullable String priceUnit;
+    private final @Nullable Text priceUnit;
     private final List<Node> nodes;
     private final List<Edge> edges;
 
     /** A diagram of buses has a unit for their prices, and one of areas has none. */
-    public Diagram(String title, String note, @Nullable String priceUnit, List<Node> nodes, List<Edge> edges) {
+    public Diagram(Text title, Text note, @Nullable Text priceUnit, List<Node> nodes, List<Edge> edges) {
         super("network", title, note);
         this.priceUnit = priceUnit;
         this.nodes = nodes;
@@ -40,9 +42,9 @@ public final class Diagram extends Drawing {
     }
 
     @Override
-    void writeFields(JsonGenerator json) throws IOException {
+    void writeFields(JsonGenerator json, Language language) throws IOException {
         if (priceUnit != null) {
-            json.writeStringField("priceUnit", priceUnit);
+            json.writeStringField("priceUnit", priceUnit.in(language));
         }
         json.writeArrayFieldStart("nodes");
         for (Node node : nodes) {

@@ -8,6 +8,7 @@ import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
 import org.tieline.report.page.Steps.Step;
 import org.tieline.results.shared.Distribution;
+import org.tieline.text.Text;
 
 /**
  * A study's tree of periods, flattened into the steps of a chart. A series becomes its mean over each step's hours and
@@ -72,11 +73,11 @@ public final class Horizon {
     public static List<Chart.View> views(Timeline timeline, int series, Function<Horizon, List<Trace>> traces) {
         Horizon stages = byStage(timeline, 2 * series);
         Horizon blocks = finest(timeline, 2 * series);
-        Chart.View coarse = stages.view("Mean of each stage", traces.apply(stages));
+        Chart.View coarse = stages.view(Text.of("report.chart.stageMeans"), traces.apply(stages));
         if (blocks.steps.size() == stages.steps.size()) {
             return List.of(coarse);
         }
-        Chart.View fine = blocks.view("Each load block", traces.apply(blocks));
+        Chart.View fine = blocks.view(Text.of("report.chart.blocks"), traces.apply(blocks));
         return blocks.steps.size() <= FEW_PERIODS ? List.of(fine, coarse) : List.of(coarse, fine);
     }
 
@@ -84,11 +85,9 @@ public final class Horizon {
         return timeline.scenarios().size() > 1;
     }
 
-    /** A sentence to add to the note of a chart that has bands. */
-    public static String bandNote(Timeline timeline) {
-        return isUncertain(timeline)
-                ? " Lines are means over the scenarios, and bands run from the 5th to the 95th percentile."
-                : "";
+    /** A sentence to add to the note of a chart that has bands; empty if it has none. */
+    public static Text bandNote(Timeline timeline) {
+        return isUncertain(timeline) ? Text.of("report.chart.bands") : Text.EMPTY;
     }
 
     private static int withBands(Timeline timeline, int series) {
@@ -114,7 +113,7 @@ public final class Horizon {
         return covered;
     }
 
-    public Chart.View view(String name, List<Trace> traces) {
+    public Chart.View view(Text name, List<Trace> traces) {
         return new Chart.View(name, axis, traces);
     }
 
@@ -129,17 +128,17 @@ public final class Horizon {
     }
 
     /** The expected value in each step. Periods where the series is not a number are left out. */
-    public Trace mean(String name, SeriesStyle style, Series series) {
+    public Trace mean(Text name, SeriesStyle style, Series series) {
         return trace(name, style, series, false, false);
     }
 
     /** The expected value, with a band where there are scenarios. */
-    public Trace spread(String name, SeriesStyle style, Series series) {
+    public Trace spread(Text name, SeriesStyle style, Series series) {
         return trace(name, style, series, isUncertain(timeline), false);
     }
 
     /** The trace of a level, such as a volume: its value at the start, and then at the end of each step. */
-    public Trace atEnds(String name, SeriesStyle style, double start, Series series) {
+    public Trace atEnds(Text name, SeriesStyle style, double start, Series series) {
         Trace ends = trace(name, style, series, isUncertain(timeline) && style.mark() == SeriesStyle.Mark.LINE, true);
         Trace.Band band = ends.band();
         return new Trace(
@@ -156,7 +155,7 @@ public final class Horizon {
         return all;
     }
 
-    private Trace trace(String name, SeriesStyle style, Series series, boolean banded, boolean atEnd) {
+    private Trace trace(Text name, SeriesStyle style, Series series, boolean banded, boolean atEnd) {
         double[] mean = new double[steps.size()];
         var band = new Trace.Band(new double[mean.length], new double[mean.length]);
         for (int i = 0; i < mean.length; i++) {

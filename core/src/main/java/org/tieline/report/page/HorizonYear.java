@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Text;
 
 /**
  * A year of the horizon, as a run of whole stages.
@@ -87,7 +88,7 @@ public record HorizonYear(Timeline timeline, String name, int firstStage, int la
     }
 
     /** Its first and last stage, by their labels. */
-    public String stages() {
+    public Text stages() {
         return ReportText.span(
                 timeline.stages().get(firstStage).label(),
                 timeline.stages().get(lastStage).label());

@@ -3,12 +3,13 @@ package org.tieline.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.text.Text;
 
 /** A table in a report. Each row has a name, and cells of text. */
 public final class ReportTable implements Block {
     /** Stands for a figure that does not exist. */
-    public static final String NONE = "–";
+    public static final Text NONE = Text.literal("–");
 
     /** A table with more rows than this starts folded, so that it does not bury what follows. */
     private static final int MOST_ROWS_SHOWN = 16;
@@ -17,47 +18,50 @@ public final class ReportTable implements Block {
     private static final int MOST_CHARACTERS = 80;
 
     /** A column's heading and unit. The unit is empty for a column of names. */
-    public record Column(String heading, String unit) {}
+    public record Column(Text heading, Text unit) {
+        boolean holdsNames() {
+            return unit.equals(Text.EMPTY);
+        }
+    }
 
     /** A row's name may have an area's colour beside it, and may be a link. */
-    record Row(
-            String name, @Nullable String colour, @Nullable String href, boolean total, List<String> cells) {}
+    record Row(Text name, @Nullable String colour, @Nullable String href, boolean total, List<Text> cells) {}
 
-    final String title;
-    final String nameHeading;
+    final Text title;
+    final Text nameHeading;
     final List<Column> columns = new ArrayList<>();
     final List<Row> rows = new ArrayList<>();
     private boolean unfolded;
 
-    public ReportTable(String title, String nameHeading) {
+    public ReportTable(Text title, Text nameHeading) {
         this.title = title;
         this.nameHeading = nameHeading;
     }
 
-    public static String cell(@Nullable Double value, int decimals) {
-        return value == null || !Double.isFinite(value) ? NONE : NumberText.grouped(value, decimals);
+    public static Text cell(@Nullable Double value, int decimals) {
+        return value == null || !Double.isFinite(value) ? NONE : Numerals.grouped(value, decimals);
     }
 
     /** Adds columns that have the same unit. */
-    public ReportTable columns(String unit, String... headings) {
-        for (String heading : headings) {
+    public ReportTable columns(Text unit, Text... headings) {
+        for (Text heading : headings) {
             columns.add(new Column(heading, unit));
         }
         return this;
     }
 
-    public ReportTable row(String name, String... cells) {
+    public ReportTable row(Text name, Text... cells) {
         rows.add(new Row(name, null, null, false, List.of(cells)));
         return this;
     }
 
-    public ReportTable areaRow(String name, String colour, @Nullable String href, String... cells) {
+    public ReportTable areaRow(Text name, String colour, @Nullable String href, Text... cells) {
         rows.add(new Row(name, colour, href, false, List.of(cells)));
         return this;
     }
 
-    public ReportTable totalRow(String... cells) {
-        rows.add(new Row("Total", null, null, true, List.of(cells)));
+    public ReportTable totalRow(Text... cells) {
+        rows.add(new Row(Text.of("term.total"), null, null, true, List.of(cells)));
         return this;
     }
 
@@ -70,7 +74,11 @@ public final class ReportTable implements Block {
     String shape() {
         int longest = 0;
         for (Row row : rows) {
-            longest = Math.max(longest, String.join("", row.cells()).length());
+            longest = Math.max(
+                    longest,
+                    row.cells().stream()
+                            .mapToInt(cell -> cell.toString().length())
+                            .sum());
         }
         return (rows.size() == 1 ? " single" : columns.size() > 3 ? " wide" : "")
                 + (longest > MOST_CHARACTERS ? " dense" : "");

@@ -5,6 +5,10 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
+import org.tieline.text.Dates;
+import org.tieline.text.Text;
 
 /** The values that stand in the reports' sentences. */
 public final class ReportText {
@@ -15,35 +19,45 @@ public final class ReportText {
 
     private ReportText() {}
 
-    /** Some names, of which only the first few are spelt out. */
-    public static String names(List<String> names) {
-        if (names.size() > MOST_NAMED) {
-            return "%s and %s more"
-                    .formatted(
-                            String.join(", ", names.subList(0, MOST_NAMED)),
-                            NumberText.grouped(names.size() - MOST_NAMED, 0));
-        }
-        int last = names.size() - 1;
-        return last < 1
-                ? String.join("", names)
-                : "%s and %s".formatted(String.join(", ", names.subList(0, last)), names.get(last));
+    /** The parts of a page's subtitle, as one line. Those that are empty are left out. */
+    public static Text line(Text... parts) {
+        return Text.join(" · ", List.of(parts));
+    }
+
+    /** Some names, as strings or texts, of which only the first few are spelt out. */
+    public static Text names(List<?> names) {
+        return names.size() > MOST_NAMED
+                ? Text.of(
+                        "term.andMore",
+                        "names",
+                        Text.join(", ", names.subList(0, MOST_NAMED)),
+                        "count",
+                        names.size() - MOST_NAMED)
+                : Text.and(names);
     }
 
     /** A run of stages, by its first and its last label. */
-    public static String span(String first, String last) {
-        return first.equals(last) ? first : "%s to %s".formatted(first, last);
+    public static Text span(String first, String last) {
+        return first.equals(last) ? Text.literal(first) : Text.of("term.span", "first", first, "last", last);
+    }
+
+    /** A sentence for a chart that shows only so many of all that a file has; empty if it shows them all. */
+    public static Text onlySome(int most, int all, String file) {
+        return all > most ? Text.of("report.chart.onlySome", "count", most, "file", file) : Text.EMPTY;
     }
 
     /** An energy with its unit. */
-    public static String energy(double gwh) {
-        return Math.abs(gwh) < MANY_GWH ? NumberText.brief(gwh) + " GWh" : NumberText.brief(gwh / 1000) + " TWh";
+    public static Text energy(double gwh) {
+        return Math.abs(gwh) < MANY_GWH
+                ? UnitText.quantity(Numerals.brief(gwh), UnitText.GWH)
+                : UnitText.quantity(Numerals.brief(gwh / 1000), UnitText.TWH);
     }
 
     /** A headline figure of energy, in the unit that {@link #energy} would give it. */
-    public static Block.Tile energyTile(String label, double gwh, String note) {
+    public static Block.Tile energyTile(Text label, double gwh, Text note) {
         return Math.abs(gwh) < MANY_GWH
-                ? new Block.Tile(label, NumberText.brief(gwh), "GWh", note)
-                : new Block.Tile(label, NumberText.brief(gwh / 1000), "TWh", note);
+                ? new Block.Tile(label, Numerals.brief(gwh), UnitText.GWH, note)
+                : new Block.Tile(label, Numerals.brief(gwh / 1000), UnitText.TWH, note);
     }
 
     /** How many decimals a table of these energies, in GWh, shows. */
@@ -51,13 +65,15 @@ public final class ReportText {
         return gwh.allMatch(value -> Math.abs(value) < MANY_GWH) ? NumberText.ENERGY_DECIMALS : 0;
     }
 
-    public static String price(double perMwh, String currency) {
-        return NumberText.brief(Math.abs(perMwh) < 0.005 ? 0 : perMwh) + " " + currency + "/MWh";
+    public static Text price(double perMwh, String currency) {
+        return UnitText.quantity(Numerals.brief(Math.abs(perMwh) < 0.005 ? 0 : perMwh), UnitText.perMwh(currency));
     }
 
     /** The day of a run. A cloud run has no time zone but UTC, in which it may be another day than the reader's. */
-    public static String runDate(OffsetDateTime began) {
-        return (began.getOffset().equals(ZoneOffset.UTC) ? "Run on %s (UTC)" : "Run on %s")
-                .formatted(began.toLocalDate());
+    public static Text runDate(OffsetDateTime began) {
+        Text day = Dates.day(began.toLocalDate());
+        return began.getOffset().equals(ZoneOffset.UTC)
+                ? Text.of("report.page.runOnUtc", "day", day)
+                : Text.of("report.page.runOn", "day", day);
     }
 }

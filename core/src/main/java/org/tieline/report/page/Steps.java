@@ -3,6 +3,7 @@ package org.tieline.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.model.study.Stage;
+import org.tieline.text.Text;
 
 /** Cuts a horizon into the steps that a chart shows, each as wide as its hours. */
 public final class Steps {
@@ -44,33 +45,38 @@ public final class Steps {
 
     public static Axis axis(List<Stage> stages, List<Step> steps) {
         double[] edges = edges(stages, steps);
-        var labels = new ArrayList<String>();
+        var labels = new ArrayList<Text>();
         var ticks = new ArrayList<Axis.Tick>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             Stage stage = stages.get(step.firstStage());
             if (step.lastStage() > step.firstStage()) {
-                labels.add(stage.label() + " to " + stages.get(step.lastStage()).label());
+                labels.add(Text.of(
+                        "term.span",
+                        "first",
+                        stage.label(),
+                        "last",
+                        stages.get(step.lastStage()).label()));
             } else if (step.block() == ALL || stage.blocks().size() == 1) {
-                labels.add(stage.label());
+                labels.add(Text.literal(stage.label()));
             } else {
-                labels.add(
-                        stage.label() + ", " + stage.blocks().get(step.block()).label());
+                labels.add(Text.literal(
+                        stage.label() + ", " + stage.blocks().get(step.block()).label()));
             }
             if (step.block() <= 0) {
-                ticks.add(new Axis.Tick(edges[i] + stage.hours() / 2, stage.label()));
+                ticks.add(new Axis.Tick(edges[i] + stage.hours() / 2, Text.literal(stage.label())));
             }
         }
-        return new Axis("Stage", labels, edges, ticks);
+        return new Axis(Text.of("term.stage"), labels, edges, ticks);
     }
 
     /** An axis of points: the start of the horizon, and the end of each step. */
     static Axis ends(List<Stage> stages, List<Step> steps) {
-        var labels = new ArrayList<>(List.of("start"));
+        var labels = new ArrayList<>(List.of(Text.of("report.chart.start")));
         for (Step step : steps) {
-            labels.add(stages.get(step.lastStage()).label());
+            labels.add(Text.literal(stages.get(step.lastStage()).label()));
         }
-        return Axis.points("End of stage", labels, edges(stages, steps));
+        return Axis.points(Text.of("report.chart.endOfStage"), labels, edges(stages, steps));
     }
 
     private static double[] edges(List<Stage> stages, List<Step> steps) {

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.output.NumberText;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * One series of a chart, with a value for each place on its axis. One that is not finite leaves a gap.
@@ -13,7 +15,7 @@ import org.tieline.output.NumberText;
  * @param band its range over the scenarios
  */
 public record Trace(
-        String name,
+        Text name,
         SeriesStyle style,
         double[] values,
         @Nullable Band band) {
@@ -23,7 +25,7 @@ public record Trace(
     /** The 5th and the 95th percentile. */
     public record Band(double[] low, double[] high) {}
 
-    public Trace(String name, SeriesStyle style, double[] values) {
+    public Trace(Text name, SeriesStyle style, double[] values) {
         this(name, style, values, null);
     }
 
@@ -34,9 +36,9 @@ public record Trace(
                 .anyMatch(value -> Double.isFinite(value) && Math.abs(value) > size);
     }
 
-    void write(JsonGenerator json, int digits) throws IOException {
+    void write(JsonGenerator json, int digits, Language language) throws IOException {
         json.writeStartObject();
-        json.writeStringField("name", name);
+        json.writeStringField("name", name.in(language));
         json.writeStringField("colour", style.colour());
         json.writeNumberField("dash", style.dash());
         json.writeStringField("mark", style.mark().name());

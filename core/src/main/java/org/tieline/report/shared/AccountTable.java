@@ -5,10 +5,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
 import org.tieline.report.page.MoneyScale;
 import org.tieline.report.page.ReportTable;
 import org.tieline.report.page.ReportText;
+import org.tieline.text.Text;
 
 /** A table of accounts, in units that suit their size. */
 public final class AccountTable {
@@ -17,7 +19,7 @@ public final class AccountTable {
     private final ReportTable rows;
 
     /** Makes a table that has no rows yet, for these accounts. */
-    public AccountTable(String title, String currency, List<Account> accounts) {
+    public AccountTable(Text title, String currency, List<Account> accounts) {
         money = MoneyScale.of(
                 currency,
                 accounts.stream()
@@ -25,16 +27,16 @@ public final class AccountTable {
                         .filter(Objects::nonNull)
                         .mapToDouble(Double::doubleValue));
         energyDecimals = ReportText.energyDecimals(accounts.stream().mapToDouble(Account::importGwh));
-        rows = new ReportTable(title, "Area")
+        rows = new ReportTable(title, Text.of("term.area"))
                 .columns(
                         money.unit(),
-                        "Gross cost",
-                        "Payments",
-                        "Congestion income",
-                        "Net cost",
-                        "Isolated cost",
-                        "Savings")
-                .columns("GWh", "Net import");
+                        Text.of("term.grossCost"),
+                        Text.of("term.payments"),
+                        Text.of("term.congestionIncome"),
+                        Text.of("term.netCost"),
+                        Text.of("term.isolatedCost"),
+                        Text.of("term.savings"))
+                .columns(UnitText.GWH, Text.of("term.netImport"));
     }
 
     public ReportTable rows() {
@@ -45,11 +47,11 @@ public final class AccountTable {
         return money;
     }
 
-    public String[] cells(Account account) {
+    public Text[] cells(Account account) {
         return Stream.concat(
                         amounts(account).map(money::cell),
-                        Stream.of(NumberText.grouped(account.importGwh(), energyDecimals)))
-                .toArray(String[]::new);
+                        Stream.of(Numerals.grouped(account.importGwh(), energyDecimals)))
+                .toArray(Text[]::new);
     }
 
     private static Stream<@Nullable Double> amounts(Account account) {

@@ -6,12 +6,14 @@ import java.util.Optional;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.MoneyScale;
 import org.tieline.report.page.Page;
+import org.tieline.results.shared.ResultWords;
+import org.tieline.text.Text;
 
 /** The run in a few sentences, its warnings, and its headline figures. */
 public final class AnswerSection {
@@ -23,38 +25,44 @@ public final class AnswerSection {
     private AnswerSection() {}
 
     static Page.Section of(
-            Grid grid, Outcome outcome, Summary summary, ShortageSigns shortage, Optional<String> congestion) {
-        var warnings = new ArrayList<String>();
-        earlyStop(summary.status()).ifPresent(cause -> warnings.add(cause + " " + doubt(summary)));
-        warnings.addAll(summary.warnings());
+            Grid grid, Outcome outcome, Summary summary, ShortageSigns shortage, Optional<Text> congestion) {
+        var warnings = new ArrayList<Text>();
+        earlyStop(summary.status()).ifPresent(cause -> warnings.add(Text.sentences(cause, doubt(summary))));
+        warnings.addAll(Text.behind(summary.warnings()));
         var tiles = new Block.Tiles(List.of(
-                MoneyScale.tile("Total cost", summary.totalCost(), summary.currency(), basis(grid)),
+                MoneyScale.tile(Text.of("term.totalCost"), summary.totalCost(), summary.currency(), basis(grid)),
                 Savings.of(summary).tile(),
                 gap(summary),
                 prices(grid, outcome),
                 new Block.Tile(
-                        "Rounds",
-                        NumberText.grouped(summary.rounds(), 0),
-                        "",
-                        "Status: %s. Method: %s".formatted(summary.status(), summary.method()))));
+                        Text.of("report.answer.rounds"),
+                        Numerals.grouped(summary.rounds(), 0),
+                        Text.EMPTY,
+                        Text.of(
+                                "report.answer.status",
+                                "status",
+                                ResultWords.word(summary.status().toString()),
+                                "method",
+                                ResultWords.word(summary.method().toString())))));
         return new Page.Section(
                 "answer",
-                "The answer",
+                Text.of("term.answer"),
                 List.of(
                         new Block.Lead(opening(grid, summary, shortage, congestion)),
                         new Block.Warnings(warnings),
                         tiles));
     }
 
-    private static List<String> opening(
-            Grid grid, Summary summary, ShortageSigns shortage, Optional<String> congestion) {
-        var sentences = new ArrayList<String>();
-        sentences.add((Horizon.isUncertain(grid.timeline())
-                        ? "The plan costs %s, as a mean over the scenarios."
-                        : "The plan costs %s.")
-                .formatted(MoneyScale.words(summary.totalCost(), summary.currency())));
+    private static List<Text> opening(Grid grid, Summary summary, ShortageSigns shortage, Optional<Text> congestion) {
+        var sentences = new ArrayList<Text>();
+        sentences.add(Text.of(
+                "report.answer.cost",
+                "uncertain",
+                Horizon.isUncertain(grid.timeline()),
+                "cost",
+                MoneyScale.words(summary.totalCost(), summary.currency())));
         if (grid.links().isEmpty()) {
-            sentences.add("The study has no links, so there is no trade.");
+            sentences.add(Text.of("report.answer.noLinks"));
         } else {
             sentences.addAll(Savings.of(summary).sentences(grid));
             sentences.addAll(GainsSection.winnersAndLosers(grid, summary));
@@ -67,63 +75,74 @@ public final class AnswerSection {
         return sentences;
     }
 
-    private static String doubt(Summary summary) {
-        return (summary.pricesSettled()
-                        ? "The plan is feasible, but may cost up to %s more than the best one."
-                        : "The plan is feasible, but may cost up to %s more than the best one, and its prices may be far from settled.")
-                .formatted(MoneyScale.words(summary.totalCost() - summary.lowerBound(), summary.currency()));
+    private static Text doubt(Summary summary) {
+        return Text.of(
+                "report.answer.doubt",
+                "settled",
+                summary.pricesSettled(),
+                "amount",
+                MoneyScale.words(summary.totalCost() - summary.lowerBound(), summary.currency()));
     }
 
     /** A gap that is larger than the cost itself says nothing as a percentage, so it is shown as money. */
     private static Block.Tile gap(Summary summary) {
-        String label = "Certified gap";
-        String note =
-                "No plan costs less than %s".formatted(MoneyScale.inFull(summary.lowerBound(), summary.currency()));
+        Text label = Text.of("report.answer.gap");
+        Text note = Text.of("report.answer.floor", "cost", MoneyScale.inFull(summary.lowerBound(), summary.currency()));
         if (Math.abs(summary.gap()) > 1) {
             return MoneyScale.tile(label, summary.totalCost() - summary.lowerBound(), summary.currency(), note);
         }
         boolean tiny = summary.gap() > NO_GAP && summary.gap() < LEAST_GAP_SHOWN;
         return new Block.Tile(
-                label, tiny ? "< " + NumberText.percent(LEAST_GAP_SHOWN) : NumberText.percent(summary.gap()), "", note);
+                label,
+                tiny ? Numerals.percent(LEAST_GAP_SHOWN).map(least -> "< " + least) : Numerals.percent(summary.gap()),
+                Text.EMPTY,
+                note);
     }
 
     private static Block.Tile prices(Grid grid, Outcome outcome) {
         if (outcome.pricesSettled()) {
-            return new Block.Tile("Prices", "Settled", "", "In every period");
+            return new Block.Tile(
+                    Text.of("term.prices"),
+                    Text.of("report.answer.settled"),
+                    Text.EMPTY,
+                    Text.of("report.answer.everyPeriod"));
         }
         int doubtful = outcome.doubtfulPeriods().length;
         if (doubtful == 0) {
-            return new Block.Tile("Prices", "Not checked", "", "The run had no price tolerance, so they may be wrong");
+            return new Block.Tile(
+                    Text.of("term.prices"),
+                    Text.of("report.answer.unchecked"),
+                    Text.EMPTY,
+                    Text.of("report.answer.noTolerance"));
         }
         return new Block.Tile(
-                "Prices",
-                "Not settled",
-                "",
-                "In doubt in %s of %s"
-                        .formatted(
-                                NumberText.grouped(doubtful, 0),
-                                NumberText.count(grid.timeline().size(), "period")));
+                Text.of("term.prices"),
+                Text.of("report.answer.unsettled"),
+                Text.EMPTY,
+                Text.of(
+                        "report.answer.inDoubt",
+                        "count",
+                        doubtful,
+                        "periods",
+                        grid.timeline().size()));
     }
 
     /** A note on how the costs were added up over time and scenarios. */
-    public static String basis(Grid grid) {
+    public static Text basis(Grid grid) {
         boolean uncertain = Horizon.isUncertain(grid.timeline());
         double rate = grid.settings().discountRate();
         if (rate == 0) {
-            return uncertain ? "Expected over all scenarios" : "Over the whole horizon";
+            return uncertain ? Text.of("report.answer.expected") : Text.of("report.answer.horizon");
         }
-        return (uncertain
-                        ? "Expected over all scenarios, discounted at %s a year"
-                        : "Over the whole horizon, discounted at %s a year")
-                .formatted(NumberText.percent(rate));
+        return Text.of("report.answer.discounted", "uncertain", uncertain, "rate", Numerals.percent(rate));
     }
 
-    private static Optional<String> earlyStop(Status status) {
+    private static Optional<Text> earlyStop(Status status) {
         return switch (status) {
             case CONVERGED -> Optional.empty();
-            case ROUND_LIMIT -> Optional.of("The run stopped at its limit of rounds.");
-            case TIME_LIMIT -> Optional.of("The run stopped at its time limit.");
-            case STALLED -> Optional.of("The run stopped because its bounds no longer moved.");
+            case ROUND_LIMIT -> Optional.of(Text.of("report.answer.roundLimit"));
+            case TIME_LIMIT -> Optional.of(Text.of("report.answer.timeLimit"));
+            case STALLED -> Optional.of(Text.of("report.answer.stalled"));
         };
     }
 }

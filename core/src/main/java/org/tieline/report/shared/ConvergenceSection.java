@@ -10,6 +10,7 @@ import org.tieline.api.Method;
 import org.tieline.api.Round;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
+import org.tieline.output.UnitText;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.RoundChange;
 import org.tieline.report.page.Axis;
@@ -18,6 +19,7 @@ import org.tieline.report.page.Chart;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
+import org.tieline.text.Text;
 
 /** The paper's Figures 5 and 6: the bounds by round, and how prices and flows settle. */
 final class ConvergenceSection {
@@ -39,33 +41,34 @@ final class ConvergenceSection {
         movements = outcome.movements();
         int series = grid.areas().size() + grid.links().size();
         shown = new int[Math.min(rounds.size(), Math.max(2, Math.min(2000, Chart.MOST_VALUES / series)))];
-        var labels = new ArrayList<String>();
+        var labels = new ArrayList<Text>();
         for (int i = 0; i < shown.length; i++) {
             shown[i] = (int) ((long) i * (rounds.size() - 1) / Math.max(1, shown.length - 1));
-            labels.add(Integer.toString(rounds.get(shown[i]).round()));
+            labels.add(Text.literal(Integer.toString(rounds.get(shown[i]).round())));
         }
-        axis = Axis.points("Round", labels, values(r -> rounds.get(r).round()));
+        axis = Axis.points(
+                Text.of("report.convergence.round"),
+                labels,
+                values(r -> rounds.get(r).round()));
     }
 
     static Page.Section of(Grid grid, Outcome outcome, Summary summary) {
         return new Page.Section(
                 "convergence",
-                "Convergence",
+                Text.of("report.convergence.title"),
                 summary.method() == Method.CENTRAL
-                        ? List.of(new Block.Text("This run solved one program over all the areas' data. It had no"
-                                + " rounds of coordination, and kept nothing confidential."))
+                        ? List.of(new Block.Paragraph(Text.of("report.convergence.central")))
                         : new ConvergenceSection(grid, outcome).blocks());
     }
 
     private List<Block> blocks() {
         if (rounds.size() < 2) {
-            return List.of(new Block.Text("The run ended in its first round, so there is no progress to draw."));
+            return List.of(new Block.Paragraph(Text.of("report.convergence.oneRound")));
         }
-        var blocks = new ArrayList<Block>(
-                List.of(bounds(), gap().orElse("No round left a measurable gap between the bounds.")));
+        var blocks = new ArrayList<Block>(List.of(bounds(), gap().orElse(Text.of("report.convergence.noGap"))));
         if (!grid.links().isEmpty()) {
             blocks.add(prices());
-            blocks.add(flows().orElse("No link carried power in any round."));
+            blocks.add(flows().orElse(Text.of("report.convergence.noFlow")));
         }
         return blocks;
     }
@@ -74,15 +77,15 @@ final class ConvergenceSection {
         double[] upper = values(r -> orGap(rounds.get(r).upperBound()));
         double[] lower = values(r -> rounds.get(r).lowerBound());
         return Chart.of(
-                        "Bounds on the total cost",
-                        "The least possible cost lies between them. The first lower bounds may be below the chart.",
-                        grid.settings().currency(),
+                        Text.of("report.convergence.bounds"),
+                        Text.of("report.convergence.boundsNote"),
+                        Text.literal(grid.settings().currency()),
                         Chart.Scale.BOUNDS,
                         axis,
                         List.of(
-                                new Trace("Upper bound", SeriesStyle.line(SeriesStyle.BLACK), upper),
+                                new Trace(Text.of("term.upperBound"), SeriesStyle.line(SeriesStyle.BLACK), upper),
                                 new Trace(
-                                        "Lower bound",
+                                        Text.of("term.lowerBound"),
                                         new SeriesStyle(SeriesStyle.GREY, 1, SeriesStyle.Mark.LINE),
                                         lower)))
                 .halfWidth();
@@ -91,12 +94,13 @@ final class ConvergenceSection {
     private Chart gap() {
         double[] percent = values(r -> 100 * orGap(rounds.get(r).gap()));
         return Chart.of(
-                        "Gap between the bounds",
-                        "On a log scale, which cannot show a gap of 0. The final dispatch may narrow it further.",
-                        "%",
+                        Text.of("report.convergence.gapTitle"),
+                        Text.of("report.convergence.gapNote"),
+                        UnitText.PERCENT,
                         Chart.Scale.LOG,
                         axis,
-                        List.of(new Trace("Gap", SeriesStyle.line(SeriesStyle.BLACK), percent)))
+                        List.of(new Trace(
+                                Text.of("report.convergence.gap"), SeriesStyle.line(SeriesStyle.BLACK), percent)))
                 .halfWidth();
     }
 
@@ -105,14 +109,14 @@ final class ConvergenceSection {
         for (int a = 0; a < grid.areas().size(); a++) {
             int area = a;
             means.add(new Trace(
-                    grid.areas().get(a).name(),
+                    Text.literal(grid.areas().get(a).name()),
                     SeriesStyle.ofArea(a),
                     values(r -> movements.get(r).meanPrices()[area])));
         }
         return settling(
-                "How prices settle",
-                grid.settings().currency() + "/MWh",
-                new Chart.View("Mean by area", axis, means),
+                Text.of("report.convergence.prices"),
+                UnitText.perMwh(grid.settings().currency()),
+                new Chart.View(Text.of("report.convergence.byArea"), axis, means),
                 r -> movements.get(r).priceChange());
     }
 
@@ -127,28 +131,33 @@ final class ConvergenceSection {
                 .toList();
         for (int k : busiest) {
             means.add(new Trace(
-                    grid.links().get(k).name(),
+                    Text.literal(grid.links().get(k).name()),
                     SeriesStyle.ofLink(k),
                     values(r -> movements.get(r).meanFlows()[k])));
         }
         return settling(
-                "How flows settle",
-                "MW",
-                new Chart.View(last.length > MOST_LINKS ? "Mean of the busiest links" : "Mean by link", axis, means),
+                Text.of("report.convergence.flows"),
+                UnitText.MW,
+                new Chart.View(
+                        last.length > MOST_LINKS
+                                ? Text.of("report.convergence.busiest")
+                                : Text.of("report.convergence.byLink"),
+                        axis,
+                        means),
                 r -> movements.get(r).flowChange());
     }
 
-    private Chart settling(String title, String unit, Chart.View means, IntToDoubleFunction change) {
+    private Chart settling(Text title, Text unit, Chart.View means, IntToDoubleFunction change) {
         var changes = new Trace(
-                "Root mean square change",
+                Text.of("report.convergence.rms"),
                 SeriesStyle.line(SeriesStyle.BLACK),
                 values(r -> r == 0 ? Double.NaN : change.applyAsDouble(r)));
         return Chart.of(
                         title,
-                        "Over the whole horizon, after each round.",
+                        Text.of("report.convergence.note"),
                         unit,
                         Chart.Scale.FITTED,
-                        List.of(means, new Chart.View("Change since the round before", axis, List.of(changes))))
+                        List.of(means, new Chart.View(Text.of("report.convergence.change"), axis, List.of(changes))))
                 .halfWidth();
     }
 

@@ -19,6 +19,7 @@ import org.tieline.report.page.MoneyScale;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.ReportText;
 import org.tieline.report.page.SeriesStyle;
+import org.tieline.text.Text;
 
 /** Each operator's account, with a link to its own report. A transit area has no operator, and so gains nothing. */
 public final class GainsSection {
@@ -28,57 +29,55 @@ public final class GainsSection {
     private GainsSection() {}
 
     static Page.Section of(Grid grid, Summary summary) {
-        Account total = sum("", summary.areas(), summary.totalCost(), summary.isolatedCost(), summary.savings());
+        Account total = sum(summary.areas(), summary.totalCost(), summary.isolatedCost(), summary.savings());
         var table = new AccountTable(
-                "Costs by area",
+                Text.of("report.gains.table"),
                 summary.currency(),
                 Stream.concat(summary.areas().stream(), Stream.of(total)).toList());
         var bars = new ArrayList<Block.Bar>();
         for (int a : grid.operators()) {
             Account area = summary.areas().get(a);
             String colour = SeriesStyle.ofArea(a).colour();
-            table.rows().areaRow(area.name(), colour, href(area.name()), table.cells(area));
+            table.rows().areaRow(Text.literal(area.name()), colour, href(area.name()), table.cells(area));
             if (area.savings() != null) {
                 double savings = Savings.of(area, summary.currency()).clear();
                 bars.add(new Block.Bar(
-                        area.name(), colour, savings, table.money().cell(savings)));
+                        Text.literal(area.name()),
+                        colour,
+                        savings,
+                        table.money().cell(savings)));
             }
         }
         var notes = new ArrayList<>(
-                List.of(
-                        "Net cost = gross cost + payments − congestion income.",
-                        "Gross cost is that of an area's own plants, deficit and water.",
-                        "An area pays for its net imports at its own price, and gets half of the congestion income of each of its links."));
+                List.of(Text.of("report.gains.net"), Text.of("report.gains.gross"), Text.of("report.gains.payments")));
         if (grid.hasSplitAreas()) {
-            notes.add(
-                    "An area with several buses pays each bus's price, and gets all the income of the links between them.");
+            notes.add(Text.of("report.gains.buses"));
         }
         if (grid.isMeshed() && summary.areas().stream().anyMatch(area -> area.congestionIncome() < 0)) {
-            notes.add(
-                    "Congestion income can be below 0, since a corridor or the load flow can send power to where it is worth less.");
+            notes.add(Text.of("report.gains.negative"));
         }
         Account unowned = unowned(grid, summary);
         if (!table.money().cell(unowned.congestionIncome()).equals(table.money().cell(0.0))) {
-            table.rows().row(unowned.name(), table.cells(unowned));
-            notes.add("Where a link ends at a transit area, the half of that end goes to no operator.");
+            table.rows().row(Text.of("report.gains.unowned"), table.cells(unowned));
+            notes.add(Text.of("report.gains.transit"));
         }
         if (total.importGwh() <= -LEAST_LOSS_GWH) {
-            notes.add("The net imports add up to less than 0, by what the links lose.");
+            notes.add(Text.of("report.gains.losses"));
         }
-        notes.add("An area's name opens its private report, if you have that area's folder.");
+        notes.add(Text.of("report.gains.opens"));
         var blocks = new ArrayList<Block>();
         blocks.add(table.rows().totalRow(table.cells(total)).unfolded());
-        blocks.add(new Block.Text(String.join(" ", notes)));
+        blocks.add(new Block.Paragraph(Text.join(" ", notes)));
         if (bars.stream().anyMatch(bar -> bar.value() != 0)) {
             bars.sort(Comparator.comparingDouble(Block.Bar::value).reversed());
             blocks.add(new Block.Bars(
-                    "Savings from trade (%s)".formatted(table.money().unit()), bars));
+                    Text.of("report.gains.bars", "unit", table.money().unit()), bars));
         }
-        return new Page.Section("gains", "Who gains", blocks);
+        return new Page.Section("gains", Text.of("term.whoGains"), blocks);
     }
 
     /** Sentences on the operator that gains most from trade, and on any that lose. */
-    static List<String> winnersAndLosers(Grid grid, Summary summary) {
+    static List<Text> winnersAndLosers(Grid grid, Summary summary) {
         ToDoubleFunction<Account> savings =
                 area -> Savings.of(area, summary.currency()).clear();
         List<Account> ranked = Arrays.stream(grid.operators())
@@ -86,22 +85,24 @@ public final class GainsSection {
                 .filter(area -> Savings.of(area, summary.currency()).matters())
                 .sorted(Comparator.comparingDouble(savings).reversed())
                 .toList();
-        var sentences = new ArrayList<String>();
+        var sentences = new ArrayList<Text>();
         if (grid.operators().length > 1
                 && summary.savings() != null
                 && !ranked.isEmpty()
                 && savings.applyAsDouble(ranked.get(0)) > 0) {
-            sentences.add("The largest gain, %s, goes to %s."
-                    .formatted(
-                            MoneyScale.words(savings.applyAsDouble(ranked.get(0)), summary.currency()),
-                            ranked.get(0).name()));
+            sentences.add(Text.of(
+                    "report.gains.winner",
+                    "amount",
+                    MoneyScale.words(savings.applyAsDouble(ranked.get(0)), summary.currency()),
+                    "area",
+                    ranked.get(0).name()));
         }
         List<String> losers = ranked.stream()
                 .filter(area -> savings.applyAsDouble(area) < 0)
                 .map(Account::name)
                 .toList();
         if (!losers.isEmpty()) {
-            sentences.add("Running alone would cost less for %s.".formatted(ReportText.names(losers)));
+            sentences.add(Text.of("report.gains.losers", "areas", ReportText.names(losers)));
         }
         return sentences;
     }
@@ -121,11 +122,10 @@ public final class GainsSection {
                 .mapToObj(summary.areas()::get)
                 .toList();
         double net = transit.stream().mapToDouble(Account::netCost).sum();
-        return sum("To no operator", transit, net, null, summary.savings() == null ? null : -net);
+        return sum(transit, net, null, summary.savings() == null ? null : -net);
     }
 
-    private static Account sum(
-            String name, List<Account> areas, double net, @Nullable Double isolated, @Nullable Double savings) {
+    private static Account sum(List<Account> areas, double net, @Nullable Double isolated, @Nullable Double savings) {
         double gross = 0;
         double payments = 0;
         double income = 0;
@@ -136,7 +136,7 @@ public final class GainsSection {
             income += area.congestionIncome();
             imports += area.importGwh();
         }
-        return new Account(name, gross, payments, income, net, isolated, savings, imports);
+        return new Account("", gross, payments, income, net, isolated, savings, imports);
     }
 
     private static String href(String area) {

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
+import org.tieline.output.UnitText;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
+import org.tieline.report.page.ReportText;
 import org.tieline.report.page.SeriesStyle;
 import org.tieline.report.page.Trace;
 import org.tieline.results.shared.DoubtfulPrices;
+import org.tieline.text.Text;
 
 /** Prices by area, and flows against their limits, over time. */
 public final class MarketSection {
@@ -29,23 +32,24 @@ public final class MarketSection {
         }
         return new Page.Section(
                 "market",
-                "Prices and flows",
+                Text.of("report.market.title"),
                 grid.links().isEmpty()
-                        ? List.of(prices("Prices by area", grid, outcome, areas))
-                        : List.of(prices("Prices by area", grid, outcome, areas), flows(grid, outcome)));
+                        ? List.of(prices(Text.of("report.market.prices"), grid, outcome, areas))
+                        : List.of(prices(Text.of("report.market.prices"), grid, outcome, areas), flows(grid, outcome)));
     }
 
     /** The prices of some areas, with a note that names the periods in which they had not settled. */
-    public static Chart prices(String title, Grid grid, Outcome outcome, List<Integer> areas) {
+    public static Chart prices(Text title, Grid grid, Outcome outcome, List<Integer> areas) {
         double[][] prices = grid.areaPrices(outcome.prices());
         return Chart.of(
                 title,
-                (areas.stream().anyMatch(area -> grid.busesOf(area).length > 1)
-                                ? "What one more MWh is worth, as the plain mean over an area's buses."
-                                : "What one more MWh is worth at an area's border.")
-                        + Horizon.bandNote(grid.timeline())
-                        + DoubtfulPrices.note(grid.timeline(), outcome),
-                grid.settings().currency() + "/MWh",
+                Text.sentences(
+                        areas.stream().anyMatch(area -> grid.busesOf(area).length > 1)
+                                ? Text.of("report.market.overBuses")
+                                : Text.of("report.market.atBorder"),
+                        Horizon.bandNote(grid.timeline()),
+                        DoubtfulPrices.note(grid.timeline(), outcome)),
+                UnitText.perMwh(grid.settings().currency()),
                 Chart.Scale.FITTED,
                 Horizon.views(grid.timeline(), areas.size(), horizon -> {
                     var traces = new ArrayList<Trace>();
@@ -53,7 +57,9 @@ public final class MarketSection {
                         int area = areas.get(i);
 
                         traces.add(horizon.spread(
-                                grid.areas().get(area).name(), SeriesStyle.ofArea(area), t -> prices[area][t]));
+                                Text.literal(grid.areas().get(area).name()),
+                                SeriesStyle.ofArea(area),
+                                t -> prices[area][t]));
                     }
                     return traces;
                 }));
@@ -76,28 +82,27 @@ public final class MarketSection {
             Link link = grid.links().get(k);
             double[] forward = outcome.flows()[2 * k];
             double[] reverse = outcome.flows()[2 * k + 1];
-            String direction = grid.buses().get(link.from()).name() + " → "
-                    + grid.buses().get(link.to()).name();
+            Text direction = Text.literal(grid.buses().get(link.from()).name() + " → "
+                    + grid.buses().get(link.to()).name());
             views.add(horizon.view(
-                    link.name(),
+                    Text.literal(link.name()),
                     List.of(
                             horizon.spread(
                                     direction, SeriesStyle.line(SeriesStyle.BLACK), t -> forward[t] - reverse[t]),
-                            horizon.mean("Forward limit", SeriesStyle.LIMIT, link.maxMw()),
+                            horizon.mean(Text.of("term.forwardLimit"), SeriesStyle.LIMIT, link.maxMw()),
                             horizon.mean(
-                                    "Reverse limit",
+                                    Text.of("term.reverseLimit"),
                                     SeriesStyle.LIMIT,
                                     t -> -link.maxReverseMw().at(t)))));
         }
         return Chart.gallery(
-                        "Flows against their limits",
-                        "Power as sent, the busiest link first. Below 0 it runs against the link's direction."
-                                + (gwh.length > MOST_LINKS
-                                        ? " Only %s are here; flows.csv has all.".formatted(MOST_LINKS)
-                                        : "")
-                                + Horizon.bandNote(grid.timeline()),
-                        "MW",
+                        Text.of("report.market.flows"),
+                        Text.sentences(
+                                Text.of("report.market.flowsNote"),
+                                ReportText.onlySome(MOST_LINKS, gwh.length, "flows.csv"),
+                                Horizon.bandNote(grid.timeline())),
+                        UnitText.MW,
                         views)
-                .orElse("No link carries any power.");
+                .orElse(Text.of("report.market.noFlow"));
     }
 }

@@ -1,12 +1,10 @@
 package org.tieline.report.shared;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
-import org.tieline.output.NumberText;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
@@ -17,6 +15,7 @@ import org.tieline.report.shared.network.NetworkSection;
 import org.tieline.report.shared.network.RiverSection;
 import org.tieline.results.shared.NetworkPlan;
 import org.tieline.results.shared.PublicResults;
+import org.tieline.text.Text;
 
 /** The report that everyone may read: the answer first, then who gains, risk, years, the network, prices and convergence. */
 public final class PublicReport {
@@ -30,12 +29,17 @@ public final class PublicReport {
         var plan = new NetworkPlan(grid, outcome);
         var congestion = new CongestionSection(plan);
         return new Page(
-                "Public report",
-                summary.study(),
-                String.join(
-                        " · ",
-                        places(grid),
-                        NumberText.count(grid.links().size(), "link"),
+                Text.of("report.public.kind"),
+                Text.literal(summary.study()),
+                ReportText.line(
+                        Text.of("report.public.areas", "count", grid.areas().size()),
+                        grid.hasSplitAreas()
+                                ? Text.of(
+                                        "report.public.buses",
+                                        "count",
+                                        grid.buses().size())
+                                : Text.EMPTY,
+                        Text.of("report.public.links", "count", grid.links().size()),
                         horizon(grid.timeline()),
                         ReportText.runDate(results.began())),
                 List.of(
@@ -51,23 +55,18 @@ public final class PublicReport {
                         ConvergenceSection.of(grid, outcome, summary)));
     }
 
-    private static String places(Grid grid) {
-        String areas = NumberText.count(grid.areas().size(), "area");
-        return grid.hasSplitAreas()
-                ? areas + " · " + NumberText.grouped(grid.buses().size(), 0) + " buses"
-                : areas;
-    }
-
     /** What a study covers, in a few words. */
-    public static String horizon(Timeline timeline) {
+    public static Text horizon(Timeline timeline) {
         List<Stage> stages = timeline.stages();
-        var parts = new ArrayList<String>();
-        parts.add(NumberText.count(stages.size(), "stage") + ", "
-                + ReportText.span(
-                        stages.get(0).label(), stages.get(stages.size() - 1).label()));
-        if (Horizon.isUncertain(timeline)) {
-            parts.add(NumberText.count(timeline.scenarios().size(), "scenario"));
-        }
-        return String.join(" · ", parts);
+        Text span = ReportText.span(
+                stages.get(0).label(), stages.get(stages.size() - 1).label());
+        return ReportText.line(
+                Text.of("report.public.stages", "count", stages.size(), "span", span),
+                Horizon.isUncertain(timeline)
+                        ? Text.of(
+                                "report.public.scenarios",
+                                "count",
+                                timeline.scenarios().size())
+                        : Text.EMPTY);
     }
 }

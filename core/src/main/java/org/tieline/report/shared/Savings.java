@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.MoneyScale;
 import org.tieline.report.page.ReportTable;
+import org.tieline.text.Text;
 
 /**
  * What trade saves an area, or all of them. It may be unknown, and it may be below 0: under a load flow, the plans of
@@ -58,56 +59,57 @@ public record Savings(@Nullable Double amount, @Nullable Double isolated, String
     }
 
     /** The {@link #sentence}, with the reason where the network leaves savings unknown or makes them a loss. */
-    public List<String> sentences(Grid grid) {
+    public List<Text> sentences(Grid grid) {
         if (!grid.rivers().isEmpty()) {
-            return List.of("What trade saves is not known: the study has a shared river, so no area is costed alone.");
+            return List.of(Text.of("report.savings.river"));
         }
         return matters() && clear() < 0 && grid.isMeshed()
-                ? List.of(
-                        sentence(),
-                        "That can be right: alone, an area obeys no corridor, and no load flow through its neighbours' lines.")
+                ? List.of(sentence(), Text.of("report.savings.meshed"))
                 : List.of(sentence());
     }
 
-    public String sentence() {
+    public Text sentence() {
         if (amount == null || isolated == null) {
-            return "What trade saves is not known, since there is no cost of running alone to compare with.";
+            return Text.of("report.savings.unknown");
         }
         if (clear() == 0) {
-            return "Trade saves nothing over running alone.";
+            return Text.of("report.savings.nothing");
         }
         if (!matters()) {
-            return "Trade changes the cost by less than %s.".formatted(NumberText.percent(SLIGHT));
+            return Text.of("report.savings.slight", "share", Numerals.percent(SLIGHT));
         }
-        String size = MoneyScale.words(Math.abs(amount), currency);
-        String alone = MoneyScale.words(isolated, currency);
+        Text size = MoneyScale.words(Math.abs(amount), currency);
+        Text alone = MoneyScale.words(isolated, currency);
         if (isolated < 0) {
-            return (amount < 0
-                            ? "Trade brings a loss of %s against running alone, which would earn %s."
-                            : "Trade brings a gain of %s over running alone, which would earn %s.")
-                    .formatted(size, MoneyScale.words(-isolated, currency));
+            return Text.of(
+                    "report.savings.earning",
+                    "loss",
+                    amount < 0,
+                    "amount",
+                    size,
+                    "alone",
+                    MoneyScale.words(-isolated, currency));
         }
         if (amount < 0) {
-            return "With trade, the cost is %s higher than the %s of running alone.".formatted(size, alone);
+            return Text.of("report.savings.loss", "amount", size, "alone", alone);
         }
-        return share().map(share -> "Trade saves %s, which is %s of the cost of running alone."
-                        .formatted(size, NumberText.percent(share)))
-                .orElseGet(() ->
-                        "Trade brings a gain of %s over running alone, which would cost %s.".formatted(size, alone));
+        return share().map(share -> Text.of("report.savings.share", "amount", size, "share", Numerals.percent(share)))
+                .orElseGet(() -> Text.of("report.savings.gain", "amount", size, "alone", alone));
     }
 
     public Block.Tile tile() {
-        String label = "Savings from trade";
+        Text label = Text.of("report.savings.title");
         if (amount == null || isolated == null) {
-            return new Block.Tile(label, ReportTable.NONE, "", "Unknown: there is no isolated cost");
+            return new Block.Tile(label, ReportTable.NONE, Text.EMPTY, Text.of("report.savings.unknownNote"));
         }
-        String alone = MoneyScale.words(isolated, currency);
+        Text alone = MoneyScale.words(isolated, currency);
         return MoneyScale.tile(
                 label,
                 clear(),
                 currency,
                 share().filter(share -> matters())
-                        .map(share -> "%s of %s, the cost with no trade".formatted(NumberText.percent(share), alone))
-                        .orElseGet(() -> "The cost with no trade is %s".formatted(alone)));
+                        .map(share ->
+                                Text.of("report.savings.shareNote", "share", Numerals.percent(share), "alone", alone))
+                        .orElseGet(() -> Text.of("report.savings.aloneNote", "alone", alone)));
     }
 }

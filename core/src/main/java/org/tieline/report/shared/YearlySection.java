@@ -7,7 +7,8 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.model.study.Grid;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.HorizonYear;
@@ -16,6 +17,7 @@ import org.tieline.report.page.Page;
 import org.tieline.report.page.ReportTable;
 import org.tieline.report.page.ReportText;
 import org.tieline.results.shared.Settlement;
+import org.tieline.text.Text;
 
 /** The public figures of each year, where the horizon has several. */
 final class YearlySection {
@@ -31,7 +33,8 @@ final class YearlySection {
 
     static Page.Section of(Grid grid, Outcome outcome, ShortageSigns shortage) {
         var section = new YearlySection(grid, outcome);
-        return new Page.Section("years", "By year", section.years.isEmpty() ? List.of() : section.blocks(shortage));
+        return new Page.Section(
+                "years", Text.of("term.byYear"), section.years.isEmpty() ? List.of() : section.blocks(shortage));
     }
 
     private List<Block> blocks(ShortageSigns shortage) {
@@ -39,21 +42,19 @@ final class YearlySection {
         double[][] prices = grid.areaPrices(outcome.prices());
         blocks.add(overview(shortage));
         blocks.add(byArea(
-                "Mean price by year",
-                grid.settings().currency() + "/MWh",
-                (year, area) -> NumberText.grouped(year.mean(prices[area]), 2)));
+                Text.of("report.years.prices"),
+                UnitText.perMwh(grid.settings().currency()),
+                (year, area) -> Numerals.grouped(year.mean(prices[area]), 2)));
         if (!grid.links().isEmpty()) {
             double[][] imports = netImports();
             int decimals = ReportText.energyDecimals(years.stream()
                     .flatMapToDouble(year -> Arrays.stream(imports).mapToDouble(year::gwh)));
             blocks.add(byArea(
-                    "Net import by year",
-                    "GWh",
-                    (year, area) -> NumberText.grouped(year.gwh(imports[area]), decimals)));
+                    Text.of("report.years.imports"),
+                    UnitText.GWH,
+                    (year, area) -> Numerals.grouped(year.gwh(imports[area]), decimals)));
         }
-        blocks.add(
-                new Block.Text("An area makes public only its cost over the whole horizon. Its costs by year are in its"
-                        + " own report. Congestion income is discounted as the total cost is, and prices are not."));
+        blocks.add(new Block.Paragraph(Text.of("report.years.note")));
         return blocks;
     }
 
@@ -83,38 +84,38 @@ final class YearlySection {
         MoneyScale money =
                 MoneyScale.of(grid.settings().currency(), years.stream().mapToDouble(income));
         int decimals = ReportText.energyDecimals(years.stream().mapToDouble(sent));
-        var table = new ReportTable("Trade and risk by year", "Year")
-                .columns("", "Stages")
-                .columns("hours", "Length")
-                .columns("GWh", "Sent over links")
-                .columns(money.unit(), "Congestion income")
-                .columns("hours", "A price near the deficit cost");
+        var table = new ReportTable(Text.of("report.years.table"), Text.of("term.year"))
+                .columns(Text.EMPTY, Text.of("term.stages"))
+                .columns(UnitText.HOURS, Text.of("report.years.length"))
+                .columns(UnitText.GWH, Text.of("report.years.sent"))
+                .columns(money.unit(), Text.of("term.congestionIncome"))
+                .columns(UnitText.HOURS, Text.of("report.years.near"));
         for (HorizonYear year : years) {
             table.row(
-                    year.name(),
+                    Text.literal(year.name()),
                     year.stages(),
-                    NumberText.grouped(year.hours(), 0),
-                    NumberText.grouped(sent.applyAsDouble(year), decimals),
+                    Numerals.grouped(year.hours(), 0),
+                    Numerals.grouped(sent.applyAsDouble(year), decimals),
                     money.cell(income.applyAsDouble(year)),
                     shortage.canTell()
-                            ? NumberText.brief(year.overHours(t -> shortage.isNearAnywhere(t) ? 1 : 0))
+                            ? Numerals.brief(year.overHours(t -> shortage.isNearAnywhere(t) ? 1 : 0))
                             : ReportTable.NONE);
         }
         return table.unfolded();
     }
 
-    private ReportTable byArea(String title, String unit, BiFunction<HorizonYear, Integer, String> cell) {
-        var table = new ReportTable(title, "Year");
+    private ReportTable byArea(Text title, Text unit, BiFunction<HorizonYear, Integer, Text> cell) {
+        var table = new ReportTable(title, Text.of("term.year"));
         int[] operators = grid.operators();
         for (int area : operators) {
-            table.columns(unit, grid.areas().get(area).name());
+            table.columns(unit, Text.literal(grid.areas().get(area).name()));
         }
         for (HorizonYear year : years) {
             table.row(
-                    year.name(),
+                    Text.literal(year.name()),
                     Arrays.stream(operators)
                             .mapToObj(area -> cell.apply(year, area))
-                            .toArray(String[]::new));
+                            .toArray(Text[]::new));
         }
         return table;
     }

@@ -1,11 +1,12 @@
 package org.tieline.results.compare;
 
 import org.jspecify.annotations.Nullable;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.text.Text;
 
 /** One figure in runs A and B. Its value is null in a run that does not have it. */
 public record Change(
-        String name, @Nullable Double a, @Nullable Double b) {
+        Text name, @Nullable Double a, @Nullable Double b) {
     /** The figure in B less that in A; null if either lacks it. */
     public @Nullable Double difference() {
         return a == null || b == null ? null : b - a;
@@ -16,12 +17,12 @@ public record Change(
     }
 
     /** The figure in A, the figure in B, and the change, as text. */
-    public String[] cells(int decimals, String none) {
+    public Text[] cells(int decimals, Text none) {
         Double difference = difference();
-        return new String[] {
-            a == null ? none : NumberText.grouped(a, decimals),
-            b == null ? none : NumberText.grouped(b, decimals),
-            difference == null ? none : NumberText.signed(difference, decimals)
+        return new Text[] {
+            a == null ? none : Numerals.grouped(a, decimals),
+            b == null ? none : Numerals.grouped(b, decimals),
+            difference == null ? none : Numerals.signed(difference, decimals)
         };
     }
 }

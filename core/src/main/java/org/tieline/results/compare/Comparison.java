@@ -15,11 +15,15 @@ import org.tieline.api.Account;
 import org.tieline.api.Status;
 import org.tieline.api.Summary;
 import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
+import org.tieline.results.shared.ResultWords;
+import org.tieline.text.Text;
 
 /** What changed from run A to run B. Areas and stages are matched by name, and links by the areas that they join. */
 public record Comparison(ComparedRun a, ComparedRun b) {
     /** A table of changes, as the terminal and the page both show it. */
-    public record Topic(String title, String nameHeading, String unit, int decimals, List<Change> changes) {
+    public record Topic(Text title, Text nameHeading, Text unit, int decimals, List<Change> changes) {
         /** The topic with only its largest changes, in their own order. What only one run has counts as the largest. */
         public Topic largest(int most) {
             Set<Change> kept = changes.stream()
@@ -30,9 +34,14 @@ public record Comparison(ComparedRun a, ComparedRun b) {
             return changes.size() <= most
                     ? this
                     : new Topic(
-                            "%s (the %s largest changes of %s)"
-                                    .formatted(
-                                            title, NumberText.grouped(most, 0), NumberText.grouped(changes.size(), 0)),
+                            Text.of(
+                                    "comparison.largest",
+                                    "title",
+                                    title,
+                                    "count",
+                                    Numerals.grouped(most, 0),
+                                    "all",
+                                    Numerals.grouped(changes.size(), 0)),
                             nameHeading,
                             unit,
                             decimals,
@@ -41,13 +50,11 @@ public record Comparison(ComparedRun a, ComparedRun b) {
     }
 
     /** An area's price or a link's flow in both runs, by stage. */
-    public record Row(String name, Map<String, ComparedRun.Mean> a, Map<String, ComparedRun.Mean> b) {}
+    public record Row(Text name, Map<String, ComparedRun.Mean> a, Map<String, ComparedRun.Mean> b) {}
 
-    public String currency() {
+    public Text currency() {
         String first = a.summary().currency();
-        return first.equals(b.summary().currency())
-                ? first
-                : first + " or " + b.summary().currency();
+        return Text.or(union(List.of(first), List.of(b.summary().currency())));
     }
 
     public int moneyDecimals() {
@@ -71,10 +78,15 @@ public record Comparison(ComparedRun a, ComparedRun b) {
                 .allMatch(account -> account.grossCost() == 0 && account.payments() == 0 && account.importGwh() == 0);
     }
 
+    /** Whether a change in a table of areas is that of an area with an operator. */
+    public boolean isOperator(Change area) {
+        return !isTransit(area.name().toString());
+    }
+
     public List<Row> priceRows() {
         return areas().stream()
                 .map(area -> new Row(
-                        area,
+                        Text.literal(area),
                         a.prices().getOrDefault(area, Map.of()),
                         b.prices().getOrDefault(area, Map.of())))
                 .toList();
@@ -94,7 +106,7 @@ public record Comparison(ComparedRun a, ComparedRun b) {
 
     public List<Row> rows(NetworkFigure figure) {
         return union(a.network(figure).keySet(), b.network(figure).keySet()).stream()
-                .map(name -> new Row(name, series(a, figure, name), series(b, figure, name)))
+                .map(name -> new Row(Text.literal(name), series(a, figure, name), series(b, figure, name)))
                 .toList();
     }
 
@@ -107,7 +119,7 @@ public record Comparison(ComparedRun a, ComparedRun b) {
 
     public Topic topic(NetworkFigure figure) {
         return new Topic(
-                figure.title, figure.nameHeading, figure.unit(currency()), figure.decimals, means(rows(figure)));
+                figure.title(), figure.nameHeading(), figure.unit(currency()), figure.decimals, means(rows(figure)));
     }
 
     /** The stages of both runs. They are in order of time if one run starts within the other. */
@@ -126,66 +138,74 @@ public record Comparison(ComparedRun a, ComparedRun b) {
         Summary first = a.summary();
         Summary second = b.summary();
         return new Topic(
-                "Totals",
-                "Figure",
+                Text.of("comparison.totals"),
+                Text.of("comparison.figure"),
                 currency(),
                 moneyDecimals(),
                 List.of(
-                        new Change("Total cost", first.totalCost(), second.totalCost()),
-                        new Change("Lower bound", first.lowerBound(), second.lowerBound()),
-                        new Change("Isolated cost", first.isolatedCost(), second.isolatedCost()),
-                        new Change("Savings", first.savings(), second.savings())));
+                        new Change(Text.of("term.totalCost"), first.totalCost(), second.totalCost()),
+                        new Change(Text.of("term.lowerBound"), first.lowerBound(), second.lowerBound()),
+                        new Change(Text.of("term.isolatedCost"), first.isolatedCost(), second.isolatedCost()),
+                        new Change(Text.of("term.savings"), first.savings(), second.savings())));
     }
 
     public Topic netCosts() {
-        return byArea("Net cost", currency(), moneyDecimals(), Account::netCost);
+        return byArea(Text.of("term.netCost"), currency(), moneyDecimals(), Account::netCost);
     }
 
-    public Topic byArea(String title, String unit, int decimals, Function<Account, Double> figure) {
+    public Topic byArea(Text title, Text unit, int decimals, Function<Account, Double> figure) {
         List<Change> changes = areas().stream()
-                .map(area -> new Change(area, figureOf(a, area, figure), figureOf(b, area, figure)))
+                .map(area -> new Change(Text.literal(area), figureOf(a, area, figure), figureOf(b, area, figure)))
                 .toList();
-        return new Topic(title, "Area", unit, decimals, changes);
+        return new Topic(title, Text.of("term.area"), unit, decimals, changes);
     }
 
     public Topic prices() {
-        return new Topic("Mean price", "Area", currency() + "/MWh", 2, means(priceRows()));
+        return new Topic(
+                Text.of("term.meanPrice"),
+                Text.of("term.area"),
+                UnitText.per(currency(), UnitText.MWH),
+                2,
+                means(priceRows()));
     }
 
     public Topic flows() {
-        return new Topic("Mean net flow", "Link", "MW", 1, means(flowRows()));
+        return new Topic(Text.of("comparison.meanFlow"), Text.of("term.link"), UnitText.MW, 1, means(flowRows()));
     }
 
     /**
      * A sentence on how the least possible cost changes. Each run's optimum is known only to lie between its bounds, so
      * the change is given as a range.
      */
-    public String verdict() {
+    public Text verdict() {
         int decimals = moneyDecimals();
         double least = b.summary().lowerBound() - a.summary().totalCost();
         double most = b.summary().totalCost() - a.summary().lowerBound();
-        String low = NumberText.signed(least, decimals);
-        String high = NumberText.signed(most, decimals);
+        Text low = Numerals.signed(least, decimals);
+        Text high = Numerals.signed(most, decimals);
         return low.equals(high)
-                ? "The least possible cost changes by " + low + " " + currency() + "."
-                : "Given both gaps, the least possible cost changes by between " + low + " and " + high + " "
-                        + currency() + "."
-                        + (least <= 0 && most >= 0 ? " Solve with a smaller --tolerance to tell the runs apart." : "");
+                ? Text.of("comparison.exactChange", "change", low, "currency", currency())
+                : Text.sentences(
+                        Text.of("comparison.rangeOfChange", "low", low, "high", high, "currency", currency()),
+                        least <= 0 && most >= 0 ? Text.of("comparison.tellApart") : Text.EMPTY);
     }
 
     /** Warnings about differences between the runs that make their figures hard to compare. */
-    public List<String> warnings() {
-        var warnings = new ArrayList<String>();
+    public List<Text> warnings() {
+        var warnings = new ArrayList<Text>();
         if (!a.summary().currency().equals(b.summary().currency())) {
-            warnings.add("A is in " + a.summary().currency() + " and B is in "
-                    + b.summary().currency() + ". Nothing is converted.");
+            warnings.add(Text.of(
+                    "comparison.warning.currencies",
+                    "a",
+                    a.summary().currency(),
+                    "b",
+                    b.summary().currency()));
         }
         int shared = sharedStages().size();
         if (shared == 0) {
-            warnings.add("The runs have no stage in common, so every figure covers its own run's whole horizon.");
+            warnings.add(Text.of("comparison.warning.noSharedStage"));
         } else if (shared < stages().size()) {
-            warnings.add("The runs cover different stages. Costs are over each run's whole horizon; mean prices and"
-                    + " flows are over the " + NumberText.count(shared, "stage") + " in both.");
+            warnings.add(Text.of("comparison.warning.otherStages", "count", shared));
         }
         warnings.addAll(new LinkFlows(a, b).warnings());
         warnIfOpen(warnings, "A", a);
@@ -193,16 +213,20 @@ public record Comparison(ComparedRun a, ComparedRun b) {
         return warnings;
     }
 
-    private static void warnIfOpen(List<String> warnings, String letter, ComparedRun run) {
+    private static void warnIfOpen(List<Text> warnings, String letter, ComparedRun run) {
         Summary summary = run.summary();
         if (summary.status() != Status.CONVERGED) {
-            warnings.add(letter + " did not converge (" + summary.status() + "): its gap is "
-                    + NumberText.percent(summary.gap()) + ".");
+            warnings.add(Text.of(
+                    "comparison.warning.unconverged",
+                    "run",
+                    letter,
+                    "status",
+                    ResultWords.word(summary.status().toString()),
+                    "gap",
+                    Numerals.percent(summary.gap())));
         }
         if (run.pricesInDoubt()) {
-            warnings.add(
-                    "The prices of %s are not settled, so the changes in prices and in each area's net cost may be wrong."
-                            .formatted(letter));
+            warnings.add(Text.of("comparison.warning.unsettled", "run", letter));
         }
     }
 

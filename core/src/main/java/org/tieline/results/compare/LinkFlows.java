@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.results.shared.LinkEnds;
 import org.tieline.results.shared.LinkMatch;
+import org.tieline.text.Text;
 
 /** The net flows of two runs side by side. Each row is one link, or a group of parallel links, in one direction. */
 final class LinkFlows {
@@ -31,8 +32,8 @@ final class LinkFlows {
     }
 
     /** Warnings about links that could be matched only by name. */
-    List<String> warnings() {
-        var warnings = new ArrayList<String>();
+    List<Text> warnings() {
+        var warnings = new ArrayList<Text>();
         var unknown = new ArrayList<String>();
         var moved = new ArrayList<String>();
         for (LinkMatch match : matches) {
@@ -49,13 +50,10 @@ final class LinkFlows {
             }
         }
         if (!unknown.isEmpty()) {
-            warnings.add("The results do not show which areas these links join, or in which direction: " + some(unknown)
-                    + ". They are matched by name alone, so a link that was turned round, renamed or moved shows as a"
-                    + " change. Solve again where flows.csv has no from and to.");
+            warnings.add(Text.of("comparison.warning.unknownEnds", "links", some(unknown)));
         }
         if (!moved.isEmpty()) {
-            warnings.add("These links end in an area or a bus that the other run lacks: " + some(moved)
-                    + ". They are matched by name, as if it had been renamed.");
+            warnings.add(Text.of("comparison.warning.movedEnds", "links", some(moved)));
         }
         return warnings;
     }
@@ -64,20 +62,31 @@ final class LinkFlows {
         return run.flows().getOrDefault(link.name(), Map.of()).values().stream().anyMatch(mean -> mean.value() != 0);
     }
 
-    private static String some(List<String> names) {
-        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    private static Text some(List<String> names) {
+        Text named = Text.join(", ", names.stream().limit(MOST_NAMED).toList());
+        return names.size() > MOST_NAMED
+                ? Text.of("term.andMore", "names", named, "count", names.size() - MOST_NAMED)
+                : named;
     }
 
-    private String label(LinkMatch match) {
+    private Text label(LinkMatch match) {
         String inA = names(match.a());
         String inB = names(match.b());
         if (!inA.isEmpty() && !inB.isEmpty()) {
-            return inA.equals(inB) ? inA : inA + " (in B: " + inB + ")";
+            return inA.equals(inB) ? Text.literal(inA) : Text.of("comparison.renamedLink", "a", inA, "b", inB);
         }
         LinkEnds link = match.first();
         boolean hasNamesake = (inA.isEmpty() ? a : b).flows().containsKey(link.name());
-        return hasNamesake ? link.name() + " (" + link.from() + " to " + link.to() + ")" : link.name();
+        return hasNamesake
+                ? Text.of(
+                        "comparison.linkWithEnds",
+                        "name",
+                        link.name(),
+                        "from",
+                        String.valueOf(link.from()),
+                        "to",
+                        String.valueOf(link.to()))
+                : Text.literal(link.name());
     }
 
     private static String names(List<LinkEnds> links) {

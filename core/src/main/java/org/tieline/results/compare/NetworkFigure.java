@@ -1,26 +1,40 @@
 package org.tieline.results.compare;
 
+import org.tieline.output.UnitText;
+import org.tieline.text.Text;
+
 /** A column of the results' tables of buses, corridors and rivers, as a comparison shows it. */
 public enum NetworkFigure {
-    BUS_PRICE("Mean price by bus", "Bus", "%s/MWh", 2),
-    CORRIDOR_FLOW("Mean flow of corridors", "Corridor", "MW", 1),
-    CORRIDOR_PRICE("Mean price of corridors", "Corridor", "%s/MWh", 2),
-    RIVER_FLOW("Mean flow of rivers", "River", "m³/s", 1),
-    RIVER_PRICE("Mean price of rivers", "River", "%s/hm³", 2);
+    BUS_PRICE(2, "comparison.busPrice", "term.bus"),
+    CORRIDOR_FLOW(1, "comparison.corridorFlow", "term.corridor"),
+    CORRIDOR_PRICE(2, "comparison.corridorPrice", "term.corridor"),
+    RIVER_FLOW(1, "comparison.riverFlow", "term.river"),
+    RIVER_PRICE(2, "comparison.riverPrice", "term.river");
 
-    final String title;
-    final String nameHeading;
+    private final String titleKey;
+    private final String nameKey;
     final int decimals;
-    private final String unit;
 
-    NetworkFigure(String title, String nameHeading, String unit, int decimals) {
-        this.title = title;
-        this.nameHeading = nameHeading;
-        this.unit = unit;
+    NetworkFigure(int decimals, String titleKey, String nameKey) {
+        this.titleKey = titleKey;
+        this.nameKey = nameKey;
         this.decimals = decimals;
     }
 
-    String unit(String currency) {
-        return unit.formatted(currency);
+    Text title() {
+        return Text.of(titleKey);
+    }
+
+    Text nameHeading() {
+        return Text.of(nameKey);
+    }
+
+    Text unit(Text currency) {
+        return switch (this) {
+            case BUS_PRICE, CORRIDOR_PRICE -> UnitText.per(currency, UnitText.MWH);
+            case RIVER_PRICE -> UnitText.per(currency, UnitText.HM3);
+            case CORRIDOR_FLOW -> UnitText.MW;
+            case RIVER_FLOW -> UnitText.M3S;
+        };
     }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.model.study.Timeline;
-import org.tieline.output.NumberText;
 import org.tieline.protocol.Outcome;
+import org.tieline.text.Text;
 
 /** The sentences that name the periods whose prices had not settled. */
 public final class DoubtfulPrices {
@@ -15,11 +15,8 @@ public final class DoubtfulPrices {
     private DoubtfulPrices() {}
 
     /** The warning, or empty if no period's prices are in doubt. */
-    public static Optional<String> warning(Timeline timeline, Outcome outcome) {
-        return periods(timeline, outcome)
-                .map(
-                        periods -> "The prices had not settled when the run stopped, in " + periods
-                                + ". prices.csv marks them. Their prices, and the water values and payments that rest on them, may be wrong.");
+    public static Optional<Text> warning(Timeline timeline, Outcome outcome) {
+        return periods(timeline, outcome).map(periods -> Text.of("results.unsettled", "periods", periods));
     }
 
     /** A period's cell in the column {@code settled}, which is blank in a run that had no price tolerance. */
@@ -29,12 +26,14 @@ public final class DoubtfulPrices {
     }
 
     /** A sentence to add to the note of a chart of prices; empty if none is in doubt. */
-    public static String note(Timeline timeline, Outcome outcome) {
-        return periods(timeline, outcome).map(" Not settled in %s."::formatted).orElse("");
+    public static Text note(Timeline timeline, Outcome outcome) {
+        return periods(timeline, outcome)
+                .map(periods -> Text.of("results.unsettledNote", "periods", periods))
+                .orElse(Text.EMPTY);
     }
 
     /** How many periods are in doubt and which, as in "2 of 12 periods: May peak, June peak"; empty if none is. */
-    public static Optional<String> periods(Timeline timeline, Outcome outcome) {
+    public static Optional<Text> periods(Timeline timeline, Outcome outcome) {
         int[] periods = outcome.doubtfulPeriods();
         if (periods.length == 0) {
             return Optional.empty();
@@ -46,8 +45,15 @@ public final class DoubtfulPrices {
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining(", "));
-        return Optional.of(NumberText.grouped(periods.length, 0) + " of "
-                + NumberText.count(timeline.size(), "period") + ": " + named
-                + (periods.length > MOST_NAMED ? " and others" : ""));
+        return Optional.of(Text.of(
+                "results.doubtfulPeriods",
+                "count",
+                periods.length,
+                "all",
+                timeline.size(),
+                "names",
+                named,
+                "more",
+                periods.length > MOST_NAMED));
     }
 }

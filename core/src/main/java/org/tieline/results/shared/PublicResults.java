@@ -14,6 +14,7 @@ import org.tieline.model.study.Grid;
 import org.tieline.output.NumberText;
 import org.tieline.protocol.Gap;
 import org.tieline.protocol.Outcome;
+import org.tieline.text.Text;
 
 /**
  * All that a run makes public. Nothing here comes from an area except through its answers.
@@ -55,11 +56,14 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary, OffsetD
             // The final dispatch is outside the bounds that the areas' answers gave, so convergence is not proven.
             status = Status.STALLED;
         }
-        var warnings = new ArrayList<>(inputWarnings);
+        var warnings = new ArrayList<>(Text.behind(inputWarnings));
         if (gap < 0) {
-            warnings.add("The lower bound is above the total cost, by " + NumberText.significant(lower - total, 3) + " "
-                    + grid.settings().currency()
-                    + ". The solvers' rounding or an area's answers are off by at least that much.");
+            warnings.add(Text.of(
+                    "results.boundAbove",
+                    "amount",
+                    Text.number(NumberText.significant(lower - total, 3)),
+                    "currency",
+                    grid.settings().currency()));
         }
         // Any other status already says that the run ended early.
         if (status == Status.CONVERGED) {
@@ -83,7 +87,7 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary, OffsetD
                         isolated,
                         isolated == null ? null : isolated - total,
                         seconds,
-                        warnings,
+                        Text.english(warnings),
                         Settlement.accounts(grid, outcome, grossCosts),
                         outcome.pricesSettled()),
                 OffsetDateTime.now(ZoneId.systemDefault()).minus(Duration.ofMillis(Math.round(1000 * seconds))));
@@ -94,11 +98,12 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary, OffsetD
         return new PublicResults(grid, outcome, summary, time);
     }
 
-    private static List<String> planWarnings(Grid grid, Outcome outcome) {
-        var warnings = new ArrayList<String>();
+    private static List<Text> planWarnings(Grid grid, Outcome outcome) {
+        var warnings = new ArrayList<Text>();
         for (int a = 0; grid.rivers().isEmpty() && a < grid.areas().size(); a++) {
             if (outcome.isolatedCosts().get(a) == null) {
-                warnings.add("Area " + grid.areas().get(a).name() + " cannot run alone, so there is no isolated cost.");
+                warnings.add(
+                        Text.of("results.notAlone", "area", grid.areas().get(a).name()));
             }
         }
         for (int k = 0; k < grid.links().size(); k++) {
@@ -108,10 +113,8 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary, OffsetD
                     .filter(t -> Math.min(forward[t], reverse[t]) > NO_FLOW_MW)
                     .count();
             if (periods > 0) {
-                warnings.add(
-                        "Link " + grid.links().get(k).name() + " runs both ways in " + periods
-                                + (periods == 1 ? " period" : " periods")
-                                + ", to burn surplus power in its losses. A real link cannot: check the must-run output and the excess cost.");
+                warnings.add(Text.of(
+                        "results.bothWays", "link", grid.links().get(k).name(), "count", periods, "periods", periods));
             }
         }
         return warnings;

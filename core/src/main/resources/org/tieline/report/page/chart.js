@@ -1,5 +1,5 @@
 // A chart's controls: the choice of view, the legend's switches, and the table of its values.
-/* global element, swatch, format, createPlot */
+/* global element, swatch, say, format, createPlot */
 /* exported showChart */
 "use strict";
 
@@ -38,9 +38,9 @@ function legend(traces, shown, show) {
     for (const button of buttons) button.ariaPressed = String(on);
     show(traces.filter((_, i) => switches[i].ariaPressed === "true"));
   }
-  const shortcuts = (traces.length > 4 ? ["All", "None"] : []).map((name) => {
-    const button = element("button", "shortcut", name);
-    button.onclick = () => set(switches, name === "All");
+  const shortcuts = (traces.length > 4 ? [true, false] : []).map((on) => {
+    const button = element("button", "shortcut", say(on ? "script.all" : "script.none"));
+    button.onclick = () => set(switches, on);
     return button;
   });
   return element("div", "legend", ...shortcuts, ...switches);
@@ -52,13 +52,13 @@ function legend(traces, shown, show) {
  * @param {View} view
  */
 function valuesTable(chart, view) {
-  const details = element("details", "values", element("summary", "", "Table"));
+  const details = element("details", "values", element("summary", "", say("script.table")));
   const build = () => {
     const axis = chart.axes[view.axis];
     const columns = view.traces.flatMap(({ name, values, low, high }) => [
       { name, values },
-      ...(low ? [{ name: `${name}, 5th percentile`, values: low }] : []),
-      ...(high ? [{ name: `${name}, 95th percentile`, values: high }] : []),
+      ...(low ? [{ name: say("script.low", { name }), values: low }] : []),
+      ...(high ? [{ name: say("script.high", { name }), values: high }] : []),
     ]);
     const headings = columns.map(({ name }) => element("th", "", name, element("small", "", chart.unit)));
     const rows = axis.labels.map((label, i) =>
@@ -81,7 +81,7 @@ function valuesTable(chart, view) {
 function showView(panel, chart, view) {
   const host = element("div", "plot");
   host.role = "img";
-  host.ariaLabel = `${view.name}, in ${chart.unit}. Its values are in the table below.`;
+  host.ariaLabel = say("script.plot", { name: view.name, unit: chart.unit });
   panel.append(host);
   const shown = shownAtFirst(chart, view);
   panel.append(legend(view.traces, shown, createPlot(host, chart, view, shown)), valuesTable(chart, view));
@@ -106,7 +106,8 @@ function showChart(figure, chart) {
       panel.replaceChildren();
       showView(panel, chart, views[choice.selectedIndex]);
     };
-    figure.append(element("label", "choice", "Show ", choice, chart.gallery ? ` of ${views.length}` : ""));
+    const ofAll = chart.gallery ? ` ${say("script.ofViews", { count: format(views.length) })}` : "";
+    figure.append(element("label", "choice", `${say("script.show")} `, choice, ofAll));
   }
   figure.append(panel);
   showView(panel, chart, views[0]);

@@ -1,5 +1,5 @@
 // Small parts that every figure uses. Users' text only ever enters the page as text nodes.
-/* exported element, shape, swatch, dashes, format, showTip, hideTip, whenResized */
+/* exported element, shape, swatch, dashes, showTip, hideTip, whenResized */
 "use strict";
 
 /**
@@ -40,14 +40,6 @@ function swatch(trace) {
   const width = { STACK: 12, LINE: 2.5, LIMIT: 1.5 }[trace.mark];
   const stroke = { stroke: trace.colour, "stroke-width": width, "stroke-dasharray": dashes(trace).join(" ") };
   return shape("svg", { width: 18, height: 12, class: "swatch" }, shape("path", { d: "M0 6H18", ...stroke }));
-}
-
-const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
-const BRIEF = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
-
-/** Four significant digits, or all those before the point. @param {number | null} value */
-function format(value) {
-  return value === null ? "–" : (Math.abs(value) >= 1000 ? WHOLE : BRIEF).format(value + 0);
 }
 
 const tip = document.body.appendChild(element("div", "tip"));

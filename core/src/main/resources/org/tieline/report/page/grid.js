@@ -1,5 +1,5 @@
 // The diagram of a grid, bus by bus. Its colours show the buses' prices, or their owners.
-/* global element, shape, format, whenResized, layOut, labelNetwork, explain, explainEdge, balanceOf */
+/* global element, shape, say, format, whenResized, layOut, labelNetwork, explain, explainEdge, balanceOf */
 /* exported showGrid */
 "use strict";
 
@@ -29,10 +29,10 @@ function byPrice({ nodes, priceUnit }) {
     PRICE_COLOURS[Math.round((i * (PRICE_COLOURS.length - 1)) / Math.max(1, starts.length - 1))];
   const band = (/** @type {number} */ price) => starts.filter((start) => start <= price).length - 1;
   return {
-    name: `mean price, in ${priceUnit}`,
+    name: say("script.byPrice", { unit: priceUnit }),
     key: starts.map((start, i) => {
       const end = Math.max(...distinct.filter((price) => band(price) === i));
-      return [colour(i), end === start ? format(start) : `${format(start)} to ${format(end)}`];
+      return [colour(i), end === start ? format(start) : say("script.range", { low: format(start), high: format(end) })];
     }),
     of: (bus) => colour(band(shown(bus))),
   };
@@ -44,7 +44,7 @@ function byPrice({ nodes, priceUnit }) {
  */
 function byArea({ nodes }) {
   const colours = new Map(nodes.map((bus) => [bus.area, bus.colour]));
-  return { name: "area", key: [...colours].map(([area, colour]) => [colour, area]), of: (bus) => bus.colour };
+  return { name: say("script.byArea"), key: [...colours].map(([area, colour]) => [colour, area]), of: (bus) => bus.colour };
 }
 
 /**
@@ -105,7 +105,7 @@ function drawGrid(host, grid, layout, colouring) {
   const room = (width * height) / nodes.length;
   const radius = nodes.length > FEW_BUSES ? Math.max(3, Math.min(7, Math.sqrt(room) / 9)) : 11;
   const kind = nodes.length > FEW_BUSES ? "buses crowded" : "buses";
-  const svg = shape("svg", { class: kind, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "The grid" });
+  const svg = shape("svg", { class: kind, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": say("script.grid") });
   host.replaceChildren(svg);
 
   // Congested lines are drawn last, so that none is covered.
@@ -114,7 +114,7 @@ function drawGrid(host, grid, layout, colouring) {
   svg.append(...calmFirst.map((edge) => drawLine(grid, edge, points, busiest)));
   nodes.forEach((bus, i) => {
     const circle = shape("circle", { cx: points[i][0], cy: points[i][1], r: radius, fill: colouring.of(bus) });
-    const rows = [["Area", bus.area], ["Mean price", `${format(bus.price)} ${priceUnit}`], balanceOf(bus)];
+    const rows = [[say("script.area"), bus.area], [say("script.meanPrice"), `${format(bus.price)} ${priceUnit}`], balanceOf(bus)];
     svg.append(explain(circle, bus.name, rows));
   });
 
@@ -135,7 +135,7 @@ function showGrid(figure, grid) {
   const choice = element("select", "", ...colourings.map(({ name }) => element("option", "", name)));
   const [key, host] = [element("div", "key"), element("div", "diagram")];
   figure.append(
-    element("label", "choice", "Colour by ", colourings.length > 1 ? choice : colourings[0].name),
+    element("label", "choice", `${say("script.colourBy")} `, colourings.length > 1 ? choice : colourings[0].name),
     key,
     host,
   );

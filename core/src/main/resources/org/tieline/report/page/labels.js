@@ -1,5 +1,5 @@
 // Writes the diagram's labels where they cover nothing. One that fits nowhere is left to the hover and the table.
-/* global shape, format */
+/* global shape, say, format */
 /* exported labelNetwork */
 "use strict";
 
@@ -98,7 +98,7 @@ function labelNetwork(svg, { nodes, edges }, points, radius, named = [...nodes.k
   const roomy = edges.length <= width / 45;
   for (const edge of roomy ? edges : []) {
     const rows = [`${roughly(edge.sentGwh - edge.returnedGwh)} GWh`];
-    if (edge.congestedHours > 0) rows.push(`${roughly(edge.congestedHours)} h full`);
+    if (edge.congestedHours > 0) rows.push(say("script.hoursFull", { hours: roughly(edge.congestedHours) }));
     const [[x1, y1], [x2, y2]] = [points[edge.from], points[edge.to]];
     const length = Math.hypot(x2 - x1, y2 - y1) || 1;
     const across = [-1, 1].map(

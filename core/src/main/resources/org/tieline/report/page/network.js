@@ -1,5 +1,5 @@
 // The diagram of the network.
-/* global element, shape, format, showTip, hideTip, whenResized, layOut, labelNetwork */
+/* global element, shape, say, format, showTip, hideTip, whenResized, layOut, labelNetwork */
 /* exported showNetwork, explain, explainEdge, balanceOf */
 "use strict";
 
@@ -44,15 +44,15 @@ function explainEdge(target, nodes, edge) {
   return explain(target, `${from} – ${to}`, [
     [`${from} → ${to}`, `${format(edge.sentGwh)} GWh`],
     [`${to} → ${from}`, `${format(edge.returnedGwh)} GWh`],
-    ["Congested", `${format(edge.congestedHours)} h (${format(100 * edge.congestedShare)} %)`],
+    [say("script.congested"), `${format(edge.congestedHours)} h (${format(100 * edge.congestedShare)} %)`],
   ]);
 }
 
 /** A row of a node's tooltip. @param {Place} node */
 function balanceOf({ transit, importGwh }) {
   return transit
-    ? ["Transit area"]
-    : [importGwh < 0 ? "Net export" : "Net import", `${format(Math.abs(importGwh))} GWh`];
+    ? [say("script.transit")]
+    : [say(importGwh < 0 ? "script.netExport" : "script.netImport"), `${format(Math.abs(importGwh))} GWh`];
 }
 
 /**
@@ -89,7 +89,7 @@ function drawNetwork(host, network, layout, width) {
   const { nodes, edges } = network;
   const { points, height } = fit(layout, width);
   const radius = nodes.length > 30 ? 6 : 13;
-  const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": "The network" });
+  const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": say("script.network") });
   host.replaceChildren(svg);
   svg.append(...edges.map((edge) => drawEdge(network, edge, points, radius)));
   nodes.forEach((node, i) => {

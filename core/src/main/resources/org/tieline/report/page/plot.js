@@ -1,5 +1,5 @@
 // One view of a chart, drawn by uPlot, with values on hover.
-/* global uPlot, element, swatch, dashes, format, showTip, hideTip, whenResized */
+/* global uPlot, element, swatch, dashes, say, format, showTip, hideTip, whenResized */
 /* global horizontalAxis, verticalAxis, verticalScale */
 /* exported createPlot */
 "use strict";
@@ -85,7 +85,8 @@ function tipRows(traces, place, pointedAt, unit) {
   return traces
     .filter((trace) => nearest.includes(trace))
     .map((trace) => {
-      const band = trace.low && trace.high ? ` (${format(trace.low[place])} to ${format(trace.high[place])})` : "";
+      const { low, high } = trace;
+      const band = low && high ? ` (${say("script.range", { low: format(low[place]), high: format(high[place]) })})` : "";
       return [element("span", "", swatch(trace), trace.name), `${format(trace.values[place])} ${unit}${band}`];
     });
 }

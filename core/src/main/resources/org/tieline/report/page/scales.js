@@ -1,5 +1,5 @@
 // The ranges, ticks and labels of a chart's axes.
-/* global uPlot */
+/* global uPlot, numberFormat */
 /* exported horizontalAxis, verticalAxis, verticalScale */
 "use strict";
 
@@ -55,7 +55,7 @@ function verticalAxis(chart) {
   /** @param {number[]} splits */
   const values = (splits) => {
     const large = !log && splits.some((value) => Math.abs(value) >= 1e6);
-    const labels = new Intl.NumberFormat("en-US", {
+    const labels = numberFormat({
       notation: large ? "compact" : "standard",
       maximumSignificantDigits: 10,
     });

@@ -8,6 +8,7 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Siting;
 import org.tieline.model.study.Series;
 import org.tieline.solver.lp.LinearProgram;
+import org.tieline.text.Text;
 
 class PowerBalanceTest {
     private final LinearProgram lp = new LinearProgram();
@@ -15,7 +16,7 @@ class PowerBalanceTest {
             new PowerBalance(lp, new AreaData("A", Series.constant(100), Siting.ONE_BUS, List.of(), List.of()), 1);
 
     private PowerBalance.Term term(PowerKind.Role role) {
-        return balance.term(0, "asset", new PowerKind("new", "New", role, Colour.GREY, 0));
+        return balance.term(0, "asset", new PowerKind("new", Text.literal("New"), role, Colour.GREY, 0));
     }
 
     @Test

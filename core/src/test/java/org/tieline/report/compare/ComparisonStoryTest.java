@@ -12,6 +12,7 @@ import org.tieline.report.page.Page;
 import org.tieline.results.SmallStudy;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
+import org.tieline.text.Text;
 
 class ComparisonStoryTest {
     @TempDir
@@ -28,9 +29,11 @@ class ComparisonStoryTest {
     void saysWhichRunIsWhichAndWhatChanged() throws IOException {
         var story = new ComparisonStory(pairAgainst(SmallStudy.pair()
                 .with("links.csv", "name,from,to,max_mw,cost_per_mwh", "Line,West,East,50,0", "New,West,East,99,1")));
-        assertThat(story.runs().get(0)).startsWith("A,").contains("\"" + Path.of("base", "results") + "\"", "s1 to s2");
-        assertThat(story.runs().get(1)).startsWith("B ").contains("\"" + Path.of("other", "results") + "\"");
-        assertThat(story.changes())
+        assertThat(story.runs().get(0).toString())
+                .startsWith("A,")
+                .contains("\"" + Path.of("base", "results") + "\"", "s1 to s2");
+        assertThat(story.runs().get(1).toString()).startsWith("B ").contains("\"" + Path.of("other", "results") + "\"");
+        assertThat(Text.english(story.changes()))
                 .containsExactly(
                         "B costs 87,000 USD less than A.",
                         "East gains most: its net cost falls by 159,500 USD.",
@@ -62,7 +65,7 @@ class ComparisonStoryTest {
                         .with("periods.csv", "stage,hours", "s2,300")
                         .with("areas/West/demand.csv", "stage,demand_mw", "s2,100")
                         .with("areas/East/demand.csv", "stage,demand_mw", "s2,25")))
-                .changes();
+                .changes().stream().map(Text::toString).toList();
         assertThat(changes)
                 .startsWith("A costs 645,000 USD and B costs 375,000 USD, but over different stages.")
                 .noneMatch(sentence -> sentence.contains("gains"));

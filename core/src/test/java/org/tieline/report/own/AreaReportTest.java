@@ -31,7 +31,7 @@ class AreaReportTest {
                 IntStream.rangeClosed(1, 7).mapToObj(n -> "Slip " + n).toList();
         Page page = AreaReport.of(AreaResults.of(
                 plan.grid(), plan.outcome(), plan.dispatch(), OffsetDateTime.parse("2027-03-01T12:00Z"), warnings));
-        assertThat(page.subtitle()).endsWith("Run on 2027-03-01 (UTC)");
+        assertThat(page.subtitle()).asString().endsWith("Run on 2027-03-01 (UTC)");
         assertThat(Reports.text(page))
                 .containsSubsequence(
                         "The net cost of East is 320,000 USD.",

@@ -18,10 +18,12 @@ import org.tieline.area.kind.Colour;
 import org.tieline.area.kind.Figure;
 import org.tieline.area.kind.ResultFile;
 import org.tieline.input.StudyFiles;
+import org.tieline.output.UnitText;
 import org.tieline.results.own.AreaFiles;
 import org.tieline.results.own.AreaResults;
 import org.tieline.run.local.LocalRun;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** Results that a kind describes reach the area's files and report, though neither knows the kind. */
 class NewKindResultsTest {
@@ -43,7 +45,7 @@ class NewKindResultsTest {
 
         @Override
         public List<Figure> firstStage() {
-            return List.of(new Figure.Note("Fill the tank."));
+            return List.of(new Figure.Note(Text.literal("Fill the tank.")));
         }
 
         @Override
@@ -51,8 +53,15 @@ class NewKindResultsTest {
             var store = new Figure.Store("Tank 1", 3, new double[] {0}, new double[] {0}, new double[] {9});
             return List.of(new Section(
                     "tanks",
-                    "Oil tanks",
-                    List.of(new Figure.Levels("Oil in store", "", "t", "Oil", Colour.BLACK, "All", List.of(store)))));
+                    Text.literal("Oil tanks"),
+                    List.of(new Figure.Levels(
+                            Text.literal("Oil in store"),
+                            Text.EMPTY,
+                            UnitText.TONNES,
+                            Text.literal("Oil"),
+                            Colour.BLACK,
+                            Text.literal("All"),
+                            List.of(store)))));
         }
     }
 

@@ -10,6 +10,7 @@ import org.tieline.model.study.Scenario;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Text;
 
 class HorizonTest {
     private static final SeriesStyle PEN = SeriesStyle.line(SeriesStyle.BLUE);
@@ -32,7 +33,7 @@ class HorizonTest {
 
     @Test
     void stagesAreWeightedByHoursAndProbabilityButNotDiscounted() {
-        Trace trace = Horizon.byStage(TREE, 1).spread("", PEN, VALUES);
+        Trace trace = Horizon.byStage(TREE, 1).spread(Text.EMPTY, PEN, VALUES);
         assertThat(trace.values()).containsExactly(5, 0.75 * 5 + 0.25 * 70);
         assertThat(trace.band().low()).containsExactly(5, 5);
         assertThat(trace.band().high()).containsExactly(5, 70);
@@ -40,7 +41,7 @@ class HorizonTest {
 
     @Test
     void blocksKeepTheirOwnBands() {
-        Trace trace = Horizon.finest(TREE, 1).spread("", PEN, VALUES);
+        Trace trace = Horizon.finest(TREE, 1).spread(Text.EMPTY, PEN, VALUES);
         assertThat(trace.values()).containsExactly(8, 4, 25, 20);
         assertThat(trace.band().high()).containsExactly(8, 4, 40, 80);
     }
@@ -48,7 +49,8 @@ class HorizonTest {
     @Test
     void aBlankIsLeftOutOfTheMeanAndNotTakenForZero() {
         Series blanks = Series.of(new double[] {Double.NaN, Double.NaN, 20, Double.NaN, Double.NaN, Double.NaN});
-        double[] means = Horizon.byStage(TREE, 1).spread("", PEN, blanks).values();
+        double[] means =
+                Horizon.byStage(TREE, 1).spread(Text.EMPTY, PEN, blanks).values();
         assertThat(means[0]).isNaN();
         assertThat(means[1]).isEqualTo(20);
     }
@@ -56,7 +58,7 @@ class HorizonTest {
     @Test
     void aLevelStartsFromItsInitialValue() {
         Horizon horizon = Horizon.byStage(TREE, 1);
-        Trace volume = horizon.atEnds("", PEN, 9, horizon.byNode(new double[] {6, 8, 0}));
+        Trace volume = horizon.atEnds(Text.EMPTY, PEN, 9, horizon.byNode(new double[] {6, 8, 0}));
         assertThat(volume.values()).containsExactly(9, 6, 6);
         assertThat(volume.band().low()).containsExactly(9, 6, 0);
     }
@@ -68,7 +70,7 @@ class HorizonTest {
                 .toList();
         int series = 400;
         double[] means = Horizon.finest(new Timeline(hours, List.of(Scenario.CERTAIN), 0), series)
-                .mean("", PEN, t -> t)
+                .mean(Text.EMPTY, PEN, t -> t)
                 .values();
         assertThat(means.length * series).isLessThanOrEqualTo(Chart.MOST_VALUES);
         // Runs of 44 hours, and 4 hours at the end.

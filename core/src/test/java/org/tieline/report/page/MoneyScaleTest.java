@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tieline.text.Language;
 
 class MoneyScaleTest {
     @ParameterizedTest
@@ -21,13 +22,29 @@ class MoneyScaleTest {
                 "4.2e15|4,200 trillion USD"
             })
     void anAmountInASentenceIsShort(double amount, String words) {
-        assertThat(MoneyScale.words(amount, "USD")).isEqualTo(words);
+        assertThat(MoneyScale.words(amount, "USD")).hasToString(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1234.5  | 1.234,50 USD            | 1.234,50 USD
+            1e6     | 1,00 millón de USD      | 1,00 milhão de USD
+            -1.5e6  | -1,50 millones de USD   | -1,50 milhão de USD
+            1.999e6 | 2,00 millones de USD    | 2,00 milhões de USD
+            1.2e9   | 1,20 mil millones de USD | 1,20 bilhão de USD
+            297e9   | 297 mil millones de USD | 297 bilhões de USD
+            4.2e15  | 4.200 billones de USD   | 4.200 trilhões de USD
+            """)
+    void eachLanguageHasItsOwnWordsForLargeAmounts(double amount, String spanish, String portuguese) {
+        assertThat(MoneyScale.words(amount, "USD").in(Language.ES)).isEqualTo(spanish);
+        assertThat(MoneyScale.words(amount, "USD").in(Language.PT)).isEqualTo(portuguese);
     }
 
     @Test
     void aTableTakesTheUnitOfItsLargestAmount() {
         MoneyScale money = MoneyScale.of("BRL", DoubleStream.of(5, -2.5e11));
-        assertThat(money.unit()).isEqualTo("billion BRL");
-        assertThat(money.cell(92_304_981.0)).isEqualTo("0.09");
+        assertThat(money.unit()).hasToString("billion BRL");
+        assertThat(money.unit().in(Language.PT)).isEqualTo("bilhões de BRL");
+        assertThat(money.cell(92_304_981.0)).hasToString("0.09");
     }
 }

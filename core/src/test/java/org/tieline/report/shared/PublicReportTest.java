@@ -37,6 +37,7 @@ class PublicReportTest {
     void givesTheDayOnWhichTheRunBegan(String began, String shown) {
         PublicResults results = Reports.solve(SmallStudy.pair(), folder).shared();
         assertThat(PublicReport.of(results.begunAt(OffsetDateTime.parse(began))).subtitle())
+                .asString()
                 .endsWith(shown);
     }
 
@@ -133,7 +134,7 @@ class PublicReportTest {
             })
     void savingsOfAnySignOrNoneHaveASentence(Double amount, Double isolated, String sentence) {
         var savings = new Savings(amount, isolated, "USD");
-        assertThat(savings.sentence()).isEqualTo(sentence);
-        assertThat(savings.tile().note().contains("%")).isEqualTo(sentence.contains("% of"));
+        assertThat(savings.sentence()).hasToString(sentence);
+        assertThat(savings.tile().note().toString().contains("%")).isEqualTo(sentence.contains("% of"));
     }
 }

@@ -16,6 +16,7 @@ import org.tieline.api.InputException;
 import org.tieline.report.compare.ComparisonFile;
 import org.tieline.results.SmallStudy;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 class ComparisonTest {
     @TempDir
@@ -29,7 +30,8 @@ class ComparisonTest {
 
     private static List<String> rows(Comparison.Topic topic) {
         return topic.changes().stream()
-                .map(change -> change.name() + " " + String.join(" ", change.cells(topic.decimals(), "-")))
+                .map(change -> change.name() + " "
+                        + Text.join(" ", List.of(change.cells(topic.decimals(), Text.literal("-")))))
                 .toList();
     }
 
@@ -43,7 +45,7 @@ class ComparisonTest {
                 .containsExactly("West 325,000 397,500 +72,500", "East 320,000 160,500 -159,500");
         assertThat(rows(comparison.prices())).containsExactly("West 10.00 10.00 0.00", "East 17.50 10.25 -7.25");
         assertThat(rows(comparison.flows())).containsExactly("Line 31.3 31.3 0.0", "=New - 7.5 -");
-        assertThat(comparison.verdict()).isEqualTo("The least possible cost changes by -87,000 USD.");
+        assertThat(comparison.verdict()).hasToString("The least possible cost changes by -87,000 USD.");
         assertThat(comparison.warnings()).isEmpty();
     }
 
@@ -80,6 +82,7 @@ class ComparisonTest {
         Files.writeString(
                 file, Files.readString(file).replace("\"prices_settled\": true", "\"prices_settled\": false"));
         assertThat(new Comparison(settled.a(), ComparedRun.read(file.getParent())).warnings())
+                .map(Text::toString)
                 .singleElement()
                 .asString()
                 .startsWith("The prices of B are not settled");
@@ -89,6 +92,7 @@ class ComparisonTest {
     void warnsOfAnotherCurrency() throws IOException {
         assertThat(pairAgainst(SmallStudy.pair().with("study.csv", "setting,value", "currency,BRL"))
                         .warnings())
+                .map(Text::toString)
                 .containsExactly("A is in USD and B is in BRL. Nothing is converted.");
     }
 

@@ -15,6 +15,7 @@ import org.tieline.Study;
 import org.tieline.api.Options;
 import org.tieline.results.SmallStudy;
 import org.tieline.results.shared.LinkEnds;
+import org.tieline.text.Text;
 
 /** In the pair of areas, 31.25 MW flow from West to East on average. */
 class LinkFlowsTest {
@@ -44,7 +45,7 @@ class LinkFlowsTest {
 
     private static List<String> flows(Comparison comparison) {
         return comparison.flows().changes().stream()
-                .map(change -> change.name() + " " + String.join(" ", change.cells(2, "-")))
+                .map(change -> change.name() + " " + Text.join(" ", List.of(change.cells(2, Text.literal("-")))))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import org.tieline.report.compare.ComparisonStory;
 import org.tieline.testing.Solved;
 import org.tieline.testing.Tables;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** Comparisons of runs with buses, corridors and rivers. */
 class NetworkComparisonTest {
@@ -31,7 +32,7 @@ class NetworkComparisonTest {
 
     private static List<String> lines(Comparison.Topic topic) {
         return topic.changes().stream()
-                .map(change -> change.name() + " " + String.join(" ", change.cells(0, "-")))
+                .map(change -> change.name() + " " + Text.join(" ", List.of(change.cells(0, Text.literal("-")))))
                 .toList();
     }
 
@@ -46,7 +47,7 @@ class NetworkComparisonTest {
         assertThat(lines(prices)).containsExactly("Hill 20 20 0", "City 80 20 -60");
         assertThat(lines(prices.largest(1))).containsExactly("City 80 20 -60");
         assertThat(comparison.warnings()).isEmpty();
-        assertThat(new ComparisonStory(comparison).changes())
+        assertThat(Text.english(new ComparisonStory(comparison).changes()))
                 .contains("Among the buses, the mean price moves most at City, from 80.00 to 20.00 USD/MWh.");
     }
 
@@ -55,7 +56,8 @@ class NetworkComparisonTest {
         var comparison = new Comparison(run("a", study("load-flow")), run("b", study("corridor")));
         assertThat(lines(comparison.topic(NetworkFigure.CORRIDOR_FLOW))).containsExactly("Out of A - 120 -");
         assertThat(lines(comparison.topic(NetworkFigure.CORRIDOR_PRICE))).containsExactly("Out of A - 30 -");
-        assertThat(new ComparisonStory(comparison).changes()).contains("Corridors that only B has: Out of A.");
+        assertThat(Text.english(new ComparisonStory(comparison).changes()))
+                .contains("Corridors that only B has: Out of A.");
     }
 
     /** If a treaty takes all the dam's water in the first stage, the river is dry in the second. */

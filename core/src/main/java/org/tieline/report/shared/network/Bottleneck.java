@@ -10,6 +10,7 @@ import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
 import org.tieline.report.page.ReportText;
 import org.tieline.results.shared.NetworkPlan;
+import org.tieline.text.Text;
 
 /**
  * How the limit of a link or a corridor binds. It binds in the periods in which it has a price.
@@ -63,12 +64,12 @@ record Bottleneck(int index, String name, Series price, double hours, double mea
     }
 
     /** The runs of stages in which it binds, as in "May to July and October". */
-    String stages(Timeline timeline) {
+    Text stages(Timeline timeline) {
         var stages = new BitSet();
         Spread.possible(timeline)
                 .filter(t -> price.at(t) > 0)
                 .forEach(t -> stages.set(timeline.nodeOf(t).stage()));
-        var runs = new ArrayList<String>();
+        var runs = new ArrayList<Text>();
         for (int first = stages.nextSetBit(0); first >= 0; first = stages.nextSetBit(stages.nextClearBit(first))) {
             runs.add(ReportText.span(
                     timeline.stages().get(first).label(),

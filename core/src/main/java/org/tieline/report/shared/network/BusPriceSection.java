@@ -8,14 +8,18 @@ import java.util.stream.Stream;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
+import org.tieline.output.UnitText;
 import org.tieline.protocol.Outcome;
 import org.tieline.report.page.Chart;
 import org.tieline.report.page.Horizon;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.ReportTable;
+import org.tieline.report.page.ReportText;
 import org.tieline.report.page.SeriesStyle;
 import org.tieline.results.shared.DoubtfulPrices;
+import org.tieline.results.shared.NetworkFiles;
 import org.tieline.results.shared.NetworkPlan;
+import org.tieline.text.Text;
 
 /** The price of each bus of the areas that have several. */
 public final class BusPriceSection {
@@ -26,14 +30,14 @@ public final class BusPriceSection {
     private final Timeline timeline;
     private final Outcome outcome;
     private final int[] buses;
-    private final String unit;
+    private final Text unit;
 
     private BusPriceSection(NetworkPlan plan, int[] buses) {
         this.buses = buses;
         grid = plan.grid();
         timeline = grid.timeline();
         outcome = plan.outcome();
-        unit = grid.settings().currency() + "/MWh";
+        unit = UnitText.perMwh(grid.settings().currency());
     }
 
     /** The section for the buses of buses.csv, in the areas that pass a test. */
@@ -43,22 +47,24 @@ public final class BusPriceSection {
                 .toArray();
         var section = new BusPriceSection(plan, buses);
         return new Page.Section(
-                "buses", "Prices by bus", buses.length == 0 ? List.of() : List.of(section.table(), section.chart()));
+                "buses",
+                Text.of("report.buses.title"),
+                buses.length == 0 ? List.of() : List.of(section.table(), section.chart()));
     }
 
     private ReportTable table() {
-        var table = new ReportTable("Each bus's price", "Bus")
-                .columns("", "Area")
-                .columns(unit, "Mean", "Lowest", "Highest");
+        var table = new ReportTable(Text.of("report.buses.table"), Text.of("term.bus"))
+                .columns(Text.EMPTY, Text.of("term.area"))
+                .columns(unit, Text.of("term.mean"), Text.of("term.lowest"), Text.of("term.highest"));
         for (int bus : buses) {
             table.row(
-                    grid.buses().get(bus).name(),
+                    Text.literal(grid.buses().get(bus).name()),
                     Stream.concat(
-                                    Stream.of(
-                                            grid.areas().get(grid.ownerOf(bus)).name()),
+                                    Stream.of(Text.literal(
+                                            grid.areas().get(grid.ownerOf(bus)).name())),
                                     Spread.of(timeline, Series.of(outcome.prices()[bus]))
                                             .cells(2))
-                            .toArray(String[]::new));
+                            .toArray(Text[]::new));
         }
         return table;
     }
@@ -78,7 +84,7 @@ public final class BusPriceSection {
                 .limit(MOST_DRAWN)
                 .map(bus -> {
                     int area = grid.ownerOf(bus);
-                    String name = grid.buses().get(bus).name();
+                    Text name = Text.literal(grid.buses().get(bus).name());
                     return horizon.view(
                             name,
                             List.of(
@@ -88,19 +94,21 @@ public final class BusPriceSection {
                                                     SeriesStyle.ofArea(area).colour()),
                                             Series.of(prices[bus])),
                                     horizon.mean(
-                                            "Mean of " + grid.areas().get(area).name(),
+                                            Text.of(
+                                                    "report.buses.areaMean",
+                                                    "area",
+                                                    grid.areas().get(area).name()),
                                             SeriesStyle.LIMIT,
                                             Series.of(means[area]))));
                 })
                 .toList();
         return Chart.gallery(
-                "Prices at each bus",
-                "What one more MWh is worth there. The bus that is furthest from its area's mean comes first."
-                        + (buses.length > MOST_DRAWN
-                                ? " Only %s are here; bus_prices.csv has all.".formatted(MOST_DRAWN)
-                                : "")
-                        + Horizon.bandNote(timeline)
-                        + DoubtfulPrices.note(timeline, outcome),
+                Text.of("report.buses.chart"),
+                Text.sentences(
+                        Text.of("report.buses.note"),
+                        ReportText.onlySome(MOST_DRAWN, buses.length, NetworkFiles.BUS_PRICES),
+                        Horizon.bandNote(timeline),
+                        DoubtfulPrices.note(timeline, outcome)),
                 unit,
                 views);
     }

@@ -12,10 +12,12 @@ import org.tieline.model.study.Arc;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Series;
+import org.tieline.output.UnitText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Diagram;
 import org.tieline.report.page.SeriesStyle;
 import org.tieline.results.shared.NetworkPlan;
+import org.tieline.text.Text;
 
 /** Draws the exchanges between areas and, where that shows more, the grid bus by bus. */
 final class NetworkDiagrams {
@@ -51,8 +53,7 @@ final class NetworkDiagrams {
         blocks.add(
                 buses <= MOST_BUSES
                         ? ofBuses()
-                        : new Block.Text("The grid is not drawn bus by bus, since it has more than %s buses."
-                                .formatted(MOST_BUSES)));
+                        : new Block.Paragraph(Text.of("report.network.tooManyBuses", "count", MOST_BUSES)));
         return blocks;
     }
 
@@ -66,10 +67,11 @@ final class NetworkDiagrams {
                         null))
                 .toList();
         return new Diagram(
-                "Energy exchanged and hours congested",
-                "Arrows and figures show the net energy, and widths what is sent both ways together. A line is dark for the"
-                        + " share of the hours in which " + (meshed ? "one of its links binds, or all are" : "it is")
-                        + " full. Parallel links are drawn as one, and a hollow circle is a transit area. This is not a map.",
+                Text.of("report.network.areas"),
+                Text.sentences(
+                        Text.of("report.network.arrows"),
+                        Text.of(meshed ? "report.network.darkIfBinds" : "report.network.darkIfFull"),
+                        Text.of("report.network.noMap")),
                 null,
                 nodes,
                 edges(grid::ownerOf));
@@ -90,10 +92,9 @@ final class NetworkDiagrams {
                     new Diagram.Bus(owner.name(), price)));
         }
         return new Diagram(
-                "The grid, bus by bus",
-                "A line is red if it is ever congested, and solid red for that share of the hours. Widths show the energy"
-                        + " sent. Point at a bus or a line for its figures. Parallel links are drawn as one. This is not a map.",
-                grid.settings().currency() + "/MWh",
+                Text.of("report.network.buses"),
+                Text.of("report.network.busesNote"),
+                UnitText.perMwh(grid.settings().currency()),
                 nodes,
                 edges(bus -> bus));
     }

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import org.tieline.api.Summary;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.output.UnitText;
 import org.tieline.report.page.Block;
 import org.tieline.report.page.Page;
 import org.tieline.report.page.ReportTable;
 import org.tieline.report.page.ReportText;
 import org.tieline.results.shared.NetworkPlan;
+import org.tieline.text.Text;
 
 /** The energy that the links carry, and how long they are congested. */
 public final class NetworkSection {
@@ -29,19 +31,22 @@ public final class NetworkSection {
             blocks.add(table(plan.grid(), plan.outcome().flows()));
         }
         if (links > MOST_LINKS) {
-            blocks.add(new Block.Text(
-                    "The table has the %s links that are congested longest, or carry most. flows.csv has all."
-                            .formatted(NumberText.grouped(MOST_LINKS, 0))));
+            blocks.add(
+                    new Block.Paragraph(Text.of("report.network.onlySome", "count", Numerals.grouped(MOST_LINKS, 0))));
         }
-        return new Page.Section("network", "Network", blocks);
+        return new Page.Section("network", Text.of("report.network.title"), blocks);
     }
 
     private static ReportTable table(Grid grid, double[][] flows) {
-        var table = new ReportTable("Links", "Link")
-                .columns("", "From", "To")
-                .columns("GWh", "Sent forward", "Sent in reverse", "Lost")
-                .columns("hours", "Congested")
-                .columns("% of hours", "Congested");
+        var table = new ReportTable(Text.of("report.network.links"), Text.of("term.link"))
+                .columns(Text.EMPTY, Text.of("term.from"), Text.of("term.to"))
+                .columns(
+                        UnitText.GWH,
+                        Text.of("report.network.forward"),
+                        Text.of("report.network.reverse"),
+                        Text.of("report.network.lost"))
+                .columns(UnitText.HOURS, Text.of("report.network.congested"))
+                .columns(UnitText.PERCENT_OF_HOURS, Text.of("report.network.congested"));
         List<Traffic> all = IntStream.range(0, grid.links().size())
                 .mapToObj(k -> Traffic.of(grid.timeline(), grid.arcs(), flows, List.of(2 * k), t -> false))
                 .toList();
@@ -58,14 +63,14 @@ public final class NetworkSection {
             Link link = grid.links().get(k);
             Traffic traffic = all.get(k);
             table.row(
-                    link.name(),
-                    grid.buses().get(link.from()).name(),
-                    grid.buses().get(link.to()).name(),
-                    NumberText.grouped(traffic.forwardGwh(), decimals),
-                    NumberText.grouped(traffic.reverseGwh(), decimals),
-                    NumberText.grouped(traffic.lossGwh(), decimals),
-                    NumberText.grouped(traffic.congestedHours(), 0),
-                    NumberText.grouped(100 * traffic.congestedHours() / hours, 1));
+                    Text.literal(link.name()),
+                    Text.literal(grid.buses().get(link.from()).name()),
+                    Text.literal(grid.buses().get(link.to()).name()),
+                    Numerals.grouped(traffic.forwardGwh(), decimals),
+                    Numerals.grouped(traffic.reverseGwh(), decimals),
+                    Numerals.grouped(traffic.lossGwh(), decimals),
+                    Numerals.grouped(traffic.congestedHours(), 0),
+                    Numerals.grouped(100 * traffic.congestedHours() / hours, 1));
         }
         return table;
     }

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
-import org.tieline.output.NumberText;
+import org.tieline.output.Numerals;
+import org.tieline.text.Text;
 
 /** A series' mean over the hours and scenarios, and its range over the periods that can happen. */
 record Spread(double mean, double lowest, double highest) {
@@ -34,7 +35,7 @@ record Spread(double mean, double lowest, double highest) {
     }
 
     /** The mean, the lowest and the highest, as text. */
-    Stream<String> cells(int decimals) {
-        return Stream.of(mean, lowest, highest).map(value -> NumberText.grouped(value, decimals));
+    Stream<Text> cells(int decimals) {
+        return Stream.of(mean, lowest, highest).map(value -> Numerals.grouped(value, decimals));
     }
 }
