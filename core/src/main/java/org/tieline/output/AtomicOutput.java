@@ -39,6 +39,11 @@ public final class AtomicOutput {
         default boolean spares(Path entry) {
             return false;
         }
+
+        /** Whether a new subfolder, given by its path within the folder, is closed to all other users. */
+        default boolean isForOwnerOnly(Path subfolder) {
+            return false;
+        }
     }
 
     private AtomicOutput() {}
@@ -114,7 +119,10 @@ public final class AtomicOutput {
             draft.step(() -> Files.createDirectory(draft.output()));
             content.writeTo(name -> draft.step(() -> {
                 Path file = draft.output().resolve(name);
-                Files.createDirectories(file.resolveSibling(""));
+                Path parent = Files.createDirectories(file.resolveSibling(""));
+                if (guard.isForOwnerOnly(name.resolveSibling(""))) {
+                    Permissions.closeToOthers(parent);
+                }
                 return Permissions.createLike(folder.resolve(name), file);
             }));
             if (!isNew) {

@@ -18,6 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -56,6 +57,13 @@ public final class Permissions {
             // The earlier file has gone, because another run is replacing it just now.
         }
         return Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+    }
+
+    /** Lets only its owner into a folder, where the disk has such permissions. */
+    static void closeToOthers(Path folder) throws IOException {
+        if (isPosix(folder)) {
+            setMode(folder, PosixFilePermissions.fromString("rwx------"));
+        }
     }
 
     /** Gives a new file the owner, group and mode of the one that it replaces, as far as this user may. */

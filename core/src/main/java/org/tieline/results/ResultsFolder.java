@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,9 +20,12 @@ import org.tieline.output.Destination;
 import org.tieline.output.Permissions;
 import org.tieline.output.xlsx.XlsxSeal;
 import org.tieline.results.own.AreaFiles;
+import org.tieline.results.own.policy.OwnPolicyFiles;
 import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.ResultTables;
 import org.tieline.results.shared.Summaries;
+import org.tieline.results.shared.policy.PolicyFiles;
+import org.tieline.results.shared.policy.PolicySummary;
 
 /** A results folder on disk. Its files are replaced whole or not at all, and only if they are earlier results. */
 public final class ResultsFolder {
@@ -35,7 +39,13 @@ public final class ResultsFolder {
     static final String NOT_AS_WRITTEN =
             "either not a workbook of tieline's results, or one that has been changed since";
 
-    /** Writes the new results. */
+    /** The folder for what a central policy has learnt. It is drawn from every area's data. */
+    private static final String POOLED = "pooled";
+
+    /** The ending of the files from which a policy is resumed. */
+    private static final String SAVED = ".policy";
+
+    /** Writes the new results. The top also takes paths within the folder, with / between their names. */
     @FunctionalInterface
     public interface Contents {
         void writeTo(Destination top, Function<String, Destination> areas) throws IOException;
@@ -68,12 +78,31 @@ public final class ResultsFolder {
                 folder,
                 onlyResultsIn(folder),
                 files -> contents.writeTo(
-                        name -> files.create(FileNames.child(Path.of(""), name)),
+                        path -> files.create(within(Path.of(""), path)),
                         area -> name -> files.create(FileNames.child(FileNames.child(Path.of("areas"), area), name))));
     }
 
+    /** The file at a path within a folder of results, which has / between its names. */
+    public static Path within(Path folder, String path) {
+        Path file = folder;
+        for (String name : path.split("/", -1)) {
+            file = FileNames.child(file, name);
+        }
+        return file;
+    }
+
     private static AtomicOutput.Guard onlyResultsIn(Path folder) {
-        return (root, top) -> requireOnlyResults(folder, root, Path.of(""), top);
+        return new AtomicOutput.Guard() {
+            @Override
+            public void check(Path root, List<Path> top) throws IOException {
+                requireOnlyResults(folder, root, Path.of(""), top);
+            }
+
+            @Override
+            public boolean isForOwnerOnly(Path subfolder) {
+                return subfolder.equals(Path.of(POOLED));
+            }
+        };
     }
 
     /**
@@ -90,7 +119,7 @@ public final class ResultsFolder {
         }
         // An area's folder is known by its report, since a study's has files with the names of results too.
         boolean marked = within.toString().isEmpty()
-                ? Summaries.isSummary(root.resolve(PublicFiles.SUMMARY))
+                ? Summaries.isSummary(root.resolve(PublicFiles.SUMMARY)) || PolicySummary.isPublicIn(root)
                 : Files.exists(root.resolve("report.html"));
         if (!entries.isEmpty() && !marked) {
             throw refusal(folder, "its files are not tieline's results");
@@ -153,12 +182,25 @@ public final class ResultsFolder {
 
     private static boolean isPartOfResults(Path entry, Path relative) {
         int depth = relative.getNameCount();
-        boolean inAreas = relative.getName(0).toString().equals("areas");
+        boolean inAreas = relative.startsWith("areas");
+        boolean isPooled = relative.startsWith(POOLED);
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-            return inAreas && depth < 3;
+            return inAreas ? depth < 3 : isPooled && depth == 1 && PolicySummary.isIn(entry.resolveSibling(""));
         }
-        String name = relative.getFileName().toString();
-        return depth == 1 ? PublicFiles.NAMES.contains(name) : inAreas && depth == 3 && AreaFiles.NAMES.contains(name);
+        if (depth == 1) {
+            return isNamedAsResult(entry, PublicFiles.NAMES, PolicyFiles.NAMES);
+        }
+        return inAreas
+                ? depth == 3 && isNamedAsResult(entry, AreaFiles.NAMES, OwnPolicyFiles.NAMES)
+                : isPooled && depth == 2 && entry.toString().endsWith(SAVED);
+    }
+
+    /** A policy's names count only beside its summary: among the results of a solve, such a file is the user's own. */
+    private static boolean isNamedAsResult(Path file, Set<String> ofSolve, Set<String> ofPolicy) {
+        String name = file.getFileName().toString();
+        return PolicySummary.isIn(file.resolveSibling(""))
+                ? ofPolicy.contains(name) || name.endsWith(SAVED)
+                : ofSolve.contains(name);
     }
 
     private static InputException refusal(Path folder, String cause) {

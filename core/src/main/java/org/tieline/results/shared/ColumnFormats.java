@@ -12,7 +12,7 @@ final class ColumnFormats {
             "s");
 
     private static final Set<String> MONEY =
-            Set.of("cost", "price", "value", "payments", "income", "rent", "savings", "bound");
+            Set.of("cost", "price", "value", "payments", "income", "rent", "savings", "bound", "error");
 
     private static final String PER = "_per_";
     private static final int DECIMALS = 2;

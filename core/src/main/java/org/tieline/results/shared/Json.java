@@ -2,6 +2,8 @@ package org.tieline.results.shared;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -14,6 +16,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
 import org.tieline.text.Language;
@@ -78,6 +82,32 @@ public final class Json {
                 .readerFor(Summary.class)
                 .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                 .readValue(summary);
+    }
+
+    /** The text of each field of an object, without what lists and other objects hold. Anything else has no fields. */
+    public static Map<String, String> topFields(byte[] bytes) throws IOException {
+        var fields = new HashMap<String, String>();
+        try (JsonParser json = FACTORY.createParser(bytes)) {
+            if (json.nextToken() == JsonToken.START_OBJECT) {
+                while (json.nextToken() == JsonToken.FIELD_NAME) {
+                    String name = json.currentName();
+                    json.nextToken();
+                    fields.put(name, json.skipChildren().getText());
+                }
+            }
+        }
+        return fields;
+    }
+
+    /** Reads a record, none of whose fields may be missing or null. */
+    public static <T extends Record> T readEvery(byte[] bytes, Class<T> type) throws IOException {
+        return Binding.MAPPER
+                .readerFor(type)
+                .withFeatures(
+                        DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .readValue(bytes);
     }
 
     public static String print(Contents contents) {

@@ -2,6 +2,7 @@ package org.tieline.results.shared;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.tieline.output.NumberText;
 import org.tieline.output.xlsx.XlsxFormat;
 import org.tieline.output.xlsx.XlsxTable;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * One table of the results, with its period columns and its rounding. It is written as a CSV file and, with the same
@@ -90,6 +92,14 @@ public final class ResultCsv implements AutoCloseable {
         return this;
     }
 
+    /** One of tieline's own sentences, which the file has in English and the sheet in the workbook's language. */
+    public ResultCsv sentence(Text sentence) {
+        csv.inertText(sentence.in(Language.EN));
+        sheet.text(sentence.in(language));
+        column++;
+        return this;
+    }
+
     /** A number, or a blank for null or NaN. No limit is the text inf, as in a study, since a workbook has no such number. */
     public ResultCsv number(@Nullable Double value) {
         if (value == null || value.isNaN()) {
@@ -98,7 +108,15 @@ public final class ResultCsv implements AutoCloseable {
         if (value.isInfinite()) {
             return text(value > 0 ? NoLimit.PLAIN : "-" + NoLimit.PLAIN);
         }
-        String digits = digits(value);
+        return cell(digits(value));
+    }
+
+    /** A finite number with all its digits, so that it reads back as it is. */
+    public ResultCsv exact(double value) {
+        return cell(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+    }
+
+    private ResultCsv cell(String digits) {
         csv.cell(digits);
         sheet.number(digits, formats.get(column++));
         return this;

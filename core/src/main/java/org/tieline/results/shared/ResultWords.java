@@ -15,6 +15,9 @@ import org.tieline.text.Text;
 public final class ResultWords {
     private static final Pattern NUMBERED = Pattern.compile("(.+)( \\d+)");
 
+    /** A column of a fan: the mean or a percentile of a figure. */
+    private static final Pattern OF_FAN = Pattern.compile("(?:mean|p(\\d+))_(.+)");
+
     private ResultWords() {}
 
     /** The sheet of a table, such as {@code prices}. */
@@ -24,7 +27,18 @@ public final class ResultWords {
 
     /** A column, or a field of the summary. */
     static Text field(String name) {
-        return Text.find("sheets.field." + name).orElse(Text.literal(name));
+        return Text.find("sheets.field." + name).orElseGet(() -> ofFan(name));
+    }
+
+    private static Text ofFan(String name) {
+        Matcher column = OF_FAN.matcher(name);
+        if (!column.matches()) {
+            return Text.literal(name);
+        }
+        Text figure = field(column.group(2));
+        return column.group(1) == null
+                ? Text.of("sheets.mean", "figure", figure)
+                : Text.of("sheets.percentile", "percent", column.group(1), "figure", figure);
     }
 
     /** One of tieline's own words, such as {@code thermal} or {@code converged}. It may have a number: {@code tier 2}. */

@@ -1,12 +1,10 @@
 package org.tieline.results.shared;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
 import org.tieline.api.Summary;
@@ -71,16 +69,8 @@ public final class Summaries {
 
     /** Whether a file is the public summary of some run. */
     public static boolean isSummary(Path file) {
-        try (JsonParser json = Json.FACTORY.createParser(Files.readAllBytes(file))) {
-            var fields = new HashSet<String>();
-            if (json.nextToken() == JsonToken.START_OBJECT) {
-                while (json.nextToken() == JsonToken.FIELD_NAME) {
-                    fields.add(json.currentName());
-                    json.nextToken();
-                    json.skipChildren();
-                }
-            }
-            return fields.contains("format") && fields.contains("total_cost");
+        try {
+            return Json.topFields(Files.readAllBytes(file)).keySet().containsAll(List.of("format", "total_cost"));
         } catch (IOException e) {
             return false;
         }

@@ -24,7 +24,7 @@ final class SummarySheets {
     }
 
     /** The fields whose text is one of tieline's own words. */
-    private static final Set<String> WORDS = Set.of("method", "status");
+    private static final Set<String> WORDS = Set.of("method", "status", "inflows", "lower_bound_of");
 
     private final Language language;
     private final ColumnFormats formats;
@@ -119,7 +119,8 @@ final class SummarySheets {
     /** The value at the parser. One that no cell can hold, such as a list within an item, is skipped and left blank. */
     private Value value(JsonParser json) throws IOException {
         return switch (json.skipChildren().currentToken()) {
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Value(ResultCsv.digits(json.getDoubleValue()), true);
+            case VALUE_NUMBER_INT -> new Value(json.getText(), true);
+            case VALUE_NUMBER_FLOAT -> new Value(ResultCsv.digits(json.getDoubleValue()), true);
             case VALUE_STRING -> new Value(json.getText(), false);
             case VALUE_TRUE -> word("yes");
             case VALUE_FALSE -> word("no");

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.api.InputException;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.read.ResultTable;
 import org.tieline.input.table.Sheet;
@@ -17,6 +18,8 @@ import org.tieline.model.study.Grid;
 import org.tieline.output.NumberText;
 import org.tieline.protocol.WarmStart;
 import org.tieline.results.shared.NetworkFiles;
+import org.tieline.results.shared.policy.PolicySummary;
+import org.tieline.text.Text;
 
 /** Turns earlier results into warm starts for a study, matched by name, by stage and block label, and by the ends of links. */
 public final class WarmStarts {
@@ -37,6 +40,9 @@ public final class WarmStarts {
     /** Reads a results folder, or a file shaped like prices.csv. */
     public static Optional<WarmStart> read(Path results, Grid grid, Consumer<String> warnings) {
         boolean folder = Files.isDirectory(results);
+        if (folder && PolicySummary.isIn(results)) {
+            throw new InputException(Text.of("policy.noWarmStart", "folder", results));
+        }
         // The warning goes into the public results, so it gives only the last name of the path.
         return of(
                 FileNames.nameOf(results.toAbsolutePath().normalize()),

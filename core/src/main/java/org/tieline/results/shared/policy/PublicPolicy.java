@@ -1,0 +1,82 @@
+package org.tieline.results.shared.policy;
+
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tieline.api.Account;
+import org.tieline.model.study.Grid;
+import org.tieline.protocol.policy.PolicyOptions;
+import org.tieline.protocol.policy.PolicyOutcome;
+import org.tieline.text.Text;
+
+/**
+ * All that a run of a policy makes public.
+ *
+ * @param inputWarnings about the public tables only: those about an area's own may quote its data
+ * @param began when the run began
+ */
+public record PublicPolicy(
+        Grid grid,
+        PolicyOptions options,
+        PolicyOutcome outcome,
+        List<Text> inputWarnings,
+        double seconds,
+        OffsetDateTime began) {
+
+    /** The warnings about the study, and then those about the treaty flows that were not kept. */
+    public List<Text> warnings() {
+        var warnings = new ArrayList<>(inputWarnings);
+        warnings.addAll(BentLimits.warnings(grid, outcome.bentRivers()));
+        return warnings;
+    }
+
+    public String currency() {
+        return grid.settings().currency();
+    }
+
+    /** The expected cost with no links; null if that of any operator is not known. */
+    public @Nullable Double isolatedCost() {
+        double total = 0;
+        for (int area : grid.operators()) {
+            Double alone = outcome.accounts().get(area).isolatedCost();
+            if (alone == null) {
+                return null;
+            }
+            total += alone;
+        }
+        return total;
+    }
+
+    public @Nullable Double savings() {
+        Double isolated = isolatedCost();
+        return isolated == null ? null : isolated - outcome.expectedCost();
+    }
+
+    public Account account(String area) {
+        return outcome.accounts().get(grid.indexOf(area));
+    }
+
+    /** The method, as the options and the results name it. */
+    public String method() {
+        return word(options.method());
+    }
+
+    public String status() {
+        return word(outcome.status());
+    }
+
+    public String inflows() {
+        return options.persistent() ? "persistent" : "independent";
+    }
+
+    /** What the lower bound is a bound of. With risk, that is not the expected cost, and may be far above it. */
+    String bounded() {
+        return options.hasRisk() ? "risk_adjusted_cost" : "expected_cost";
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
