@@ -8,7 +8,7 @@ import org.tieline.protocol.policy.PolicyOptions;
 import org.tieline.results.shared.PublicFiles;
 import org.tieline.text.Text;
 
-/** What the public summary of an earlier policy says of how it was made. */
+/** What the public summary of an earlier policy says of how it was made, and of what it costs. */
 public record EarlierPolicy(
         String study,
         String currency,
@@ -19,7 +19,12 @@ public record EarlierPolicy(
         String inflows,
         int simulations,
         long seed,
-        List<String> years) {
+        int stages,
+        List<String> years,
+        double expectedCost,
+        List<Share> areas) {
+    /** An area's expected net cost. */
+    public record Share(String name, double netCost) {}
 
     /**
      * Reads the top of a folder of results.
@@ -38,7 +43,8 @@ public record EarlierPolicy(
     }
 
     private boolean isValid() {
-        return List.of("central", "confidential").contains(method)
+        return !areas.contains(null)
+                && List.of("central", "confidential").contains(method)
                 && List.of("independent", "persistent").contains(inflows)
                 && riskWeight >= 0
                 && riskWeight <= 1
@@ -46,6 +52,15 @@ public record EarlierPolicy(
                 && riskTail <= 1
                 && simulations >= PolicyOptions.LEAST_SIMULATIONS
                 && simulations <= PolicyOptions.MOST_SIMULATIONS;
+    }
+
+    /** Whether its simulations drew the same years as another's, one for one. */
+    public boolean hasPathsOf(EarlierPolicy other) {
+        return seed == other.seed
+                && simulations == other.simulations
+                && stages == other.stages
+                && inflows.equals(other.inflows)
+                && years.equals(other.years);
     }
 
     /** Its options, with the default time limit and threads. */

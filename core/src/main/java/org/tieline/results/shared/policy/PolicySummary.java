@@ -89,6 +89,7 @@ public final class PolicySummary {
         json.writeNumberField("risk_weight", options.riskWeight());
         json.writeNumberField("risk_tail", options.riskTail());
         json.writeStringField("inflows", policy.inflows());
+        json.writeNumberField("stages", policy.grid().timeline().stages().size());
         json.writeNumberField("simulations", options.simulations());
         json.writeNumberField("seed", options.seed());
         Summaries.number(
