@@ -1,5 +1,6 @@
 package org.tieline.results.compare;
 
+import org.tieline.results.shared.policy.Estimate;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
