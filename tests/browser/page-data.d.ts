@@ -12,6 +12,8 @@ interface Trace {
   values: Values;
   low?: Values;
   high?: Values;
+  lowQuartile?: Values;
+  highQuartile?: Values;
 }
 
 interface Axis {

@@ -9,8 +9,9 @@ import java.util.List;
 import org.tieline.api.InputException;
 import org.tieline.input.container.FileNames;
 import org.tieline.output.AtomicOutput;
-import org.tieline.results.compare.ComparedRun;
+import org.tieline.report.page.Page;
 import org.tieline.results.compare.Comparison;
+import org.tieline.results.compare.PolicyComparison;
 import org.tieline.text.Language;
 
 /** A comparison's page on disk. It is written whole or not at all, and replaces only an earlier comparison. */
@@ -30,20 +31,34 @@ public final class ComparisonFile {
      * @throws InputException if it cannot go there
      */
     public static void write(Comparison comparison, Language language, Path file) {
+        write(
+                ComparisonReport.of(comparison),
+                List.of(comparison.a().folder(), comparison.b().folder()),
+                language,
+                file);
+    }
+
+    /** The same for two policies. */
+    public static void write(PolicyComparison comparison, Language language, Path file) {
+        write(
+                PolicyComparisonReport.of(comparison),
+                List.of(comparison.a().folder(), comparison.b().folder()),
+                language,
+                file);
+    }
+
+    private static void write(Page page, List<Path> runs, Language language, Path file) {
         try {
             Path target = AtomicOutput.resolve(file);
             if (Files.exists(target) && !isComparison(target)) {
                 throw refusal(file, "it exists, and is not an earlier comparison");
             }
-            for (ComparedRun run : List.of(comparison.a(), comparison.b())) {
-                if (target.startsWith(run.folder().toRealPath())) {
-                    throw refusal(file, "that is inside " + run.folder() + ", which must hold only one run's results");
+            for (Path run : runs) {
+                if (target.startsWith(run.toRealPath())) {
+                    throw refusal(file, "that is inside " + run + ", which must hold only one run's results");
                 }
             }
-            AtomicOutput.writeFile(
-                    target,
-                    true,
-                    out -> out.write(ComparisonReport.of(comparison).html(language)));
+            AtomicOutput.writeFile(target, true, out -> out.write(page.html(language)));
         } catch (IOException e) {
             throw refusal(file, FileNames.reason(e).toString());
         }

@@ -18,7 +18,7 @@ import org.tieline.report.page.Trace;
 import org.tieline.text.Text;
 
 /** Draws the figures that the kinds of asset describe. */
-final class Figures {
+public final class Figures {
     /** A store's chart has its level and its two limits. */
     private static final int TRACES_OF_A_STORE = 3;
 
@@ -47,7 +47,7 @@ final class Figures {
         return new Block.Paragraph(((Figure.Note) figure).text());
     }
 
-    static String colour(Colour colour) {
+    public static String colour(Colour colour) {
         return switch (colour) {
             case BLUE -> SeriesStyle.BLUE;
             case ORANGE -> SeriesStyle.ORANGE;

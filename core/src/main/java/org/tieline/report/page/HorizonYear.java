@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
-import org.tieline.text.Text;
 import org.tieline.results.shared.StageYear;
+import org.tieline.text.Text;
 
 /**
  * A year of the horizon, as a run of whole stages.

@@ -22,8 +22,17 @@ public record Trace(
     /** A value below this, in any unit that is charted, is the solver's rounding. */
     static final double NOTHING = 1e-7;
 
-    /** The 5th and the 95th percentile. */
-    public record Band(double[] low, double[] high) {}
+    /**
+     * The 5th and the 95th percentile.
+     *
+     * @param middle the 25th and the 75th, which make it a fan
+     */
+    public record Band(
+            double[] low, double[] high, @Nullable Band middle) {
+        public Band(double[] low, double[] high) {
+            this(low, high, null);
+        }
+    }
 
     public Trace(Text name, SeriesStyle style, double[] values) {
         this(name, style, values, null);
@@ -46,6 +55,11 @@ public record Trace(
         if (band != null) {
             writeValues(json, "low", band.low(), digits);
             writeValues(json, "high", band.high(), digits);
+            Band middle = band.middle();
+            if (middle != null) {
+                writeValues(json, "lowQuartile", middle.low(), digits);
+                writeValues(json, "highQuartile", middle.high(), digits);
+            }
         }
         json.writeEndObject();
     }

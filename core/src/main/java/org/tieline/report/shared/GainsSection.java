@@ -29,18 +29,23 @@ public final class GainsSection {
     private GainsSection() {}
 
     static Page.Section of(Grid grid, Summary summary) {
-        Account total = sum(summary.areas(), summary.totalCost(), summary.isolatedCost(), summary.savings());
+        return of(grid, summary.areas(), summary.totalCost(), Savings.of(summary));
+    }
+
+    /** From every area's account, in the study's order, and the totals of the whole system. */
+    public static Page.Section of(Grid grid, List<Account> areas, double totalCost, Savings all) {
+        Account total = sum(areas, totalCost, all.isolated(), all.amount());
         var table = new AccountTable(
                 Text.of("report.gains.table"),
-                summary.currency(),
-                Stream.concat(summary.areas().stream(), Stream.of(total)).toList());
+                all.currency(),
+                Stream.concat(areas.stream(), Stream.of(total)).toList());
         var bars = new ArrayList<Block.Bar>();
         for (int a : grid.operators()) {
-            Account area = summary.areas().get(a);
+            Account area = areas.get(a);
             String colour = SeriesStyle.ofArea(a).colour();
             table.rows().areaRow(Text.literal(area.name()), colour, href(area.name()), table.cells(area));
             if (area.savings() != null) {
-                double savings = Savings.of(area, summary.currency()).clear();
+                double savings = Savings.of(area, all.currency()).clear();
                 bars.add(new Block.Bar(
                         Text.literal(area.name()),
                         colour,
@@ -53,10 +58,10 @@ public final class GainsSection {
         if (grid.hasSplitAreas()) {
             notes.add(Text.of("report.gains.buses"));
         }
-        if (grid.isMeshed() && summary.areas().stream().anyMatch(area -> area.congestionIncome() < 0)) {
+        if (grid.isMeshed() && areas.stream().anyMatch(area -> area.congestionIncome() < 0)) {
             notes.add(Text.of("report.gains.negative"));
         }
-        Account unowned = unowned(grid, summary);
+        Account unowned = unowned(grid, areas, all);
         if (!table.money().cell(unowned.congestionIncome()).equals(table.money().cell(0.0))) {
             table.rows().row(Text.of("report.gains.unowned"), table.cells(unowned));
             notes.add(Text.of("report.gains.transit"));
@@ -116,13 +121,13 @@ public final class GainsSection {
     }
 
     /** The transit areas' accounts as one, which the table needs in order to add up. */
-    private static Account unowned(Grid grid, Summary summary) {
+    private static Account unowned(Grid grid, List<Account> areas, Savings all) {
         List<Account> transit = IntStream.range(0, grid.areas().size())
                 .filter(a -> grid.areas().get(a).transit())
-                .mapToObj(summary.areas()::get)
+                .mapToObj(areas::get)
                 .toList();
         double net = transit.stream().mapToDouble(Account::netCost).sum();
-        return sum(transit, net, null, summary.savings() == null ? null : -net);
+        return sum(transit, net, null, all.amount() == null ? null : -net);
     }
 
     private static Account sum(List<Account> areas, double net, @Nullable Double isolated, @Nullable Double savings) {

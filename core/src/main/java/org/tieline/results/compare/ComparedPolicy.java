@@ -1,6 +1,5 @@
 package org.tieline.results.compare;
 
-import org.tieline.results.shared.policy.Estimate;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import org.tieline.input.read.ResultTable;
 import org.tieline.input.table.Sheet;
 import org.tieline.results.shared.policy.EarlierPolicy;
+import org.tieline.results.shared.policy.Estimate;
 import org.tieline.results.shared.policy.PolicyFiles;
 import org.tieline.results.shared.policy.PolicySummary;
 

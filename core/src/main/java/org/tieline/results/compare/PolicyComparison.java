@@ -80,7 +80,7 @@ public record PolicyComparison(ComparedPolicy a, ComparedPolicy b) {
         Map<String, Double> after = netCosts(b);
         return Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
-                .map(area -> new Change(area, before.get(area), after.get(area)))
+                .map(area -> new Change(Text.literal(area), before.get(area), after.get(area)))
                 .toList();
     }
 

@@ -55,9 +55,11 @@ function valuesTable(chart, view) {
   const details = element("details", "values", element("summary", "", say("script.table")));
   const build = () => {
     const axis = chart.axes[view.axis];
-    const columns = view.traces.flatMap(({ name, values, low, high }) => [
+    const columns = view.traces.flatMap(({ name, values, low, lowQuartile, highQuartile, high }) => [
       { name, values },
       ...(low ? [{ name: say("script.low", { name }), values: low }] : []),
+      ...(lowQuartile ? [{ name: say("script.lowQuartile", { name }), values: lowQuartile }] : []),
+      ...(highQuartile ? [{ name: say("script.highQuartile", { name }), values: highQuartile }] : []),
       ...(high ? [{ name: say("script.high", { name }), values: high }] : []),
     ]);
     const headings = columns.map(({ name }) => element("th", "", name, element("small", "", chart.unit)));

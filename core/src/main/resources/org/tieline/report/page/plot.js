@@ -51,7 +51,9 @@ function layers(traces, spans, places) {
     drawn.unshift({ values: levels[i], series: { ...plain, ...outline, fill: trace.colour, fillTo: 0 } });
   });
   const banded = traces.filter((trace) => trace.low).length;
-  for (const { low, high, colour } of traces) {
+  // A fan's middle half is a second band, which darkens the first.
+  const ranges = traces.flatMap((trace) => [trace, { ...trace, low: trace.lowQuartile, high: trace.highQuartile }]);
+  for (const { low, high, colour } of ranges) {
     if (!low || !high) continue;
     const edge = { ...plain, stroke: "transparent", width: 1 };
     bands.push({ series: [drawn.length + 1, drawn.length + 2], fill: colour + (banded > 2 ? "14" : "30") });

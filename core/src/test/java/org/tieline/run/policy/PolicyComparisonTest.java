@@ -1,23 +1,23 @@
 package org.tieline.run.policy;
 
-import org.tieline.results.shared.policy.Estimate;
-import org.tieline.results.SmallStudy;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.tieline.results.compare.PolicyComparison;
-import java.nio.file.Files;
-import org.tieline.results.compare.ComparedPolicy;
-import org.tieline.api.InputException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.tieline.protocol.policy.PolicyOptions.Method.CENTRAL;
 import static org.tieline.protocol.policy.PolicyOptions.Method.CONFIDENTIAL;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tieline.api.InputException;
+import org.tieline.results.SmallStudy;
+import org.tieline.results.compare.ComparedPolicy;
+import org.tieline.results.compare.PolicyComparison;
+import org.tieline.results.shared.policy.Estimate;
 
 class PolicyComparisonTest {
     @TempDir
@@ -49,13 +49,17 @@ class PolicyComparisonTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"4,9030 | 4,9031", "4,9030 | 5,9030", "4,9030 | 4,much", "4,9030 | ''"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"4,9030 | 4,9031", "4,9030 | 5,9030", "4,9030 | 4,much", "4,9030 | ''"})
     void changedSimulationsAreRefused(String row, String changed) throws IOException {
         Path b = compare(1).b().folder();
         Path file = b.resolve("simulations.csv");
         Files.writeString(file, Files.readString(file).replace(row, changed));
 
-        assertThatThrownBy(() -> ComparedPolicy.read(b)).isInstanceOf(InputException.class).hasMessageContaining("has been changed");
+        assertThatThrownBy(() -> ComparedPolicy.read(b))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("has been changed");
     }
 
     @Test
@@ -63,6 +67,8 @@ class PolicyComparisonTest {
         Path policy = compare(1).a().folder();
         Path plan = SmallStudy.pair().solveIn(folder.resolve("plan"));
 
-        assertThatThrownBy(() -> PolicyComparison.read(policy, plan)).isInstanceOf(InputException.class).hasMessageContaining("Compare two plans, or two policies");
+        assertThatThrownBy(() -> PolicyComparison.read(policy, plan))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Compare two plans, or two policies");
     }
 }

@@ -4,6 +4,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
 import org.tieline.model.study.Grid;
@@ -30,6 +31,15 @@ public record PublicPolicy(
         var warnings = new ArrayList<>(inputWarnings);
         warnings.addAll(BentLimits.warnings(grid, outcome.bentRivers()));
         return warnings;
+    }
+
+    /** A warning that the run ended before the policy had stopped improving, if it did. */
+    public Optional<Text> earlyStop() {
+        return switch (outcome.status()) {
+            case CONVERGED -> Optional.empty();
+            case TIME_LIMIT -> Optional.of(Text.of("policy.timeLimit"));
+            case INTERRUPTED -> Optional.of(Text.of("policy.interrupted"));
+        };
     }
 
     public String currency() {
