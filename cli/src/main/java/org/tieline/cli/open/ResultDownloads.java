@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.tieline.cli.open.http.PageRefusal;
@@ -25,7 +24,7 @@ final class ResultDownloads {
     private final String title;
 
     private ResultDownloads(KeptRun run, Path folder, Text title, Language language) {
-        if (!run.state().hasResults()) {
+        if (!run.state().hasResults() || !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
             throw PageRefusal.notFound();
         }
         this.folder = folder;
@@ -72,10 +71,9 @@ final class ResultDownloads {
     }
 
     private static Path child(Path folder, String name) {
-        return Optional.of(name)
-                .filter(FileNames::isName)
-                .map(fit -> FileNames.child(folder, fit))
-                .filter(Files::exists)
-                .orElseThrow(PageRefusal::notFound);
+        if (!FileNames.isName(name)) {
+            throw PageRefusal.notFound();
+        }
+        return FileNames.child(folder, name);
     }
 }
