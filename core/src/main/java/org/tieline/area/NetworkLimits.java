@@ -8,6 +8,7 @@ import org.tieline.model.study.Timeline;
 import org.tieline.network.LinkColumns;
 import org.tieline.protocol.Infeasible;
 import org.tieline.solver.lp.Label;
+import org.tieline.text.Text;
 
 /** The limits of rivers and corridors, as ones that may be passed when an infeasible study is explained. */
 final class NetworkLimits {
@@ -18,11 +19,10 @@ final class NetworkLimits {
      * One side of a flow's limits.
      *
      * @param name what may be said of it in public
-     * @param subject the start of the sentence that says by how much it is missed
-     * @param soft its sign is 1 where more flows than the limit allows, and −1 where less does
+     *  @param soft its sign is 1 where more flows than the limit allows, and −1 where less does
      * @param most by how much it can be missed
      */
-    record Side(String name, String subject, SoftLimit soft, double most) {}
+    record Side(String name, SoftLimit soft, double most) {}
 
     private NetworkLimits() {}
 
@@ -39,24 +39,53 @@ final class NetworkLimits {
         Stream.Builder<Side> sides = Stream.builder();
         if (least > 0) {
             var soft = new SoftLimit(
-                    -1, cost, "cannot carry min_m3s " + SoftLimit.show(least) + " in", "m³/s short", true);
-            sides.add(new Side(Infeasible.leastFlow(name), "River " + name, soft, least));
+                    -1,
+                    cost,
+                    (period, amount) -> Text.of(
+                            "shortfall.riverLeast",
+                            "river",
+                            name,
+                            "least",
+                            SoftLimit.show(least),
+                            "period",
+                            period,
+                            "amount",
+                            amount),
+                    true);
+            sides.add(new Side(Infeasible.leastFlow(name), soft, least));
         }
         if (Double.isFinite(most)) {
             boolean isRiver = role.equals(LinkColumns.RIVER);
-            String limit =
-                    isRiver ? "max_m3s" : role.equals(LinkColumns.CORRIDOR_FORWARD) ? "max_mw" : "max_reverse_mw";
+            String limit = role.equals(LinkColumns.CORRIDOR_FORWARD) ? "max_mw" : "max_reverse_mw";
             var soft = new SoftLimit(
                     1,
                     cost,
-                    "cannot keep to " + limit + " " + SoftLimit.show(most) + " in",
-                    (isRiver ? "m³/s" : "MW") + " too much",
+                    (period, amount) -> isRiver
+                            ? Text.of(
+                                    "shortfall.riverMost",
+                                    "river",
+                                    name,
+                                    "most",
+                                    SoftLimit.show(most),
+                                    "period",
+                                    period,
+                                    "amount",
+                                    amount)
+                            : Text.of(
+                                    "shortfall.corridor",
+                                    "corridor",
+                                    name,
+                                    "column",
+                                    limit,
+                                    "most",
+                                    SoftLimit.show(most),
+                                    "period",
+                                    period,
+                                    "amount",
+                                    amount),
                     true);
             sides.add(new Side(
-                    isRiver ? Infeasible.mostFlow(name) : Infeasible.corridor(name),
-                    (isRiver ? "River " : "Corridor ") + name,
-                    soft,
-                    Double.POSITIVE_INFINITY));
+                    isRiver ? Infeasible.mostFlow(name) : Infeasible.corridor(name), soft, Double.POSITIVE_INFINITY));
         }
         return sides.build().toList();
     }

@@ -43,7 +43,6 @@ public final class Shortfalls {
 
     private record Miss(
             int column,
-            String subject,
             int period,
             SoftLimit limit,
             @Nullable String ofNetwork) {}
@@ -129,7 +128,7 @@ public final class Shortfalls {
             for (NetworkLimits.Side side : NetworkLimits.of(timeline, at, least, original.upper(j))) {
                 int beyond = lp.addColumn(side.soft().cost(), 0, side.most());
                 copyEntries(a, j, beyond, side.soft().sign());
-                misses.add(new Miss(beyond, side.subject(), at.period(), side.soft(), side.name()));
+                misses.add(new Miss(beyond, at.period(), side.soft(), side.name()));
             }
         }
     }
@@ -160,8 +159,8 @@ public final class Shortfalls {
 
     private void miss(int row, Label.At at, SoftLimit limit) {
         int column = lp.addColumn(limit.cost(), 0, LinearProgram.INFINITY, row, limit.sign());
-        String subject = "In area " + at.label().owner() + ", " + at.label().asset();
-        misses.add(new Miss(column, subject, at.period(), limit, null));
+
+        misses.add(new Miss(column, at.period(), limit, null));
     }
 
     /** Empty if missing these limits is not enough. */
@@ -178,10 +177,9 @@ public final class Shortfalls {
         var sentences = new ArrayList<Text>();
         missed.stream()
                 .limit(MOST_SHOWN)
-                .forEach(miss -> sentences.add(
-                        Text.literal(describe(miss, miss.limit().scale() * solution.value(miss.column())))));
+                .forEach(miss -> sentences.add(describe(miss, miss.limit().scale() * solution.value(miss.column()))));
         if (missed.size() > MOST_SHOWN) {
-            sentences.add(Text.literal("Limits are missed in " + (missed.size() - MOST_SHOWN) + " more places."));
+            sentences.add(Text.of("shortfall.more", "count", missed.size() - MOST_SHOWN));
         }
         return new Explanation(
                 missed.stream()
@@ -191,16 +189,25 @@ public final class Shortfalls {
                 sentences);
     }
 
-    private String describe(Miss miss, double amount) {
+    private Text describe(Miss miss, double amount) {
         PeriodLabel period = timeline.label(miss.period());
         SoftLimit limit = miss.limit();
-        return miss.subject() + " " + limit.cannot() + " " + period.stage()
-                + (limit.inBlock() && !period.block().isEmpty() ? ", block " + period.block() : "")
-                + (period.scenario().isEmpty() ? "" : ", scenario " + period.scenario())
-                + ": "
-                + (amount >= 100
-                        ? Long.toString(Math.round(amount))
-                        : SoftLimit.show(new BigDecimal(amount, new MathContext(3)).doubleValue()))
-                + " " + limit.unit() + ".";
+        Text when = Text.join(
+                ", ",
+                List.of(
+                        period.stage(),
+                        limit.inBlock() && !period.block().isEmpty()
+                                ? Text.of("timeInput.block", "block", period.block())
+                                : "",
+                        period.scenario().isEmpty()
+                                ? ""
+                                : Text.of("timeInput.scenario", "scenario", period.scenario())));
+        return limit.wording()
+                .of(
+                        when,
+                        SoftLimit.show(
+                                amount >= 100
+                                        ? (double) Math.round(amount)
+                                        : new BigDecimal(amount, new MathContext(3)).doubleValue()));
     }
 }

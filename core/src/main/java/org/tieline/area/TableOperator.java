@@ -134,7 +134,7 @@ public final class TableOperator implements AreaOperator {
     @Override
     public Dispatch dispatch(DispatchOrder order) {
         Supplier<TielineException> failure =
-                () -> new TielineException("Area " + data.name() + " found no dispatch for the agreed exchanges.");
+                () -> new TielineException(Text.of("shortfall.noDispatch", "area", data.name()));
         Optional<Solution> near = order.settled() ? advice.within(order.imports(), order.prices()) : Optional.empty();
         Solution plan =
                 subproblem.breakTies(near.or(() -> deliver(order.imports())).orElseThrow(failure));

@@ -18,6 +18,7 @@ import org.tieline.input.schema.StudyTables;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /**
  * One area's hourly.csv, summed by period.
@@ -99,16 +100,16 @@ record AreaLoad(
             if (rules == null && heading.matches("(?s).+\\.\\p{L}[^.]*")) {
                 table.headingError(
                         heading,
-                        () -> Spelling.quote(heading.substring(dot + 1))
-                                + " is not a value that can change over time. Write it as in Solar.max_mw");
+                        () -> Problem.of(
+                                "timeInput.hourlyFixed", "column", Spelling.quote(heading.substring(dot + 1))));
             } else if (rules == null) {
                 if (!times.uses(heading)) {
                     table.headingWarning(heading, "this column is ignored. A series is headed as in Solar.max_mw");
                 }
             } else if (rules.varies() == Column.Varies.BY_STAGE) {
-                table.headingError(heading, () -> "this value changes by stage only. Move it to series.csv");
+                table.headingError(heading, () -> Problem.of("timeInput.hourlyByStage"));
             } else if (!seen.add(Spelling.loose(heading.substring(0, dot)) + "." + Headings.key(rules.name()))) {
-                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+                table.headingError(heading, () -> Problem.of("cells.columnTwice"));
             } else {
                 series.add(rules.headed(heading));
                 table.check(rules.headed(heading));

@@ -26,6 +26,7 @@ import org.tieline.input.table.Row;
 import org.tieline.input.table.SpreadsheetDates;
 import org.tieline.input.table.SpreadsheetDates.Order;
 import org.tieline.input.words.TypedHeading;
+import org.tieline.text.Problem;
 
 /** Reads the times of an hourly table, from one column, or from a column of dates and one of hours. */
 final class TimeColumn {
@@ -88,7 +89,8 @@ final class TimeColumn {
     /** The time of each row. It stops if any cannot be read. */
     List<Stamp> read() {
         if (columns.isEmpty()) {
-            table.headingError(Schema.TIME.name(), () -> "this column is missing. The header needs time, demand_mw");
+            table.headingError(
+                    Schema.TIME.name(), () -> Problem.of("cells.missingColumn", "columns", "time, demand_mw"));
             table.problems().stopOnErrors();
         }
         var texts = new ArrayList<TimeText>();

@@ -22,6 +22,7 @@ import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Stage;
 import org.tieline.scenarios.ScenarioMaker.Range;
 import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /** The years that every history at hand has. */
 final class HistoricalYears {
@@ -114,7 +115,7 @@ final class HistoricalYears {
                     return Optional.of(". For one, " + past.place() + " has no inflows for year "
                             + Spelling.shorten(year) + " and stage "
                             + Spelling.quote(stages.get(stage).label())
-                            + past.history().whyLacking(year, stage));
+                            + past.history().withWhyLacking(Text.EMPTY, year, stage));
                 }
             }
         }

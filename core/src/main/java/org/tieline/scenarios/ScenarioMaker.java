@@ -120,8 +120,7 @@ public final class ScenarioMaker {
         for (Branch branch : branches) {
             int stage = stages.applyAsInt(branch.stage());
             if (stage < 0) {
-                String cause = labels.stages().whyNot(branch.stage(), stage);
-                throw new InputException("--branch: " + cause + (cause.endsWith("?") ? "" : "."));
+                throw new InputException(Place.of("--branch"), labels.stages().whyNot(branch.stage(), stage));
             }
             if (byStage.put(stage, branch) != null) {
                 throw new InputException("--branch: stage " + Spelling.quote(branch.stage()) + " is named twice.");
@@ -143,8 +142,8 @@ public final class ScenarioMaker {
         double scenarios = splits.stream().mapToDouble(YearTree.Split::count).reduce(1, (a, b) -> a * b);
         String remedy = ". Use fewer branches, or smaller counts.";
         if (scenarios * periods > Limits.PERIODS_BY_SCENARIOS) {
-            throw new InputException(
-                    "The tree is too large: " + Limits.treeTooLarge(periods, (long) scenarios) + remedy);
+            throw new InputException("The tree is too large: "
+                    + Limits.treeTooLarge(periods, (long) scenarios).cause() + remedy);
         }
         if (scenarios >= Limits.ROWS) {
             throw new InputException("The tree is too large: " + Limits.count((long) scenarios)

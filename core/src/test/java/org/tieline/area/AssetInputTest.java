@@ -145,7 +145,7 @@ class AssetInputTest {
         assertThat(Text.english(study.areas().get(0).warnings()))
                 .singleElement()
                 .asString()
-                .contains(Schema.TO_USE_FORMAT_2);
+                .contains(Schema.TO_USE_FORMAT_2.toString());
     }
 
     @ParameterizedTest

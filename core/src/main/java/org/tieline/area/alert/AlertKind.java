@@ -17,6 +17,8 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Alert curves. They have no table of their own, but two columns of hydro.csv. */
 public final class AlertKind implements AssetKind {
@@ -55,12 +57,13 @@ public final class AlertKind implements AssetKind {
                 .findFirst()
                 .ifPresent(t -> row.error(
                         HydroSchema.ALERT_COST,
-                        "a value is required with alert_hm3"
-                                + (varies
-                                        ? ", and series.csv has none for "
-                                                + sheets.labels().describe(t, false)
-                                        : "")
-                                + ". Write the cost of each hm³ below the curve"));
+                        (varies
+                                        ? Problem.of(
+                                                "waterInput.alertCostInPeriod",
+                                                "period",
+                                                sheets.labels().describe(t, false))
+                                        : Problem.of("waterInput.alertCost"))
+                                .advising(Text.of("waterInput.writeAlertCost"))));
     }
 
     @Override
@@ -68,7 +71,7 @@ public final class AlertKind implements AssetKind {
         SeriesOverrides series = sheets.series();
         for (Row row : sheets.table(HydroSchema.HYDRO).rows()) {
             if (!series.isBlank(row, HydroSchema.ALERT_COST) && series.isBlank(row, HydroSchema.ALERT_VOLUME)) {
-                row.warning(HydroSchema.ALERT_COST, "with no alert_hm3 no volume is too low, and this is never paid");
+                row.warning(HydroSchema.ALERT_COST, Problem.of("waterInput.costWithoutAlert"));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.tieline.area.kind.Headroom;
 import org.tieline.area.kind.PowerKind;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Text;
 
 /** The rows of an area's batteries.csv, in its order. */
 record Batteries(List<Battery> list) implements Headroom.Source {
@@ -14,11 +15,11 @@ record Batteries(List<Battery> list) implements Headroom.Source {
     }
 
     @Override
-    public Optional<String> unlimitedLoad(int period) {
+    public Optional<Text> unlimitedLoad(int period) {
         return list.stream()
                 .filter(battery -> Double.isInfinite(battery.maxMwh())
                         && Double.isInfinite(battery.maxChargeMw().at(period)))
-                .map(battery -> "battery " + Spelling.quote(battery.name()))
+                .map(battery -> Text.of("assets.battery", "name", Spelling.quote(battery.name())))
                 .findFirst();
     }
 

@@ -25,6 +25,7 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Batteries: they charge in some periods and discharge in others, within their power and their size. */
@@ -35,24 +36,18 @@ public final class BatteryKind implements AssetKind {
             new PowerKind("charge", Text.of("term.charging"), PowerKind.Role.LOAD, Colour.OLIVE, 0);
 
     private static final Column MAX_DISCHARGE =
-            Column.required("max_mw", Column.Type.LIMIT, "the most discharge").byPeriod();
+            Column.required("max_mw", Column.Type.LIMIT, "columns.discharge").byPeriod();
     private static final Column MAX_CHARGE = Column.optional(
-                    "max_charge_mw", Column.Type.LIMIT, "max_mw in each period", "the most charge")
+                    "max_charge_mw", Column.Type.LIMIT, "columns.blank.maxMw", "columns.charge")
             .byPeriod();
-    private static final Column SIZE =
-            Column.required("max_mwh", Column.Type.LIMIT, "the most stored at a stage's end");
+    private static final Column SIZE = Column.required("max_mwh", Column.Type.LIMIT, "columns.batterySize");
     private static final Column EFFICIENCY =
-            Column.withDefault("efficiency", Column.Type.SHARE, 1, "the share of what is charged that is stored");
-    private static final Column COST = Column.withDefault(
-                    "cost_per_mwh", Column.Type.NUMBER, 0, "of what is discharged")
+            Column.withDefault("efficiency", Column.Type.SHARE, 1, "columns.efficiency");
+    private static final Column COST = Column.withDefault("cost_per_mwh", Column.Type.NUMBER, 0, "columns.batteryCost")
             .byPeriod();
-    private static final Column CYCLE = Column.withDefault(
-            "cycle_hours", Column.Type.POSITIVE, 24, "it fills and empties at most once in this time");
-    private static final Column INITIAL = Column.withDefault(
-            "initial_mwh",
-            Column.Type.NOT_NEGATIVE,
-            0,
-            "stored before the first stage; at least as much is left after the last");
+    private static final Column CYCLE = Column.withDefault("cycle_hours", Column.Type.POSITIVE, 24, "columns.cycle");
+    private static final Column INITIAL =
+            Column.withDefault("initial_mwh", Column.Type.NOT_NEGATIVE, 0, "columns.initialEnergy");
     static final TableSpec TABLE = PlantSchema.withDatesAndReserve(TableSpec.optional(
                     "batteries", Schema.NAME, MAX_DISCHARGE, MAX_CHARGE, SIZE, EFFICIENCY, COST, CYCLE, INITIAL))
             .newInFormat2();
@@ -90,15 +85,17 @@ public final class BatteryKind implements AssetKind {
 
     private static void check(SeriesOverrides series, Row row, Battery battery) {
         if (battery.efficiency() == 0) {
-            row.error(
-                    EFFICIENCY,
-                    "at 0 the battery stores nothing. Write a share above 0, or take it out with an availability of 0");
+            row.error(EFFICIENCY, Problem.of("assets.noEfficiency"));
         }
         if (battery.initialMwh() > battery.maxMwh()) {
             row.error(
                     INITIAL,
-                    CellText.show(battery.initialMwh()) + " is more than the battery holds: max_mwh is "
-                            + CellText.show(battery.maxMwh()) + ". Lower the one, or raise the other");
+                    Problem.of(
+                            "assets.overfullBattery",
+                            "initial",
+                            CellText.show(battery.initialMwh()),
+                            "max",
+                            CellText.show(battery.maxMwh())));
         }
         IntStream.range(0, Availability.periodsToCheck(series, row, COST, MAX_DISCHARGE))
                 .filter(t -> battery.cost().at(t) < 0
@@ -109,10 +106,12 @@ public final class BatteryKind implements AssetKind {
                         row,
                         List.of(COST, MAX_DISCHARGE),
                         t,
-                        "with no limit and a cost of "
-                                + CellText.show(battery.cost().at(t)) + ", " + Spelling.quote(battery.name())
-                                + " could earn without end",
-                        "Give max_mw or max_mwh a number, or make the cost 0 or more"));
+                        Problem.of(
+                                "assets.endlessBattery",
+                                "cost",
+                                CellText.show(battery.cost().at(t)),
+                                "battery",
+                                Spelling.quote(battery.name()))));
     }
 
     @Override

@@ -28,6 +28,7 @@ import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
 import org.tieline.solver.lp.Label;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Channels: ways for water between two hydro rows, or to the sea. One that draws power is a pump. */
@@ -53,8 +54,10 @@ public final class ChannelKind implements AssetKind {
             if (from == to && from >= 0) {
                 row.error(
                         ChannelSchema.CHANNEL_TO,
-                        "a channel cannot end in " + Spelling.quote(row.text(ChannelSchema.CHANNEL_TO))
-                                + ", where it starts");
+                        Problem.of(
+                                "waterInput.channelToItself",
+                                "name",
+                                Spelling.quote(row.text(ChannelSchema.CHANNEL_TO))));
             }
             Series min = series.of(row, ChannelSchema.CHANNEL_MIN);
             Series max = series.of(row, ChannelSchema.CHANNEL_MAX);
@@ -100,10 +103,10 @@ public final class ChannelKind implements AssetKind {
         SeriesOverrides series = sheets.series();
         for (Row row : sheets.table(ChannelSchema.CHANNELS).rows()) {
             if (row.number(ChannelSchema.BELOW_COST) > 0 && series.isBlank(row, ChannelSchema.CHANNEL_MIN)) {
-                row.warning(ChannelSchema.BELOW_COST, "with no min_m3s no flow is short, and this is never paid");
+                row.warning(ChannelSchema.BELOW_COST, Problem.of("waterInput.costWithoutMin"));
             }
             if (row.number(ChannelSchema.ABOVE_COST) > 0 && series.isBlank(row, ChannelSchema.CHANNEL_MAX)) {
-                row.warning(ChannelSchema.ABOVE_COST, "with no max_m3s any flow is free, and this is never paid");
+                row.warning(ChannelSchema.ABOVE_COST, Problem.of("waterInput.costWithoutMax"));
             }
         }
     }
@@ -128,7 +131,7 @@ public final class ChannelKind implements AssetKind {
     @Override
     public Optional<SoftLimit> softMinimum(Timeline timeline, AreaData area, Label.At column, double least) {
         return column.label().role().equals(ChannelFlow.FLOW)
-                ? Optional.of(WaterLimits.leastFlow(timeline, column, "cannot carry min_m3s", least))
+                ? Optional.of(WaterLimits.leastFlow("shortfall.channel", timeline, column, least))
                 : Optional.empty();
     }
 

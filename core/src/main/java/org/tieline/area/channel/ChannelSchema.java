@@ -7,18 +7,17 @@ import org.tieline.input.schema.TableSpec;
 
 /** The columns of channels.csv. */
 final class ChannelSchema {
-    static final Column CHANNEL_FROM = Column.required("from", Column.Type.TEXT, "the hydro row that the water leaves");
-    static final Column CHANNEL_TO =
-            Column.optional("to", Column.Type.TEXT, "the sea", "the hydro row that it reaches");
-    static final Column CHANNEL_MIN = Column.withDefault("min_m3s", Column.Type.NOT_NEGATIVE, 0, "the least flow")
+    static final Column CHANNEL_FROM = Column.required("from", Column.Type.TEXT, "columns.channelFrom");
+    static final Column CHANNEL_TO = Column.optional("to", Column.Type.TEXT, "columns.blank.sea", "columns.channelTo");
+    static final Column CHANNEL_MIN = Column.withDefault("min_m3s", Column.Type.NOT_NEGATIVE, 0, "columns.channelMin")
             .byPeriod();
-    static final Column CHANNEL_MAX = Column.limit("max_m3s", "the most flow").byPeriod();
+    static final Column CHANNEL_MAX =
+            Column.limit("max_m3s", "columns.channelMax").byPeriod();
     static final Column BELOW_COST = Column.optional(
-            "below_cost_per_hm3", Column.Type.NOT_NEGATIVE, "a hard limit", "of water short of min_m3s");
-    static final Column ABOVE_COST =
-            Column.optional("above_cost_per_hm3", Column.Type.NOT_NEGATIVE, "a hard limit", "of water beyond max_m3s");
-    static final Column PUMP = Column.withDefault(
-                    "pump_mw_per_m3s", Column.Type.NOT_NEGATIVE, 0, "the power that it draws")
+            "below_cost_per_hm3", Column.Type.NOT_NEGATIVE, "columns.blank.hardLimit", "columns.channelBelowCost");
+    static final Column ABOVE_COST = Column.optional(
+            "above_cost_per_hm3", Column.Type.NOT_NEGATIVE, "columns.blank.hardLimit", "columns.channelAboveCost");
+    static final Column PUMP = Column.withDefault("pump_mw_per_m3s", Column.Type.NOT_NEGATIVE, 0, "columns.pump")
             .withCeiling(HydroSchema.MOST_MW_PER_M3S)
             .byPeriod();
 

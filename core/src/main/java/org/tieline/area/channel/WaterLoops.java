@@ -14,6 +14,8 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * Refuses water that could make power from nothing by coming back to where it was: by gravity alone, or through pumps
@@ -87,7 +89,7 @@ final class WaterLoops {
     }
 
     private boolean isWrong(Cycles graph, double[] power, int t) {
-        String when = t == 0 ? "" : " in " + labels.describe(t, true);
+        Text period = labels.describe(t, true);
         double[] fall = new double[power.length];
         Arrays.setAll(fall, e -> !ways.get(e).isChannel() ? 1 : power[e] == 0 ? 0 : Double.NaN);
         List<Integer> circle = graph.gaining(fall);
@@ -96,8 +98,8 @@ final class WaterLoops {
             last.row()
                     .error(
                             last.isChannel() ? ChannelSchema.CHANNEL_TO : HydroSchema.DOWNSTREAM,
-                            "the river runs in a circle" + when + ": " + path(circle)
-                                    + ". Only a channel with pump_mw_per_m3s can take water back up");
+                            Problem.of(
+                                    "waterInput.circle", "fromStart", t == 0, "period", period, "path", path(circle)));
             return true;
         }
         List<Integer> loop = graph.gaining(power);
@@ -110,10 +112,18 @@ final class WaterLoops {
                     .row()
                     .error(
                             ChannelSchema.PUMP,
-                            "this pump makes energy" + when + ": around " + path(loop) + ", pumping draws "
-                                    + CellText.show(drawn) + " MW per m³/s and the turbines give "
-                                    + CellText.show(given)
-                                    + ". Raise pump_mw_per_m3s, or lower mw_per_m3s");
+                            Problem.of(
+                                    "waterInput.pumpMakesEnergy",
+                                    "fromStart",
+                                    t == 0,
+                                    "period",
+                                    period,
+                                    "path",
+                                    path(loop),
+                                    "drawn",
+                                    CellText.show(drawn),
+                                    "given",
+                                    CellText.show(given)));
         }
         return !loop.isEmpty();
     }

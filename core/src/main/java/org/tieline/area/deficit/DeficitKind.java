@@ -17,6 +17,7 @@ import org.tieline.input.table.Row;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Demand that goes unserved. Each tier covers a share of demand at its own cost. */
@@ -24,10 +25,9 @@ public final class DeficitKind implements AssetKind {
     public static final PowerKind POWER =
             new PowerKind("deficit", Text.of("term.deficit"), PowerKind.Role.SHORTAGE, Colour.VERMILION, 0);
 
-    private static final Column TIER_SHARE =
-            Column.required("share", Column.Type.SHARE, "of each period's demand that may go unserved");
+    private static final Column TIER_SHARE = Column.required("share", Column.Type.SHARE, "columns.tierShare");
     private static final Column TIER_COST =
-            Column.required("cost_per_mwh", Column.Type.NOT_NEGATIVE, "of that deficit");
+            Column.required("cost_per_mwh", Column.Type.NOT_NEGATIVE, "columns.tierCost");
     private static final TableSpec TABLE = TableSpec.optional("deficit", TIER_SHARE, TIER_COST);
 
     @Override
@@ -43,10 +43,7 @@ public final class DeficitKind implements AssetKind {
             var tier = new DeficitTier(row.number(TIER_SHARE), row.number(TIER_COST));
             total += tier.share();
             if (total > 1 + DeficitTiers.ROUNDING) {
-                row.error(
-                        TIER_SHARE,
-                        "the shares so far add up to " + CellText.show(total)
-                                + ", which is more than 1. Each row's share is its own, not a running total");
+                row.error(TIER_SHARE, Problem.of("assets.tierShares", "sum", CellText.show(total)));
                 break;
             }
             tiers.add(tier);
@@ -62,21 +59,25 @@ public final class DeficitKind implements AssetKind {
         if (rest < DeficitTiers.ROUNDING || periodsWithDemand(sheets.grid().timeline(), area) == 0) {
             return;
         }
-        String above = " is above the study's deficit_cost_per_mwh of " + CellText.show(cost) + ", so ";
+
         sheets.table(TABLE).rows().stream()
                 .filter(row -> row.number(TIER_COST) > cost && row.number(TIER_SHARE) > 0)
                 .findFirst()
                 .ifPresent(row -> row.warning(
                         TIER_COST,
-                        CellText.show(row.number(TIER_COST)) + above + "the " + CellText.show(100 * rest)
-                                + " % of demand that no tier covers is shed first, at that lower cost. Raise"
-                                + " deficit_cost_per_mwh in study.csv, or make the shares add up to 1"));
+                        Problem.of(
+                                "assets.dearTier",
+                                "cost",
+                                CellText.show(row.number(TIER_COST)),
+                                "deficitCost",
+                                CellText.show(cost),
+                                "percent",
+                                CellText.show(100 * rest))));
         PlantCosts.warn(
                 sheets,
                 area,
                 own -> own > cost,
-                above + "demand is shed before this plant runs",
-                "Raise deficit_cost_per_mwh in study.csv, or give deficit.csv dearer tiers whose shares add up to 1");
+                own -> Problem.of("assets.dearerThanDeficit", "cost", own, "deficitCost", CellText.show(cost)));
     }
 
     @Override

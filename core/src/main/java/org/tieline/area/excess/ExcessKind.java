@@ -14,6 +14,7 @@ import org.tieline.input.table.CellText;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Power that an area must produce and cannot use. It has no table: every area has it, at the study's excess cost. */
@@ -39,9 +40,7 @@ public final class ExcessKind implements AssetKind {
                 sheets,
                 area,
                 own -> own < -cost,
-                " pays more than the study's excess_cost_per_mwh of " + CellText.show(cost)
-                        + ", so this plant runs even where its power is dumped",
-                "Raise excess_cost_per_mwh in study.csv");
+                own -> Problem.of("assets.paidMoreThanExcess", "cost", own, "excessCost", CellText.show(cost)));
     }
 
     @Override

@@ -4,6 +4,8 @@ import org.tieline.input.read.AreaSheets;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.time.SeriesOverrides;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Reads fuels.csv, and what thermal.csv says of fuels. Where the area has no fuels.csv, a column {@code fuel} is a note. */
 public final class FuelReader {
@@ -24,17 +26,17 @@ public final class FuelReader {
     }
 
     /** A sentence to follow an error about a plant whose fuel is only a note; empty for any other plant. */
-    public String whyIgnored(Row plant) {
+    public Problem withWhyIgnored(Problem costless, Row plant) {
         return !hasFuels && plant.has(FuelSchema.FUEL)
-                ? ". Its fuel has no price, since the area has no fuels.csv"
-                : "";
+                ? costless.advising(Text.of("assets.fuelWithoutPrice"))
+                : costless;
     }
 
     public Fuels read() {
         fuels.names();
         if (!hasFuels && plants.rows().stream().anyMatch(row -> row.has(FuelSchema.FUEL))) {
             plants.headingWarning(
-                    plants.headerLine().cell(plants.indexOf(FuelSchema.FUEL)), "unknown column, which is ignored");
+                    plants.headerLine().cell(plants.indexOf(FuelSchema.FUEL)), Problem.of("cells.ignoredColumn"));
         }
         return new Fuels(
                 fuels.rows().stream()
@@ -49,12 +51,10 @@ public final class FuelReader {
             return new Fuels.Use(Fuels.NONE, 0, plant.number(FuelSchema.CO2));
         }
         int fuel = fuels.isUnderstood()
-                ? plant.reference(FuelSchema.FUEL, fuels.names(), "a row of fuels.csv")
+                ? plant.reference(FuelSchema.FUEL, fuels.names(), name -> Problem.of("assets.notAFuel", "name", name))
                 : Fuels.NONE;
         if (!plant.has(FuelSchema.FUEL_PER_MWH)) {
-            plant.error(
-                    FuelSchema.FUEL_PER_MWH,
-                    "a value is required with fuel. Write the units that the plant burns for each MWh");
+            plant.error(FuelSchema.FUEL_PER_MWH, Problem.of("assets.fuelUseRequired"));
         }
         return new Fuels.Use(fuel, plant.number(FuelSchema.FUEL_PER_MWH), plant.number(FuelSchema.CO2));
     }
@@ -64,11 +64,8 @@ public final class FuelReader {
         plants.rows().stream()
                 .filter(row -> !namesFuel(row) && row.number(FuelSchema.FUEL_PER_MWH) > 0)
                 .findFirst()
-                .ifPresent(
-                        row -> row.warning(
-                                FuelSchema.FUEL_PER_MWH,
-                                hasFuels
-                                        ? "with no fuel this adds nothing to the plant's cost. Name a row of fuels.csv in the column fuel"
-                                        : "the area has no fuels.csv, so this adds nothing to the plant's cost. Add that table, with each fuel's price"));
+                .ifPresent(row -> row.warning(
+                        FuelSchema.FUEL_PER_MWH,
+                        hasFuels ? Problem.of("assets.useWithoutFuel") : Problem.of("assets.useWithoutFuels")));
     }
 }

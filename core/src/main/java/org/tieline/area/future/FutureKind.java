@@ -20,13 +20,12 @@ import org.tieline.input.table.InputTable;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
 
 /** The future cost: the cuts of a longer study, in future.csv. */
 public final class FutureKind implements AssetKind {
-    private static final Column COST =
-            Column.required("cost", Column.Type.NUMBER, "the cut's future cost if no water is left");
-    private static final Column VALUE =
-            Column.withDefault("<reservoir>", Column.Type.NUMBER, 0, "by how much each hm³ left lowers that cost");
+    private static final Column COST = Column.required("cost", Column.Type.NUMBER, "columns.cutCost");
+    private static final Column VALUE = Column.withDefault("<reservoir>", Column.Type.NUMBER, 0, "columns.cutValue");
     private static final TableSpec TABLE = TableSpec.open("future", VALUE, COST).newInFormat2();
 
     @Override
@@ -62,26 +61,25 @@ public final class FutureKind implements AssetKind {
                         && Headings.find(row.name(), List.of(COST)).isPresent())
                 .forEach(row -> table.headingError(
                         COST.name(),
-                        () -> "this may be the cuts' cost, or the reservoir " + Spelling.quote(row.name())
-                                + ". Rename the reservoir"));
+                        () -> Problem.of("waterInput.reservoirCalledCost", "name", Spelling.quote(row.name()))));
         var columns = new TreeMap<String, Column>();
         for (String heading : table.otherHeadings()) {
             int index = hydro.names().find(heading);
             Column column = VALUE.headed(heading);
             if (index == NameIndex.NONE && Headings.isRemark(heading)) {
-                table.headingWarning(heading, "unknown column, which is ignored");
+                table.headingWarning(heading, Problem.of("cells.ignoredColumn"));
             } else if (index == NameIndex.NONE) {
                 table.headingError(
                         heading,
-                        () -> Spelling.quote(heading) + " is not a reservoir of this area's hydro.csv"
-                                + hydro.names().hint(heading));
+                        () -> hydro.names()
+                                .hint(
+                                        Problem.of("waterInput.notAReservoir", "name", Spelling.quote(heading)),
+                                        heading));
             } else if (!hydro.rows().get(index).has(HydroSchema.MAX_VOLUME)) {
                 table.headingError(
-                        heading,
-                        () -> Spelling.quote(heading)
-                                + " has no max_hm3, so no water is left in it. Give it one, or remove this column");
+                        heading, () -> Problem.of("waterInput.noWaterLeft", "name", Spelling.quote(heading)));
             } else if (columns.putIfAbsent(hydro.rows().get(index).name(), column) != null) {
-                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+                table.headingError(heading, () -> Problem.of("cells.columnTwice"));
             } else {
                 table.check(column);
             }
@@ -92,10 +90,18 @@ public final class FutureKind implements AssetKind {
     private static void requireWithinLimit(InputTable table, int reservoirs, Timeline timeline) {
         long paths = timeline.scenarios().size();
         if (table.rows().size() * (reservoirs + 1L) * paths > Limits.SERIES_VALUES) {
-            throw new InputException(table.place() + ": "
-                    + Limits.count(table.rows().size()) + " cuts × " + Limits.count(reservoirs + 1L) + " columns × "
-                    + Limits.count(paths) + " scenarios is past the limit of " + Limits.count(Limits.SERIES_VALUES)
-                    + " values. Keep fewer cuts.");
+            throw new InputException(
+                    table.place(),
+                    Problem.of(
+                            "limits.cuts",
+                            "cuts",
+                            table.rows().size(),
+                            "columns",
+                            reservoirs + 1L,
+                            "scenarios",
+                            paths,
+                            "limit",
+                            Limits.SERIES_VALUES));
         }
     }
 

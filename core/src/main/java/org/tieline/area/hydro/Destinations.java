@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.area.inflow.InflowReader;
 import org.tieline.input.read.AreaSheets;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.NameIndex;
@@ -13,6 +14,7 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.model.study.BorderRiver;
+import org.tieline.text.Problem;
 
 /** The places that an area's tables may send water to: its hydro rows, the rivers that leave it, and the sea. */
 public final class Destinations {
@@ -40,14 +42,22 @@ public final class Destinations {
 
     /** The index of the hydro row that a cell names. A name that hydro.csv lacks is reported. */
     public int row(Row row, Column column) {
-        return hydro.isUnderstood() ? row.reference(column, hydro.names(), "a row of hydro.csv") : Hydro.SEA;
+        return hydro.isUnderstood() ? row.reference(column, hydro.names(), InflowReader::notAHydroRow) : Hydro.SEA;
     }
 
     /** The same for a cell that may be blank, for {@link Hydro#SEA}, or name a river, for a {@link BorderWater#outlet}. */
     public int any(Row row, Column column) {
-        String orRiver = rivers.stream().anyMatch(this::leaves) ? ", or a river that leaves the area" : "";
+
         int index = hasAllNames
-                ? row.reference(column, names, "a row of hydro.csv" + orRiver + " (a blank is the sea)")
+                ? row.reference(
+                        column,
+                        names,
+                        name -> Problem.of(
+                                "waterInput.notADestination",
+                                "name",
+                                name,
+                                "rivers",
+                                rivers.stream().anyMatch(this::leaves)))
                 : Hydro.SEA;
         return index < hydro.rows().size()
                 ? index
@@ -60,18 +70,9 @@ public final class Destinations {
             int namesake = hydro.names().find(river.name());
             String name = Spelling.quote(river.name());
             if (leaves(river) && namesake != NameIndex.NONE) {
-                hydro.rows()
-                        .get(namesake)
-                        .error(
-                                Schema.NAME,
-                                name
-                                        + " is a river of rivers.csv that leaves this area. Rename the row, and give the river's name as its downstream");
+                hydro.rows().get(namesake).error(Schema.NAME, Problem.of("waterInput.rowNamedAsRiver", "name", name));
             } else if (!leaves(river) && namesake == NameIndex.NONE) {
-                hydro.problems()
-                        .error(
-                                hydro.place(),
-                                "the river " + name
-                                        + " of rivers.csv enters this area, so a row of that name must receive its water. Add one, with the next plant as its downstream");
+                hydro.problems().error(hydro.place(), Problem.of("waterInput.riverWithoutRow", "name", name));
             }
         }
     }
@@ -88,12 +89,12 @@ public final class Destinations {
         Set<Integer> outlets = used.boxed().collect(Collectors.toSet());
         IntStream.range(0, rivers.size())
                 .filter(r -> leaves(rivers.get(r)) && !outlets.contains(BorderWater.outlet(r)))
-                .forEach(
-                        r -> hydro.problems()
-                                .warning(
-                                        hydro.place(),
-                                        "nothing flows into the river "
-                                                + Spelling.quote(rivers.get(r).name())
-                                                + ", which leaves this area. Give its name as a row's downstream, or as a channel's to"));
+                .forEach(r -> hydro.problems()
+                        .warning(
+                                hydro.place(),
+                                Problem.of(
+                                        "waterInput.dryRiver",
+                                        "name",
+                                        Spelling.quote(rivers.get(r).name()))));
     }
 }

@@ -16,6 +16,7 @@ import org.tieline.input.time.Availability;
 import org.tieline.input.time.SeriesOverrides;
 import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
 
 /** Reads an area's hydro.csv. */
 final class HydroReader {
@@ -70,18 +71,21 @@ final class HydroReader {
                 if (row.has(column) && Math.abs(row.number(column)) > 0) {
                     row.error(
                             column,
-                            Spelling.quote(row.name())
-                                    + " has no max_hm3, so it stores no water. Give it one, or remove "
-                                    + Spelling.quote(row.text(column)));
+                            Problem.of(
+                                    "waterInput.volumeWithoutReservoir",
+                                    "name",
+                                    Spelling.quote(row.name()),
+                                    "value",
+                                    Spelling.quote(row.text(column))));
                 }
             }
             return null;
         }
         if (!row.has(HydroSchema.INITIAL_VOLUME)) {
-            row.error(HydroSchema.INITIAL_VOLUME, "a value is required with max_hm3");
+            row.error(HydroSchema.INITIAL_VOLUME, Problem.of("waterInput.initialRequired"));
         }
         if (row.number(HydroSchema.PONDAGE) == 0) {
-            row.error(HydroSchema.PONDAGE, "only a run-of-river row, which has no max_hm3, can be without pondage");
+            row.error(HydroSchema.PONDAGE, Problem.of("waterInput.reservoirWithoutPondage"));
         }
         Series min = series.of(row, HydroSchema.MIN_VOLUME);
         Series max = series.of(row, HydroSchema.MAX_VOLUME);
@@ -91,8 +95,12 @@ final class HydroReader {
                     && !series.changes(row, HydroSchema.MAX_VOLUME)) {
                 row.warning(
                         column,
-                        CellText.show(row.number(column)) + " is more than the reservoir holds: max_hm3 is "
-                                + CellText.show(row.number(HydroSchema.MAX_VOLUME)));
+                        Problem.of(
+                                "waterInput.overfull",
+                                "volume",
+                                CellText.show(row.number(column)),
+                                "max",
+                                CellText.show(row.number(HydroSchema.MAX_VOLUME))));
             }
         }
         double initial = row.number(HydroSchema.INITIAL_VOLUME);

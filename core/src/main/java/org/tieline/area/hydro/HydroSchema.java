@@ -10,53 +10,45 @@ public final class HydroSchema {
     /** More power for each m³/s than any turbine gives or pump draws: it would take a fall of 10 km. */
     public static final int MOST_MW_PER_M3S = 100;
 
-    public static final Column DOWNSTREAM = Column.optional(
-            "downstream", Column.Type.TEXT, "the sea", "the row that receives its turbined and spilled water");
+    public static final Column DOWNSTREAM =
+            Column.optional("downstream", Column.Type.TEXT, "columns.blank.sea", "columns.downstream");
     static final Column PRODUCTIVITY = Column.withDefault(
-                    "mw_per_m3s", Column.Type.NOT_NEGATIVE, 0, "power per turbined flow; 0 means no turbine")
+                    "mw_per_m3s", Column.Type.NOT_NEGATIVE, 0, "columns.productivity")
             .withCeiling(MOST_MW_PER_M3S)
             .byPeriod();
     static final Column TURBINE_FLOW =
-            Column.limit("max_m3s", "the most turbined flow").byPeriod();
+            Column.limit("max_m3s", "columns.turbineFlow").byPeriod();
     static final Column TURBINE_POWER =
-            Column.limit("max_mw", "the most output").byPeriod();
+            Column.limit("max_mw", "columns.maxOutput").byPeriod();
     public static final Column MAX_VOLUME = Column.optional(
-                    "max_hm3", Column.Type.LIMIT, "run-of-river", "the most volume at each stage's end")
+                    "max_hm3", Column.Type.LIMIT, "columns.blank.runOfRiver", "columns.maxVolume")
             .byStage();
-    static final Column MIN_VOLUME = Column.withDefault(
-                    "min_hm3", Column.Type.NOT_NEGATIVE, 0, "the least volume at each stage's end")
+    static final Column MIN_VOLUME = Column.withDefault("min_hm3", Column.Type.NOT_NEGATIVE, 0, "columns.minVolume")
             .byStage();
     static final Column INITIAL_VOLUME = Column.optional(
-            "initial_hm3", Column.Type.NOT_NEGATIVE, "required with max_hm3", "the volume before the first stage");
-    static final Column FINAL_VOLUME = Column.optional(
-            "final_hm3",
-            Column.Type.NOT_NEGATIVE,
-            "initial_hm3, or none where a water value or a future cost is given",
-            "the least volume after the last stage");
-    static final Column WATER_VALUE = Column.withDefault(
-            "water_value_per_hm3",
-            Column.Type.NUMBER,
-            0,
-            "the cost of each hm³ by which the last volume is below the initial one");
+            "initial_hm3", Column.Type.NOT_NEGATIVE, "columns.blank.requiredWithVolume", "columns.initialVolume");
+    static final Column FINAL_VOLUME =
+            Column.optional("final_hm3", Column.Type.NOT_NEGATIVE, "columns.blank.finalVolume", "columns.finalVolume");
+    static final Column WATER_VALUE =
+            Column.withDefault("water_value_per_hm3", Column.Type.NUMBER, 0, "columns.waterValue");
     public static final Column ALERT_VOLUME = Column.withDefault(
-                    "alert_hm3", Column.Type.NOT_NEGATIVE, 0, "the volume below which a stage's end has a cost")
+                    "alert_hm3", Column.Type.NOT_NEGATIVE, 0, "columns.alertVolume")
             .byStage();
     public static final Column ALERT_COST = Column.optional(
                     "alert_cost_per_hm3",
                     Column.Type.NOT_NEGATIVE,
-                    "required with alert_hm3",
-                    "of each hm³ below alert_hm3, in each stage")
+                    "columns.blank.requiredWithAlert",
+                    "columns.alertCost")
             .byStage();
     static final Column MIN_OUTFLOW = Column.withDefault(
-                    "min_outflow_m3s", Column.Type.NOT_NEGATIVE, 0, "the least turbined and spilled flow")
+                    "min_outflow_m3s", Column.Type.NOT_NEGATIVE, 0, "columns.minOutflow")
             .byPeriod();
     static final Column MAX_SPILL =
-            Column.limit("max_spill_m3s", "the most spilled flow").byPeriod();
+            Column.limit("max_spill_m3s", "columns.maxSpill").byPeriod();
     static final Column SPILL_COST = Column.withDefault(
-                    "spill_cost_per_hm3", Column.Type.NOT_NEGATIVE, 0, "of spilled water")
+                    "spill_cost_per_hm3", Column.Type.NOT_NEGATIVE, 0, "columns.spillCost")
             .byPeriod();
-    static final Column PONDAGE =
-            Column.yesNo("pondage", true, "no makes a run-of-river row balance in each block, not over the stage");
+    static final Column PONDAGE = Column.yesNo("pondage", true, "columns.pondage");
 
     public static final TableSpec HYDRO = PlantSchema.withDatesAndReserve(TableSpec.optional(
                     "hydro",

@@ -13,6 +13,7 @@ import org.tieline.input.table.CellText;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.time.SeriesOverrides;
+import org.tieline.text.Problem;
 
 /** Warns of hydro rows that are valid, and very likely not what was meant. */
 public final class HydroWarnings {
@@ -39,8 +40,7 @@ public final class HydroWarnings {
                 .filter(limit ->
                         series.changes(row, limit) || (row.number(limit) > 0 && Double.isFinite(row.number(limit))))
                 .findFirst()
-                .ifPresent(
-                        limit -> row.warning(limit, "with no mw_per_m3s this row has no turbine, and makes no power"));
+                .ifPresent(limit -> row.warning(limit, Problem.of("waterInput.noTurbine")));
     }
 
     private static void ofInitialVolume(Row row, Reservoir reservoir) {
@@ -48,8 +48,12 @@ public final class HydroWarnings {
         if (reservoir.initialHm3() < FAR_BELOW * least) {
             row.warning(
                     HydroSchema.INITIAL_VOLUME,
-                    CellText.show(reservoir.initialHm3()) + " is far below its min_hm3 of " + CellText.show(least)
-                            + ", which the first stage must reach. If it is a share of max_hm3, or the volume above the minimum, write the whole volume in hm³");
+                    Problem.of(
+                            "waterInput.lowInitialVolume",
+                            "volume",
+                            CellText.show(reservoir.initialHm3()),
+                            "min",
+                            CellText.show(least)));
         }
     }
 
@@ -75,10 +79,7 @@ public final class HydroWarnings {
                     && sheets.grid().timeline().count(t -> lake.inflowM3s().at(t) != 0) == 0) {
                 table.rows()
                         .get(h)
-                        .warning(
-                                Schema.NAME,
-                                "nothing feeds the reservoir " + Spelling.quote(lake.name())
-                                        + ": it has no inflow, and no row or channel leads to it. Give it a column in inflows.csv, even if that is all 0");
+                        .warning(Schema.NAME, Problem.of("waterInput.unfed", "name", Spelling.quote(lake.name())));
             }
         }
     }

@@ -19,25 +19,20 @@ public final class WaterLimits {
         Label.Role role = row.label().role();
         if (role.equals(WaterBalance.ROLE)) {
             return List.of(
-                    new SoftLimit(-1, BALANCE_COST, "cannot cover its negative inflow in", "hm³ short", false),
-                    new SoftLimit(
-                            1,
-                            BALANCE_COST,
-                            "cannot hold or release its water within max_hm3, max_spill_m3s and its other limits in",
-                            "hm³ too much",
-                            false));
+                    new SoftLimit(-1, BALANCE_COST, SoftLimit.ofAsset("shortfall.negativeInflow", row, rhs), false),
+                    new SoftLimit(1, BALANCE_COST, SoftLimit.ofAsset("shortfall.overflow", row, rhs), false));
         }
         return role.equals(Outflow.MIN_OUTFLOW)
-                ? List.of(leastFlow(timeline, row, "cannot keep min_outflow_m3s", rhs))
+                ? List.of(leastFlow("shortfall.outflow", timeline, row, rhs))
                 : List.of();
     }
 
     /** A least flow in m³/s, which costs by the volume that is short. */
-    public static SoftLimit leastFlow(Timeline timeline, Label.At at, String cannot, double least) {
+    public static SoftLimit leastFlow(String key, Timeline timeline, Label.At at, double least) {
         double cost = FLOW_COST
                 * Hydro.HM3_PER_M3S_HOUR
                 * timeline.period(at.period()).hours();
-        return new SoftLimit(1, cost, cannot + " " + SoftLimit.show(least) + " in", "m³/s short", true);
+        return new SoftLimit(1, cost, SoftLimit.ofAsset(key, at, least), true);
     }
 
     /** A least volume. The last stage's is the larger of min_hm3 and final_hm3, and the message names that one. */
@@ -46,7 +41,7 @@ public final class WaterLimits {
                 .filter(row -> row.name().equals(at.label().asset()))
                 .flatMap(row -> Stream.ofNullable(row.reservoir()))
                 .anyMatch(reservoir -> reservoir.minHm3().at(at.period()) >= least);
-        String cannot = "cannot reach " + (isMinimum ? "min_hm3 " : "final_hm3 ") + SoftLimit.show(least) + " after";
-        return new SoftLimit(1, VOLUME_COST, cannot, "hm³ short", false);
+        String key = isMinimum ? "shortfall.leastVolume" : "shortfall.finalVolume";
+        return new SoftLimit(1, VOLUME_COST, SoftLimit.ofAsset(key, at, least), false);
     }
 }

@@ -1,9 +1,11 @@
 package org.tieline.area.inflow;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.schema.Column;
 import org.tieline.input.table.Row;
+import org.tieline.text.Text;
 
 /** The rows of a history.csv, in either of its two forms. */
 sealed interface HistoryForm permits LongHistory, WideHistory {
@@ -17,8 +19,8 @@ sealed interface HistoryForm permits LongHistory, WideHistory {
     @Nullable
     Row row(String year, int stage);
 
-    /** What to add to a message that there is no such row. */
-    String whyLacking(String year, int stage);
+    /** The month of a calendar year that such a row would come from; empty where the table has no months. */
+    Optional<Text> lackingMonth(String year, int stage);
 
     /** Warns that such a row is there, and has no value in a column. */
     void warnOfBlank(String year, int stage, Column column);

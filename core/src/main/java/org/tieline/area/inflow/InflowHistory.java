@@ -15,6 +15,8 @@ import org.tieline.input.time.TimelineLabels;
 import org.tieline.input.time.YearRows;
 import org.tieline.model.study.Scenario;
 import org.tieline.model.study.Stage;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** An area's history.csv: the inflows that each stage would have in each historical year. */
 public final class InflowHistory implements YearRows {
@@ -101,11 +103,7 @@ public final class InflowHistory implements YearRows {
             return;
         }
         if (!isUsed(labels)) {
-            table.problems()
-                    .warning(
-                            table.place(),
-                            "this table is never used, since no scenario of scenarios.csv has a year. Give them years,"
-                                    + " or remove this table");
+            table.problems().warning(table.place(), Problem.of("waterInput.unusedHistory"));
             return;
         }
         labels.timeline().scenarios().stream()
@@ -114,25 +112,40 @@ public final class InflowHistory implements YearRows {
                 .ifPresent(scenario -> table.problems()
                         .warning(
                                 table.place(),
-                                "scenario " + Spelling.quote(scenario.name()) + " has no year in scenarios.csv, so it"
-                                        + " does not use the year of that name here. Write it in the column year"));
+                                Problem.of(
+                                        "waterInput.scenarioWithoutYear",
+                                        "scenario",
+                                        Spelling.quote(scenario.name()))));
     }
 
-    private String whatLacks(String year, List<Integer> lacking, List<Stage> all, Scenario scenario) {
+    private Problem whatLacks(String year, List<Integer> lacking, List<Stage> all, Scenario scenario) {
         List<String> stages =
                 lacking.stream().map(stage -> all.get(stage).label()).toList();
-        String asked = ", which scenario " + Spelling.quote(scenario.name()) + " asks for";
+        String asking = Spelling.quote(scenario.name());
         if (years.find(year) == NameIndex.NONE) {
             List<String> known = years.names();
-            return "no rows for year " + Spelling.shorten(year) + asked + " from stage " + stages.get(0) + " on"
-                    + (known.isEmpty()
-                            ? ""
-                            : ". Its years run from " + known.get(0) + " to " + known.get(known.size() - 1));
+            Problem absent = Problem.of(
+                    "waterInput.noSuchYear",
+                    "year",
+                    Spelling.shorten(year),
+                    "scenario",
+                    asking,
+                    "stage",
+                    stages.get(0));
+            return known.isEmpty()
+                    ? absent
+                    : absent.advising(Text.of(
+                            "waterInput.yearsKnown", "first", known.get(0), "last", known.get(known.size() - 1)));
         }
-        return "no row for year " + Spelling.shorten(year) + " and stage "
-                + String.join(", ", stages.stream().limit(STAGES_SHOWN).toList())
-                + (stages.size() > STAGES_SHOWN ? " and " + (stages.size() - STAGES_SHOWN) + " more" : "") + asked
-                + whyLacking(year, lacking.get(0)) + ". Add what is missing, or use another year";
+        Problem partial = Problem.of(
+                "waterInput.partialYear",
+                "year",
+                Spelling.shorten(year),
+                "stages",
+                Spelling.some(stages, STAGES_SHOWN, stage -> stage),
+                "scenario",
+                asking);
+        return partial.because(withWhyLacking(partial.cause(), year, lacking.get(0)));
     }
 
     @Override
@@ -161,9 +174,13 @@ public final class InflowHistory implements YearRows {
         return row != null && (columns.isEmpty() || columns.stream().anyMatch(row::has));
     }
 
-    /** What to add to a message that a year has no inflows in a stage. It may be empty. */
-    public String whyLacking(String year, int stage) {
-        return years.find(year) == NameIndex.NONE ? "" : form.whyLacking(spelt(year), stage);
+    /** Adds the reason, if one is known, to a clause which says that a year has no inflows in a stage. */
+    public Text withWhyLacking(Text lack, String year, int stage) {
+        return years.find(year) == NameIndex.NONE
+                ? lack
+                : form.lackingMonth(spelt(year), stage)
+                        .map(month -> Text.of("waterInput.sinceNoMonth", "cause", lack, "month", month))
+                        .orElse(lack);
     }
 
     /** A known year as the table spells it. */

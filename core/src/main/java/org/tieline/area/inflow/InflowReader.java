@@ -14,6 +14,7 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.time.PeriodTable;
 import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
 
 /** Reads an area's inflows.csv and history.csv. */
 public final class InflowReader {
@@ -43,10 +44,7 @@ public final class InflowReader {
             warnOfRiversWithNoHistory(historyTable, labels);
             history.warnOfScenariosWithNoYear(historyTable, labels);
         } else if (InflowHistory.isUsed(labels) && historyTable.isUnderstood() && !given.isEmpty()) {
-            inflows.problems()
-                    .warning(
-                            historyTable.place(),
-                            "there is no such table, so this area keeps the inflows of inflows.csv whatever a scenario's year");
+            inflows.problems().warning(historyTable.place(), Problem.of("waterInput.noHistory"));
         }
         values = new PeriodTable(inflows, labels, history);
     }
@@ -58,11 +56,11 @@ public final class InflowReader {
             int row = hydroRow(heading, names);
             Column column = InflowSchema.INFLOW.headed(heading);
             if (row == NameIndex.NONE && Headings.isRemark(heading)) {
-                table.headingWarning(heading, "unknown column, which is ignored");
+                table.headingWarning(heading, Problem.of("cells.ignoredColumn"));
             } else if (row == NameIndex.NONE) {
                 table.headingError(heading, () -> whyNot(heading, table, names));
             } else if (columns.putIfAbsent(row, column) != null) {
-                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+                table.headingError(heading, () -> Problem.of("cells.columnTwice"));
             } else {
                 table.check(column);
             }
@@ -77,12 +75,17 @@ public final class InflowReader {
             String name = river.first().name();
             int row = hydroRow(name, names);
             if (row == NameIndex.NONE) {
-                river.first().reference(Schema.NAME, names, "a row of hydro.csv");
+                river.first().reference(Schema.NAME, names, InflowReader::notAHydroRow);
             } else if (columns.putIfAbsent(row, river.column()) != null) {
-                river.first().error(Schema.NAME, "an earlier row spells this name in another way. Use one spelling");
+                river.first().error(Schema.NAME, Problem.of("waterInput.speltTwice"));
             }
         }
         return columns;
+    }
+
+    /** The error for a name, given in quotes, that should be one of hydro.csv. */
+    public static Problem notAHydroRow(String name) {
+        return Problem.of("waterInput.notAHydroRow", "name", name);
     }
 
     private static int hydroRow(String name, NameIndex names) {
@@ -90,18 +93,18 @@ public final class InflowReader {
         return row == NameIndex.NONE ? names.find(UNIT.matcher(name).replaceFirst("")) : row;
     }
 
-    private static String whyNot(String heading, InputTable table, NameIndex names) {
+    private static Problem whyNot(String heading, InputTable table, NameIndex names) {
         if (Headings.key(heading).equals(Schema.BLOCK.key())) {
-            return "an inflow is the same in all blocks of a stage. Give one row for each stage, and remove this column";
+            return Problem.of("waterInput.inflowByBlock");
         }
         String unitless = heading.replaceFirst("(?s) ?[(\\[].*", "");
         if (names.find(unitless) != NameIndex.NONE) {
-            return "inflows are in m³/s: did you mean " + unitless + "? Convert the values, and rename the column";
+            return Problem.of("waterInput.inflowUnit", "name", unitless);
         }
         return Headings.nearly(heading, table.spec().columns())
                 .filter(near -> table.indexOf(near) < 0)
-                .map(near -> CellText.nearly("column", near))
-                .orElse(Spelling.quote(heading) + " is not a row of hydro.csv" + names.hint(heading));
+                .map(near -> CellText.nearly(near))
+                .orElseGet(() -> names.hint(notAHydroRow(Spelling.quote(heading)), heading));
     }
 
     private void warnOfRiversWithNoHistory(InputTable history, TimelineLabels labels) {
@@ -113,10 +116,12 @@ public final class InflowReader {
             history.problems()
                     .warning(
                             history.place(),
-                            (WideHistory.isFormOf(history) ? "there is no row for " : "there is no column for ")
-                                    + without.get(0)
-                                    + (without.size() > 1 ? " and " + (without.size() - 1) + " more" : "")
-                                    + ", so inflows.csv holds there whatever a scenario's year");
+                            Problem.of(
+                                    "waterInput.riversWithoutHistory",
+                                    "byRow",
+                                    WideHistory.isFormOf(history),
+                                    "names",
+                                    Spelling.some(without, 1, name -> name)));
         }
     }
 

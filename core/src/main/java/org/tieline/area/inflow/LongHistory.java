@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.schema.Column;
@@ -14,6 +15,8 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.time.TimelineLabels;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** A history.csv with a row for each year and stage, and a column for each river. */
 final class LongHistory implements HistoryForm {
@@ -44,8 +47,7 @@ final class LongHistory implements HistoryForm {
         if (outside != null) {
             outside.warning(
                     Schema.STAGE,
-                    "rows such as this are ignored: " + Spelling.quote(outside.text(Schema.STAGE))
-                            + " is not a stage of periods.csv");
+                    Problem.of("waterInput.otherStages", "label", Spelling.quote(outside.text(Schema.STAGE))));
         }
         return history;
     }
@@ -57,8 +59,14 @@ final class LongHistory implements HistoryForm {
         if (earlier != null) {
             row.error(
                     InflowSchema.YEAR,
-                    "row " + earlier.number() + " is already for year " + Spelling.shorten(row.text(InflowSchema.YEAR))
-                            + " and stage " + Spelling.quote(row.text(Schema.STAGE)) + ". Remove one of the two");
+                    Problem.of(
+                            "waterInput.yearAndStageTwice",
+                            "row",
+                            earlier.number(),
+                            "year",
+                            Spelling.shorten(row.text(InflowSchema.YEAR)),
+                            "stage",
+                            Spelling.quote(row.text(Schema.STAGE))));
         }
     }
 
@@ -81,16 +89,13 @@ final class LongHistory implements HistoryForm {
     }
 
     @Override
-    public String whyLacking(String year, int stage) {
-        return "";
+    public Optional<Text> lackingMonth(String year, int stage) {
+        return Optional.empty();
     }
 
     @Override
     public void warnOfBlank(String year, int stage, Column column) {
         Objects.requireNonNull(row(year, stage))
-                .warning(
-                        column,
-                        "where a cell such as this is blank, year " + Spelling.shorten(year)
-                                + " gives no inflow, and the value is looked up further, as far as inflows.csv");
+                .warning(column, Problem.of("waterInput.blankInflow", "year", Spelling.shorten(year)));
     }
 }

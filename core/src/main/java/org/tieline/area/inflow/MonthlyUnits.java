@@ -16,12 +16,12 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
 
 /** The units of a {@link WideHistory}. A row's own comes first, then that of a month's heading, and then the titles'. */
 final class MonthlyUnits {
     private static final Pattern UNIT_HEADING = Pattern.compile("units?|unidad(e|es)?");
     private static final double HM3_PER_M3S_DAY = 0.0864;
-    private static final String NO_INFLOW = " is not a unit of inflow. Use m³/s, or hm³ for a month's volume";
 
     private final InputTable table;
     private final Map<Integer, Unit> byRow = new HashMap<>();
@@ -42,7 +42,12 @@ final class MonthlyUnits {
                 parse(row.text(column))
                         .ifPresentOrElse(
                                 unit -> byRow.put(row.number(), unit),
-                                () -> row.error(column, Spelling.quote(row.text(column)) + NO_INFLOW));
+                                () -> row.error(
+                                        column,
+                                        Problem.of(
+                                                "waterInput.notAnInflowUnit",
+                                                "unit",
+                                                Spelling.quote(row.text(column)))));
             }
         }
     }
@@ -53,7 +58,10 @@ final class MonthlyUnits {
                 .ifPresent(parts -> parse(parts.unit())
                         .ifPresentOrElse(
                                 unit -> byMonth.put(month, unit),
-                                () -> table.headingError(heading, () -> Spelling.quote(parts.unit()) + NO_INFLOW)));
+                                () -> table.headingError(
+                                        heading,
+                                        () -> Problem.of(
+                                                "waterInput.notAnInflowUnit", "unit", Spelling.quote(parts.unit())))));
     }
 
     /** Ends the reading of the headings, and says if anything is converted. */
@@ -62,7 +70,7 @@ final class MonthlyUnits {
             readTitles();
         } else if (Stream.concat(byMonth.values().stream(), byRow.values().stream())
                 .anyMatch(MonthlyUnits::converts)) {
-            table.problems().note(table.place(), "the values are converted to m³/s, each volume over its month's days");
+            table.problems().note(table.place(), Problem.of("waterInput.monthlyVolumes"));
         }
     }
 
@@ -76,13 +84,9 @@ final class MonthlyUnits {
                 .distinct()
                 .toList();
         if (stated.size() > 1) {
-            table.problems()
-                    .error(
-                            table.place(),
-                            "the titles name more than one unit. State the values' unit in a row under the months");
+            table.problems().error(table.place(), Problem.of("waterInput.unitsInTitles"));
         } else if (stated.size() == 1 && converts(stated.get(0))) {
-            table.problems()
-                    .warning(table.place(), "the values are converted to m³/s from the unit that the title names");
+            table.problems().warning(table.place(), Problem.of("waterInput.unitOfTitle"));
             List.of(Month.values()).forEach(month -> byMonth.put(month, stated.get(0)));
         }
     }

@@ -1,14 +1,12 @@
 package org.tieline.area.inflow;
 
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,6 +24,9 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.time.TimelineLabels;
+import org.tieline.text.Dates;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * A history.csv with a row for each year and river, and a column for each month. A year's first stage takes its month
@@ -62,11 +63,7 @@ final class WideHistory implements HistoryForm {
         history.readHeadings();
         if (history.stages.whyNot() != null) {
             table.problems()
-                    .error(
-                            table.place(),
-                            "with a column for each month, the stages must be calendar months, such as 2027-01, but "
-                                    + history.stages.whyNot() + ". Change periods.csv, or give this table the columns"
-                                    + " year, stage and one for each river");
+                    .error(table.place(), Problem.of("waterInput.stagesNotMonths", "reason", history.stages.whyNot()));
         }
         if (table.problems().count() > errors) {
             return Optional.empty();
@@ -84,32 +81,28 @@ final class WideHistory implements HistoryForm {
             if (month == null && MonthlyUnits.isHeading(heading)) {
                 units.readColumn(column);
             } else if (month == null) {
-                table.headingWarning(heading, "this is not a month, and is ignored");
+                table.headingWarning(heading, Problem.of("waterInput.notAMonth"));
             } else if (months.putIfAbsent(month, column) != null) {
-                table.headingError(heading, () -> "this month is there twice. Keep one of the two");
+                table.headingError(heading, () -> Problem.of("waterInput.monthTwice"));
             } else {
                 order.add(month);
                 units.readHeading(month, heading);
             }
         }
         units.finish();
-        List<String> missing = Stream.of(Month.values())
+        List<Text> missing = Stream.of(Month.values())
                 .filter(month -> !months.containsKey(month))
-                .map(WideHistory::name)
+                .map(Dates::month)
                 .toList();
         if (!missing.isEmpty()) {
-            table.headingError(
-                    missing.get(0),
-                    () -> "there is no column for " + String.join(", ", missing)
-                            + ". The header needs all twelve months");
+            table.problems()
+                    .error(
+                            table.place().atRow(table.headerLine().number()).inColumn(missing.get(0)),
+                            Problem.of("waterInput.missingMonths", "months", Text.join(", ", missing)));
         } else if (order.get(0) != Month.JANUARY
                 && IntStream.range(0, order.size())
                         .allMatch(i -> order.get(i) == order.get(0).plus(i))) {
-            table.headingError(
-                    column(order.get(0)).name(),
-                    () ->
-                            "the months begin here, as in a hydrological year, so it is not clear which calendar year each"
-                                    + " is in. Give each row one calendar year, from January to December");
+            table.headingError(column(order.get(0)).name(), () -> Problem.of("waterInput.hydrologicalYear"));
         }
     }
 
@@ -122,8 +115,14 @@ final class WideHistory implements HistoryForm {
             if (earlier != null) {
                 row.error(
                         InflowSchema.YEAR,
-                        "row " + earlier.number() + " is already for year " + Spelling.shorten(year) + " and "
-                                + Spelling.quote(row.name()) + ". Remove one of the two");
+                        Problem.of(
+                                "waterInput.yearAndRiverTwice",
+                                "row",
+                                earlier.number(),
+                                "year",
+                                Spelling.shorten(year),
+                                "name",
+                                Spelling.quote(row.name())));
             }
         }
     }
@@ -131,7 +130,7 @@ final class WideHistory implements HistoryForm {
     /** Makes a row for each month of history that has any inflow, with a column for each river, as in the long form. */
     private void turn() {
         if ((long) rowsByYear.size() * months.size() * rivers.size() > Limits.CELLS) {
-            throw Limits.tooMany(table.place(), Limits.CELLS, "years × months × rivers");
+            throw Limits.tooMany(table.place(), Limits.CELLS, Text.of("limits.historyValues"));
         }
         months.values().forEach(table::check);
         var headings = new ArrayList<>(List.of(InflowSchema.YEAR.name(), Schema.STAGE.name()));
@@ -196,15 +195,14 @@ final class WideHistory implements HistoryForm {
     /** The month of history that a stage takes. A year that is not a number has no next year. */
     private YearAndMonth monthOf(String year, int stage) {
         int later = stages.yearsOn(stage);
-        String reached = later == 0
-                ? year
-                : year.matches("\\d{1,9}") ? String.valueOf(Long.parseLong(year) + later) : "the year after " + year;
+        String reached =
+                later == 0 ? year : year.matches("\\d{1,9}") ? String.valueOf(Long.parseLong(year) + later) : "";
         return new YearAndMonth(reached, stages.months().get(stage).getMonth());
     }
 
     @Override
-    public String whyLacking(String year, int stage) {
-        return ", since the history has no " + describe(monthOf(year, stage));
+    public Optional<Text> lackingMonth(String year, int stage) {
+        return Optional.of(describe(year, stage));
     }
 
     @Override
@@ -217,19 +215,23 @@ final class WideHistory implements HistoryForm {
         table.problems()
                 .warning(
                         table.place(),
-                        Spelling.quote(first.name()) + " has no inflow for " + describe(monthOf(year, stage))
-                                + ". For months such as this, the value is looked up further, as far as inflows.csv");
+                        Problem.of(
+                                "waterInput.blankMonth",
+                                "name",
+                                Spelling.quote(first.name()),
+                                "month",
+                                describe(year, stage)));
     }
 
     private Column column(Month month) {
         return months.getOrDefault(month, InflowSchema.INFLOW);
     }
 
-    private static String describe(YearAndMonth month) {
-        return name(month.month()) + " of " + Spelling.shorten(month.year());
-    }
-
-    private static String name(Month month) {
-        return month.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    private Text describe(String year, int stage) {
+        YearAndMonth reached = monthOf(year, stage);
+        Text month = Dates.month(reached.month());
+        return reached.year().isEmpty()
+                ? Text.of("waterInput.monthOfNextYear", "month", month, "year", Spelling.shorten(year))
+                : Text.of("waterInput.monthOfYear", "month", month, "year", Spelling.shorten(reached.year()));
     }
 }

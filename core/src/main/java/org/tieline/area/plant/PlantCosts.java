@@ -3,12 +3,15 @@ package org.tieline.area.plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tieline.input.read.AreaSheets;
 import org.tieline.input.schema.Column;
 import org.tieline.input.table.CellText;
 import org.tieline.input.table.Row;
 import org.tieline.model.assets.AreaData;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Warns of plants whose cost is on the wrong side of a penalty, so that they run never or always. */
 public final class PlantCosts {
@@ -20,22 +23,27 @@ public final class PlantCosts {
     /**
      * Gives one warning, at the first plant whose cost passes a test in a period where its output is free to move.
      *
-     * @param effect the words after the cost
+     * @param effect the warning, given the cost in words
      */
-    public static void warn(AreaSheets sheets, AreaData area, DoublePredicate test, String effect, String remedy) {
+    public static void warn(AreaSheets sheets, AreaData area, DoublePredicate test, Function<Text, Problem> effect) {
         var found = new ArrayList<Found>();
         area.all(Plants.class).forEach(plants -> found.addAll(find(sheets, plants, test)));
         if (!found.isEmpty()) {
             Found first = found.get(0);
-            String source = first.row().number(first.column()) == first.cost()
-                    ? ""
-                    : first.burnsFuel() ? " with its fuel" : " in series.csv";
+            Text number = CellText.show(first.cost());
+            Problem problem = effect.apply(
+                    first.row().number(first.column()) == first.cost()
+                            ? number
+                            : first.burnsFuel()
+                                    ? Text.of("assets.costWithFuel", "cost", number)
+                                    : Text.of("assets.costInSeries", "cost", number));
             first.row()
                     .warning(
                             first.column(),
-                            CellText.show(first.cost()) + source + effect
-                                    + (found.size() > 1 ? "; likewise " + (found.size() - 1) + " more" : "") + ". "
-                                    + remedy);
+                            found.size() == 1
+                                    ? problem
+                                    : problem.because(Text.of(
+                                            "assets.likewise", "cause", problem.cause(), "count", found.size() - 1)));
         }
     }
 

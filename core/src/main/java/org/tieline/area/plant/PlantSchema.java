@@ -7,12 +7,13 @@ import org.tieline.input.schema.TableSpec;
 /** The columns that the tables of plants share. */
 public final class PlantSchema {
     public static final Column PLANT_MAX =
-            Column.required("max_mw", Column.Type.LIMIT, "the most output").byPeriod();
-    public static final Column PLANT_MIN = Column.withDefault("min_mw", Column.Type.NOT_NEGATIVE, 0, "the least output")
+            Column.required("max_mw", Column.Type.LIMIT, "columns.maxOutput").byPeriod();
+    public static final Column PLANT_MIN = Column.withDefault(
+                    "min_mw", Column.Type.NOT_NEGATIVE, 0, "columns.minOutput")
             .byPeriod();
 
     public static final Column MAX_RESERVE = Column.withDefault(
-                    "max_reserve_mw", Column.Type.LIMIT, 0, "the most reserve that it can hold")
+                    "max_reserve_mw", Column.Type.LIMIT, 0, "columns.maxReserve")
             .byPeriod();
 
     private PlantSchema() {}

@@ -12,6 +12,8 @@ import org.tieline.input.table.Row;
 import org.tieline.input.time.SeriesOverrides;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * Refuses a plant with no limit that is paid more for its power than it may cost to be rid of that power: the study
@@ -40,26 +42,31 @@ public final class UnboundedGains {
             Row row = table.rows().get(p);
             boolean mayGain = !plant.steady() || isPaidAndUnlimited(plant, 0);
             for (int t = 0; mayGain && t < grid.timeline().size(); t++) {
-                Optional<String> outlet = isPaidAndUnlimited(plant, t) ? endlessOutlet(t) : Optional.empty();
+                Optional<Text> outlet = isPaidAndUnlimited(plant, t) ? endlessOutlet(t) : Optional.empty();
                 if (outlet.isPresent()
                         || (isPaidAndUnlimited(plant, t) && plant.cost().at(t) < -excessCost)) {
-                    series.error(
-                            row,
-                            List.of(costColumn, PlantSchema.PLANT_MAX),
-                            t,
-                            "with no limit and a cost of "
-                                    + CellText.show(plant.cost().at(t)) + ", "
-                                    + Spelling.quote(plant.name()) + " could earn without end by "
-                                    + outlet.map(name ->
-                                                    "wasting power through " + name + ", which has no limit either")
-                                            .orElse("dumping power at an excess_cost_per_mwh of "
-                                                    + CellText.show(excessCost)),
-                            "Give max_mw a number, or make the cost "
-                                    + CellText.show(outlet.isPresent() ? 0 : -excessCost) + " or more");
+                    series.error(row, List.of(costColumn, PlantSchema.PLANT_MAX), t, endlessGain(plant, t, outlet));
                     break;
                 }
             }
         }
+    }
+
+    private Problem endlessGain(Generator plant, int t, Optional<Text> outlet) {
+        Text cost = CellText.show(plant.cost().at(t));
+        String name = Spelling.quote(plant.name());
+        double excessCost = grid.settings().excessCost();
+        return outlet.map(load -> Problem.of("assets.gainByWasting", "cost", cost, "plant", name, "outlet", load))
+                .orElseGet(() -> Problem.of(
+                        "assets.gainByDumping",
+                        "cost",
+                        cost,
+                        "plant",
+                        name,
+                        "excessCost",
+                        CellText.show(excessCost),
+                        "least",
+                        CellText.show(-excessCost)));
     }
 
     private static boolean isPaidAndUnlimited(Generator plant, int t) {
@@ -72,7 +79,7 @@ public final class UnboundedGains {
     }
 
     /** A link or a load that can take any amount of the area's power in a period, as a message names it. */
-    private Optional<String> endlessOutlet(int t) {
+    private Optional<Text> endlessOutlet(int t) {
         int index = grid.indexOf(area.name());
         return Stream.concat(
                         grid.links().stream()
@@ -82,7 +89,7 @@ public final class UnboundedGains {
                                         || (owns(index, link.to())
                                                 && Double.isInfinite(
                                                         link.maxReverseMw().at(t))))
-                                .map(link -> "link " + Spelling.quote(link.name())),
+                                .map(link -> Text.of("assets.link", "name", Spelling.quote(link.name()))),
                         area.assets().stream().flatMap(assets -> assets.unlimitedLoad(t).stream()))
                 .findFirst();
     }

@@ -17,6 +17,8 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Timeline;
 import org.tieline.solver.lp.Label;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Quotas: a gas contract, take-or-pay, an emission cap or a plant's yearly energy. */
 public final class QuotaKind implements AssetKind {
@@ -52,12 +54,7 @@ public final class QuotaKind implements AssetKind {
             size += Math.max(1, quota.of().perMwh(area).size()) * periodsOfPaths;
             if (size > Limits.SERIES_VALUES) {
                 InputTable table = sheets.table(QuotaReader.TABLE);
-                table.problems()
-                        .error(
-                                table.place(),
-                                "the plants that its quotas count × the rows of periods.csv × scenarios is past the limit of "
-                                        + Limits.count(Limits.SERIES_VALUES)
-                                        + ". Join quotas with the column every, or use fewer plants or scenarios");
+                table.problems().error(table.place(), Problem.of("limits.quotas", "limit", Limits.SERIES_VALUES));
                 return;
             }
         }
@@ -95,16 +92,27 @@ public final class QuotaKind implements AssetKind {
         Quota quota = Objects.requireNonNull(
                 area.get(Quotas.class).byName().get(row.label().asset()));
         Timeline.Node end = timeline.nodeOf(row.period());
-        String window = " in its quota's window from "
-                + timeline.stages().get(quota.windowStart(end.stage())).label() + " to";
+        String first = timeline.stages().get(quota.windowStart(end.stage())).label();
+        SoftLimit.Wording wording = (period, amount) -> Text.of(
+                isMin ? "shortfall.quotaMin" : "shortfall.quotaMax",
+                "area",
+                area.name(),
+                "asset",
+                quota.name(),
+                "limit",
+                SoftLimit.show(isMin ? quota.min() : quota.max()),
+                "first",
+                first,
+                "period",
+                period,
+                "amount",
+                amount,
+                "unit",
+                quota.of().unit());
         return List.of(new SoftLimit(
                 isMin ? 1 : -1,
                 Math.max(LEAST_MISS_COST, MISS_COST * QuotaRows.windowHours(timeline, quota) * end.probability()),
-                (isMin
-                                ? "cannot reach min " + SoftLimit.show(quota.min())
-                                : "cannot keep within max " + SoftLimit.show(quota.max()))
-                        + window,
-                quota.of().unit() + (isMin ? " short" : " too much"),
+                wording,
                 false,
                 QuotaRows.scale(timeline, quota, area)));
     }

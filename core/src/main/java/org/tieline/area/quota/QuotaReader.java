@@ -19,20 +19,20 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.time.StageSpans;
 import org.tieline.model.assets.AreaData;
+import org.tieline.text.Problem;
 
 /** Reads and checks an area's quotas.csv. */
 final class QuotaReader {
-    private static final Column OF = Column.required(
-            "of", Column.Type.TEXT, "a fuel (its units), co2 (tonnes), or a thermal, renewable or hydro plant (MWh)");
+    private static final Column OF = Column.required("of", Column.Type.TEXT, "columns.quotaOf");
     private static final Column EVERY =
-            Column.optional("every", Column.Type.POSITIVE, "the whole span", "the number of stages in each window");
+            Column.optional("every", Column.Type.POSITIVE, "columns.blank.wholeSpan", "columns.quotaEvery");
     private static final Column MIN =
-            Column.optional("min", Column.Type.NOT_NEGATIVE, "none", "the least total in a window");
-    private static final Column MAX = Column.limit("max", "the most total in a window");
-    private static final Column BELOW_COST =
-            Column.optional("below_cost", Column.Type.NOT_NEGATIVE, "a hard limit", "of each unit short of min");
-    private static final Column ABOVE_COST =
-            Column.optional("above_cost", Column.Type.NOT_NEGATIVE, "a hard limit", "of each unit beyond max");
+            Column.optional("min", Column.Type.NOT_NEGATIVE, "columns.blank.none", "columns.quotaMin");
+    private static final Column MAX = Column.limit("max", "columns.quotaMax");
+    private static final Column BELOW_COST = Column.optional(
+            "below_cost", Column.Type.NOT_NEGATIVE, "columns.blank.hardLimit", "columns.quotaBelowCost");
+    private static final Column ABOVE_COST = Column.optional(
+            "above_cost", Column.Type.NOT_NEGATIVE, "columns.blank.hardLimit", "columns.quotaAboveCost");
 
     static final TableSpec TABLE = TableSpec.optional(
                     "quotas",
@@ -101,8 +101,12 @@ final class QuotaReader {
         if (quota.min() > quota.max()) {
             row.error(
                     MIN,
-                    "min " + CellText.show(quota.min()) + " is above its max " + CellText.show(quota.max())
-                            + ". Lower the one, or raise the other");
+                    Problem.of(
+                            "assets.quotaMinAboveMax",
+                            "min",
+                            CellText.show(quota.min()),
+                            "max",
+                            CellText.show(quota.max())));
         }
         return quota;
     }
@@ -115,10 +119,7 @@ final class QuotaReader {
         int stages = Math.max(1, span.last() - span.first() + 1);
         double every = row.number(EVERY);
         if (every > 0 && every != Math.rint(every)) {
-            row.error(
-                    EVERY,
-                    Spelling.quote(row.text(EVERY))
-                            + " is not a whole number of stages. Write one, such as 12 for a year of months");
+            row.error(EVERY, Problem.of("assets.partialStages", "value", Spelling.quote(row.text(EVERY))));
         }
         return every >= 1 ? (int) Math.min(every, stages) : stages;
     }
@@ -134,15 +135,18 @@ final class QuotaReader {
         if (found.size() > 1) {
             row.error(
                     OF,
-                    Spelling.quote(text) + " could be " + found.get(0).type().words + " or "
-                            + found.get(1).type().words + ". Rename "
-                            + (found.contains(Subject.CO2) ? "the latter" : "one of them"));
+                    Problem.of(
+                            "assets.ambiguousSubject",
+                            "name",
+                            Spelling.quote(text),
+                            "first",
+                            found.get(0).type().words(),
+                            "second",
+                            found.get(1).type().words(),
+                            "emissions",
+                            found.contains(Subject.CO2)));
         } else if (found.isEmpty() && allKnown && !text.isEmpty()) {
-            row.error(
-                    OF,
-                    () -> Spelling.quote(text)
-                            + " is not a fuel, co2, or a thermal, renewable or hydro plant of this area"
-                            + names.hint(text));
+            row.error(OF, () -> names.hint(Problem.of("assets.notASubject", "name", Spelling.quote(text)), text));
         }
         return found.isEmpty() ? Subject.CO2 : found.get(0);
     }
@@ -153,25 +157,29 @@ final class QuotaReader {
         if (row.has(EVERY) && stages % row.number(EVERY) != 0) {
             row.warning(
                     EVERY,
-                    "the last window is shorter, with " + CellText.show(stages % row.number(EVERY)) + " of "
-                            + CellText.show(row.number(EVERY))
-                            + " stages, and still has the full limits. To give it less, make it a row of its own");
+                    Problem.of(
+                            "assets.shortWindow",
+                            "stages",
+                            CellText.show(stages % row.number(EVERY)),
+                            "every",
+                            CellText.show(row.number(EVERY))));
         }
         if (row.has(BELOW_COST) && !row.has(MIN)) {
-            row.warning(BELOW_COST, "with no min no total is short, and this is never paid");
+            row.warning(BELOW_COST, Problem.of("assets.costWithoutMin"));
         } else if (row.has(ABOVE_COST) && !row.has(MAX)) {
-            row.warning(ABOVE_COST, "with no max no total is too large, and this is never paid");
+            row.warning(ABOVE_COST, Problem.of("assets.costWithoutMax"));
         } else if (!row.has(MIN) && !row.has(MAX)) {
-            row.warning(MAX, "with no min and no max this quota limits nothing, and only reports its total");
+            row.warning(MAX, Problem.of("assets.idleQuota"));
         }
         if (quota.of().perMwh(area).isEmpty()) {
             row.warning(
                     OF,
-                    (quota.of().equals(Subject.CO2)
-                                    ? "no plant has a co2_t_per_mwh"
-                                    : "no plant burns "
-                                            + Spelling.quote(quota.of().name()))
-                            + ", so the total is always 0");
+                    quota.of().equals(Subject.CO2)
+                            ? Problem.of("assets.noEmitter")
+                            : Problem.of(
+                                    "assets.noBurner",
+                                    "fuel",
+                                    Spelling.quote(quota.of().name())));
         }
     }
 }

@@ -20,19 +20,23 @@ import org.tieline.text.Text;
  */
 record Subject(Type type, int index, String name) {
     enum Type {
-        FUEL("a fuel"),
-        CO2("the area's emissions"),
-        THERMAL("a thermal plant"),
-        RENEWABLE("a renewable plant"),
-        HYDRO("a hydro plant");
+        FUEL("assets.aFuel"),
+        CO2("assets.emissions"),
+        THERMAL("assets.aThermalPlant"),
+        RENEWABLE("assets.aRenewablePlant"),
+        HYDRO("assets.aHydroPlant");
 
-        final String words;
+        private final String wordsKey;
 
-        Type(String words) {
-            this.words = words;
+        Type(String wordsKey) {
+            this.wordsKey = wordsKey;
         }
 
         /** The kind of the plants whose output counts. */
+        Text words() {
+            return Text.of(wordsKey);
+        }
+
         PowerKind power() {
             return switch (this) {
                 case FUEL, CO2, THERMAL -> ThermalKind.POWER;

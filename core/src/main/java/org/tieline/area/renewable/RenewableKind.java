@@ -18,7 +18,7 @@ public final class RenewableKind extends PlantKind {
     public static final PowerKind POWER =
             new PowerKind("renewable", Text.of("term.renewable"), PowerKind.Role.SUPPLY, Colour.GREEN, 1);
 
-    static final Column COST = Column.withDefault("cost_per_mwh", Column.Type.NUMBER, 0, "of its output")
+    static final Column COST = Column.withDefault("cost_per_mwh", Column.Type.NUMBER, 0, "columns.renewableCost")
             .byPeriod();
     public static final TableSpec TABLE =
             PlantSchema.withDatesAndReserve(TableSpec.optional("renewables", Schema.NAME, PlantSchema.PLANT_MAX, COST));

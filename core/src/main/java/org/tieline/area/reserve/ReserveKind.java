@@ -23,6 +23,7 @@ import org.tieline.model.assets.Assets;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Settings;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
 
 /** Reserve. The need stands in demand.csv, and other kinds offer their {@link Headroom} to meet it. */
 public final class ReserveKind implements AssetKind {
@@ -54,22 +55,21 @@ public final class ReserveKind implements AssetKind {
         if (settings.reserveCost() > cheapest) {
             demand.headingWarning(
                     Schema.RESERVE_MW.name(),
-                    "the study's reserve_cost_per_mwh of " + CellText.show(settings.reserveCost()) + " is above the "
-                            + CellText.show(cheapest)
-                            + " of the area's cheapest deficit tier, so the area would shed load to keep its reserve. Lower reserve_cost_per_mwh in study.csv");
+                    Problem.of(
+                            "assets.dearReserve",
+                            "reserveCost",
+                            CellText.show(settings.reserveCost()),
+                            "deficitCost",
+                            CellText.show(cheapest)));
         }
         List<String> holders = headroom(area)
                 .filter(asset -> timeline.count(asset::canHold) > 0)
                 .map(Headroom::name)
                 .toList();
         if (holders.isEmpty()) {
-            demand.headingWarning(
-                    Schema.RESERVE_MW.name(),
-                    "no plant or battery can hold reserve, so all of it is missing. Give max_reserve_mw to those that can");
+            demand.headingWarning(Schema.RESERVE_MW.name(), Problem.of("assets.noReserveHolder"));
         } else if (holders.contains(ReserveResults.MISSING)) {
-            demand.headingWarning(
-                    Schema.RESERVE_MW.name(),
-                    "a plant is called \"missing\", as the reserve that is not held is in reserve.csv. Rename the plant");
+            demand.headingWarning(Schema.RESERVE_MW.name(), Problem.of("assets.plantCalledMissing"));
         }
     }
 

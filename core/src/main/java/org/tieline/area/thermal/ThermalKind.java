@@ -19,10 +19,12 @@ import org.tieline.input.read.AreaSheets;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.Header;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.assets.Assets;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Thermal plants: any output between a minimum and a maximum, at a cost per MWh and that of their fuel. */
@@ -30,8 +32,7 @@ public final class ThermalKind extends PlantKind {
     public static final PowerKind POWER =
             new PowerKind("thermal", Text.of("term.thermal"), PowerKind.Role.SUPPLY, Colour.ORANGE, 3);
 
-    public static final Column COST = Column.required(
-                    "cost_per_mwh", Column.Type.NUMBER, "of its output, apart from its fuel; may be blank with a fuel")
+    public static final Column COST = Column.required("cost_per_mwh", Column.Type.NUMBER, "columns.thermalCost")
             .byPeriod();
     public static final TableSpec TABLE = PlantSchema.withDatesAndReserve(
                     TableSpec.optional("thermal", Schema.NAME, PlantSchema.PLANT_MAX, PlantSchema.PLANT_MIN, COST))
@@ -74,12 +75,9 @@ public final class ThermalKind extends PlantKind {
                 .filter(row -> !row.has(COST) && !fuels.namesFuel(row))
                 .toList();
         if (table.indexOf(COST) >= 0) {
-            costless.forEach(row -> row.error(COST, "a value is required" + fuels.whyIgnored(row)));
+            costless.forEach(row -> row.error(COST, fuels.withWhyIgnored(Problem.of("cells.required"), row)));
         } else if (!costless.isEmpty() && table.isUnderstood()) {
-            table.headingError(
-                    COST.name(),
-                    () -> "this column is missing. The header needs name, max_mw, cost_per_mwh"
-                            + fuels.whyIgnored(costless.get(0)));
+            table.headingError(COST.name(), () -> fuels.withWhyIgnored(Header.missingColumn(TABLE), costless.get(0)));
         }
     }
 

@@ -11,6 +11,7 @@ import org.tieline.input.table.CellText;
 import org.tieline.input.table.SpreadsheetDates;
 import org.tieline.input.table.SpreadsheetDates.Order;
 import org.tieline.model.study.Stage;
+import org.tieline.text.Text;
 
 /**
  * The calendar months that a study's stages are, as their labels tell: 2027-01, Jan-27, 01/01/2027 or January.
@@ -18,7 +19,7 @@ import org.tieline.model.study.Stage;
  * @param months one for each stage, up to the first that is not a month
  * @param whyNot what is wrong with that stage; null if all are months
  */
-public record StageMonths(List<YearMonth> months, @Nullable String whyNot) {
+public record StageMonths(List<YearMonth> months, @Nullable Text whyNot) {
     /** The hours of 31 days, and of a clock change. */
     private static final int LONGEST_MONTH = 31 * 24 + 1;
 
@@ -35,18 +36,19 @@ public record StageMonths(List<YearMonth> months, @Nullable String whyNot) {
         var months = new ArrayList<YearMonth>();
         YearMonth before = YearMonth.of(ANY_YEAR - 1, Month.DECEMBER);
         for (Stage stage : stages) {
-            String name = "stage " + Spelling.quote(stage.label());
+            String name = Spelling.quote(stage.label());
             YearMonth month = month(stage.label(), order, before).orElse(null);
             double hours =
                     stage.blocks().stream().mapToDouble(Stage.Block::hours).sum();
             if (month == null) {
-                return new StageMonths(months, name + " does not name a month");
+                return new StageMonths(months, Text.of("timeInput.notAMonth", "stage", name));
             }
             if (!months.isEmpty() && !month.isAfter(before)) {
-                return new StageMonths(months, name + " is not a later month than the stage before it");
+                return new StageMonths(months, Text.of("timeInput.notALaterMonth", "stage", name));
             }
             if (Math.round(hours) > LONGEST_MONTH) {
-                return new StageMonths(months, name + " has " + CellText.show(hours) + " hours");
+                return new StageMonths(
+                        months, Text.of("timeInput.longerThanAMonth", "stage", name, "hours", CellText.show(hours)));
             }
             months.add(month);
             before = month;

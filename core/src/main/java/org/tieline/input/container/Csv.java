@@ -26,6 +26,7 @@ import org.tieline.input.words.Vocabulary;
 import org.tieline.output.CsvWriter;
 import org.tieline.output.FormulaGuard;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /** Splits a CSV file into cells, whatever its encoding, separator and line ends. */
 public final class Csv {
@@ -83,9 +84,7 @@ public final class Csv {
             }
             return sheet.build(separator);
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(place + ", row " + (row + 1)
-                    + ": a quoted cell is not closed, or has text after its closing quote. Write a quote inside quotes"
-                    + " twice.");
+            throw new InputException(Place.of(place).atRow(row + 1), Problem.of("containers.openQuote"));
         }
     }
 
@@ -161,8 +160,8 @@ public final class Csv {
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             if (characters > ROW_CHARACTERS) {
-                throw new InputException(place + ", row " + row + ": it is past the limit of "
-                        + Limits.count(ROW_CHARACTERS) + " characters in a row. Is a quote left open?");
+                throw new InputException(
+                        Place.of(place).atRow(row), Problem.of("limits.rowLength", "limit", ROW_CHARACTERS));
             }
             int count = super.read(buffer, offset, length);
             characters += count;

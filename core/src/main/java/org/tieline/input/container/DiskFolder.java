@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Limits;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * A folder on a disk.
@@ -42,7 +44,7 @@ public record DiskFolder(Path path, String prefix) implements Directory {
         try (Stream<Path> children = Files.list(path)) {
             List<Path> found = children.limit(Limits.FILES + 1).sorted().toList();
             if (found.size() > Limits.FILES) {
-                throw Limits.tooMany(Place.of(place), Limits.FILES, "files");
+                throw Limits.tooMany(Place.of(place), Limits.FILES, Text.of("limits.files"));
             }
             return found;
         } catch (IOException e) {
@@ -67,7 +69,7 @@ public record DiskFolder(Path path, String prefix) implements Directory {
         try {
             Limits.requireFileSize(place, Files.size(file));
             if (!Files.isRegularFile(file)) {
-                throw new InputException(place + ": not an ordinary file.");
+                throw new InputException(Place.of(place), Problem.of("containers.notOrdinary"));
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
@@ -76,6 +78,7 @@ public record DiskFolder(Path path, String prefix) implements Directory {
     }
 
     private static InputException unreadable(String place, IOException failure) {
-        return new InputException(place + ": cannot be read (" + FileNames.reason(failure) + ").");
+        return new InputException(
+                Place.of(place), Problem.of("containers.unreadable", "reason", FileNames.reason(failure)));
     }
 }

@@ -57,13 +57,13 @@ public final class FileNames {
     /** Why a file could not be used, in words. */
     public static Text reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
-            return Text.literal("permission denied");
+            return Text.of("containers.permissionDenied");
         }
         if (failure instanceof NoSuchFileException) {
-            return Text.literal("no such file or folder");
+            return Text.of("containers.noSuchFile");
         }
         if (failure instanceof FileAlreadyExistsException exists) {
-            return Text.literal(exists.getFile() + " is a file");
+            return Text.of("containers.isAFile", "file", exists.getFile());
         }
         return Text.literal(String.valueOf(
                 failure instanceof FileSystemException system ? system.getReason() : failure.getMessage()));

@@ -24,6 +24,8 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.Vocabulary;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Finds a study's tables among the files of a folder or a zip. */
 public final class FolderLayout {
@@ -63,7 +65,7 @@ public final class FolderLayout {
         var budget = new Limits.Budget();
         var zip = new ZipArchive(place, bytes, budget);
         if (zip.isOpenDocument()) {
-            throw new InputException(place + ": this is an OpenDocument file. Save it as .xlsx.");
+            throw new InputException(Place.of(place), Problem.of("containers.openDocument"));
         }
         if (!zip.isWorkbook()) {
             return inItsFormat(layout -> layout.study(name, zip.root()), budget, stages);
@@ -118,10 +120,7 @@ public final class FolderLayout {
                     : Vocabulary.table(folder.name(), List.of(Schema.AREAS)).isPresent()) {
                 addAreas(folder);
             } else if (!Directory.isLitter(folder.name()) && !folder.name().equals(RESULTS)) {
-                top.found()
-                        .warning(
-                                Place.of(folder.name()),
-                                "unknown folder, which is ignored. An area's goes inside areas/");
+                top.found().warning(Place.of(folder.name()), Problem.of("containers.folderOutsideAreas"));
             }
         }
         return parts.source(name, top, again);
@@ -177,8 +176,7 @@ public final class FolderLayout {
                         () -> parts.newPart(Place.of(place).inSheet("")));
                 part.fill(() -> WorkbookLayout.addArea(part, file.stem(), tabs(place, file)));
             } else {
-                parts.unplaced()
-                        .warning(Place.of(place), "this file is ignored. An area's files go in a folder of its name");
+                parts.unplaced().warning(Place.of(place), Problem.of("containers.fileInAreas"));
             }
         }
     }
@@ -195,7 +193,7 @@ public final class FolderLayout {
             addModel(folder, prefix, part);
         } else {
             if (hasBorder) {
-                part.hint(Schema.DEMAND, ". If the area has a model of its own, name that file model.mps or model.lp");
+                part.hint(Schema.DEMAND, Text.of("containers.nameTheModel"));
             }
             addFiles(
                     folder,
@@ -207,7 +205,7 @@ public final class FolderLayout {
         }
         for (Directory inside : folder.folders()) {
             if (!Directory.isLitter(inside.name())) {
-                part.found().warning(Place.of(prefix + inside.name()), "unknown folder, which is ignored");
+                part.found().warning(Place.of(prefix + inside.name()), Problem.of("containers.unknownFolder"));
             }
         }
     }
@@ -227,9 +225,7 @@ public final class FolderLayout {
             if (isModel(file)) {
                 part.model()
                         .ifPresent(other -> part.found()
-                                .error(
-                                        Place.of(place),
-                                        "the area's model is also in " + other.place() + ". Keep one of the two"));
+                                .error(Place.of(place), Problem.of("containers.modelTwice", "place", other.place())));
                 count(place, file);
                 part.setModel(new ModelFile(Spelling.loose(file.name()), Place.of(place), file.bytes()));
             } else if (Spelling.loose(file.name()).equals(Schema.BORDER.name() + ".csv")) {
@@ -237,7 +233,7 @@ public final class FolderLayout {
             } else if (file.name().equals(CarriedWarnings.FILE)) {
                 CarriedWarnings.read(file, part.found());
             } else if (csvIn(folder).test(Schema.BORDER) || !addLoneTable(file, place, part, List.of(Schema.BORDER))) {
-                part.found().warning(Place.of(place), "this file is ignored, since the area has a model of its own");
+                part.found().warning(Place.of(place), Problem.of("containers.besideModel"));
             }
         }
     }
@@ -280,7 +276,7 @@ public final class FolderLayout {
                 part.found()
                         .warning(
                                 Place.of(prefix + file.name()),
-                                "unknown file, which is ignored. " + Schema.TO_USE_FORMAT_2);
+                                Problem.of("containers.unknownFile").advising(Schema.TO_USE_FORMAT_2));
             } else {
                 part.found().warning(Place.of(prefix + file.name()), whyIgnored(file, part, specs));
                 Schema.nearestTable(file.stem(), specs).ifPresent(spec -> part.mayBeIn(spec, file.name()));
@@ -344,21 +340,21 @@ public final class FolderLayout {
                 : tabs.get(0).sheet();
     }
 
-    private static String whyIgnored(Directory.File file, TableSet part, List<TableSpec> specs) {
+    private static Problem whyIgnored(Directory.File file, TableSet part, List<TableSpec> specs) {
         if (isModel(file)) {
-            return "this model is ignored. To use it, put it in an area's folder with border.csv, and with no demand.csv";
+            return Problem.of("containers.ignoredModel");
         }
         if (file.isWorkbook()) {
-            return "this workbook is ignored, since the tables beside it are CSV files";
+            return Problem.of("containers.ignoredWorkbook");
         }
         if (OTHER_WORKBOOKS.contains(file.ending())) {
-            return "this file is ignored. To use it, save it as .xlsx";
+            return Problem.of("containers.otherWorkbook");
         }
-        return "unknown file, which is ignored"
-                + Schema.nearestTable(file.stem(), specs)
-                        .filter(spec -> part.entry(spec).isEmpty())
-                        .map(spec -> ": did you mean " + spec.name() + ".csv?")
-                        .orElse("");
+        Problem unknown = Problem.of("containers.unknownFile");
+        return Schema.nearestTable(file.stem(), specs)
+                .filter(spec -> part.entry(spec).isEmpty())
+                .map(spec -> unknown.advising(Spelling.didYouMean(spec.name() + ".csv")))
+                .orElse(unknown);
     }
 
     private Supplier<Sheet> csv(String place, Directory.File file) {

@@ -12,6 +12,7 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.Vocabulary;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /**
  * A file or a sheet whose name is nearly a table's. It is read only where no other has the table's exact name, and only
@@ -50,11 +51,11 @@ record NearlyNamed(TableSpec spec, boolean misspelt) {
     }
 
     void tell(Problems problems, Place place) {
-        String what = "this is read as the table " + spec.name();
+
         if (misspelt) {
-            problems.warning(place, what + ", which its name nearly is. Rename it");
+            problems.warning(place, Problem.of("containers.misspeltTable", "table", spec.name()));
         } else {
-            problems.note(place, what);
+            problems.note(place, Problem.of("containers.readAsTable", "table", spec.name()));
         }
     }
 }

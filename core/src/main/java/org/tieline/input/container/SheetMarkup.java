@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.tieline.input.schema.Limits;
 import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /**
  * Finds, in a sheet's XML, two things that fastexcel would read as blank cells: cells merged over several rows, and
@@ -54,7 +55,7 @@ final class SheetMarkup {
                     isText = Objects.equals(xml.getAttributeValue(null, "t"), "str");
                     formula = null;
                     if (cell != null && (cell.length() > 10 || At.of(cell).column() >= Limits.COLUMNS)) {
-                        throw Limits.tooMany(place, Limits.COLUMNS, "columns");
+                        throw Limits.tooMany(place, Limits.COLUMNS, Text.of("limits.columns"));
                     }
                 } else if (element.equals("f") && cell != null && markup.uncalculated.size() < MOST_FORMULAS) {
                     formula = At.of(cell);
@@ -82,7 +83,7 @@ final class SheetMarkup {
             lastRows.put(first, last.row());
         }
         if (lastRows.size() > Limits.ROWS) {
-            throw Limits.tooMany(place, Limits.ROWS, "merged cells");
+            throw Limits.tooMany(place, Limits.ROWS, Text.of("limits.mergedCells"));
         }
     }
 

@@ -12,6 +12,7 @@ import org.tieline.input.schema.StudyTables;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /** A study's tables, found in a folder, a zip or a workbook, and not yet read. It is for one thread at a time. */
 public final class StudySource {
@@ -78,9 +79,9 @@ public final class StudySource {
         upload.unplaced.stopOnErrors();
         TableSet part = upload.area(area)
                 .or(() -> Optional.of(upload.top).filter(unused -> bare))
-                .orElseThrow(
-                        () -> new InputException(upload.name + ": it has no tables for area " + Spelling.quote(area)
-                                + ". They are demand.csv and the others, alone or in areas/" + area + "/."));
+                .orElseThrow(() -> new InputException(
+                        Place.of(upload.name),
+                        Problem.of("containers.noTablesForArea", "area", Spelling.quote(area), "folder", area)));
         return new StudySource(
                 name, top, Map.of(area, new Labelled(part, Place.of("areas/" + area), false)), upload.unplaced, again);
     }

@@ -17,6 +17,8 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Builds a {@link StudySource}, while the folders and sheets of a study are being sorted by area. */
 public final class StudySourceBuilder {
@@ -65,7 +67,7 @@ public final class StudySourceBuilder {
     }
 
     /** Warns an area of a sheet that is not read, without taking that for a sign that the area's part is here. */
-    void warn(String label, Place place, String cause) {
+    void warn(String label, Place place, Problem cause) {
         atTheEnd.add(() -> find(label).map(TableSet::found).orElse(unplaced).warning(place, cause));
     }
 
@@ -111,13 +113,21 @@ public final class StudySourceBuilder {
     /** The tables of the area with this label. The set is made when the label is first met. */
     public TableSet area(String label, Place place, boolean inCell, Supplier<TableSet> made) {
         if (areas.size() > 2 * Limits.AREAS) {
-            throw Limits.tooMany(place, Limits.AREAS, "areas");
+            throw Limits.tooMany(place, Limits.AREAS, Text.of("limits.areas"));
         }
         TableSet part = areas.computeIfAbsent(
                         nameOf(label), name -> new StudySource.Labelled(made.get(), place, inCell))
                 .part();
         if (isDeclared(label) && declared.find(Spelling.trim(label)) == NameIndex.NONE) {
-            part.found().note(place, Spelling.quote(label) + " is read as the area " + Spelling.quote(nameOf(label)));
+            part.found()
+                    .note(
+                            place,
+                            Problem.of(
+                                    "containers.readAsArea",
+                                    "label",
+                                    Spelling.quote(label),
+                                    "area",
+                                    Spelling.quote(nameOf(label))));
         }
         return part;
     }

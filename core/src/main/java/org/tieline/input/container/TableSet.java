@@ -21,6 +21,7 @@ import org.tieline.input.table.ModelFile;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /**
@@ -38,7 +39,7 @@ public final class TableSet {
     private final StudyNotation notation;
     private final StudyFrame frame;
     private final Map<TableSpec, Entry> tables = new LinkedHashMap<>();
-    private final Map<TableSpec, String> hints = new HashMap<>();
+    private final Map<TableSpec, Text> hints = new HashMap<>();
     private final Set<TableSpec> guessed = new HashSet<>();
     private final Problems found = new Problems();
     private @Nullable ModelFile model;
@@ -46,7 +47,7 @@ public final class TableSet {
     private String folderName = "";
 
     /**
-     * {@code place} is what messages put before a table's name: its folder with a slash, or the start of its sheets'
+     * {@code place} is that of a table, less its name: its folder with a slash, or the start of its sheets'
      * names.
      */
     TableSet(Place place, StudyNotation notation, StudyFrame frame) {
@@ -62,7 +63,7 @@ public final class TableSet {
         if (earlier == null) {
             notation.consult(entry);
         } else {
-            found.error(tablePlace, "this table is also in " + earlier.place() + ". Keep one of the two");
+            found.error(tablePlace, Problem.of("containers.tableTwice", "place", earlier.place()));
         }
     }
 
@@ -114,9 +115,10 @@ public final class TableSet {
                     ? place.inSheet(place.sheet() + spec.name())
                     : Place.of(place.file() + spec.name() + ".csv");
             if (spec.required() && !unreadable) {
-                problems.error(
-                        missing,
-                        "this " + (isInWorkbook() ? "sheet" : "file") + " is missing" + hints.getOrDefault(spec, ""));
+                Problem absent =
+                        isInWorkbook() ? Problem.of("containers.missingSheet") : Problem.of("containers.missingFile");
+                Text hint = hints.get(spec);
+                problems.error(missing, hint == null ? absent : absent.advising(hint));
             }
             return InputTable.empty(spec, missing, !spec.required() && !unreadable, problems);
         }
@@ -154,11 +156,11 @@ public final class TableSet {
 
     /** Notes a file that is ignored, and that may be the table's if that turns out to be missing. */
     void mayBeIn(TableSpec spec, String file) {
-        hint(spec, ". If it is in " + file + ", save that as " + spec.name() + ".csv");
+        hint(spec, Text.of("containers.mayBeIn", "file", file, "table", spec.name()));
     }
 
     /** Notes a remedy, to follow the sentence that says that a table is missing. */
-    void hint(TableSpec spec, String remedy) {
+    void hint(TableSpec spec, Text remedy) {
         hints.putIfAbsent(spec, remedy);
     }
 

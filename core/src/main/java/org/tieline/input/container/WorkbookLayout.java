@@ -14,6 +14,7 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.Vocabulary;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /**
  * Finds a study's tables among a workbook's sheets. An area's table is on a sheet such as {@code GU thermal}, or among
@@ -160,7 +161,7 @@ final class WorkbookLayout {
             } else if (spec.equals(Schema.SERIES)) {
                 top.add(spec, sheet.place(), () -> rows);
             } else {
-                parts.unplaced().error(place, "a value is required: the area that the row is for");
+                parts.unplaced().error(place, Problem.of("containers.areaRequired"));
             }
         });
     }
@@ -175,13 +176,12 @@ final class WorkbookLayout {
         if (!isFilled(tab)) {
             return;
         }
-        String cause = Vocabulary.table(
+        Problem cause = Vocabulary.table(
                         SheetNames.unnumbered(tab), parts.frame().has(StudyTables.AREA_TABLES))
                 .filter(spec -> parts.hasDeclared()
                         && !spec.equals(Schema.SERIES)
                         && areasIn(tab, spec).isEmpty())
-                .map(spec -> "this sheet is of no area, and is ignored. To use it as the table " + spec.name()
-                        + ", give it a column named area, or put the area in its name")
+                .map(spec -> Problem.of("containers.sheetOfNoArea", "table", spec.name()))
                 .orElseGet(() -> whyIgnored(tab, StudyTables.ALL_TABLES, parts.frame()));
         List<String> areas = Stream.concat(
                         SheetNames.splits(tab).stream().map(SheetNames.Parts::area),
@@ -208,7 +208,7 @@ final class WorkbookLayout {
                 .orElse(false);
     }
 
-    private static String whyIgnored(WorkbookReader.Tab tab, List<TableSpec> specs, StudyFrame frame) {
+    private static Problem whyIgnored(WorkbookReader.Tab tab, List<TableSpec> specs, StudyFrame frame) {
         String name = SheetNames.of(tab);
         boolean ofFormat2 = Stream.concat(
                         Stream.of(SheetNames.unnumbered(tab)),
@@ -217,11 +217,11 @@ final class WorkbookLayout {
                         .filter(spec -> spec.format() > frame.format())
                         .isPresent());
         String last = name.replaceFirst("(?s).*[ _.-]", "");
-        return "unknown sheet, which is ignored"
-                + (ofFormat2
-                        ? ". " + Schema.TO_USE_FORMAT_2
-                        : Schema.nearestTable(last, frame.has(specs))
-                                .map(spec -> ": did you mean " + name.replace(last, spec.name()) + "?")
-                                .orElse(""));
+        Problem unknown = Problem.of("containers.unknownSheet");
+        return ofFormat2
+                ? unknown.advising(Schema.TO_USE_FORMAT_2)
+                : Schema.nearestTable(last, frame.has(specs))
+                        .map(spec -> unknown.advising(Spelling.didYouMean(name.replace(last, spec.name()))))
+                        .orElse(unknown);
     }
 }

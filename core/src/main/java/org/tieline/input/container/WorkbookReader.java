@@ -21,6 +21,7 @@ import org.tieline.input.table.CellText;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.table.SheetBuilder;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /** Reads the sheets of an .xlsx workbook. */
 public final class WorkbookReader {
@@ -108,7 +109,6 @@ public final class WorkbookReader {
     }
 
     private static InputException unreadable(Place place) {
-        return new InputException(
-                place + ": it cannot be read as a workbook. Open it, and save it again as \"Excel Workbook (.xlsx)\".");
+        return new InputException(place, Problem.of("containers.notAWorkbook"));
     }
 }

@@ -23,6 +23,8 @@ import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.TextEncoding;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** A zip, or the zip that a workbook is, in memory. Nothing is unpacked to a disk, nor past its declared size. */
 public final class ZipArchive {
@@ -38,14 +40,13 @@ public final class ZipArchive {
         this.place = place;
         Limits.requireFileSize(place, bytes.length);
         if (TextEncoding.isOldOffice(bytes)) {
-            throw new InputException(
-                    place + ": this is an .xls workbook, or one with a password. Save it as .xlsx, with no password.");
+            throw new InputException(Place.of(place), Problem.of("containers.oldWorkbook"));
         }
         if (!TextEncoding.isZip(bytes)) {
-            throw new InputException(place + ": not a study, which is a folder, a .zip or an .xlsx workbook.");
+            throw new InputException(Place.of(place), Problem.of("containers.notAStudy"));
         }
         if (mostEntries(bytes) > Limits.FILES) {
-            throw Limits.tooMany(Place.of(place), Limits.FILES, "files");
+            throw Limits.tooMany(Place.of(place), Limits.FILES, Text.of("limits.files"));
         }
         try {
             zip = ZipFile.builder()
@@ -59,7 +60,7 @@ public final class ZipArchive {
             String name = nameOf(entry).replace('\\', '/');
             if (entries.put(name, entry) != null && !name.endsWith("/")) {
                 throw new InputException(
-                        place + ": it holds two files named " + Spelling.quote(name) + ". Pack it again.");
+                        Place.of(place), Problem.of("containers.entryTwice", "name", Spelling.quote(name)));
             }
         }
     }
@@ -128,7 +129,7 @@ public final class ZipArchive {
     private byte[] unpack(String name, ZipArchiveEntry entry, boolean keep) {
         Limits.requireFileSize(name, entry.getSize());
         if (entry.getGeneralPurposeBit().usesEncryption()) {
-            throw new InputException(place + ": it has a password. Pack it again with none.");
+            throw new InputException(Place.of(place), Problem.of("containers.password"));
         }
         var checksum = new CRC32();
         long left = entry.getSize();
@@ -151,8 +152,7 @@ public final class ZipArchive {
     }
 
     private InputException damaged() {
-        return new InputException(
-                place + ": it is damaged or cut short, and cannot be unpacked. Save or send it again.");
+        return new InputException(Place.of(place), Problem.of("containers.damaged"));
     }
 
     Directory root() {
@@ -160,8 +160,8 @@ public final class ZipArchive {
         entries.forEach((path, entry) -> {
             List<String> names = List.of(path.split("/", -1));
             if (names.contains("..") || path.matches("(?s)/.+|[A-Za-z]:/.*")) {
-                throw new InputException(place + ": its entry " + Spelling.quote(path)
-                        + " points outside the zip. Pack the study's folder again.");
+                throw new InputException(
+                        Place.of(place), Problem.of("containers.entryOutside", "name", Spelling.quote(path)));
             }
             if (names.size() > DEEPEST) {
                 return;

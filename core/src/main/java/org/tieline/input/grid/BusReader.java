@@ -14,6 +14,7 @@ import org.tieline.input.table.Row;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Bus;
 import org.tieline.model.study.Link;
+import org.tieline.text.Problem;
 
 /** Reads buses.csv. An area that it does not name is one bus of the area's own name. */
 final class BusReader {
@@ -25,12 +26,10 @@ final class BusReader {
         List<List<Bus>> byArea =
                 areas.stream().<List<Bus>>map(area -> new ArrayList<>()).toList();
         for (Row row : areas.isEmpty() ? List.<Row>of() : table.rows()) {
-            int owner = row.reference(Schema.BUS_AREA, areaNames, GridReader.AN_AREA);
+            int owner = row.reference(Schema.BUS_AREA, areaNames, GridReader::notAnArea);
             int namesake = areaNames.find(row.name());
             if (owner != NameIndex.NONE && namesake != NameIndex.NONE && namesake != owner) {
-                row.error(
-                        Schema.NAME,
-                        Spelling.quote(row.name()) + " is the name of another area than its owner. Rename the bus");
+                row.error(Schema.NAME, Problem.of("gridInput.busNamedAsArea", "name", Spelling.quote(row.name())));
             }
             if (owner != NameIndex.NONE) {
                 byArea.get(owner).add(new Bus(row.name(), owner, true));
@@ -52,9 +51,7 @@ final class BusReader {
                 .collect(Collectors.toSet());
         table.rows().stream()
                 .filter(row -> !linked.contains(row.name()))
-                .forEach(row -> row.warning(
-                        Schema.NAME,
-                        "no link reaches " + Spelling.quote(row.name())
-                                + ", so it is an island. An area's own buses need links between them too"));
+                .forEach(row ->
+                        row.warning(Schema.NAME, Problem.of("gridInput.island", "bus", Spelling.quote(row.name()))));
     }
 }

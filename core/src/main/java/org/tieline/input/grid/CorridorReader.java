@@ -20,6 +20,7 @@ import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Corridor;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
 
 /** Reads corridors.csv, whose further columns are named for links. */
 final class CorridorReader {
@@ -38,10 +39,7 @@ final class CorridorReader {
                     .map(link -> new Corridor.Share(link.getKey(), row.number(link.getValue())))
                     .toList();
             if (shares.isEmpty() && table.problems().count() == 0) {
-                row.warning(
-                        Schema.NAME,
-                        Spelling.quote(row.name())
-                                + " has no link, so it limits nothing. Add a column that is named for a link, with its share");
+                row.warning(Schema.NAME, Problem.of("gridInput.emptyCorridor", "name", Spelling.quote(row.name())));
             }
             StageSpans.Span span = spans.of(row);
             UnaryOperator<Series> dated =
@@ -61,16 +59,17 @@ final class CorridorReader {
             int link = links.find(heading);
             Column column = Schema.LINK_SHARE.headed(heading);
             if (link == NameIndex.NONE && Headings.isRemark(heading)) {
-                table.headingWarning(heading, "unknown column, which is ignored");
+                table.headingWarning(heading, Problem.of("cells.ignoredColumn"));
             } else if (link == NameIndex.NONE) {
                 table.headingError(
                         heading,
                         () -> Headings.nearly(heading, table.spec().columns())
                                 .filter(near -> table.indexOf(near) < 0)
-                                .map(near -> CellText.nearly("column", near))
-                                .orElse(Spelling.quote(heading) + " is not a link of links.csv" + links.hint(heading)));
+                                .map(near -> CellText.nearly(near))
+                                .orElse(links.hint(
+                                        Problem.of("gridInput.notALink", "name", Spelling.quote(heading)), heading)));
             } else if (columns.putIfAbsent(link, column) != null) {
-                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+                table.headingError(heading, () -> Problem.of("cells.columnTwice"));
             } else {
                 table.check(column);
             }
@@ -87,8 +86,12 @@ final class CorridorReader {
                     .findFirst()
                     .ifPresent(link -> table.headingError(
                             own.name(),
-                            () -> "this could be the corridors' own " + own.name() + ", or the link "
-                                    + Spelling.quote(link) + ". Rename the link"));
+                            () -> Problem.of(
+                                    "gridInput.linkNamedAsColumn",
+                                    "column",
+                                    own.name(),
+                                    "link",
+                                    Spelling.quote(link))));
         }
     }
 }

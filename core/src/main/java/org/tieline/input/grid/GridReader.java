@@ -23,6 +23,8 @@ import org.tieline.model.study.Corridor;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Settings;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Reads the public part of a study. */
 public final class GridReader {
@@ -34,20 +36,23 @@ public final class GridReader {
     public record Read(
             Grid grid, TimelineLabels labels, boolean hasAllAreas, boolean hasAllBuses, boolean hasAllRivers) {}
 
-    static final String AN_AREA = "an area of areas.csv";
-
     private GridReader() {}
+
+    /** The error for a name, given in quotes, that should be an area's. */
+    public static Problem notAnArea(String name) {
+        return Problem.of("gridInput.notAnArea", "name", name);
+    }
 
     public static Read read(StudySource source, Problems problems) {
         TableSet top = source.top();
         problems.add(top.found());
         Settings settings = SettingsReader.read(top.table(Schema.STUDY, problems), source.name());
         TimelineLabels labels = TimelineReader.read(top, settings.discountRate(), problems);
-        InputTable areaTable = limited(top.table(Schema.AREAS, problems), Limits.AREAS);
+        InputTable areaTable = limited(top.table(Schema.AREAS, problems), Limits.AREAS, Text.of("limits.areas"));
         List<Area> areas = areaTable.isUnderstood() ? areas(areaTable) : List.of();
         NameIndex areaNames = areas.isEmpty() ? new NameIndex(List.of()) : areaTable.names();
         int errorsBefore = problems.count();
-        InputTable busTable = limited(top.table(Schema.BUSES, problems), Limits.BUSES);
+        InputTable busTable = limited(top.table(Schema.BUSES, problems), Limits.BUSES, Text.of("limits.buses"));
         List<Bus> buses = BusReader.read(busTable, areas, areaNames);
         boolean hasAllBuses = !areas.isEmpty() && busTable.isUnderstood() && problems.count() == errorsBefore;
         InputTable linkTable = top.table(Schema.LINKS, problems);
@@ -57,9 +62,10 @@ public final class GridReader {
                         .filter(row -> row.has(Schema.REACTANCE))
                         .count(),
                 Limits.LOAD_FLOW_LINKS,
-                "links with a reactance");
-        InputTable corridorTable = limited(top.table(Schema.CORRIDORS, problems), Limits.CORRIDORS);
-        InputTable riverTable = limited(top.table(Schema.RIVERS, problems), Limits.RIVERS);
+                Text.of("limits.loadFlowLinks"));
+        InputTable corridorTable =
+                limited(top.table(Schema.CORRIDORS, problems), Limits.CORRIDORS, Text.of("limits.corridors"));
+        InputTable riverTable = limited(top.table(Schema.RIVERS, problems), Limits.RIVERS, Text.of("limits.rivers"));
         var series = new SeriesOverrides(
                 top.table(Schema.SERIES, problems),
                 List.of(linkTable, corridorTable, riverTable),
@@ -79,12 +85,12 @@ public final class GridReader {
                 riverTable.isUnderstood() && rivers.size() == riverTable.rows().size());
     }
 
-    private static InputTable limited(InputTable table, int most) {
-        limit(table, table.rows().size(), most, table.spec().name());
+    private static InputTable limited(InputTable table, int most, Text things) {
+        limit(table, table.rows().size(), most, things);
         return table;
     }
 
-    private static void limit(InputTable table, long count, int most, String things) {
+    private static void limit(InputTable table, long count, int most, Text things) {
         if (count > most) {
             table.problems().add(Limits.tooMany(table.place(), most, things));
             table.problems().stopOnErrors();
@@ -104,21 +110,16 @@ public final class GridReader {
             String twin = folders.putIfAbsent(Spelling.loose(area.name()), area.name());
             boolean portable = FileNames.isNameOnWindows(area.name());
             if (!FileNames.isName(area.name())) {
-                row.error(
-                        Schema.NAME,
-                        name
-                                + " cannot be the name of the area's folder. Give it a short name with letters and no slash");
+                row.error(Schema.NAME, Problem.of("gridInput.areaName", "name", name));
             } else if (!portable) {
-                row.warning(
-                        Schema.NAME,
-                        name + " cannot be the name of a folder on Windows. Rename it before sharing the study");
+                row.warning(Schema.NAME, Problem.of("gridInput.areaNameOnWindows", "name", name));
             } else if (twin != null && !twin.equals(area.name())) {
                 row.warning(
-                        Schema.NAME, name + " and " + Spelling.quote(twin) + " are one folder on Windows and macOS");
+                        Schema.NAME, Problem.of("gridInput.twinAreas", "name", name, "other", Spelling.quote(twin)));
             }
         }
         if (areas.stream().allMatch(Area::transit)) {
-            table.problems().error(table.place(), "every area is a transit area, so there is nothing to plan");
+            table.problems().error(table.place(), Problem.of("gridInput.allTransit"));
         }
         return areas;
     }

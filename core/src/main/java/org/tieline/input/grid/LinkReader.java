@@ -16,6 +16,7 @@ import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Bus;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
 
 /** Reads links.csv. */
 final class LinkReader {
@@ -46,7 +47,7 @@ final class LinkReader {
             if (from == to && from >= 0) {
                 row.error(
                         Schema.LINK_TO,
-                        "a link cannot end in " + Spelling.quote(row.text(Schema.LINK_TO)) + ", where it starts");
+                        Problem.of("gridInput.linkToItself", "name", Spelling.quote(row.text(Schema.LINK_TO))));
             }
             Series max = series.of(row, Schema.LINK_MAX);
             Series share = availability.of(row);
@@ -74,17 +75,16 @@ final class LinkReader {
             return NameIndex.NONE;
         }
         if (!anyListed) {
-            return row.reference(column, busNames, GridReader.AN_AREA);
+            return row.reference(column, busNames, GridReader::notAnArea);
         }
         String name = row.text(column);
         int area = busNames.find(name) == NameIndex.NONE ? areaNames.find(name) : NameIndex.NONE;
         if (area == NameIndex.NONE) {
-            return row.reference(column, busNames, "a bus of buses.csv, or an area that has none there");
+            return row.reference(column, busNames, unknown -> Problem.of("gridInput.notALinkEnd", "name", unknown));
         }
         row.error(
                 column,
-                () -> Spelling.quote(name) + " has buses in buses.csv, so a link must name a bus"
-                        + busesOf(area).hint(""));
+                () -> busesOf(area).hint(Problem.of("gridInput.linkNeedsBus", "area", Spelling.quote(name)), ""));
         return NameIndex.NONE;
     }
 
@@ -95,9 +95,7 @@ final class LinkReader {
 
     private void checkLoadFlow(Row row, Link link, Series share) {
         if (link.reactance() == 0) {
-            row.error(
-                    Schema.REACTANCE,
-                    "a reactance cannot be 0. Give a small one, or leave it blank for a link that is free, such as HVDC");
+            row.error(Schema.REACTANCE, Problem.of("gridInput.zeroReactance"));
         }
         IntStream.range(0, series.periodsToCheck(row, Schema.LINK_LOSS))
                 .filter(t -> link.loss().at(t) > 0)
@@ -106,18 +104,13 @@ final class LinkReader {
                         row,
                         List.of(Schema.LINK_LOSS),
                         t,
-                        Spelling.quote(link.name())
-                                + " has both a reactance and a loss, so opposing flows could burn power to move the angles",
-                        "Remove one of the two. Losses can be added to demand, or priced in cost_per_mwh"));
+                        Problem.of("gridInput.reactanceAndLoss", "link", Spelling.quote(link.name()))));
         IntStream.range(0, Availability.periodsToCheck(series, row))
                 .filter(t -> 0 < share.at(t) && share.at(t) < 1)
                 .findFirst()
-                .ifPresent(
-                        t -> row.warning(
-                                Schema.REACTANCE,
-                                "an availability of " + CellText.show(share.at(t))
-                                        + " lowers this link's limits and leaves its reactance as it is, which holds back the whole grid."
-                                        + " For a circuit that is out, give each circuit a row, and that one an availability of 0"));
+                .ifPresent(t -> row.warning(
+                        Schema.REACTANCE,
+                        Problem.of("gridInput.partlyAvailable", "share", CellText.show(share.at(t)))));
     }
 
     /** Refuses a link that is paid to carry any amount: power could go round in a circle for ever. */
@@ -132,10 +125,14 @@ final class LinkReader {
                         row,
                         List.of(Schema.LINK_COST, limit),
                         t,
-                        "with no limit and a cost of "
-                                + CellText.show(link.cost().at(t)) + ", " + Spelling.quote(link.name())
-                                + " could earn without end",
-                        "Give " + limit.name() + " a number, or make the cost 0 or more");
+                        Problem.of(
+                                "gridInput.endlessGain",
+                                "cost",
+                                CellText.show(link.cost().at(t)),
+                                "link",
+                                Spelling.quote(link.name()),
+                                "column",
+                                limit.name()));
                 return;
             }
         }

@@ -7,6 +7,7 @@ import org.tieline.input.table.Row;
 import org.tieline.input.time.SeriesOverrides;
 import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
 
 /** Warns of a link that series.csv closes, or opens, in one direction where both were probably meant. */
 final class OneWayLinks {
@@ -30,9 +31,13 @@ final class OneWayLinks {
                 .findFirst()
                 .ifPresent(t -> link.warning(
                         Schema.MAX_REVERSE,
-                        "in " + labels.describe(t, true) + ", series.csv " + (open ? "closes" : "opens")
-                                + " this link in one direction only, since max_reverse_mw stays "
-                                + CellText.show(link.number(Schema.MAX_REVERSE))
-                                + ". Leave it blank to follow max_mw, or give it a series too"));
+                        Problem.of(
+                                "gridInput.oneWay",
+                                "period",
+                                labels.describe(t, true),
+                                "closes",
+                                open,
+                                "mw",
+                                CellText.show(link.number(Schema.MAX_REVERSE)))));
     }
 }

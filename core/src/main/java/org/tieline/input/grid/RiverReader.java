@@ -15,6 +15,7 @@ import org.tieline.input.time.SeriesOverrides;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.BorderRiver;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
 
 /** Reads rivers.csv. */
 final class RiverReader {
@@ -38,15 +39,17 @@ final class RiverReader {
             if (from == to) {
                 row.error(
                         Schema.RIVER_TO,
-                        "this river does not leave "
-                                + Spelling.quote(areas.get(from).name())
-                                + ". Within an area, use the column downstream of hydro.csv");
+                        Problem.of(
+                                "gridInput.riverStays",
+                                "area",
+                                Spelling.quote(areas.get(from).name())));
             } else if (reaches.get(to).get(from)) {
                 row.error(
                         Schema.RIVER_TO,
-                        "with this river, water would leave "
-                                + Spelling.quote(areas.get(from).name())
-                                + " and come back to it. Leave out one of the rivers on that way, or split the area in two");
+                        Problem.of(
+                                "gridInput.riverReturns",
+                                "area",
+                                Spelling.quote(areas.get(from).name())));
             } else {
                 rivers.add(new BorderRiver(row.name(), from, to, min, max));
                 reaches.stream().filter(above -> above.get(from)).forEach(above -> above.or(reaches.get(to)));
@@ -56,12 +59,14 @@ final class RiverReader {
     }
 
     private static int operator(Row row, Column column, List<Area> areas, NameIndex names) {
-        int area = row.reference(column, names, GridReader.AN_AREA);
+        int area = row.reference(column, names, GridReader::notAnArea);
         if (area != NameIndex.NONE && areas.get(area).transit()) {
             row.error(
                     column,
-                    Spelling.quote(areas.get(area).name())
-                            + " is a transit area, which has no water. Name the area that has the river's hydro rows");
+                    Problem.of(
+                            "gridInput.riverInTransitArea",
+                            "area",
+                            Spelling.quote(areas.get(area).name())));
             return NameIndex.NONE;
         }
         return area;

@@ -13,6 +13,7 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.model.study.Settings;
+import org.tieline.text.Problem;
 
 /** Reads study.csv. */
 final class SettingsReader {
@@ -30,21 +31,25 @@ final class SettingsReader {
         var given = new SettingsReader(table);
         given.row(Schema.FORMAT)
                 .filter(row -> row.number(Schema.VALUE) > Schema.VERSION)
-                .ifPresent(row -> row.error(Schema.VALUE, "this format needs a newer tieline"));
+                .ifPresent(row -> row.error(Schema.VALUE, Problem.of("gridInput.newerFormat")));
         given.row(Schema.FORMAT)
                 .filter(row -> row.number(Schema.VALUE) < Schema.VERSION && row.number(Schema.VALUE) != 1)
                 .ifPresent(row -> row.error(
-                        Schema.VALUE, Spelling.quote(row.text(Schema.VALUE)) + " is not a format. Write 1 or 2"));
+                        Schema.VALUE,
+                        Problem.of("gridInput.notAFormat", "value", Spelling.quote(row.text(Schema.VALUE)))));
         given.row(Schema.DISCOUNT_RATE)
                 .filter(row ->
                         row.number(Schema.VALUE) >= 1 && !row.text(Schema.VALUE).contains("%"))
                 .ifPresent(row -> row.warning(
                         Schema.VALUE,
-                        "this is " + CellText.show(100 * row.number(Schema.VALUE)) + " % a year"
-                                + CellText.rangeRemedy(row.number(Schema.VALUE), Schema.DISCOUNT_RATE)));
+                        CellText.withRangeRemedy(
+                                Problem.of(
+                                        "gridInput.highRate", "percent", CellText.show(100 * row.number(Schema.VALUE))),
+                                row.number(Schema.VALUE),
+                                Schema.DISCOUNT_RATE)));
         return new Settings(
                 given.row(Schema.STUDY_NAME).map(row -> row.text(Schema.VALUE)).orElse(folderName),
-                given.row(Schema.CURRENCY).map(row -> row.text(Schema.VALUE)).orElse(Schema.CURRENCY.whenBlank()),
+                given.row(Schema.CURRENCY).map(row -> row.text(Schema.VALUE)).orElse(Schema.USUAL_CURRENCY),
                 given.number(Schema.DISCOUNT_RATE),
                 given.number(Schema.DEFICIT_COST),
                 given.number(Schema.EXCESS_COST),
@@ -59,14 +64,17 @@ final class SettingsReader {
         Column setting = Headings.find(name, settings).orElse(null);
         Row earlier = setting == null ? null : rows.putIfAbsent(setting, row);
         if (earlier != null) {
-            row.error(Schema.SETTING, Spelling.quote(name) + " is already set in row " + earlier.number());
+            row.error(
+                    Schema.SETTING,
+                    Problem.of("gridInput.settingTwice", "name", Spelling.quote(name), "row", earlier.number()));
         } else if (setting == null
                 && ColumnMatch.of(name, Schema.SETTINGS)
                         .filter(match -> !settings.contains(match.column()))
                         .isPresent()) {
             row.warning(
                     Schema.SETTING,
-                    Spelling.quote(name) + " is not a setting of format 1, and is ignored. " + Schema.TO_USE_FORMAT_2);
+                    Problem.of("gridInput.settingOfFormat2", "name", Spelling.quote(name))
+                            .advising(Schema.TO_USE_FORMAT_2));
         } else if (setting == null) {
             Headings.nearly(name, settings)
                     .or(() -> settings.stream()
@@ -75,9 +83,12 @@ final class SettingsReader {
                     .ifPresentOrElse(
                             near -> row.error(
                                     Schema.SETTING,
-                                    Spelling.quote(name) + " is an " + CellText.nearly("setting", near)),
+                                    CellText.nearly(
+                                            Problem.of("gridInput.unknownSetting", "name", Spelling.quote(name)),
+                                            near)),
                             () -> row.warning(
-                                    Schema.SETTING, Spelling.quote(name) + " is not a setting, and is ignored"));
+                                    Schema.SETTING,
+                                    Problem.of("gridInput.ignoredSetting", "name", Spelling.quote(name))));
         }
     }
 

@@ -25,6 +25,7 @@ import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.Vocabulary;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /** A sheet while it is being reshaped: its lines, which of them is the header, and what the headings seem to mean. */
 public final class LooseTable {
@@ -168,8 +169,8 @@ public final class LooseTable {
                 !hasRequiredColumns() && i < Math.min(lines().size(), MOST_SEARCHED);
                 i++) {
             if (score(lines().get(i)) > Math.max(score(header()), spec.open() || spec.equals(Schema.AREAS) ? 0 : 1)) {
-                throw new InputException(place(lines().get(i)) + ": this header is below the limit of "
-                        + Header.MOST_TITLE_ROWS + " title rows. Remove some of the rows above it.");
+                throw new InputException(
+                        place(lines().get(i)), Problem.of("limits.titleRows", "limit", Header.MOST_TITLE_ROWS));
             }
         }
     }

@@ -20,6 +20,8 @@ import org.tieline.model.study.BorderRiver;
 import org.tieline.model.study.Bus;
 import org.tieline.model.study.Grid;
 import org.tieline.solver.lp.GeneralProgram.Ranges;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Reads border.csv, which names the variable that is the area's net import in each exchange and period. */
 final class BorderTable {
@@ -62,8 +64,14 @@ final class BorderTable {
             if (earlier != null) {
                 row.error(
                         Schema.VARIABLE,
-                        Spelling.quote(row.text(Schema.VARIABLE)) + " would be the import both of " + describe(earlier)
-                                + " and of " + describe(i) + ". Give each a row and a variable of its own");
+                        Problem.of(
+                                "ownModel.variableTwice",
+                                "variable",
+                                Spelling.quote(row.text(Schema.VARIABLE)),
+                                "first",
+                                describe(earlier),
+                                "second",
+                                describe(i)));
                 return Optional.empty();
             }
         }
@@ -90,7 +98,10 @@ final class BorderTable {
             } else if (!name.isEmpty()) {
                 row.error(
                         Schema.VARIABLE,
-                        () -> Spelling.quote(name) + " is not a variable of " + file + new NameIndex(names).hint(name));
+                        () -> new NameIndex(names)
+                                .hint(
+                                        Problem.of("ownModel.notAVariable", "name", Spelling.quote(name), "file", file),
+                                        name));
             }
         }
         return columns;
@@ -124,20 +135,20 @@ final class BorderTable {
     private int exchange(Row row) {
         String of = Spelling.quote(area);
         if (row.has(Schema.RIVER) && row.has(Schema.BORDER_BUS)) {
-            row.error(Schema.RIVER, "a row is for a bus or for a river. Leave one of the two blank");
+            row.error(Schema.RIVER, Problem.of("ownModel.busAndRiver"));
             return NONE;
         }
         if (row.has(Schema.RIVER)) {
-            int river = row.reference(Schema.RIVER, rivers, "a river of " + of + " in rivers.csv");
+            int river = row.reference(
+                    Schema.RIVER, rivers, name -> Problem.of("ownModel.notARiver", "name", name, "area", of));
             return river == NONE ? NONE : buses.names().size() + river;
         }
         if (row.has(Schema.BORDER_BUS)) {
-            return row.reference(Schema.BORDER_BUS, buses, "a bus of " + of + " in buses.csv");
+            return row.reference(
+                    Schema.BORDER_BUS, buses, name -> Problem.of("gridInput.notABusOfArea", "name", name, "area", of));
         }
         if (buses.names().size() > 1) {
-            row.error(
-                    Schema.BORDER_BUS,
-                    "a bus or a river is required, since " + of + " has several buses" + buses.hint(""));
+            row.error(Schema.BORDER_BUS, buses.hint(Problem.of("ownModel.busRequired", "area", of), ""));
             return NONE;
         }
         return 0;
@@ -154,26 +165,25 @@ final class BorderTable {
                 .filter(i -> room[i] > 0 && isNeverNegative.test(i))
                 .mapToObj(slots::get)
                 .findFirst()
-                .ifPresent(
-                        row -> row.warning(
-                                Schema.VARIABLE,
-                                Spelling.quote(row.text(Schema.VARIABLE))
-                                        + " has a lower limit of 0, so the area cannot export there. To let it, make the variable free"));
+                .ifPresent(row -> row.warning(
+                        Schema.VARIABLE,
+                        Problem.of("ownModel.noExports", "variable", Spelling.quote(row.text(Schema.VARIABLE)))));
     }
 
-    private String describe(int slot) {
-        return place(slot / periods()) + labels.describe(slot % periods(), true);
+    private Text describe(int slot) {
+        return Text.join(", ", List.of(place(slot / periods()), labels.describe(slot % periods(), true)));
     }
 
     /** What comes before a period in a message, to say which exchange is meant. */
-    private String place(int exchange) {
+    private Text place(int exchange) {
         int river = exchange - buses.names().size();
         if (river >= 0) {
-            return "river " + Spelling.shorten(rivers.names().get(river)) + ", ";
+            return Text.of(
+                    "ownModel.river", "river", Spelling.shorten(rivers.names().get(river)));
         }
         return buses.names().size() > 1
-                ? "bus " + Spelling.shorten(buses.names().get(exchange)) + ", "
-                : "";
+                ? Text.of("ownModel.bus", "bus", Spelling.shorten(buses.names().get(exchange)))
+                : Text.EMPTY;
     }
 
     private int exchanges() {

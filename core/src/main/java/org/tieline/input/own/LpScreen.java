@@ -5,6 +5,8 @@ import java.util.Set;
 import org.tieline.input.own.LpTokens.Kind;
 import org.tieline.input.schema.Spelling;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Checks the grammar of a file in CPLEX LP format, and writes it with masked names. See {@link ModelText}. */
 final class LpScreen {
@@ -32,7 +34,7 @@ final class LpScreen {
     private void objective() {
         boolean maximised = tokens.skip(MAXIMISE);
         if (!maximised && !tokens.skip(MINIMISE)) {
-            throw tokens.expected("Minimize or Maximize, with which a file in CPLEX LP format starts");
+            throw tokens.expected(Text.of("ownModel.expectedSense"));
         }
         out.append(maximised ? "Maximize\n" : "Minimize\n").append(label());
         out.append(atSection() ? "" : sum(true)).append('\n');
@@ -57,11 +59,11 @@ final class LpScreen {
                     discrete.append(variable()).append('\n');
                 }
             } else {
-                throw tokens.expected("a sign, or a section such as Subject To, Bounds or End");
+                throw tokens.expected(Text.of("ownModel.expectedSection"));
             }
         }
         if (!tokens.is(Kind.END_OF_FILE)) {
-            throw tokens.expected("nothing more after End");
+            throw tokens.expected(Text.of("ownModel.expectedNothing"));
         }
         out.append(discrete.isEmpty() ? "" : "General\n" + discrete).append("End\n");
     }
@@ -105,7 +107,7 @@ final class LpScreen {
     /** What follows the number would be taken for the start of another constraint. */
     private void requireEndOfLine() {
         if (!tokens.startsLine() && !tokens.isNext(Kind.COLON) && !atSection()) {
-            throw tokens.fault("the right side of a constraint must be one number");
+            throw tokens.fault(Problem.of("ownModel.rightSide"));
         }
     }
 
@@ -128,11 +130,11 @@ final class LpScreen {
             sum.append(hasNumber ? tokens.take() : "");
             if (!hasNumber || (tokens.is(Kind.NAME) && !(tokens.startsLine() && atSection()))) {
                 if (isObjective && !seen.add(tokens.text())) {
-                    throw tokens.fault(Spelling.quote(tokens.text()) + " is in the objective twice. Add up its terms");
+                    throw tokens.fault(Problem.of("ownModel.termTwice", "variable", Spelling.quote(tokens.text())));
                 }
                 sum.append(variable());
             } else if (!isObjective) {
-                throw tokens.expected("a variable after the number. A constant goes on the right side");
+                throw tokens.unexpected(Problem.of("ownModel.constantOnLeft", "found", Spelling.quote(tokens.text())));
             }
         } while (tokens.is(Kind.SIGN));
         return sum.toString();
@@ -148,17 +150,17 @@ final class LpScreen {
 
     private String variable() {
         if (tokens.text().startsWith("[")) {
-            throw tokens.fault("a quadratic term is no part of a linear program. Write each curve as linear pieces");
+            throw tokens.fault(Problem.of("ownModel.quadratic"));
         }
-        return " " + ModelText.mask(tokens.take(Kind.NAME, "a variable"));
+        return " " + ModelText.mask(tokens.take(Kind.NAME, Text.of("ownModel.expectedVariable")));
     }
 
     private String limit() {
-        return sign() + (tokens.skip(INFINITY) ? "inf" : tokens.take(Kind.NUMBER, "a number"));
+        return sign() + (tokens.skip(INFINITY) ? "inf" : tokens.take(Kind.NUMBER, Text.of("ownModel.expectedNumber")));
     }
 
     private String comparison() {
-        String typed = tokens.take(Kind.COMPARISON, "a sign, or one of <=, >= and =");
+        String typed = tokens.take(Kind.COMPARISON, Text.of("ownModel.expectedComparison"));
         return typed.contains("<") ? " <=" : typed.contains(">") ? " >=" : " =";
     }
 

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Spelling;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** The words and signs of a file in CPLEX LP format, one after another, without its comments. */
 final class LpTokens {
@@ -125,22 +127,24 @@ final class LpTokens {
         return taken;
     }
 
-    String take(Kind kind, String inWords) {
+    String take(Kind kind, Text inWords) {
         if (!is(kind)) {
             throw expected(inWords);
         }
         return take();
     }
 
-    InputException expected(String what) {
-        return is(Kind.END_OF_FILE)
-                ? new InputException(
-                        place + ": it does not end with End, so it is cut short or is not in CPLEX LP format.")
-                : fault("at " + Spelling.quote(text()) + ", expected " + what);
+    InputException expected(Text what) {
+        return unexpected(Problem.of("ownModel.expected", "found", Spelling.quote(text()), "what", what));
     }
 
-    InputException fault(String cause) {
-        return ModelText.fault(
-                place, (text.substring(0, peek(0).start()) + ".").lines().count(), cause);
+    /** The error for a token that does not belong here, unless the file has ended early. */
+    InputException unexpected(Problem problem) {
+        return is(Kind.END_OF_FILE) ? new InputException(place, Problem.of("ownModel.noEnd")) : fault(problem);
+    }
+
+    InputException fault(Problem problem) {
+        return new InputException(
+                place.atLine((text.substring(0, peek(0).start()) + ".").lines().count()), problem);
     }
 }

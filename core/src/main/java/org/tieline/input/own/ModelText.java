@@ -11,7 +11,7 @@ import org.tieline.api.InputException;
 import org.tieline.input.table.ModelFile;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.TextEncoding;
-import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /**
  * A model's text on its way to HiGHS, whose readers trust their input. They take a misspelt number for 0 and a variable
@@ -38,9 +38,7 @@ final class ModelText {
                 .results()
                 .findFirst()
                 .ifPresent(comment -> problems.warning(
-                        file.place(),
-                        "the constant " + comment.group(1) + " is only in a comment, so it is no part of the area's"
-                                + " cost. Add it to the objective"));
+                        file.place(), Problem.of("ownModel.constantInComment", "constant", comment.group(1))));
         return (file.isMps() ? MpsScreen.screen(file.place(), text) : LpScreen.screen(file.place(), text))
                 .getBytes(UTF_8);
     }
@@ -64,8 +62,7 @@ final class ModelText {
     }
 
     private static InputException notText(ModelFile file) {
-        return new InputException(
-                file.place() + ": this is not plain text in one encoding. If it is compressed, unpack it.");
+        return new InputException(file.place(), Problem.of("ownModel.notText"));
     }
 
     /** A name that HiGHS cannot take for a keyword, a number or several words. */
@@ -82,9 +79,5 @@ final class ModelText {
                 .filter(c -> c != MASK)
                 .forEach(c -> plain.append((char) (c > MASK && c < MASK + ASCII ? c - MASK : c)));
         return plain.toString();
-    }
-
-    static InputException fault(Place place, long line, String cause) {
-        return new InputException(place + ", line " + line + ": " + cause + ".");
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Spelling;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Checks each line of an MPS file, free or fixed, and writes it in free format with masked names. See {@link ModelText}. */
 final class MpsScreen {
@@ -74,7 +76,7 @@ final class MpsScreen {
                 return "NAME\nOBJSENSE\n " + (maximised ? "MAX" : "MIN") + "\n" + out;
             }
         }
-        throw new InputException(place + ": it does not end with ENDATA, so it is cut short or is not an MPS file.");
+        throw new InputException(place, Problem.of("ownModel.noEndata"));
     }
 
     private boolean startsSection(String text) {
@@ -82,7 +84,7 @@ final class MpsScreen {
         String first = words.get(0).toUpperCase(Locale.ROOT);
         boolean atMargin = !Character.isWhitespace(text.charAt(0));
         if (NOT_LINEAR.contains(first) && atMargin && words.size() <= 2) {
-            throw fault("the section " + first + " is no part of a linear program");
+            throw fault(Problem.of("ownModel.nonlinearSection", "section", first));
         }
         if (SECTIONS.contains(first) && words.size() == 1) {
             section = first;
@@ -120,41 +122,38 @@ final class MpsScreen {
         String first = fields.get(0).toUpperCase(Locale.ROOT);
         switch (section) {
             case "OBJSENSE" -> {
-                require(first.matches("M(IN|AX)(IMI[SZ]E)?"), "MIN or MAX");
+                require(first.matches("M(IN|AX)(IMI[SZ]E)?"), "ownModel.expectedMinOrMax");
                 maximised = first.startsWith("MAX");
             }
             case "OBJNAME" -> objective = fields.get(0);
             case "ROWS" -> row(first, fields);
             case "COLUMNS" -> {
                 if (fields.size() == 3 && fields.get(1).equals("'MARKER'")) {
-                    require(fields.get(2).matches("'INT(ORG|END)'"), "'INTORG' or 'INTEND'");
+                    require(fields.get(2).matches("'INT(ORG|END)'"), "ownModel.expectedMarker");
                     write(List.of("M", fields.get(1), fields.get(2)));
                 } else {
-                    require(
-                            fields.size() == 3 || fields.size() == 5,
-                            "a variable, then one or two rows with a number each");
+                    require(fields.size() == 3 || fields.size() == 5, "ownModel.expectedColumn");
                     variables.add(fields.get(0));
                     pairs(ModelText.mask(fields.get(0)), fields.subList(1, fields.size()));
                 }
             }
             case "RHS", "RANGES" -> {
-                require(fields.size() >= 2 && fields.size() <= 5, "one or two rows with a number each");
+                require(fields.size() >= 2 && fields.size() <= 5, "ownModel.expectedRows");
                 pairs("set", fields.subList(fields.size() % 2, fields.size()));
             }
             case "BOUNDS" -> bound(first, fields);
-            default ->
-                throw fault("expected the section ROWS. Is this an MPS file? A file in LP format is named model.lp");
+            default -> throw fault(Problem.of("ownModel.noRowsSection"));
         }
     }
 
     private void row(String type, List<String> fields) {
-        require(fields.size() == 2 && type.matches("[NELG]"), "N, E, L or G, and the name of a row");
+        require(fields.size() == 2 && type.matches("[NELG]"), "ownModel.expectedRow");
         String name = fields.get(1);
         if (!rows.add(name)) {
-            throw fault("an earlier row is also named " + Spelling.quote(name));
+            throw fault(Problem.of("ownModel.rowTwice", "name", Spelling.quote(name)));
         }
         if (type.equals("N") && !hasObjective && !objective.isEmpty() && !objective.equals(name)) {
-            throw fault("the objective must be the first row of type N, but OBJNAME names another");
+            throw fault(Problem.of("ownModel.otherObjective"));
         }
         if (type.equals("N") && hasObjective) {
             idleRows.add(name);
@@ -166,7 +165,7 @@ final class MpsScreen {
     private void pairs(String owner, List<String> fields) {
         for (int k = 0; k < fields.size(); k += 2) {
             if (!rows.contains(fields.get(k))) {
-                throw fault(Spelling.quote(fields.get(k)) + " is not a row of the section ROWS");
+                throw fault(Problem.of("ownModel.notARow", "name", Spelling.quote(fields.get(k))));
             }
             String value = number(fields.get(k + 1));
             if (section.equals("COLUMNS") || !idleRows.contains(fields.get(k))) {
@@ -180,10 +179,10 @@ final class MpsScreen {
         boolean valued = BOUNDS_WITH_A_VALUE.contains(type);
         require(
                 (valued || BOUNDS_WITHOUT.contains(type)) && fields.size() >= (valued ? 3 : 2) && fields.size() <= 4,
-                "a type of bound such as UP, LO, FX or FR, a variable and its value");
+                "ownModel.expectedBound");
         int variable = valued ? fields.size() - 2 : Math.min(2, fields.size() - 1);
         if (!variables.contains(fields.get(variable))) {
-            throw fault(Spelling.quote(fields.get(variable)) + " is not a variable of the section COLUMNS");
+            throw fault(Problem.of("ownModel.notAColumn", "name", Spelling.quote(fields.get(variable))));
         }
         var written = new ArrayList<>(List.of(type, "set", ModelText.mask(fields.get(variable))));
         if (valued) {
@@ -194,8 +193,8 @@ final class MpsScreen {
 
     private String number(String text) {
         if (!NUMBER.matcher(text).matches()) {
-            throw fault(
-                    Spelling.quote(text) + " is not a number" + (text.contains(",") ? ". Use a decimal point" : ""));
+            Problem problem = Problem.of("cells.notANumber", "value", Spelling.quote(text));
+            throw fault(text.contains(",") ? problem.advising(Text.of("ownModel.decimalPoint")) : problem);
         }
         return text;
     }
@@ -204,13 +203,13 @@ final class MpsScreen {
         out.append(' ').append(String.join(" ", fields)).append('\n');
     }
 
-    private void require(boolean holds, String expected) {
+    private void require(boolean holds, String expectedKey) {
         if (!holds) {
-            throw fault("in the section " + section + ", expected " + expected);
+            throw fault(Problem.of("ownModel.expectedInSection", "section", section, "what", Text.of(expectedKey)));
         }
     }
 
-    private InputException fault(String cause) {
-        return ModelText.fault(place, line, cause);
+    private InputException fault(Problem problem) {
+        return new InputException(place.atLine(line), problem);
     }
 }

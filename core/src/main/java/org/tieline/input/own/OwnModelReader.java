@@ -18,6 +18,8 @@ import org.tieline.solver.general.Substitution;
 import org.tieline.solver.highs.ProgramFile;
 import org.tieline.solver.lp.GeneralProgram;
 import org.tieline.solver.lp.GeneralProgram.Ranges;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Reads an area's own model, and refuses one that is not a linear program with a least cost. */
 public final class OwnModelReader {
@@ -41,8 +43,8 @@ public final class OwnModelReader {
         ProgramFile read = ProgramFile.read(ModelText.screened(file, problems), file.isMps(), ModelText::unmask);
         GeneralProgram program = read.program();
         if (program != null) {
-            requireRanges(file, "variable", program.columns());
-            requireRanges(file, "constraint", program.rows());
+            requireRanges(file, false, program.columns());
+            requireRanges(file, true, program.rows());
         }
         List<String> faults = read.complaints().stream()
                 .filter(complaint -> !isHarmless(complaint))
@@ -50,24 +52,23 @@ public final class OwnModelReader {
                 .map(complaint -> complaint.replaceAll("[\\s\\p{Cntrl}]+", " "))
                 .toList();
         if (program == null || !faults.isEmpty()) {
+            Problem unreadable = Problem.of("ownModel.unreadable", "format", file.isMps() ? "MPS" : "CPLEX LP");
             throw refusal(
                     file,
-                    "this cannot be read as a linear program in " + (file.isMps() ? "MPS" : "CPLEX LP") + " format"
-                            + (faults.isEmpty() ? "" : ". HiGHS says: " + String.join("; ", faults)));
+                    faults.isEmpty()
+                            ? unreadable
+                            : unreadable.advising(
+                                    Text.of("ownModel.solverSays", "complaints", String.join("; ", faults))));
         }
         if (!read.discrete().isEmpty()) {
-            throw refusal(
-                    file,
-                    "it has integer, binary or semi-continuous variables: " + some(read.discrete())
-                            + ". Prices and bounds hold only for a linear program. Make them continuous, or fix them and"
-                            + " write them as continuous");
+            throw refusal(file, Problem.of("ownModel.discrete", "names", some(read.discrete())));
         }
         if (!Double.isFinite(program.constant())
                 || !IntStream.range(0, program.cost().length).allMatch(j -> Double.isFinite(program.cost()[j]))) {
-            throw refusal(file, "its objective holds a number that is not finite, or is 1e20 or more");
+            throw refusal(file, Problem.of("ownModel.infiniteCost"));
         }
         if (read.maximised()) {
-            problems.note(file.place(), "the objective is maximised, so the area's gross cost is its negative");
+            problems.note(file.place(), Problem.of("ownModel.maximised"));
         }
         return program;
     }
@@ -78,17 +79,24 @@ public final class OwnModelReader {
                 || complaint.matches(".*(values summed to|summing them yielded).*");
     }
 
-    private static void requireRanges(ModelFile file, String thing, Ranges ranges) {
+    private static void requireRanges(ModelFile file, boolean ofConstraints, Ranges ranges) {
         if (ranges.size() > Limits.MODEL_SIZE) {
-            throw Limits.tooMany(file.place(), Limits.MODEL_SIZE, thing + "s");
+            throw Limits.tooMany(
+                    file.place(),
+                    Limits.MODEL_SIZE,
+                    ofConstraints ? Text.of("limits.constraints") : Text.of("limits.variables"));
         }
         for (int k = 0; k < ranges.size(); k++) {
             if (!(ranges.lower()[k] <= ranges.upper()[k])) {
+                Problem crossed = Problem.of(
+                        "ownModel.crossedLimits",
+                        "constraint",
+                        ofConstraints,
+                        "name",
+                        Spelling.quote(ranges.names().get(k)));
                 throw refusal(
                         file,
-                        "the lower limit of " + thing + " "
-                                + Spelling.quote(ranges.names().get(k)) + " is above its upper limit"
-                                + (ranges.lower()[k] == 0 ? ". A lower limit that is not given is 0" : ""));
+                        ranges.lower()[k] == 0 ? crossed.advising(Text.of("ownModel.lowerLimitIsZero")) : crossed);
             }
         }
     }
@@ -99,21 +107,15 @@ public final class OwnModelReader {
                 .map(names::get)
                 .toList();
         if (!moving.isEmpty()) {
-            throw refusal(
-                    file,
-                    "the model is unbounded: whatever the area imports, its cost falls without end as these variables"
-                            + " move: " + some(moving) + ". Give them limits, or check the signs of their costs");
+            throw refusal(file, Problem.of("ownModel.unbounded", "names", some(moving)));
         }
     }
 
-    private static String some(List<String> names) {
-        return String.join(
-                        ", ",
-                        names.stream().limit(MOST_NAMED).map(Spelling::quote).toList())
-                + (names.size() > MOST_NAMED ? " and " + Limits.count(names.size() - MOST_NAMED) + " more" : "");
+    private static Text some(List<String> names) {
+        return Spelling.some(names, MOST_NAMED, Spelling::quote);
     }
 
-    private static InputException refusal(ModelFile file, String cause) {
-        return new InputException(file.place() + ": " + cause + ".");
+    private static InputException refusal(ModelFile file, Problem problem) {
+        return new InputException(file.place(), problem);
     }
 }

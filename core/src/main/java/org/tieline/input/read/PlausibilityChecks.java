@@ -7,6 +7,7 @@ import org.tieline.input.table.CellText;
 import org.tieline.input.table.InputTable;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
+import org.tieline.text.Problem;
 
 /** Warns of values that are allowed, and very likely not meant. */
 final class PlausibilityChecks {
@@ -41,17 +42,21 @@ final class PlausibilityChecks {
                 .toList();
         double supplyMw =
                 linksMw + plants.stream().mapToDouble(Double::doubleValue).sum();
-        String peakIs = "demand peaks at " + CellText.show(peakMw) + " MW";
+
         if (supplyMw > 0 && peakMw > SHORTAGE * supplyMw) {
             demand.headingWarning(
                     Schema.DEMAND_MW.name(),
-                    peakIs + ", while the area's plants and links give at most " + CellText.show(supplyMw)
-                            + " MW. Is it in kW, or in MWh?");
+                    Problem.of(
+                            "assets.demandTooLarge", "peak", CellText.show(peakMw), "supply", CellText.show(supplyMw)));
         } else if (peakMw > 0 && Double.isFinite(supplyMw) && !plants.isEmpty() && plants.get(0) > RESERVE * peakMw) {
             demand.headingWarning(
                     Schema.DEMAND_MW.name(),
-                    peakIs + ", while the area's smallest plant gives " + CellText.show(plants.get(0))
-                            + " MW. Is demand in GW, or are the plants in kW?");
+                    Problem.of(
+                            "assets.demandTooSmall",
+                            "peak",
+                            CellText.show(peakMw),
+                            "plant",
+                            CellText.show(plants.get(0))));
         }
     }
 }

@@ -20,25 +20,30 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Reads back a public table of the results, as tieline wrote it or as a spreadsheet has saved it since. */
 public final class ResultTable {
     public static final Column AREA = Column.required("area", Column.Type.TEXT, "");
-    public static final Column PRICE = Column.optional("price_per_mwh", Column.Type.NUMBER, "no price", "");
+    public static final Column PRICE =
+            Column.optional("price_per_mwh", Column.Type.NUMBER, "columns.blank.noPrice", "");
     public static final Column LINK = Column.required("link", Column.Type.TEXT, "");
     public static final Column FORWARD = Column.required("forward_mw", Column.Type.NUMBER, "");
     public static final Column REVERSE = Column.required("reverse_mw", Column.Type.NUMBER, "");
-    public static final Column LOSS = Column.optional("loss_mw", Column.Type.NUMBER, "not known", "");
+    public static final Column LOSS = Column.optional("loss_mw", Column.Type.NUMBER, "columns.blank.notKnown", "");
     public static final Column BORDER_PRICE =
-            Column.optional("border_price_per_mwh", Column.Type.NUMBER, "no price", "");
-    public static final Column FROM = Column.optional("from", Column.Type.TEXT, "not known", "");
-    public static final Column TO = Column.optional("to", Column.Type.TEXT, "not known", "");
+            Column.optional("border_price_per_mwh", Column.Type.NUMBER, "columns.blank.noPrice", "");
+    public static final Column FROM = Column.optional("from", Column.Type.TEXT, "columns.blank.notKnown", "");
+    public static final Column TO = Column.optional("to", Column.Type.TEXT, "columns.blank.notKnown", "");
     public static final Column BUS = Column.required("bus", Column.Type.TEXT, "");
     public static final Column CORRIDOR = Column.required("corridor", Column.Type.TEXT, "");
     public static final Column MW = Column.required("mw", Column.Type.NUMBER, "");
     public static final Column RIVER = Column.required("river", Column.Type.TEXT, "");
     public static final Column M3S = Column.required("m3s", Column.Type.NUMBER, "");
-    public static final Column WATER_PRICE = Column.optional("price_per_hm3", Column.Type.NUMBER, "no price", "");
+    public static final Column WATER_PRICE =
+            Column.optional("price_per_hm3", Column.Type.NUMBER, "columns.blank.noPrice", "");
     public static final Column HOURS = Schema.HOURS;
     public static final Column PROBABILITY = Schema.PROBABILITY;
 
@@ -63,8 +68,12 @@ public final class ResultTable {
             return row.number(column);
         }
 
+        public InputException problem(Text cause) {
+            return new InputException(row.table().place().atRow(row.number()), new Problem(cause));
+        }
+
         public InputException problem(String cause) {
-            return new InputException(row.table().place() + ", row " + row.number() + ": " + cause + ".");
+            return problem(Text.literal(cause));
         }
     }
 
@@ -76,7 +85,8 @@ public final class ResultTable {
             Limits.Size.RESULTS.requireBytes(file.toString(), Files.size(file));
             return Csv.parseResults(file.toString(), Files.readAllBytes(file));
         } catch (IOException e) {
-            throw new InputException(file + ": these results cannot be read (" + FileNames.reason(e) + ").");
+            throw new InputException(
+                    Place.of(file), Problem.of("containers.unreadableResults", "reason", FileNames.reason(e)));
         }
     }
 
@@ -111,7 +121,7 @@ public final class ResultTable {
 
     private static List<Entry> rows(Sheet sheet, String name, Column... own) {
         if (sheet.lines().isEmpty()) {
-            throw new InputException(sheet.place() + ": the file is empty.");
+            throw new InputException(sheet.place(), Problem.of("containers.emptyFile"));
         }
         var columns = new ArrayList<>(List.of(Schema.STAGE, Schema.BLOCK, Schema.SCENARIO));
         columns.addAll(List.of(own));
@@ -132,8 +142,9 @@ public final class ResultTable {
         for (Column column : spec.columns()) {
             if ((column.required() || column.equals(PRICE) || column.equals(WATER_PRICE))
                     && !keys.contains(column.key())) {
-                throw new InputException(sheet.place() + ", row " + header.number() + ", column " + column.name()
-                        + ": this column is missing, so this is not the " + spec.name() + ".csv of a run.");
+                throw new InputException(
+                        sheet.place().atRow(header.number()).inColumn(column.name(), -1),
+                        Problem.of("containers.notResults", "table", spec.name()));
             }
         }
     }

@@ -18,6 +18,7 @@ import org.tieline.model.assets.Siting;
 import org.tieline.model.study.Bus;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
 
 /** Reads an area's loads.csv, and the column bus of its tables of assets. */
 final class SitingReader {
@@ -54,23 +55,31 @@ final class SitingReader {
         if (bus == NameIndex.NONE
                 && !name.isEmpty()
                 && CellText.spreadsheetError(name).isEmpty()) {
-            row.error(column, () -> Spelling.quote(name) + whyNotOwn(name));
+            row.error(column, () -> whyNotOwn(name));
         }
         return bus;
     }
 
-    private String whyNotOwn(String name) {
+    private Problem whyNotOwn(String name) {
         Grid grid = sheets.grid();
         String area = Spelling.quote(sheets.area());
         int other = new NameIndex(grid.buses().stream().map(Bus::name).toList()).find(name);
         if (other != NameIndex.NONE) {
             String owner = grid.areas().get(grid.ownerOf(other)).name();
-            return " belongs to " + Spelling.quote(owner) + ", not to " + area + buses.hint("");
+            return buses.hint(
+                    Problem.of(
+                            "gridInput.busOfAnother",
+                            "bus",
+                            Spelling.quote(name),
+                            "owner",
+                            Spelling.quote(owner),
+                            "area",
+                            area),
+                    "");
         }
         return grid.busesOf(sheets.area()).get(0).listed()
-                ? " is not a bus of " + area + " in buses.csv" + buses.hint(name)
-                : " is not a bus, since buses.csv has none for " + area
-                        + ". List the area's buses there, or remove this";
+                ? buses.hint(Problem.of("gridInput.notABusOfArea", "name", Spelling.quote(name), "area", area), name)
+                : Problem.of("gridInput.areaHasNoBuses", "name", Spelling.quote(name), "area", area);
     }
 
     private Map<Siting.Asset, Integer> places(List<AssetReader> kinds) {
@@ -84,8 +93,9 @@ final class SitingReader {
                     } else if (hasSeveral() && kind.hasPower(sheets, row)) {
                         row.error(
                                 Schema.BUS,
-                                () -> "a bus is required, since " + Spelling.quote(sheets.area()) + " has several"
-                                        + buses.hint(""));
+                                () -> buses.hint(
+                                        Problem.of("gridInput.busRequired", "area", Spelling.quote(sheets.area())),
+                                        ""));
                     }
                 }
             }
@@ -102,7 +112,7 @@ final class SitingReader {
             int bus = bus(row, Schema.NAME);
             if (bus != NameIndex.NONE) {
                 if (seen.get(bus) && !row.name().equals(buses.names().get(bus))) {
-                    row.error(Schema.NAME, "an earlier row spells this bus in another way. Keep one of the two");
+                    row.error(Schema.NAME, Problem.of("gridInput.busSpeltTwice"));
                 }
                 seen.set(bus);
                 typed.set(bus, sheets.series().of(row, Schema.LOAD_SHARE));
@@ -130,24 +140,18 @@ final class SitingReader {
 
     /** The error points at series.csv if that changes a share in the period. */
     private void rejectSum(InputTable table, double sum, int t) {
-        String cause = "the shares add up to " + CellText.show(sum);
-        String remedy = "One may be negative, but their sum must be above 0";
+        Problem problem = Problem.of("gridInput.loadShares", "sum", CellText.show(sum));
         if (table.rows().isEmpty()) {
             table.problems()
-                    .error(
-                            table.place(),
-                            Spelling.quote(sheets.area())
-                                    + " has several buses, so this table must spread its demand over them. Give it the columns name, for a bus, and share");
+                    .error(table.place(), Problem.of("gridInput.loadsRequired", "area", Spelling.quote(sheets.area())));
             return;
         }
         table.rows().stream()
                 .filter(row -> sheets.series().of(row, Schema.LOAD_SHARE).at(t) != row.number(Schema.LOAD_SHARE))
                 .findFirst()
                 .ifPresentOrElse(
-                        row -> sheets.series().error(row, List.of(Schema.LOAD_SHARE), t, cause, remedy),
+                        row -> sheets.series().error(row, List.of(Schema.LOAD_SHARE), t, problem),
                         () -> table.problems()
-                                .error(
-                                        table.place(),
-                                        cause + " in " + sheets.labels().describe(t, true) + ". " + remedy));
+                                .error(table.place(), sheets.labels().in(t, problem)));
     }
 }

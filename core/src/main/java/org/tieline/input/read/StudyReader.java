@@ -57,12 +57,11 @@ public final class StudyReader {
             return open(new DiskFolder(study, ""));
         }
         if (!Files.exists(study)) {
-            throw new InputException(study + ": no such file or folder. A study is a folder with periods.csv, areas.csv"
-                    + " and areas/, a zip of one, or an .xlsx workbook.");
+            throw new InputException(Place.of(study), Problem.of("containers.noSuchStudy"));
         }
         String file = FileNames.nameOf(study);
         if (file.toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            throw new InputException(study + ": this is one table, not a study. Name the study's folder.");
+            throw new InputException(Place.of(study), Problem.of("containers.oneTable"));
         }
         String stem = file.replaceFirst("(?s)(?<=[^.])\\.[^.]*$", "");
         return FolderLayout.ofFile(stem, file, DiskFolder.read(study, file), KnownStages::of);
@@ -150,32 +149,36 @@ public final class StudyReader {
         return read.stream().findFirst().map(area -> area.withWarnings(warnings));
     }
 
-    private static String whyMissing(String area, StudySource source, NameIndex listed) {
+    private static Problem whyMissing(String area, StudySource source, NameIndex listed) {
         if (!FileNames.isNameOnWindows(area)) {
-            return Spelling.quote(area) + " has no folder, and on Windows cannot be the name of one. Rename the area";
+            return Problem.of("containers.noFolderOnWindows", "area", Spelling.quote(area));
         }
         List<String> others = source.labelled().keySet().stream()
                 .filter(label -> listed.find(label) == NameIndex.NONE)
                 .toList();
-        return (source.top().isInWorkbook() ? "the sheets of this area are missing" : "this folder is missing")
-                + Spelling.nearest(area, others)
-                        .map(near -> ". Is it the one named " + Spelling.quote(near) + "?")
-                        .orElse(". Only a transit area has none");
+        Problem missing = source.top().isInWorkbook()
+                ? Problem.of("containers.missingSheets")
+                : Problem.of("containers.missingFolder");
+        return missing.advising(Spelling.nearest(area, others)
+                .map(near -> Text.of("containers.isItNamed", "name", Spelling.quote(near)))
+                .orElseGet(() -> Text.of("containers.onlyTransit")));
     }
 
     /** Reports the tables that were found but belong to no area that is read. */
     private static void reportOtherParts(StudySource source, Grid grid, NameIndex listed, Problems problems) {
         source.labelled().forEach((label, found) -> {
             int index = listed.find(label);
-            String cause = Spelling.quote(label) + " is not an area of areas.csv";
+
             if (index != NameIndex.NONE) {
                 if (grid.areas().get(index).transit()) {
-                    problems.warning(found.place(), "this is a transit area, so its tables are ignored");
+                    problems.warning(found.place(), Problem.of("containers.ofTransitArea"));
                 }
             } else if (found.inCell()) {
-                problems.error(found.place(), cause + listed.hint(label));
+                problems.error(found.place(), listed.hint(GridReader.notAnArea(Spelling.quote(label)), label));
             } else {
-                problems.warning(found.place(), "this is ignored, since " + cause + listed.hint(label));
+                problems.warning(
+                        found.place(),
+                        listed.hint(Problem.of("containers.ofUnknownArea", "name", Spelling.quote(label)), label));
             }
         });
         for (TableSet.Entry table : source.top().entries()) {
@@ -184,16 +187,16 @@ public final class StudyReader {
             }
             String name = table.spec().name();
             if (table.spec().equals(Schema.HOURLY) && table.place().sheet() != null) {
-                problems.warning(
-                        table.place(), "this table is of no area. For blocks to use it, add a column named area");
+                problems.warning(table.place(), Problem.of("containers.hourlyOfNoArea"));
             } else if (table.place().sheet() != null) {
                 problems.error(
                         table.place(),
-                        "this table is of no area. Give it a column named area, or name the sheet as in "
-                                + Spelling.quote(listed.names().get(0) + " " + name));
+                        Problem.of(
+                                "containers.tableOfNoArea",
+                                "example",
+                                Spelling.quote(listed.names().get(0) + " " + name)));
             } else {
-                problems.warning(
-                        table.place(), "this file is ignored. An area's " + name + ".csv goes in its folder in areas/");
+                problems.warning(table.place(), Problem.of("containers.fileOfNoArea", "table", name));
             }
         }
     }

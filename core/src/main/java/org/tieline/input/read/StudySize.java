@@ -11,6 +11,7 @@ import org.tieline.input.table.Problems;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /**
  * A study's size in asset-periods. Its assets are its buses, links, corridors and rivers, and the rows of every table of assets.
@@ -55,12 +56,22 @@ public final class StudySize {
         }
         long periods = grid.timeline().size();
         if (assets * periods > Limits.ASSET_PERIODS) {
-            problems.add(new InputException("The study is too large: " + Limits.count(assets) + " assets × "
-                    + Limits.count(periods) + " periods is " + Limits.count(assets * periods)
-                    + ", past the limit of " + Limits.count(Limits.ASSET_PERIODS)
-                    + " asset-periods. The longest table of"
-                    + " assets is " + largest + ", with " + Limits.count(most)
-                    + " rows. Merge assets that are alike, or use fewer stages, blocks or scenarios."));
+            problems.add(new InputException(
+                    Place.NONE,
+                    Problem.of(
+                            "limits.study",
+                            "assets",
+                            assets,
+                            "periods",
+                            periods,
+                            "size",
+                            assets * periods,
+                            "limit",
+                            Limits.ASSET_PERIODS,
+                            "table",
+                            largest,
+                            "rows",
+                            most)));
             problems.stopOnErrors();
         }
     }

@@ -1,10 +1,13 @@
 package org.tieline.input.schema;
 
+import org.tieline.text.Text;
+
 /**
  * One column of a table.
  *
  * @param fallback what a blank number means; NaN where the column has no default of its own
- * @param whenBlank that default in words, for the reference page
+ * @param blankKey the key of that default in words; empty where the number says it
+ * @param meaningKey the key of what it holds, for the starter study and the reference page
  * @param ceiling a value that no real study passes here. It is not a limit: it settles that 29,904 means 29.904
  */
 public record Column(
@@ -12,9 +15,9 @@ public record Column(
         Type type,
         boolean required,
         double fallback,
-        String whenBlank,
+        String blankKey,
         Varies varies,
-        String meaning,
+        String meaningKey,
         double ceiling) {
 
     private Column(
@@ -22,42 +25,42 @@ public record Column(
             Type type,
             boolean required,
             double fallback,
-            String whenBlank,
+            String blankKey,
             Varies varies,
-            String meaning) {
+            String meaningKey) {
         this(
                 name,
                 type,
                 required,
                 fallback,
-                whenBlank,
+                blankKey,
                 varies,
-                meaning,
+                meaningKey,
                 type == Type.SHARE || type == Type.LOSS || type == Type.RATE ? 1 : Double.POSITIVE_INFINITY);
     }
 
     /** What a cell may hold. */
     public enum Type {
-        TEXT("text"),
-        YES_NO("yes or no"),
-        NUMBER("a number"),
-        NOT_NEGATIVE("a number of 0 or more"),
-        LIMIT("a number of 0 or more, or inf"),
-        POSITIVE("a number above 0"),
-        PROBABILITY("a number above 0"),
-        SHARE("a number from 0 to 1"),
-        SIGNED_SHARE("a number"),
-        LOSS("a number from 0 to below 1"),
-        RATE("a number above -1");
+        TEXT("columns.type.text"),
+        YES_NO("columns.type.yesOrNo"),
+        NUMBER("columns.type.number"),
+        NOT_NEGATIVE("columns.type.notNegative"),
+        LIMIT("columns.type.limit"),
+        POSITIVE("columns.type.positive"),
+        PROBABILITY("columns.type.positive"),
+        SHARE("columns.type.share"),
+        SIGNED_SHARE("columns.type.number"),
+        LOSS("columns.type.loss"),
+        RATE("columns.type.rate");
 
-        private final String description;
+        private final String descriptionKey;
 
-        Type(String description) {
-            this.description = description;
+        Type(String descriptionKey) {
+            this.descriptionKey = descriptionKey;
         }
 
-        public String description() {
-            return description;
+        public Text description() {
+            return Text.of(descriptionKey);
         }
 
         /** Whether 2% may stand for 0.02. */
@@ -84,42 +87,62 @@ public record Column(
         BY_PERIOD
     }
 
-    public static Column required(String name, Type type, String meaning) {
-        return new Column(name, type, true, Double.NaN, "", Varies.NEVER, meaning);
+    public static Column required(String name, Type type, String meaningKey) {
+        return new Column(name, type, true, Double.NaN, "", Varies.NEVER, meaningKey);
     }
 
     /** A column whose blank is not a number, or depends on other cells. */
-    public static Column optional(String name, Type type, String whenBlank, String meaning) {
-        return new Column(name, type, false, Double.NaN, whenBlank, Varies.NEVER, meaning);
+    public static Column optional(String name, Type type, String blankKey, String meaningKey) {
+        return new Column(name, type, false, Double.NaN, blankKey, Varies.NEVER, meaningKey);
     }
 
-    public static Column withDefault(String name, Type type, int fallback, String meaning) {
-        return new Column(name, type, false, fallback, Integer.toString(fallback), Varies.NEVER, meaning);
+    public static Column withDefault(String name, Type type, int fallback, String meaningKey) {
+        return new Column(name, type, false, fallback, "", Varies.NEVER, meaningKey);
     }
 
-    public static Column limit(String name, String meaning) {
-        return new Column(name, Type.LIMIT, false, Double.POSITIVE_INFINITY, "no limit", Varies.NEVER, meaning);
+    public static Column limit(String name, String meaningKey) {
+        return new Column(
+                name, Type.LIMIT, false, Double.POSITIVE_INFINITY, "columns.blank.noLimit", Varies.NEVER, meaningKey);
     }
 
-    public static Column yesNo(String name, boolean fallback, String meaning) {
-        return new Column(name, Type.YES_NO, false, fallback ? 1 : 0, fallback ? "yes" : "no", Varies.NEVER, meaning);
+    public static Column yesNo(String name, boolean fallback, String meaningKey) {
+        return new Column(
+                name,
+                Type.YES_NO,
+                false,
+                fallback ? 1 : 0,
+                fallback ? "columns.blank.yes" : "columns.blank.no",
+                Varies.NEVER,
+                meaningKey);
+    }
+
+    /** What a blank cell stands for. */
+    public Text whenBlank() {
+        if (!blankKey.isEmpty()) {
+            return Text.of(blankKey);
+        }
+        return Double.isNaN(fallback) ? Text.EMPTY : Text.literal(Long.toString(Math.round(fallback)));
+    }
+
+    public Text meaning() {
+        return Text.of(meaningKey);
     }
 
     public Column byPeriod() {
-        return new Column(name, type, required, fallback, whenBlank, Varies.BY_PERIOD, meaning, ceiling);
+        return new Column(name, type, required, fallback, blankKey, Varies.BY_PERIOD, meaningKey, ceiling);
     }
 
     public Column byStage() {
-        return new Column(name, type, required, fallback, whenBlank, Varies.BY_STAGE, meaning, ceiling);
+        return new Column(name, type, required, fallback, blankKey, Varies.BY_STAGE, meaningKey, ceiling);
     }
 
     /** A copy with another heading and no default, for this column's values in a table of series. */
     public Column headed(String heading) {
-        return new Column(heading, type, false, Double.NaN, "", varies, meaning, ceiling);
+        return new Column(heading, type, false, Double.NaN, "", varies, meaningKey, ceiling);
     }
 
     public Column withCeiling(double most) {
-        return new Column(name, type, required, fallback, whenBlank, varies, meaning, most);
+        return new Column(name, type, required, fallback, blankKey, varies, meaningKey, most);
     }
 
     /** What {@link Headings#key} makes of every way to write its name. */
@@ -133,5 +156,10 @@ public record Column(
 
     public boolean isMoney() {
         return name.matches(".*(cost|value|price)_per_(mwh|hm3)");
+    }
+
+    /** The column under another name and type, where a blank stands for the same. */
+    public Column retyped(String otherName, Type other) {
+        return new Column(otherName, other, false, fallback, blankKey, Varies.NEVER, "");
     }
 }

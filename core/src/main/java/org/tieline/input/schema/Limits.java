@@ -3,6 +3,8 @@ package org.tieline.input.schema;
 import java.util.Locale;
 import org.tieline.api.InputException;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** The largest input that is read. Each limit is checked before the memory that it guards is taken. */
 public final class Limits {
@@ -45,8 +47,9 @@ public final class Limits {
 
         public void requireBytes(String place, long size) {
             if (size > bytes) {
-                throw new InputException(place + ": its size of " + megabytes(size) + " is past the limit of "
-                        + megabytes(bytes) + " for one file.");
+                throw new InputException(
+                        Place.of(place),
+                        Problem.of("limits.fileSize", "size", megabytes(size), "limit", megabytes(bytes)));
             }
         }
     }
@@ -58,23 +61,21 @@ public final class Limits {
     }
 
     /** The refusal of a table or an archive that has too many of something. */
-    public static InputException tooMany(Place place, int limit, String things) {
-        return new InputException(
-                place + ": it has more than " + count(limit) + " " + things + ", which is the limit.");
+    public static InputException tooMany(Place place, int limit, Text things) {
+        return new InputException(place, Problem.of("limits.tooMany", "limit", limit, "things", things));
     }
 
     /** Why a tree is too large, in words. */
-    public static String treeTooLarge(long periods, long scenarios) {
-        return count(periods) + " periods × " + count(scenarios) + " scenarios is past the limit of "
-                + count(PERIODS_BY_SCENARIOS) + " periods × scenarios";
+    public static Problem treeTooLarge(long periods, long scenarios) {
+        return Problem.of("limits.tree", "periods", periods, "scenarios", scenarios, "limit", PERIODS_BY_SCENARIOS);
     }
 
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    public static String megabytes(long bytes) {
-        return count(-Math.floorDiv(-bytes, 1_000_000)) + " MB";
+    public static Text megabytes(long bytes) {
+        return Text.number(count(-Math.floorDiv(-bytes, 1_000_000)) + " MB");
     }
 
     /** The running total of one study's unpacked bytes. */
@@ -89,8 +90,8 @@ public final class Limits {
 
         public void spend(String place, long bytes) {
             if (bytes > UNPACKED_BYTES - spent) {
-                throw new InputException(place + ": unpacked, the study is past the limit of "
-                        + megabytes(UNPACKED_BYTES) + " for all of its files.");
+                throw new InputException(
+                        Place.of(place), Problem.of("limits.unpacked", "limit", megabytes(UNPACKED_BYTES)));
             }
             spent += bytes;
         }

@@ -3,6 +3,8 @@ package org.tieline.input.schema;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Finds a name among known ones: as written, or else in another case or spacing where only one fits. */
 public final class NameIndex {
@@ -47,24 +49,18 @@ public final class NameIndex {
     }
 
     /** A remedy for a name that was not found, to follow the sentence that says so. */
-    public String hint(String name) {
+    public Problem hint(Problem unknown, String name) {
         List<String> known = names.stream().filter(n -> !n.isEmpty()).distinct().toList();
         for (String candidate : known) {
             if (candidate.startsWith("0") && candidate.replaceFirst("^0+", "").equals(name)) {
-                return ". A spreadsheet may have dropped its zeros: did you mean " + candidate + "?";
+                return unknown.advising(Text.of("cells.droppedZeros", "name", candidate));
             }
         }
         return Spelling.nearest(name, known.size() > MOST_COMPARED ? List.of() : known)
-                .map(near -> ": did you mean " + Spelling.shorten(near) + "?")
+                .map(near -> unknown.advising(Spelling.didYouMean(Spelling.shorten(near))))
                 .orElseGet(() -> known.isEmpty()
-                        ? ", which has none"
-                        : ". Use one of: "
-                                + String.join(
-                                        ", ",
-                                        known.stream()
-                                                .limit(FEW)
-                                                .map(Spelling::shorten)
-                                                .toList())
-                                + (known.size() > FEW ? " and " + (known.size() - FEW) + " more" : ""));
+                        ? unknown.because(Text.of("cells.hasNone", "cause", unknown.cause()))
+                        : unknown.advising(
+                                Text.of("cells.useOneOf", "names", Spelling.some(known, FEW, Spelling::shorten))));
     }
 }

@@ -2,9 +2,12 @@ package org.tieline.input.schema;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.tieline.text.Text;
 
 /** Text as people type it: what counts as the same, and what as nearly the same. */
 public final class Spelling {
@@ -14,6 +17,17 @@ public final class Spelling {
     private static final int LONGEST_QUOTED = 60;
 
     private Spelling() {}
+
+    /** The remedy for a name that is nearly a known one. */
+    public static Text didYouMean(String name) {
+        return Text.of("cells.didYouMean", "name", name);
+    }
+
+    /** The first few of some names, and how many are left out. */
+    public static Text some(List<String> names, int most, UnaryOperator<String> shown) {
+        Text first = Text.join(", ", names.stream().limit(most).map(shown).toList());
+        return names.size() > most ? Text.of("cells.andMore", "names", first, "count", names.size() - most) : first;
+    }
 
     /** The text in Unicode's composed form, without the spaces and invisible marks around it. */
     public static String trim(String text) {

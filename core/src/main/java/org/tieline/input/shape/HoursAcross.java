@@ -14,6 +14,7 @@ import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
 
 /** An hourly.csv with a row for each day, and the hours across the columns. */
 final class HoursAcross {
@@ -84,11 +85,11 @@ final class HoursAcross {
                 .findFirst()
                 .orElse(-1);
         if (date < 0) {
-            table.problems.error(table.place(headings), "put a column of whole dates before these hours");
+            table.problems.error(table.place(headings), Problem.of("shapes.datesRequired"));
             return;
         }
         warnOfOtherColumns(date);
-        table.problems.note(table.place(headings), "the hours are read across the columns, as the demand of each day");
+        table.problems.note(table.place(headings), Problem.of("shapes.hoursAcross"));
         turn(days, date);
     }
 
@@ -101,7 +102,7 @@ final class HoursAcross {
                     && clock(heading).isEmpty()
                     && !Headings.isRemark(heading)) {
                 table.problems.warning(
-                        headings.where(table.sheet().place(), i, heading), "unknown column, which is ignored");
+                        headings.where(table.sheet().place(), i, heading), Problem.of("cells.ignoredColumn"));
             }
         }
     }
@@ -147,7 +148,7 @@ final class HoursAcross {
                 .distinct()
                 .toList();
         if (stated.size() > 1) {
-            table.problems.error(table.place(headings), "the titles name more than one unit. Keep that of the values");
+            table.problems.error(table.place(headings), Problem.of("shapes.unitsOfHours"));
         }
         return stated.isEmpty() ? "demand" : "demand (" + stated.get(0) + ")";
     }

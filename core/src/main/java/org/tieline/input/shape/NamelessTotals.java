@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.input.loose.LooseTable;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Problem;
 
 /**
  * Passes over a total of a {@link WideTable} that has its label in another column than the names, as in that of the
@@ -34,7 +35,7 @@ final class NamelessTotals {
                             .anyMatch(sums -> IntStream.of(values)
                                     .allMatch(i ->
                                             sums.getOrDefault(i, new Sums()).isIn(row, i)))) {
-                table.problems.note(table.place(row), "this row adds up others, and is passed over");
+                table.problems.note(table.place(row), Problem.of("shapes.namelessTotal"));
                 run.clear();
                 continue;
             }

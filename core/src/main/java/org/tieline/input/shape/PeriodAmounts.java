@@ -10,6 +10,7 @@ import org.tieline.input.table.CellUnits;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
 
 /** Spreads an energy or a volume of water over the hours of its row's period. */
 final class PeriodAmounts {
@@ -46,9 +47,7 @@ final class PeriodAmounts {
                 unit,
                 unit.factor(),
                 unit.is(Unit.VOLUME) ? over.multiply(HM3_PER_M3S_HOUR) : over,
-                partly
-                        ? "may be the energy of the whole stage, or of the blocks that have no row. Give each block a row"
-                        : null);
+                partly ? value -> Problem.of("shapes.energyOfStage", "value", value) : null);
     }
 
     private Stage stageOf(Row row) {

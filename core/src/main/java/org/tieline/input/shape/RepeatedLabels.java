@@ -13,6 +13,8 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.table.Sheet;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Fills in a label that is given only in the first of its rows, as in a pivot table, where a blank would be an error. */
 final class RepeatedLabels {
@@ -156,11 +158,11 @@ final class RepeatedLabels {
                 .findFirst()
                 .ifPresent(r -> {
                     Place place = rows.get(r).where(table.sheet().place(), index, headings.cell(index));
-                    String what = "a blank such as this is read as the label above it";
+                    Problem what = Problem.of("shapes.labelAbove");
                     if (usual) {
                         table.problems.note(place, what);
                     } else {
-                        table.problems.warning(place, what + ". If that is meant, write it in each row");
+                        table.problems.warning(place, what.advising(Text.of("shapes.writeInEachRow")));
                     }
                 });
         rows = filled;

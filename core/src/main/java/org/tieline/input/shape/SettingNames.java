@@ -10,6 +10,8 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Reads the rows of study.csv that name a setting in other words, or in another unit. */
 final class SettingNames {
@@ -37,21 +39,31 @@ final class SettingNames {
             if (match.lacksUnit()) {
                 table.problems.warning(
                         table.place(row, index),
-                        Spelling.quote(row.cell(index)) + " has no unit, and is read as " + name);
+                        Problem.of(
+                                "shapes.settingWithoutUnit",
+                                "typed",
+                                Spelling.quote(row.cell(index)),
+                                "setting",
+                                name));
             }
             if (unit != null
                     && unit.isPercent()
                     && row.cell(table.indexOf(Schema.VALUE)).matches("0?[.,][0-2]\\d*")) {
-                table.problems.warning(
-                        table.place(row, index),
-                        "this value is read as a percentage, and is far below 1 %. For eight in a hundred, write 8");
+                table.problems.warning(table.place(row, index), Problem.of("shapes.smallPercentage"));
             }
             table.problems.note(
                     table.place(row, index),
-                    Spelling.quote(row.cell(index)) + " is read as " + name
-                            + (unit == null || unit.isBase()
-                                    ? ""
-                                    : ", and multiplied by " + unit.factor().toPlainString()));
+                    unit == null || unit.isBase()
+                            ? Problem.of(
+                                    "shapes.readAsSetting", "typed", Spelling.quote(row.cell(index)), "setting", name)
+                            : Problem.of(
+                                    "shapes.readAsScaledSetting",
+                                    "typed",
+                                    Spelling.quote(row.cell(index)),
+                                    "setting",
+                                    name,
+                                    "factor",
+                                    Text.number(unit.factor().toPlainString())));
             rows.add(row.with(index, name));
         }
         table.replace(table.header(), rows);

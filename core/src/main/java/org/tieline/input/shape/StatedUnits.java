@@ -13,6 +13,7 @@ import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
 
 /** Moves into the headings a unit that a title or a column of its own states for demand, inflows or settings. */
 final class StatedUnits {
@@ -81,9 +82,7 @@ final class StatedUnits {
         } else if (own == null
                 ? stated.size() > 1
                 : inColumn.stream().flatMap(word -> Unit.parse(word).stream()).anyMatch(unit -> !unit.isSameAs(own))) {
-            table.problems.error(
-                    table.place(table.header(), index),
-                    "more than one unit is stated for these values. Give them all in one, and state it in this heading");
+            table.problems.error(table.place(table.header(), index), Problem.of("shapes.severalUnits"));
         }
         if (!inColumn.isEmpty()) {
             table.drop(i -> i == column);
@@ -99,9 +98,7 @@ final class StatedUnits {
                         .allMatch(i ->
                                 TypedHeading.labelled(table.header().cell(i)).isEmpty())) {
             table.problems.warning(
-                    table.place(table.header()),
-                    "a title names " + Unit.shown(stated.get(0))
-                            + ", but these columns are read in m³/s. For another unit, add a row of units under the headings");
+                    table.place(table.header()), Problem.of("shapes.unitInTitle", "unit", Unit.shown(stated.get(0))));
         }
     }
 

@@ -6,6 +6,7 @@ import org.tieline.input.loose.LooseTable;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Problem;
 
 /** Passes over the statistics that hydrologists put below the years of a history. */
 final class StatisticRows {
@@ -21,7 +22,7 @@ final class StatisticRows {
             String label = row.cell(index);
             if (LABEL.matcher(Spelling.bare(Spelling.shorten(label))).matches()) {
                 table.problems.warning(
-                        table.place(row, index), Spelling.quote(label) + " is not a year, so this row is ignored");
+                        table.place(row, index), Problem.of("shapes.notAYear", "label", Spelling.quote(label)));
             } else {
                 kept.add(row);
             }

@@ -9,6 +9,7 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.TypedHeading;
+import org.tieline.text.Problem;
 
 /** Passes over a column of totals or subtotals among inflows or series, if it adds up in every row. */
 final class TotalColumns {
@@ -68,7 +69,7 @@ final class TotalColumns {
                                     .filter(i -> i > start && i < total)
                                     .toArray())) {
 
-                table.problems.note(table.place(header, total), "this column adds up others, and is passed over");
+                table.problems.note(table.place(header, total), Problem.of("shapes.totalColumn"));
                 dropped.set(total);
                 last = total;
             }

@@ -20,6 +20,7 @@ import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.Unit;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /**
  * Passes over rows of totals and subtotals: those whose label says so, and whose quantities add up. A row may sum the
@@ -157,20 +158,14 @@ final class TotalRows {
                 if (table.spec.equals(Schema.CORRIDORS)) {
                     // A corridor such as "Total export" is usual, and may well be the sum of two others.
                     if (isSum) {
-                        table.problems.warning(
-                                place,
-                                label
-                                        + " adds up other rows, and is read as a corridor of its own. If it is only a sum, remove it");
+                        table.problems.warning(place, Problem.of("shapes.totalCorridor", "label", label));
                     }
                 } else if (isSum) {
-                    table.problems.note(place, label + " adds up other rows, and is passed over");
+                    table.problems.note(place, Problem.of("shapes.totalRow", "label", label));
                     run = new Group();
                     continue;
                 } else if (warn) {
-                    table.problems.warning(
-                            place,
-                            label
-                                    + " is not the sum of other rows, so it is read as one more. If it is a sum, remove it");
+                    table.problems.warning(place, Problem.of("shapes.notATotal", "label", label));
                 }
             }
             kept.add(row);

@@ -13,6 +13,7 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.PackedCells;
 import org.tieline.input.table.Sheet;
 import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /** Gathers the cells of a {@link WideTable} into rows. Each cell remembers where it was typed, for messages. */
 final class TurnedRows {
@@ -52,10 +53,10 @@ final class TurnedRows {
         }
         row.cells().put(position, cell);
         if (rows.size() > Limits.ROWS) {
-            throw Limits.tooMany(place, Limits.ROWS, "rows, with one for each stage and block");
+            throw Limits.tooMany(place, Limits.ROWS, Text.of("limits.turnedRows"));
         }
         if ((long) rows.size() * headings.size() > Limits.CELLS) {
-            throw Limits.tooMany(place, Limits.CELLS, "cells, with a row for each stage and block");
+            throw Limits.tooMany(place, Limits.CELLS, Text.of("limits.turnedCells"));
         }
     }
 

@@ -10,6 +10,7 @@ import org.tieline.input.table.Header;
 import org.tieline.input.table.Numeral;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
 
 /** Heads a first column of stages whose corner was left empty, as in a data frame's index or a pivot table. */
 final class UnheadedStages {
@@ -33,7 +34,7 @@ final class UnheadedStages {
                     && stages.applyAsInt(first.get(i + 1).cell(0)) >= 0
                     && Numeral.parse(line.cell(line.width() - 1)) == null
                     && Unit.parse(line.cell(line.width() - 1)).isEmpty()) {
-                table.problems.note(table.place(line), "the first column is read as the stages");
+                table.problems.note(table.place(line), Problem.of("shapes.unheadedStages"));
                 table.replace(
                         i,
                         line.with(0, Schema.STAGE.name()),

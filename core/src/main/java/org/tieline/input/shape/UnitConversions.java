@@ -28,6 +28,8 @@ import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Gives a table's headings the format's own names, and converts the cells under those that state another unit. */
 final class UnitConversions implements CellUnits {
@@ -59,9 +61,14 @@ final class UnitConversions implements CellUnits {
             if (twin == null || match.rank() == ColumnMatch.EXACT) {
                 use(index, match, "");
             } else {
-                throw new InputException(place(index) + ": this and "
-                        + Spelling.quote(table.header().cell(twin)) + " both mean "
-                        + match.column().name() + ". Keep one of the two.");
+                throw new InputException(
+                        place(index),
+                        Problem.of(
+                                "shapes.twinColumns",
+                                "other",
+                                Spelling.quote(table.header().cell(twin)),
+                                "column",
+                                match.column().name()));
             }
         });
         IntStream.of(table.furtherColumns()).forEach(this::useFurther);
@@ -113,7 +120,7 @@ final class UnitConversions implements CellUnits {
                     .filter(column -> !column.required())
                     .ifPresent(column -> table.problems.error(
                             place(index),
-                            ColumnMatch.wrongUnit(heading, List.of(column)).orElse(CellText.nearly("column", column))));
+                            ColumnMatch.wrongUnit(heading, List.of(column)).orElse(CellText.nearly(column))));
         }
     }
 
@@ -127,7 +134,12 @@ final class UnitConversions implements CellUnits {
             if (!unit.currency().isEmpty()) {
                 table.problems.currency(place(index), unit.currency());
             }
-            rename(index, parts.label(), unit, unit.is(Unit.VOLUME), table.isOfInflows() ? "m³/s" : "money per hm³");
+            rename(
+                    index,
+                    parts.label(),
+                    unit,
+                    unit.is(Unit.VOLUME),
+                    table.isOfInflows() ? Text.literal("m³/s") : Text.of("shapes.moneyPerVolume"));
         }
     }
 
@@ -140,10 +152,7 @@ final class UnitConversions implements CellUnits {
         }
         Unit unit = match.unit();
         if (match.lacksUnit()) {
-            table.problems.warning(
-                    place(index),
-                    "this heading has no unit, and is read as " + column.name()
-                            + ". Add its unit, so that it is not misread");
+            table.problems.warning(place(index), Problem.of("shapes.headingWithoutUnit", "column", column.name()));
         } else if (unit != null && unit.isPercent() && (volumes.get(index) || column.type() == Column.Type.SHARE)) {
             warnOfShares(index);
         }
@@ -152,22 +161,26 @@ final class UnitConversions implements CellUnits {
                 asset + column.name(),
                 unit,
                 unit != null && unit.is(Unit.ENERGY) && Schema.isDemand(column),
-                asset + column.name());
+                Text.literal(asset + column.name()));
     }
 
-    private void rename(int index, String name, @Nullable Unit unit, boolean byHours, String meaning) {
-        String how = "";
+    private void rename(int index, String name, @Nullable Unit unit, boolean byHours, Text meaning) {
+        Problem note = Problem.of("shapes.readAs", "meaning", meaning);
         if (unit != null && (byHours || !unit.isBase())) {
             units.put(index, unit);
             overHours.set(index, byHours);
-            how = byHours
-                    ? ", by spreading each amount over its period's hours"
+            note = byHours
+                    ? Problem.of("shapes.spread", "meaning", meaning)
                     : unit.isPercent() && volumes.get(index)
-                            ? ", as a percentage of " + Surroundings.FULL_VOLUME
-                            : ", by multiplying by " + unit.factor().toPlainString();
+                            ? Problem.of("shapes.ofFullVolume", "meaning", meaning)
+                            : Problem.of(
+                                    "shapes.multiplied",
+                                    "meaning",
+                                    meaning,
+                                    "factor",
+                                    Text.number(unit.factor().toPlainString()));
         }
-        table.problems.note(
-                place(index), (how.isEmpty() ? "this is read as " : "this is converted to ") + meaning + how);
+        table.problems.note(place(index), note);
         typed.put(index, headings.set(index, name));
     }
 
@@ -176,9 +189,7 @@ final class UnitConversions implements CellUnits {
         List<Sheet.Line> filled =
                 table.rows().stream().filter(row -> Sums.isAmount(row, index)).toList();
         if (!filled.isEmpty() && filled.stream().allMatch(row -> row.cell(index).matches("0?[.,]\\d+|1([.,]0+)?"))) {
-            table.problems.warning(
-                    place(index),
-                    "these values are read as percentages, and none is above 1 %. For three quarters, write 75");
+            table.problems.warning(place(index), Problem.of("shapes.smallPercentages"));
         }
     }
 
@@ -186,9 +197,7 @@ final class UnitConversions implements CellUnits {
         table.rows().stream()
                 .filter(row -> row.cell(index).endsWith("%"))
                 .findFirst()
-                .ifPresent(row -> table.problems.note(
-                        table.place(row, index),
-                        "a percentage such as this is converted to hm³, as a share of " + Surroundings.FULL_VOLUME));
+                .ifPresent(row -> table.problems.note(table.place(row, index), Problem.of("shapes.percentOfVolume")));
     }
 
     private Place place(int index) {
@@ -232,8 +241,7 @@ final class UnitConversions implements CellUnits {
                         PERCENT,
                         BigDecimal.ONE,
                         BigDecimal.ONE,
-                        "is a percentage of " + Surroundings.FULL_VOLUME
-                                + ", for which the reservoir's row has no volume. Write it in hm³");
+                        value -> Problem.of("shapes.percentOfNoVolume", "value", value));
     }
 
     private InputTable reservoirs() {

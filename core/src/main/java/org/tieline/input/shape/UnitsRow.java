@@ -10,6 +10,7 @@ import org.tieline.input.table.Sheet;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
 
 /** Moves a row of units into the headings above it. */
 final class UnitsRow {
@@ -87,12 +88,10 @@ final class UnitsRow {
                 }
             } else if (match != null || table.spec.open()) {
                 table.problems.error(
-                        table.place(units, i),
-                        "the unit " + Spelling.quote(unit)
-                                + " is not that of the heading above it. Keep one of the two");
+                        table.place(units, i), Problem.of("shapes.unitBelowHeading", "unit", Spelling.quote(unit)));
             }
         }
-        table.problems.note(table.place(units), "this row is read as the units of the headings above it");
+        table.problems.note(table.place(units), Problem.of("shapes.unitsRow"));
         return headings.with(cells);
     }
 

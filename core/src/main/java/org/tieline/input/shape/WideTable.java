@@ -21,6 +21,7 @@ import org.tieline.input.words.ColumnMatch;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /** A table whose stages or blocks run across the columns, with the part that each of its columns plays. */
 final class WideTable {
@@ -80,9 +81,14 @@ final class WideTable {
                 table, rows, names, across.stream().mapToInt(Across::index).toArray());
         table.problems.note(
                 table.place(headings),
-                "the " + found.dimension().name() + "s are read across the columns, from "
-                        + Spelling.quote(across.get(0).label()) + " to "
-                        + Spelling.quote(across.get(across.size() - 1).label()));
+                Problem.of(
+                        "shapes.across",
+                        "dimension",
+                        found.dimension().name(),
+                        "first",
+                        Spelling.quote(across.get(0).label()),
+                        "last",
+                        Spelling.quote(across.get(across.size() - 1).label())));
         turn();
     }
 
@@ -186,7 +192,7 @@ final class WideTable {
     }
 
     private void ignore(int index) {
-        table.problems.warning(where(headings, index), "unknown column, which is ignored");
+        table.problems.warning(where(headings, index), Problem.of("cells.ignoredColumn"));
     }
 
     private void turn() {
@@ -253,9 +259,7 @@ final class WideTable {
         if (firstUnit == null) {
             firstUnit = unit;
         } else if (!unit.equals(firstUnit) && !Unit.parse(unit).equals(Unit.parse(firstUnit))) {
-            throw new InputException(
-                    where(row, column.index())
-                            + ": this value does not state the same unit as the first. Give all values in one unit, and state it for each or for none.");
+            throw new InputException(where(row, column.index()), Problem.of("shapes.otherUnit"));
         }
     }
 
@@ -281,9 +285,7 @@ final class WideTable {
                         StatedUnits.titles(table, found.line()),
                         headings.cells().stream().limit(across.get(0).index())));
         if (stated.size() > 1 && units < 0 && across.get(0).unit().isEmpty()) {
-            table.problems.error(
-                    table.place(headings),
-                    "the titles name more than one unit. State the values' unit in a row under these headings");
+            table.problems.error(table.place(headings), Problem.of("shapes.unitsInTitles"));
         }
         return stated.size() == 1 ? Unit.shown(stated.get(0)) : "";
     }

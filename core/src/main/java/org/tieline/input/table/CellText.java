@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /**
@@ -33,14 +34,13 @@ public final class CellText {
     }
 
     /** What to say of a cell such as {@code #REF!}, which is neither a name nor a number. */
-    public static Optional<String> spreadsheetError(String text) {
+    public static Optional<Problem> spreadsheetError(String text) {
         if (text.equals(UNCALCULATED)) {
-            return Optional.of(
-                    "this formula has no stored value. Open the workbook in a spreadsheet program, and save it again");
+            return Optional.of(Problem.of("cells.uncalculated"));
         }
         return (text.startsWith("#") || text.startsWith("Err:"))
                         && SPREADSHEET_ERROR.matcher(text).matches()
-                ? Optional.of(Spelling.quote(text) + " is a spreadsheet's error. Mend the formula, or type the value")
+                ? Optional.of(Problem.of("cells.spreadsheetError", "value", Spelling.quote(text)))
                 : Optional.empty();
     }
 
@@ -54,45 +54,50 @@ public final class CellText {
                 : Headings.isUnitOf(unit, column);
     }
 
-    static String whyNoNumber(String text, @Nullable Numeral numeral, Column column) {
+    static Problem whyNoNumber(String text, @Nullable Numeral numeral, Column column) {
+        String value = Spelling.quote(text);
         if (SpreadsheetDates.isDate(text)) {
-            return "is a date, not a number. A spreadsheet may have changed it: format the cell as a number, and type it again";
+            return Problem.of("cells.date", "value", value);
         }
         if (numeral != null) {
-            return "is not a number in this column's unit. Convert it, and write the number alone";
+            return Problem.of("cells.otherUnit", "value", value);
         }
         if (text.startsWith("=")) {
-            return "is not a number: a formula needs a workbook. Write its value";
+            return Problem.of("cells.formula", "value", value);
         }
-        return "is not a number. Write one"
-                + (column.required() || column.whenBlank().isEmpty()
-                        ? ""
-                        : ", or leave the cell blank (" + column.whenBlank() + ")")
-                + (Double.isInfinite(column.fallback()) ? "" : noLimit(column));
+        Problem problem = Problem.of("cells.notANumber", "value", value)
+                .advising(
+                        column.required() || column.whenBlank().equals(Text.EMPTY)
+                                ? Text.of("cells.writeOne")
+                                : Text.of("cells.writeOneOrBlank", "default", column.whenBlank()));
+        return Double.isInfinite(column.fallback()) ? problem : withNoLimit(problem, column);
     }
 
-    static String noLimit(Column column) {
+    static Problem withNoLimit(Problem problem, Column column) {
         if (Double.isInfinite(column.fallback())) {
-            return ". Leave the cell blank for no limit";
+            return problem.advising(Text.of("cells.blankForNoLimit"));
         }
-        return column.type() == Column.Type.LIMIT ? ". For no limit, write inf" : "";
+        return column.type() == Column.Type.LIMIT ? problem.advising(Text.of("cells.infForNoLimit")) : problem;
     }
 
-    public static String rangeRemedy(double value, Column column) {
+    public static Problem withRangeRemedy(Problem problem, double value, Column column) {
         if (column.type() == Column.Type.PROBABILITY && value == 0) {
-            return ". Remove a scenario that cannot happen";
+            return problem.advising(Text.of("cells.removeScenario"));
         }
         return column.type().isShare() && value >= 1 && value < 100
-                ? ". For " + show(value) + " %, write " + show(value / 100) + " or " + show(value) + "%"
-                : "";
+                ? problem.advising(Text.of("cells.asShare", "percent", show(value), "share", show(value / 100)))
+                : problem;
     }
 
     /** What to say of a heading or a setting that is nearly a known one. */
-    public static String nearly(String kind, Column meant) {
-        return "unknown " + kind + ": did you mean " + meant.name() + "?"
-                + (meant.type() == Column.Type.TEXT || meant.type() == Column.Type.YES_NO
-                        ? ""
-                        : " Rename it, and convert its values if they are in another unit");
+    public static Problem nearly(Column meant) {
+        return nearly(Problem.of("cells.unknownColumn"), meant);
+    }
+
+    /** Adds the name that was probably meant. */
+    public static Problem nearly(Problem unknown, Column meant) {
+        Problem asked = unknown.advising(Spelling.didYouMean(meant.name()));
+        return meant.isNumber() ? asked.advising(Text.of("cells.renameAndConvert")) : asked;
     }
 
     /** A number as a message shows it. */

@@ -1,8 +1,10 @@
 package org.tieline.input.table;
 
 import java.math.BigDecimal;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
 
 /** How a table's headings were typed, and what turns each of its cells into the format's unit. */
 public interface CellUnits {
@@ -13,13 +15,13 @@ public interface CellUnits {
      * What a cell's number is multiplied and divided by.
      *
      * @param unit the one that the number is in, and that the cell may repeat
-     * @param refusal why the cell cannot be converted; else null
+     * @param refusal why the cell, given its text in quotes, cannot be converted; else null
      */
     record Scale(
             Unit unit,
             BigDecimal times,
             BigDecimal over,
-            @Nullable String refusal) {
+            @Nullable Function<String, Problem> refusal) {
         public static Scale of(Unit unit) {
             return new Scale(unit, unit.factor(), BigDecimal.ONE, null);
         }

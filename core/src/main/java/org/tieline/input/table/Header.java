@@ -14,6 +14,8 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.words.ColumnMatch;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * The row of a sheet that names its columns, below any titles.
@@ -24,8 +26,6 @@ import org.tieline.text.Place;
  */
 public record Header(int index, Map<String, Integer> columns, boolean understood) {
     public static final int MOST_TITLE_ROWS = 50;
-
-    private static final String IGNORED = "unknown column, which is ignored";
 
     /** The index of the header: of the first lines, the one with the most of the table's headings. */
     public static int find(TableSpec spec, Sheet sheet) {
@@ -99,7 +99,7 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
         Place row = sheet.place().atRow(line.number());
         Map<String, Integer> columns = known(spec, line);
         if (columns.isEmpty() && filled(line) == 1 && line.cell(0).matches("(?s).*[,;\t].*")) {
-            problems.error(row, "the whole row is in one cell. Split it with Data > Text to Columns, and save again");
+            problems.error(row, Problem.of("cells.rowInOneCell"));
             return new Header(index, columns, false);
         }
         rejectDataAbove(spec, sheet, index, problems);
@@ -121,50 +121,62 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
             Optional<Column> near = spec.open() ? Optional.empty() : meant(heading, spec, columns);
             List<Column> absent =
                     spec.columns().stream().filter(missing::contains).toList();
-            Optional<String> wrongUnit = ColumnMatch.wrongUnit(heading, absent);
+            Optional<Problem> wrongUnit = ColumnMatch.wrongUnit(heading, absent);
             boolean known = Headings.find(heading, spec.columns()).isPresent();
             boolean repeated = columns.putIfAbsent(heading, i) != null;
             if (spec.open() ? repeated && !Headings.isRemark(heading) : known) {
-                problems.error(place, "this column is there twice. Keep one of the two");
+                problems.error(place, Problem.of("cells.columnTwice"));
             } else if (near.isEmpty()
                     && wrongUnit.isPresent()
                     && missing.removeIf(column -> spec.requires(column, columns.keySet())
                             && ColumnMatch.byWords(heading, List.of(column)).isPresent())) {
                 problems.error(place, wrongUnit.get());
             } else if (near.isEmpty() && wrongUnit.isPresent() && !spec.open()) {
-                problems.warning(place, "this column is ignored, since " + wrongUnit.get());
+                problems.warning(
+                        place,
+                        wrongUnit
+                                .get()
+                                .because(Text.of(
+                                        "cells.ignoredSince",
+                                        "cause",
+                                        wrongUnit.get().cause())));
             } else if (near.isPresent()) {
-                problems.error(place, CellText.nearly("column", near.get()));
+                problems.error(place, CellText.nearly(near.get()));
                 understood &= !missing.remove(near.get());
             } else if (!spec.open() && ColumnMatch.of(heading, absent).isPresent()) {
                 problems.warning(
                         place,
-                        "this column is taken for a note, and ignored. If it is "
-                                + ColumnMatch.of(heading, absent)
+                        Problem.of(
+                                "cells.takenForNote",
+                                "column",
+                                ColumnMatch.of(heading, absent)
                                         .orElseThrow()
                                         .column()
-                                        .name() + ", give it that name");
+                                        .name()));
             } else if (!spec.open() && hasHeadings) {
                 problems.warning(
                         place,
-                        ColumnMatch.of(heading, later).isPresent() ? ofLaterFormat(heading, newest, line) : IGNORED);
+                        ColumnMatch.of(heading, later).isPresent()
+                                ? ofLaterFormat(heading, newest, line)
+                                : Problem.of("cells.ignoredColumn"));
             }
         }
         for (Column column : spec.columns()) {
             if (spec.requires(column, columns.keySet()) && missing.contains(column)) {
-                problems.error(row.inColumn(column.name(), -1), "this column is missing. " + requiredOf(spec));
+                problems.error(row.inColumn(column.name(), -1), missingColumn(spec));
             }
         }
         return new Header(index, columns, understood);
     }
 
     /** The warning for a column of format 2. A fuel with no amount burnt beside it is a note in any format. */
-    private static String ofLaterFormat(String heading, TableSpec newest, Sheet.Line line) {
+    private static Problem ofLaterFormat(String heading, TableSpec newest, Sheet.Line line) {
         boolean isNote = ColumnMatch.of(heading, newest.ofFormat2())
                         .filter(match -> match.column().name().equals("fuel"))
                         .isPresent()
                 && !known(newest, line).containsKey("fuel_per_mwh");
-        return isNote ? IGNORED : IGNORED + ". " + Schema.TO_USE_FORMAT_2;
+        Problem ignored = Problem.of("cells.ignoredColumn");
+        return isNote ? ignored : ignored.advising(Schema.TO_USE_FORMAT_2);
     }
 
     /**
@@ -178,14 +190,16 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
         return Headings.nearly(heading, candidates);
     }
 
-    private static String requiredOf(TableSpec spec) {
-        return "The header needs "
-                + String.join(
+    public static Problem missingColumn(TableSpec spec) {
+        return Problem.of(
+                "cells.missingColumn",
+                "columns",
+                String.join(
                         ", ",
                         spec.columns().stream()
                                 .filter(column -> spec.requires(column, Set.of()))
                                 .map(Column::name)
-                                .toList());
+                                .toList()));
     }
 
     private static boolean isAmount(String cell) {
@@ -215,8 +229,7 @@ public record Header(int index, Map<String, Integer> columns, boolean understood
             if (complete && isData && !line.cell(0).startsWith("#")) {
                 problems.error(
                         sheet.place().atRow(line.number()),
-                        "this looks like data, but is above the header in row " + header.number()
-                                + ". Move it below, or start it with # if it is a title");
+                        Problem.of("cells.dataAboveHeader", "row", header.number()));
             }
         }
     }

@@ -117,11 +117,11 @@ public final class InputTable {
                 : new InputTable(
                         spec, format, sheet, units, Header.read(spec, format, sheet, problems), study, problems);
         if (spec.required() && table.rows.isEmpty() && table.isUnderstood()) {
-            problems.error(sheet.place(), "there are no rows below the header");
+            problems.error(sheet.place(), Problem.of("cells.noRows"));
             return empty(spec, sheet.place(), false, problems);
         }
         if (sheet.lines().isEmpty()) {
-            problems.warning(sheet.place(), "this is empty, with not even a header");
+            problems.warning(sheet.place(), Problem.of("cells.empty"));
         }
         table.rows.forEach(table::check);
         SplitNumbers.warn(table);
@@ -156,7 +156,7 @@ public final class InputTable {
             // A row of demand.csv may give the reserve alone.
             boolean excused = column.equals(Schema.DEMAND_MW) && row.has(Schema.RESERVE_MW);
             if (indexOf(column) >= 0 && !row.has(column) && !excused) {
-                row.error(column, "a value is required");
+                row.error(column, Problem.of("cells.required"));
             }
         }
         Sheet.Line line = row.line();
@@ -183,7 +183,7 @@ public final class InputTable {
             }
             return;
         }
-        String error = CellText.spreadsheetError(text).orElse(null);
+        Problem error = CellText.spreadsheetError(text).orElse(null);
         if (error == null && column.type() != Column.Type.TEXT) {
             NumberReader.Reading reading = read(row, index, column);
             if (reading.plain() == null) {
@@ -196,8 +196,8 @@ public final class InputTable {
             }
         }
         if (error != null) {
-            String cause = error;
-            error(row, headingAt(index), () -> new Problem(Text.literal(cause)));
+            Problem cause = error;
+            error(row, headingAt(index), () -> cause);
         }
     }
 
@@ -212,8 +212,7 @@ public final class InputTable {
             guessed = true;
             problems.note(
                     row.place(headingAt(index)),
-                    Spelling.quote(text) + " could be two numbers, and is read as " + plain
-                            + ". So are others like it");
+                    Problem.of("cells.twoNumbers", "value", Spelling.quote(text), "number", Text.number(plain)));
         }
     }
 
@@ -233,12 +232,10 @@ public final class InputTable {
             error(
                     row,
                     column,
-                    () -> new Problem(Text.literal(Spelling.quote(text) + " has no heading. Give it one, or remove it"
-                            + (sheet.separator() == ','
-                                    ? "; a number or a name with a comma in it needs quotes"
-                                    : ""))));
+                    () -> Problem.of(
+                            "cells.noHeading", "value", Spelling.quote(text), "commas", sheet.separator() == ','));
         } else if (errorsByColumn.putIfAbsent("margin " + column, 0) == null) {
-            problems.warning(row.place(column), "this column has no heading, and is ignored");
+            problems.warning(row.place(column), Problem.of("cells.unheadedColumn"));
         }
     }
 
@@ -313,8 +310,12 @@ public final class InputTable {
             if (first != NameIndex.NONE && first != i) {
                 row.error(
                         Schema.NAME,
-                        Spelling.quote(row.name()) + " is already the name of row "
-                                + rows.get(first).number() + ". Rename one of the two");
+                        Problem.of(
+                                "cells.nameTwice",
+                                "name",
+                                Spelling.quote(row.name()),
+                                "row",
+                                rows.get(first).number()));
             }
         }
         return names;
@@ -328,7 +329,7 @@ public final class InputTable {
         }
     }
 
-    public void headingError(String heading, Supplier<String> cause) {
+    public void headingError(String heading, Supplier<Problem> cause) {
         if (errorsByColumn.merge("", 1, Integer::sum) > 5 * MOST_PER_COLUMN) {
             problems.unlistedError();
         } else {
@@ -336,7 +337,7 @@ public final class InputTable {
         }
     }
 
-    public void headingWarning(String heading, String cause) {
+    public void headingWarning(String heading, Problem cause) {
         problems.warning(headingPlace(heading), cause);
     }
 
@@ -393,5 +394,9 @@ public final class InputTable {
 
     public Problems problems() {
         return problems;
+    }
+
+    public void headingWarning(String heading, String cause) {
+        headingWarning(heading, new Problem(Text.literal(cause)));
     }
 }

@@ -12,6 +12,8 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Numeral.Mark;
 import org.tieline.input.words.Unit;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * Reads the numbers of one table, with the decimal mark that its own numbers show, or else the one that the rest of the
@@ -24,7 +26,7 @@ public final class NumberReader {
      * @param plain the number with a decimal point and nothing else, or {@code inf}; null where the cell is refused
      * @param remark why it is refused, or why its reading is in doubt; else null
      */
-    public record Reading(@Nullable String plain, @Nullable String remark) {
+    public record Reading(@Nullable String plain, @Nullable Problem remark) {
         public double value() {
             return plain == null
                     ? Double.NaN
@@ -78,31 +80,34 @@ public final class NumberReader {
         if (column.type() == Column.Type.YES_NO) {
             return CellText.yesOrNo(text)
                     .map(yes -> new Reading(yes ? "1" : "0", null))
-                    .orElseGet(() -> refuse(text, "is not yes or no"));
+                    .orElseGet(() -> refuse(Problem.of("cells.notYesOrNo", "value", Spelling.quote(text))));
         }
         Numeral numeral = Numeral.parse(text);
         if (numeral == null && NoLimit.isSpelt(text, column)) {
             return column.type() == Column.Type.LIMIT
                     ? new Reading(NoLimit.PLAIN, null)
-                    : refuse(
-                            text, "is not a number, and only an upper limit such as max_mw can be inf. Write a number");
+                    : refuse(Problem.of("cells.infinite", "value", Spelling.quote(text)));
         }
         if (numeral == null || !CellText.isUnitOf(numeral.unit(), column)) {
-            return refuse(text, CellText.whyNoNumber(text, numeral, column));
+            return refuse(CellText.whyNoNumber(text, numeral, column));
         }
         Reading reading = stored || !numeral.isAmbiguous()
                 ? new Reading(numeral.text(Mark.POINT), null)
                 : settle(text, numeral, column);
         double value = reading.value();
         if (Math.abs(value) >= LARGEST) {
-            return refuse(text, "is too large: numbers must be below 1e15" + CellText.noLimit(column));
+            return refuse(CellText.withNoLimit(Problem.of("cells.tooLarge", "value", Spelling.quote(text)), column));
         }
-        return reading.plain() == null || column.type().allows(value)
-                ? reading
-                : refuse(
-                        text,
-                        "is not " + column.type().description()
-                                + (text.contains("%") && value > 0 ? "" : CellText.rangeRemedy(value, column)));
+        if (reading.plain() == null || column.type().allows(value)) {
+            return reading;
+        }
+        Problem outside = Problem.of(
+                "cells.outOfRange",
+                "value",
+                Spelling.quote(text),
+                "allowed",
+                column.type().description());
+        return refuse(text.contains("%") && value > 0 ? outside : CellText.withRangeRemedy(outside, value, column));
     }
 
     /** Reads a cell that is in another unit than its column's, and converts it. */
@@ -112,19 +117,26 @@ public final class NumberReader {
             return typed;
         }
         if (scale.refusal() != null) {
-            return refuse(text, scale.refusal());
+            return refuse(scale.refusal().apply(Spelling.quote(text)));
         }
         BigDecimal value =
                 BigDecimal.valueOf(typed.value()).multiply(scale.times()).divide(scale.over(), MathContext.DECIMAL64);
         Reading converted = read(value.stripTrailingZeros().toPlainString(), true, column);
-        return converted.plain() == null
-                ? refuse(
-                        text,
-                        "becomes " + CellText.show(value.doubleValue()) + ", which is not "
-                                + (column.type().allows(value.doubleValue())
-                                        ? "below 1e15"
-                                        : column.type().description()))
-                : new Reading(converted.plain(), typed.remark());
+        if (converted.plain() != null) {
+            return new Reading(converted.plain(), typed.remark());
+        }
+        Text result = CellText.show(value.doubleValue());
+        return refuse(
+                column.type().allows(value.doubleValue())
+                        ? Problem.of("cells.becomesTooLarge", "value", Spelling.quote(text), "result", result)
+                        : Problem.of(
+                                "cells.becomesOutOfRange",
+                                "value",
+                                Spelling.quote(text),
+                                "result",
+                                result,
+                                "allowed",
+                                column.type().description()));
     }
 
     /** Reads a cell's number in the given unit, which the cell may repeat. */
@@ -134,11 +146,9 @@ public final class NumberReader {
                 && !numeral.unit().isEmpty()
                 && text.endsWith(numeral.unit())
                 && Unit.parse(numeral.unit()).filter(unit::isSameAs).isPresent();
-        Column any = Column.optional(
+        Column any = column.retyped(
                         numeral != null && !numeral.unit().isEmpty() && column.isMoney() ? column.name() : "amount",
-                        column.type() == Column.Type.LIMIT ? Column.Type.LIMIT : Column.Type.NUMBER,
-                        column.whenBlank(),
-                        "")
+                        column.type() == Column.Type.LIMIT ? Column.Type.LIMIT : Column.Type.NUMBER)
                 .withCeiling(
                         unit.isPercent()
                                 ? 100
@@ -153,8 +163,9 @@ public final class NumberReader {
     }
 
     /** How to write a number such as 1,234 so that it can be read in only one way. */
-    static String remedy(String text, String large) {
-        return "Write " + large + " for thousands, or " + text.replaceFirst("(\\d)(\\D*)$", "$10$2") + " for decimals";
+    static Text remedy(String text, String large) {
+        return Text.of(
+                "cells.thousandsOrDecimals", "large", large, "small", text.replaceFirst("(\\d)(\\D*)$", "$10$2"));
     }
 
     private Reading settle(String text, Numeral numeral, Column column) {
@@ -173,23 +184,30 @@ public final class NumberReader {
                 : null;
         String small = numeral.text(written);
         String large = numeral.text(written == Mark.POINT ? Mark.COMMA : Mark.POINT);
-        String remedy = remedy(text, large);
+        Text remedy = remedy(text, large);
         if (verdict == null) {
-            String cause =
-                    own.isEmpty() ? "no other number settles which" : "this table mixes decimal points and commas";
-            return refuse(text, "is ambiguous: it may be " + small + " or " + large + ", and " + cause + ". " + remedy);
+            return refuse(Problem.of(
+                            "cells.ambiguous",
+                            "value",
+                            Spelling.quote(text),
+                            "small",
+                            Text.number(small),
+                            "large",
+                            large,
+                            "mixed",
+                            !own.isEmpty())
+                    .advising(remedy));
         }
         String plain = numeral.text(verdict.mark());
         return new Reading(
                 plain,
                 verdict.doubtful()
-                        ? Spelling.quote(text)
-                                + " and numbers like it are read as the study's other files write them, so as " + plain
-                                + ", though this file's separator suggests otherwise. " + remedy
+                        ? Problem.of("cells.readAsOthers", "value", Spelling.quote(text), "number", Text.number(plain))
+                                .advising(remedy)
                         : null);
     }
 
-    private static Reading refuse(String text, String cause) {
-        return new Reading(null, Spelling.quote(text) + " " + cause);
+    private static Reading refuse(Problem problem) {
+        return new Reading(null, problem);
     }
 }

@@ -13,7 +13,6 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.words.TypedHeading;
 import org.tieline.input.words.Unit;
 import org.tieline.text.Problem;
-import org.tieline.text.Text;
 
 /**
  * Finds text such as 2.139 that is read with decimals, while thousands would fit its row or its column better.
@@ -63,21 +62,14 @@ final class PastedThousands {
             }
             double[] inRow = sizes(IntStream.of(alike).mapToDouble(i -> certain(row, i)));
             if (hasNumberCells && (fitsBetter(small, large, inColumn) || fitsBetter(small, large, inRow))) {
-                table.error(
-                        row,
-                        table.headingAt(index),
-                        () -> new Problem(Text.literal(doubt(row, index, numeral, "is text among numbers, and "))));
+                table.error(row, table.headingAt(index), () -> doubt("cells.textAmongNumbers", row, index, numeral));
             } else if (isOneQuantityInWholeNumbers() && standsApart(small, large, inColumn, inRow)) {
-                table.error(
-                        row,
-                        table.headingAt(index),
-                        () -> new Problem(
-                                Text.literal(doubt(row, index, numeral, "stands among whole numbers, and "))));
+                table.error(row, table.headingAt(index), () -> doubt("cells.amongWholeNumbers", row, index, numeral));
             } else if (standsApart(small, large, inColumn, inRow)) {
                 table.problems()
                         .warning(
                                 row.place(table.headingAt(index)),
-                                doubt(row, index, numeral, "is read with decimals, but "));
+                                doubt("cells.readWithDecimals", row, index, numeral));
                 return;
             }
         }
@@ -88,11 +80,11 @@ final class PastedThousands {
         return table.indexOf(Schema.STAGE) >= 0 && !table.provesDecimalMark();
     }
 
-    private static String doubt(Row row, int index, Numeral numeral, String how) {
+    private static Problem doubt(String key, Row row, int index, Numeral numeral) {
         String text = row.line().cell(index);
         String large = CellText.show(numeral.asThousands()).toString();
-        return Spelling.quote(text) + " " + how + "may be " + large + ", which fits its neighbours better. "
-                + NumberReader.remedy(text, large);
+        return Problem.of(key, "value", Spelling.quote(text), "large", large)
+                .advising(NumberReader.remedy(text, large));
     }
 
     /** The table's other columns in the same unit. */

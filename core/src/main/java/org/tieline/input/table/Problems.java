@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
-import org.tieline.input.schema.Limits;
 import org.tieline.text.Place;
 import org.tieline.text.Problem;
 import org.tieline.text.Text;
@@ -30,10 +29,6 @@ public final class Problems {
         addError(problem.at(place).text());
     }
 
-    public void error(Place place, String cause) {
-        error(place, new Problem(Text.literal(cause)));
-    }
-
     /** Counts an error without listing it, because there are already many like it. */
     void unlistedError() {
         unlisted++;
@@ -41,10 +36,6 @@ public final class Problems {
 
     public void warning(Place place, Problem problem) {
         warning(problem.at(place).text());
-    }
-
-    public void warning(Place place, String cause) {
-        warning(place, new Problem(Text.literal(cause)));
     }
 
     /** Adds a warning that is a whole sentence already. */
@@ -60,10 +51,6 @@ public final class Problems {
         notes.add(what.at(place).text());
     }
 
-    public void note(Place place, String cause) {
-        note(place, new Problem(Text.literal(cause)));
-    }
-
     private static void keep(Set<Text> kept, Text sentence) {
         if (kept.size() < MOST_KEPT) {
             kept.add(sentence);
@@ -77,8 +64,14 @@ public final class Problems {
         } else if (!currency.code().equals(code)) {
             error(
                     place,
-                    "this is in " + code + ", but " + currency.place() + " says " + currency.code()
-                            + ". A study has one currency: convert the values, and state the same one in both");
+                    Problem.of(
+                            "cells.secondCurrency",
+                            "currency",
+                            code,
+                            "place",
+                            currency.place(),
+                            "other",
+                            currency.code()));
         }
     }
 
@@ -136,9 +129,8 @@ public final class Problems {
 
     public void stopOnErrors() {
         if (count() > 0) {
-            Stream<Text> rest = unlisted == 0
-                    ? Stream.empty()
-                    : Stream.of(Text.literal("There are " + Limits.count(unlisted) + " more problems like these."));
+            Stream<Text> rest =
+                    unlisted == 0 ? Stream.empty() : Stream.of(Text.of("cells.moreProblems", "count", unlisted));
             throw InputException.of(Stream.concat(errors.stream(), rest).toList());
         }
     }
@@ -149,5 +141,13 @@ public final class Problems {
 
     public List<Text> warnings() {
         return List.copyOf(warnings);
+    }
+
+    public void error(Place place, String cause) {
+        error(place, new Problem(Text.literal(cause)));
+    }
+
+    public void warning(Place place, String cause) {
+        warning(place, new Problem(Text.literal(cause)));
     }
 }

@@ -1,5 +1,6 @@
 package org.tieline.input.table;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.NameIndex;
@@ -59,14 +60,16 @@ public final class Row {
 
     /**
      * The index of what the cell names; {@link NameIndex#NONE} where it is blank, or names nothing, which is reported.
+     *
+     * @param unknown the error, given the name in quotes
      */
-    public int reference(Column column, NameIndex known, String what) {
+    public int reference(Column column, NameIndex known, Function<String, Problem> unknown) {
         String text = text(column);
         int index = known.find(text);
         if (index == NameIndex.NONE
                 && !text.isEmpty()
                 && CellText.spreadsheetError(text).isEmpty()) {
-            error(column, () -> Spelling.quote(text) + " is not " + what + known.hint(text));
+            error(column, () -> known.hint(unknown.apply(Spelling.quote(text)), text));
         }
         return index;
     }
@@ -75,26 +78,18 @@ public final class Row {
         table.error(this, column.name(), () -> problem);
     }
 
-    public void error(Column column, String cause) {
-        error(column, () -> cause);
-    }
-
     /**
      * Reports an error whose words take time to find, such as a near name. They are found only if the error is listed.
      */
-    public void error(Column column, Supplier<String> cause) {
-        table.error(this, column.name(), () -> new Problem(Text.literal(cause.get())));
+    public void error(Column column, Supplier<Problem> problem) {
+        table.error(this, column.name(), problem);
     }
 
     public void warning(Column column, Problem problem) {
         table.problems().warning(place(column.name()), problem);
     }
 
-    public void warning(Column column, String cause) {
-        table.problems().warning(place(column.name()), cause);
-    }
-
-    public void note(Column column, String what) {
+    public void note(Column column, Problem what) {
         table.problems().note(place(column.name()), what);
     }
 
@@ -105,5 +100,17 @@ public final class Row {
         boolean named = !name.isEmpty() && !column.equals(Schema.NAME.name()) && !column.equals(Schema.SETTING.name());
         Place cell = table.where(line, column);
         return named ? cell.named(Spelling.shorten(name)) : cell;
+    }
+
+    public void error(Column column, String cause) {
+        error(column, new Problem(Text.literal(cause)));
+    }
+
+    public void warning(Column column, String cause) {
+        warning(column, new Problem(Text.literal(cause)));
+    }
+
+    public void note(Column column, String cause) {
+        note(column, new Problem(Text.literal(cause)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.Spelling;
 import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /** Gathers the rows of a CSV file or a workbook's sheet, trimmed, and stops as soon as they pass a limit. */
 public final class SheetBuilder {
@@ -24,13 +25,15 @@ public final class SheetBuilder {
         for (int i = 0; i < row.length; i++) {
             if (row[i].length() > Limits.CELL_CHARACTERS) {
                 throw Limits.tooMany(
-                        place.atRow(number).inColumn(String.valueOf(i + 1), i), Limits.CELL_CHARACTERS, "characters");
+                        place.atRow(number).inColumn(String.valueOf(i + 1), i),
+                        Limits.CELL_CHARACTERS,
+                        Text.of("limits.characters"));
             }
             row[i] = Spelling.trim(row[i]);
             characters += row[i].length();
         }
         if (characters > most.bytes()) {
-            throw Limits.tooMany(place, most.bytes(), "characters");
+            throw Limits.tooMany(place, most.bytes(), Text.of("limits.characters"));
         }
         var packed = new PackedCells(List.of(row));
         if (packed.filled() == 0) {
@@ -38,13 +41,13 @@ public final class SheetBuilder {
         }
         cells += packed.filled();
         if (packed.filled() > Limits.COLUMNS) {
-            throw Limits.tooMany(place.atRow(number), Limits.COLUMNS, "columns");
+            throw Limits.tooMany(place.atRow(number), Limits.COLUMNS, Text.of("limits.columns"));
         }
         if (lines.size() == most.rows()) {
-            throw Limits.tooMany(place, most.rows(), "rows");
+            throw Limits.tooMany(place, most.rows(), Text.of("limits.rows"));
         }
         if (cells > most.cells()) {
-            throw Limits.tooMany(place, most.cells(), "cells");
+            throw Limits.tooMany(place, most.cells(), Text.of("limits.cells"));
         }
         lines.add(numeric.isEmpty() ? new Sheet.Line(number, packed) : new Sheet.Line(number, packed, numeric));
     }

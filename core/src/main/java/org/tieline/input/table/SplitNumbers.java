@@ -2,6 +2,7 @@ package org.tieline.input.table;
 
 import java.util.List;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Problem;
 
 /** Finds numbers that a decimal comma has split into two cells of a comma-separated file. */
 final class SplitNumbers {
@@ -30,8 +31,7 @@ final class SplitNumbers {
                     table.problems()
                             .warning(
                                     table.place().atRow(row.number()),
-                                    "this row has more commas than the header. If a pair such as "
-                                            + Spelling.shorten(joined) + " is one number, put it in quotes");
+                                    Problem.of("cells.splitNumber", "pair", Spelling.shorten(joined)));
                     return;
                 }
             }

@@ -13,6 +13,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.tieline.api.InputException;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /**
  * A text file's bytes, with their encoding: the one that a mark names, else UTF-16 where every other byte is 0, else
@@ -21,12 +23,10 @@ import org.tieline.api.InputException;
  * @param start where the text begins, after any mark
  */
 public record TextEncoding(byte[] bytes, int start, Charset charset) {
-    private static final String SAVE_AGAIN = " Save it as \"CSV UTF-8\".";
 
     public static TextEncoding of(String place, byte[] bytes) {
         if (isZip(bytes) || isOldOffice(bytes)) {
-            throw new InputException(
-                    place + ": this is a workbook or a zip under the name of a CSV file." + SAVE_AGAIN);
+            throw new InputException(Place.of(place), Problem.of("containers.workbookAsCsv"));
         }
         TextEncoding marked = marked(bytes);
         int flaw = marked.firstFlaw();
@@ -40,8 +40,7 @@ public record TextEncoding(byte[] bytes, int start, Charset charset) {
                 return western;
             }
         }
-        throw new InputException(place + ", row " + flaw
-                + ": this is not text in one encoding of UTF-8, UTF-16 and Windows-1252." + SAVE_AGAIN);
+        throw new InputException(Place.of(place).atRow(flaw), Problem.of("containers.encoding"));
     }
 
     private static TextEncoding marked(byte[] bytes) {

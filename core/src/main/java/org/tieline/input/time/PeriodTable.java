@@ -22,6 +22,8 @@ import org.tieline.input.table.Row;
 import org.tieline.model.study.Scenario;
 import org.tieline.model.study.Series;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * A table keyed by stage, block and scenario: demand, inflows or series.
@@ -96,9 +98,16 @@ public final class PeriodTable {
         Timeline timeline = labels.timeline();
         long columns = Math.max(table.otherHeadings().size(), history.columnCount());
         if (columns * timeline.size() > Limits.SERIES_VALUES) {
-            throw new InputException(table.place() + ": " + Limits.count(columns) + " columns × "
-                    + Limits.count(timeline.size()) + " periods is past the limit of "
-                    + Limits.count(Limits.SERIES_VALUES) + " values in one table.");
+            throw new InputException(
+                    table.place(),
+                    Problem.of(
+                            "limits.seriesValues",
+                            "columns",
+                            columns,
+                            "periods",
+                            timeline.size(),
+                            "limit",
+                            Limits.SERIES_VALUES));
         }
         rowsByPeriod = new Rows[timeline.size()];
         ranges = new RangedRows(table, labels);
@@ -129,11 +138,11 @@ public final class PeriodTable {
             if (earlier != null) {
                 row.error(
                         Schema.STAGE,
-                        () -> "row " + earlier.number() + " is already for stage "
-                                + Spelling.quote(row.text(Schema.STAGE))
-                                + (block == ANY ? "" : ", block " + Spelling.quote(row.text(Schema.BLOCK)))
-                                + (scenario == ANY ? "" : ", scenario " + Spelling.quote(row.text(Schema.SCENARIO)))
-                                + ". Remove one of the two");
+                        () -> TimelineLabels.alreadyGiven(
+                                earlier,
+                                row.text(Schema.STAGE),
+                                block == ANY ? "" : row.text(Schema.BLOCK),
+                                scenario == ANY ? "" : row.text(Schema.SCENARIO)));
             }
         }
         return rows;
@@ -180,8 +189,8 @@ public final class PeriodTable {
                 .findFirst()
                 .ifPresent(row -> row.warning(
                         Schema.SCENARIO,
-                        "rows such as this are ignored: " + Spelling.quote(row.text(Schema.SCENARIO))
-                                + " is one with its parent in that stage"));
+                        Problem.of(
+                                "timeInput.sharedWithParent", "scenario", Spelling.quote(row.text(Schema.SCENARIO)))));
     }
 
     /** The row that gives a column its value in a period. */
@@ -204,7 +213,7 @@ public final class PeriodTable {
     public Series series(Column column, Series fallback) {
         for (Row row : column.varies() == Column.Varies.BY_STAGE ? table.rows() : List.<Row>of()) {
             if (row.has(column) && row.has(Schema.BLOCK)) {
-                row.error(column, "this value changes by stage only. Move it to a row with no block");
+                row.error(column, Problem.of("timeInput.byStageOnly"));
             }
         }
         double[] values = new double[rowsByPeriod.length];
@@ -229,16 +238,16 @@ public final class PeriodTable {
                 missing.add(t);
             }
         }
-        reportMissing(column, missing, byBlock, "");
+        reportMissing(column, missing, byBlock, Text.EMPTY);
         return Series.of(values);
     }
 
     /**
      * For each period, the row that gives a column its text. It is empty if some period has none, which is reported.
      *
-     * @param series what comes before a period in that report
+     * @param series the bus or the river that this report names before a period; else empty
      */
-    public List<Row> rowOfEach(Column column, String series) {
+    public List<Row> rowOfEach(Column column, Text series) {
         List<Integer> missing = IntStream.range(0, rowsByPeriod.length)
                 .filter(t -> rowFor(column, t).isEmpty())
                 .boxed()
@@ -249,7 +258,7 @@ public final class PeriodTable {
                 .toList();
     }
 
-    private void reportMissing(Column column, List<Integer> periods, boolean byBlock, String series) {
+    private void reportMissing(Column column, List<Integer> periods, boolean byBlock, Text series) {
         var rowless = new ArrayList<Integer>();
         var reported = new HashSet<Row>();
         for (int t : periods) {
@@ -258,21 +267,26 @@ public final class PeriodTable {
                 rowless.add(t);
             } else if ((!column.required() || rows.first.has(Schema.RESERVE_MW)) && reported.add(rows.first)) {
                 // Any other row that lacks a required value has been reported already.
-                rows.first.error(
-                        column, "no value for " + labels.describe(t, byBlock) + ". Write one, even if it is 0");
+                rows.first.error(column, Problem.of("timeInput.noValue", "period", labels.describe(t, byBlock)));
             }
         }
         if (!rowless.isEmpty()) {
-            List<String> shown = rowless.stream()
+            List<Text> shown = rowless.stream()
                     .limit(MISSING_SHOWN)
-                    .map(t -> series + labels.describe(t, byBlock))
+                    .map(t -> Text.join(", ", List.of(series, labels.describe(t, byBlock))))
                     .toList();
             int more = rowless.size() - shown.size();
             table.problems()
                     .error(
                             table.place().inColumn(Spelling.shorten(column.name()), -1),
-                            "no value for " + String.join("; ", shown) + (more > 0 ? "; nor for " + more + " more" : "")
-                                    + ". Add " + (rowless.size() > 1 ? "their rows" : "its row"));
+                            Problem.of(
+                                    "timeInput.noRows",
+                                    "periods",
+                                    Text.join("; ", shown),
+                                    "more",
+                                    more,
+                                    "count",
+                                    rowless.size()));
         }
     }
 }

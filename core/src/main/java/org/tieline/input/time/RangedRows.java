@@ -9,6 +9,8 @@ import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * The rows of series.csv that hold from one stage to another, or for all stages. In each column, a range comes before a
@@ -32,7 +34,7 @@ final class RangedRows {
         var spans = new StageSpans(table, labels);
         for (Row row : table.rows()) {
             if (row.has(Schema.STAGE) && StageSpans.isDated(row)) {
-                row.error(Schema.STAGE, "this row has a stage and a range of stages too. Keep one of the two");
+                row.error(Schema.STAGE, Problem.of("timeInput.stageAndRange"));
             } else if (StageSpans.isDated(row)) {
                 int errors = table.problems().count();
                 StageSpans.Span span = spans.of(row);
@@ -91,12 +93,15 @@ final class RangedRows {
             } else if (StageSpans.isDated(earlier) == StageSpans.isDated(row)) {
                 row.error(
                         Schema.VALUE.headed(table.headingAt(i)),
-                        "row " + earlier.number() + " already gives this a value for stage "
-                                + Spelling.quote(labels.timeline()
+                        Problem.of(
+                                "timeInput.overlap",
+                                "row",
+                                earlier.number(),
+                                "stage",
+                                Spelling.quote(labels.timeline()
                                         .stages()
                                         .get(key.stage())
-                                        .label())
-                                + ". Change the stages of one of the two, so that they do not overlap");
+                                        .label())));
                 return false;
             }
         }
@@ -106,7 +111,7 @@ final class RangedRows {
     private void spend(int values) {
         size += values;
         if (size > 2L * Limits.SERIES_VALUES) {
-            throw Limits.tooMany(table.place(), Limits.SERIES_VALUES, "values, with its ranges of stages written out");
+            throw Limits.tooMany(table.place(), Limits.SERIES_VALUES, Text.of("limits.rangedValues"));
         }
     }
 

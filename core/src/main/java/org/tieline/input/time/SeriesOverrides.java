@@ -16,6 +16,8 @@ import org.tieline.input.table.CellText;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.model.study.Series;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * A series.csv: values that replace those of the assets' own rows in some periods, under headings such as {@code Coal
@@ -56,16 +58,16 @@ public final class SeriesOverrides {
         String suffix = heading.substring(dot + 1);
         int index = names.find(name);
         if (dot < 0 && Headings.isRemark(heading)) {
-            table.headingWarning(heading, "unknown column, which is ignored");
+            table.headingWarning(heading, Problem.of("cells.ignoredColumn"));
         } else if (dot < 0) {
             table.headingError(
                     heading,
                     () -> Headings.nearly(heading, table.spec().columns())
-                            .map(near -> CellText.nearly("column", near))
-                            .orElse("this is not <name>.<column>, as in Coal 1.max_mw. Rename it, or remove it"));
+                            .map(near -> CellText.nearly(near))
+                            .orElse(Problem.of("timeInput.seriesHeading")));
         } else if (index == NameIndex.NONE) {
             table.headingError(
-                    heading, () -> Spelling.quote(name) + " is not an asset that this table serves" + names.hint(name));
+                    heading, () -> names.hint(Problem.of("timeInput.notAnAsset", "name", Spelling.quote(name)), name));
         } else {
             resolve(heading, assets.getOrDefault(names.names().get(index), List.of()), suffix);
         }
@@ -83,36 +85,39 @@ public final class SeriesOverrides {
                                         .isPresent())) {
             table.headingError(
                     heading,
-                    () -> Spelling.quote(suffix) + " is not a value of "
-                            + Spelling.quote(named.get(0).name()) + " that can change over time in format 1. "
-                            + Schema.TO_USE_FORMAT_2);
+                    () -> Problem.of(
+                                    "timeInput.fixedInFormat1",
+                                    "column",
+                                    Spelling.quote(suffix),
+                                    "name",
+                                    Spelling.quote(named.get(0).name()))
+                            .advising(Schema.TO_USE_FORMAT_2));
         } else if (owners.isEmpty()) {
-            List<Column> known = varying(named.get(0));
-            table.headingError(
-                    heading,
-                    () -> Spelling.quote(suffix) + " is not a value of "
-                            + Spelling.quote(named.get(0).name()) + " that can change over time"
-                            + Headings.nearly(suffix, known)
-                                    .map(near -> ": did you mean " + near.name() + "?")
-                                    .orElse(". These can: "
-                                            + String.join(
-                                                    ", ",
-                                                    known.stream()
-                                                            .map(Column::name)
-                                                            .toList())));
+            table.headingError(heading, () -> whyFixed(named.get(0), suffix));
         } else if (owners.stream().map(Row::table).distinct().count() > 1) {
-            table.headingError(heading, () -> "two tables have an asset of this name. Rename one of them");
+            table.headingError(heading, () -> Problem.of("timeInput.assetTwice"));
         } else {
             Column column = Headings.find(suffix, varying(owners.get(0))).orElseThrow();
             Column headed = column.headed(heading);
             if (columns.putIfAbsent(new Target(owners.get(0), column.name()), headed) != null) {
-                table.headingError(heading, () -> "this column is there twice. Keep one of the two");
+                table.headingError(heading, () -> Problem.of("cells.columnTwice"));
             }
             table.check(headed);
         }
     }
 
     /** The columns of an asset that this table may change. */
+    private Problem whyFixed(Row asset, String suffix) {
+        List<Column> known = varying(asset);
+        return Problem.of("timeInput.fixed", "column", Spelling.quote(suffix), "name", Spelling.quote(asset.name()))
+                .advising(Headings.nearly(suffix, known)
+                        .map(near -> Spelling.didYouMean(near.name()))
+                        .orElseGet(() -> Text.of(
+                                "timeInput.theseCan",
+                                "columns",
+                                Text.join(", ", known.stream().map(Column::name).toList()))));
+    }
+
     private List<Column> varying(Row asset) {
         return asset.table().columns().stream()
                 .filter(column -> column.varies() != Column.Varies.NEVER && mayVary.test(asset, column))
@@ -169,9 +174,19 @@ public final class SeriesOverrides {
         int periods = periodsToCheck(asset, minColumn, maxColumn);
         for (int t = 0; t < periods; t++) {
             if (min.at(t) > max.at(t)) {
-                String cause = minColumn.name() + " " + CellText.show(min.at(t)) + " of " + Spelling.quote(asset.name())
-                        + " is above its " + maxColumn.name() + " " + CellText.show(max.at(t));
-                error(asset, List.of(minColumn, maxColumn), t, cause, "Lower the one, or raise the other");
+                Problem problem = Problem.of(
+                        "timeInput.minAboveMax",
+                        "minColumn",
+                        minColumn.name(),
+                        "min",
+                        CellText.show(min.at(t)),
+                        "name",
+                        Spelling.quote(asset.name()),
+                        "maxColumn",
+                        maxColumn.name(),
+                        "max",
+                        CellText.show(max.at(t)));
+                error(asset, List.of(minColumn, maxColumn), t, problem);
                 return;
             }
         }
@@ -181,15 +196,15 @@ public final class SeriesOverrides {
      * Reports values that clash in a period. The error points at series.csv if that gives one of them, and else at the
      * first of the columns in the asset's row.
      */
-    public void error(Row asset, List<Column> clashing, int period, String cause, String remedy) {
+    public void error(Row asset, List<Column> clashing, int period, Problem problem) {
         for (Column column : clashing) {
             Optional<Column> headed = headed(asset, column);
             Optional<Row> row = headed.flatMap(changing -> values.rowFor(changing, period));
             if (row.isPresent()) {
-                row.get().error(headed.orElseThrow(), cause + " in " + labels.describe(period, true) + ". " + remedy);
+                row.get().error(headed.orElseThrow(), labels.in(period, problem));
                 return;
             }
         }
-        asset.error(clashing.get(0), cause + ". " + remedy);
+        asset.error(clashing.get(0), problem);
     }
 }

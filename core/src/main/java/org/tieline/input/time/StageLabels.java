@@ -16,11 +16,11 @@ import org.tieline.input.table.Row;
 import org.tieline.input.table.SpreadsheetDates;
 import org.tieline.input.table.SpreadsheetDates.Day;
 import org.tieline.input.table.SpreadsheetDates.Order;
+import org.tieline.text.Problem;
 
 /** Finds the stages that a column names, even where a spreadsheet has turned 2027-01 into Jan-27 or 01/01/2027. */
 public final class StageLabels {
     private static final int AMBIGUOUS = -2;
-    private static final String AS_TEXT = "Format the stage columns as text, and type the labels again";
 
     private final NameIndex stages;
     private final Map<Order, Map<Day, Integer>> days = new EnumMap<>(Order.class);
@@ -39,9 +39,12 @@ public final class StageLabels {
                 .findFirst()
                 .ifPresent(row -> row.note(
                         column,
-                        Spelling.quote(row.text(column)) + " is read as the stage "
-                                + Spelling.quote(stages.names().get(find.applyAsInt(row.text(column))))
-                                + ", and the other labels in the same way"));
+                        Problem.of(
+                                "timeInput.readAsStage",
+                                "label",
+                                Spelling.quote(row.text(column)),
+                                "stage",
+                                Spelling.quote(stages.names().get(find.applyAsInt(row.text(column)))))));
         return row -> {
             String label = row.text(column);
             int stage = find.applyAsInt(label);
@@ -135,21 +138,19 @@ public final class StageLabels {
         return known;
     }
 
-    public String whyNot(String label, int found) {
+    public Problem whyNot(String label, int found) {
         String quoted = Spelling.quote(label);
         if (found == AMBIGUOUS) {
-            return quoted + " may be either of two stages: a spreadsheet has turned the label into a date, whose day"
-                    + " and month cannot be told apart. " + AS_TEXT;
+            return Problem.of("timeInput.eitherStage", "label", quoted);
         }
         String first = stages.names().get(0);
         boolean alike = shape(label).equals(shape(first));
         if (!alike
                 && (looksLikeDate(label)
                         || (looksLikeDate(first) && shape(label).contains("0")))) {
-            return quoted + " is not a stage of periods.csv, whose first is " + Spelling.quote(first)
-                    + ". A spreadsheet may have turned labels into dates. " + AS_TEXT;
+            return Problem.of("timeInput.stageAsDate", "label", quoted, "first", Spelling.quote(first));
         }
-        return quoted + " is not a stage of periods.csv" + stages.hint(label);
+        return stages.hint(Problem.of("timeInput.notAStage", "label", quoted), label);
     }
 
     /** Whether a label looks like a date, even one with no year: a spreadsheet turns the label 1-2 into "1-Feb". */

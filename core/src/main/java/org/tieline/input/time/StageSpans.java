@@ -6,6 +6,7 @@ import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
+import org.tieline.text.Problem;
 
 /** Reads the columns from_stage and to_stage of a table. */
 public final class StageSpans {
@@ -44,8 +45,12 @@ public final class StageSpans {
         if (span.first() > span.last()) {
             row.error(
                     Schema.LAST_STAGE,
-                    Spelling.quote(row.text(Schema.LAST_STAGE)) + " is before its from_stage "
-                            + Spelling.quote(row.text(Schema.FIRST_STAGE)) + ". Swap the two");
+                    Problem.of(
+                            "timeInput.reversedSpan",
+                            "last",
+                            Spelling.quote(row.text(Schema.LAST_STAGE)),
+                            "first",
+                            Spelling.quote(row.text(Schema.FIRST_STAGE))));
         }
         return span;
     }

@@ -3,6 +3,7 @@ package org.tieline.input.time;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.tieline.api.PeriodLabel;
 import org.tieline.input.schema.NameIndex;
 import org.tieline.input.schema.Schema;
@@ -11,6 +12,8 @@ import org.tieline.input.table.Row;
 import org.tieline.model.study.Scenario;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** The indices of a study's stages, blocks and scenarios, by their labels. */
 public final class TimelineLabels {
@@ -63,8 +66,12 @@ public final class TimelineLabels {
                 ? row.reference(
                         Schema.BLOCK,
                         blocksByStage[stage],
-                        "a block of stage "
-                                + Spelling.shorten(timeline.stages().get(stage).label()) + " in periods.csv")
+                        name -> Problem.of(
+                                "timeInput.notABlock",
+                                "name",
+                                name,
+                                "stage",
+                                Spelling.shorten(timeline.stages().get(stage).label())))
                 : ANY;
     }
 
@@ -74,14 +81,39 @@ public final class TimelineLabels {
     }
 
     int scenario(Row row) {
-        return row.reference(Schema.SCENARIO, scenarios, "a scenario of scenarios.csv");
+        return row.reference(Schema.SCENARIO, scenarios, name -> Problem.of("timeInput.notAScenario", "name", name));
     }
 
     /** A period in words. */
-    public String describe(int period, boolean withBlock) {
+    public Text describe(int period, boolean withBlock) {
         PeriodLabel label = timeline.label(period);
-        return "stage " + label.stage()
-                + (label.block().isEmpty() || !withBlock ? "" : ", block " + label.block())
-                + (label.scenario().isEmpty() ? "" : ", scenario " + label.scenario());
+        return describe(label.stage(), withBlock ? label.block() : "", label.scenario());
+    }
+
+    /** A period in words. A block or a scenario that is empty is left out. */
+    public static Text describe(String stage, String block, String scenario) {
+        return Text.join(
+                ", ",
+                List.of(
+                        Text.of("timeInput.stage", "stage", stage),
+                        block.isEmpty() ? Text.EMPTY : Text.of("timeInput.block", "block", block),
+                        scenario.isEmpty() ? Text.EMPTY : Text.of("timeInput.scenario", "scenario", scenario)));
+    }
+
+    /** The same problem, saying in which period it arises. */
+    public Problem in(int period, Problem problem) {
+        return problem.because(
+                Text.of("timeInput.inPeriod", "cause", problem.cause(), "period", describe(period, true)));
+    }
+
+    /** The error for a row that is for the same period as an earlier one. */
+    static Problem alreadyGiven(Row earlier, String stage, String block, String scenario) {
+        UnaryOperator<String> quoted = label -> label.isEmpty() ? "" : Spelling.quote(label);
+        return Problem.of(
+                "timeInput.periodTwice",
+                "row",
+                earlier.number(),
+                "period",
+                describe(Spelling.quote(stage), quoted.apply(block), quoted.apply(scenario)));
     }
 }

@@ -19,6 +19,7 @@ import org.tieline.input.table.Row;
 import org.tieline.model.study.Scenario;
 import org.tieline.model.study.Stage;
 import org.tieline.model.study.Timeline;
+import org.tieline.text.Problem;
 
 /** Reads periods.csv and scenarios.csv. Where they are wrong, it keeps what the other tables can be checked against. */
 public final class TimelineReader {
@@ -69,11 +70,9 @@ public final class TimelineReader {
             if (earlier != null) {
                 row.error(
                         block.isEmpty() ? Schema.STAGE : Schema.BLOCK,
-                        "row " + earlier.number() + " is already for stage " + Spelling.quote(label)
-                                + (block.isEmpty() ? "" : ", block " + Spelling.quote(block))
-                                + ". Remove one of the two");
+                        TimelineLabels.alreadyGiven(earlier, label, block, ""));
             } else if (blocks.size() > 1 && blocks.containsKey("")) {
-                row.error(Schema.BLOCK, "stage " + Spelling.quote(label) + " has several rows, so each needs a block");
+                row.error(Schema.BLOCK, Problem.of("timeInput.blockRequired", "stage", Spelling.quote(label)));
             }
         }
         var stages = new ArrayList<Stage>();
@@ -92,26 +91,23 @@ public final class TimelineReader {
                 : new StageLabels(stages.stream().map(Stage::label).toList()).of(table, Schema.FROM_STAGE);
         var scenarios = new ArrayList<Scenario>();
         for (Row row : table.rows()) {
-            int parent = row.reference(Schema.PARENT, names, "a scenario of this table");
+            int parent = row.reference(Schema.PARENT, names, name -> Problem.of("timeInput.notAParent", "name", name));
             if (parent >= scenarios.size()) {
                 row.error(
                         Schema.PARENT,
                         parent == scenarios.size()
-                                ? "a scenario cannot be its own parent. Leave the cell blank if it has none"
-                                : Spelling.quote(row.text(Schema.PARENT))
-                                        + " must be in an earlier row than its child");
+                                ? Problem.of("timeInput.ownParent")
+                                : Problem.of(
+                                        "timeInput.laterParent", "parent", Spelling.quote(row.text(Schema.PARENT))));
                 parent = Timeline.NONE;
             }
             if (row.has(Schema.PARENT) && !row.has(Schema.FROM_STAGE)) {
-                row.error(Schema.FROM_STAGE, "a scenario with a parent needs the stage where it leaves it");
+                row.error(Schema.FROM_STAGE, Problem.of("timeInput.branchRequired"));
             }
             int fromStage = Math.max(0, fromStages.applyAsInt(row));
             String year = row.has(Schema.SCENARIO_YEAR) ? row.text(Schema.SCENARIO_YEAR) : null;
             if (!scenarios.isEmpty() && !row.has(Schema.PARENT) && fromStage > 0 && year == null) {
-                row.warning(
-                        Schema.FROM_STAGE,
-                        "with no parent this has no effect: the scenario shares no stage, and is planned as if it were"
-                                + " known from the start. Name the scenario that it leaves");
+                row.warning(Schema.FROM_STAGE, Problem.of("timeInput.branchWithoutParent"));
             }
             scenarios.add(new Scenario(row.name(), row.number(Schema.PROBABILITY), parent, fromStage, year));
         }
@@ -135,9 +131,7 @@ public final class TimelineReader {
         double rounding = Math.min(MOST_ROUNDING, scenarios.size() * 0.5 * Math.pow(10, -decimals));
         if (Math.abs(sum - 1) > Math.max(1e-6, rounding * (1 - 1e-6))) {
             table.headingWarning(
-                    Schema.PROBABILITY.name(),
-                    "the probabilities add up to " + CellText.show(sum)
-                            + ", and are scaled to add up to 1. Each is that of the scenario's whole path");
+                    Schema.PROBABILITY.name(), Problem.of("timeInput.probabilities", "sum", CellText.show(sum)));
         }
     }
 }

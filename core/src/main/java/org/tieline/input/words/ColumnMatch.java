@@ -11,6 +11,7 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Problem;
 
 /**
  * The column that a heading names, perhaps in other words or in another unit.
@@ -122,13 +123,13 @@ public record ColumnMatch(Column column, @Nullable Unit unit, int rank) {
     }
 
     /** What to say of a heading that has the words of one of these columns, and a unit that does not suit it. */
-    public static Optional<String> wrongUnit(String heading, List<Column> columns) {
+    public static Optional<Problem> wrongUnit(String heading, List<Column> columns) {
         return TypedHeading.bracketed(heading)
                 .filter(parts -> of(heading, columns).isEmpty())
                 .flatMap(parts -> byWords(heading, columns)
                         .filter(Column::isNumber)
-                        .map(column -> "the unit " + Spelling.quote(parts.unit()) + " cannot be converted to that of "
-                                + column.name() + ". Convert the values, and rename the column"));
+                        .map(column -> Problem.of(
+                                "shapes.wrongUnit", "unit", Spelling.quote(parts.unit()), "column", column.name())));
     }
 
     /** Whether the column has a unit, and the heading does not say which. */

@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.tieline.api.InputException;
 import org.tieline.input.write.CellEdits.Entered;
+import org.tieline.text.Problem;
 import org.w3c.dom.Element;
 
 /** Changes cells in the XML of a workbook's sheet (ECMA-376, 18.3). A cell keeps its format. */
@@ -112,9 +113,10 @@ final class SheetPatch {
         for (Element row : lostFormulas.isEmpty() ? List.<Element>of() : rows.values()) {
             for (Element cell : children(row, "c")) {
                 if (children(cell, "f").stream().anyMatch(f -> lostFormulas.contains(f.getAttribute("si")))) {
-                    throw new InputException(edits.sheet().place() + ", cell " + cell.getAttribute("r")
-                            + ": this formula was filled from a cell that must be replaced, and would be lost. Clear"
-                            + " the rows that are to be replaced, and try again.");
+                    var address = new CellAddress(cell.getAttribute("r"));
+                    throw new InputException(
+                            edits.sheet().place().atCell(address.getRow() + 1, address.getColumn()),
+                            Problem.of("writing.sharedFormula"));
                 }
             }
         }

@@ -23,6 +23,8 @@ import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** The study that {@code tieline new} writes: two invented areas, with each table's columns explained. */
 public final class StarterStudy {
@@ -33,7 +35,8 @@ public final class StarterStudy {
     /** Writes it as a folder, a zip or a workbook, by the target's name. Nothing that is there is replaced. */
     public static void write(Path target) {
         if (Files.isRegularFile(target)) {
-            throw new InputException(target + ": this file exists. Give another name.");
+            throw new InputException(
+                    Place.of(target), Problem.of("writing.fileExists").advising(Text.of("writing.rename")));
         }
         if (FileNames.nameOf(target).toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
             StudySource source = source((spec, sheet) -> sheet);

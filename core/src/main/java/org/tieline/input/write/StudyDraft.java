@@ -27,6 +27,7 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /**
@@ -61,7 +62,7 @@ public final class StudyDraft {
      */
     public static StudyDraft of(Path study, StudySource source, List<TableChange> changes, boolean replace) {
         if (!canChange(study, source)) {
-            throw new InputException(study + ": tables are not written into a zip. Unpack it first.");
+            throw new InputException(Place.of(study), Problem.of("writing.intoZip"));
         }
         var draft = new StudyDraft(study);
         changes.forEach(change -> draft.add(partOf(source, change), change, replace));
@@ -88,10 +89,11 @@ public final class StudyDraft {
         if (isThere && !replace && (isCsv || hasRows(old))) {
             problems.error(
                     old.place(),
-                    (isCsv ? "this file exists" : "this sheet has rows") + ". Add --force to replace "
-                            + (change.isPartial()
-                                    ? "the columns that are written. The others stay"
-                                    : isCsv ? "it" : "them"));
+                    (isCsv ? Problem.of("writing.fileExists") : Problem.of("writing.sheetHasRows"))
+                            .advising(
+                                    change.isPartial()
+                                            ? Text.of("writing.forceColumns")
+                                            : isCsv ? Text.of("writing.forceFile") : Text.of("writing.forceRows")));
             return;
         }
         if (isCsv && change.isPartial()) {
@@ -108,8 +110,7 @@ public final class StudyDraft {
         if (!dropped.isEmpty()) {
             problems.warning(
                     old.place(),
-                    "the rows that were replaced also had values under " + Spelling.shorten(String.join(", ", dropped))
-                            + ", which are gone with them");
+                    Problem.of("writing.droppedValues", "columns", Spelling.shorten(String.join(", ", dropped))));
         }
         if (isCsv) {
             files.put(home.file(), csv(edits.result()));
@@ -155,10 +156,7 @@ public final class StudyDraft {
     private void requireReadsBack(TableSet part, TableChange change) {
         InputTable table = part.table(change.spec(), new Problems());
         if (!change.isIn(table)) {
-            problems.error(
-                    table.place(),
-                    "the new rows would not be read rightly here, because of its shape, its units or its cells'"
-                            + " formats. Rename it, so that a new one can be written");
+            problems.error(table.place(), Problem.of("writing.wouldBeMisread"));
         }
     }
 

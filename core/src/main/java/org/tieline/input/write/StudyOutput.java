@@ -12,6 +12,9 @@ import org.tieline.input.container.DiskFolder;
 import org.tieline.input.container.FileNames;
 import org.tieline.output.AtomicOutput;
 import org.tieline.output.Content;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /** Writes a study's file or folder whole or not at all, and says why where it cannot. */
 public final class StudyOutput {
@@ -20,10 +23,11 @@ public final class StudyOutput {
     /** Writes a file. One that is there is refused unless it may be replaced. */
     public static void writeFile(Path target, boolean replace, Content<OutputStream> content) {
         if (Files.isDirectory(target)) {
-            throw new InputException(target + ": this is a folder. Give another name.");
+            throw new InputException(Place.of(target), Problem.of("writing.isAFolder"));
         }
         if (!replace && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(target + ": this file exists. Give another name, or add --force to replace it.");
+            throw new InputException(
+                    Place.of(target), Problem.of("writing.fileExists").advising(Text.of("writing.renameOrForce")));
         }
         try {
             AtomicOutput.writeFile(target, replace, content);
@@ -74,10 +78,11 @@ public final class StudyOutput {
     }
 
     private static InputException taken(Path target) {
-        return new InputException(target + ": this exists, and is not an empty folder. Give another name.");
+        return new InputException(Place.of(target), Problem.of("writing.taken"));
     }
 
     private static InputException unwritable(Path target, IOException failure) {
-        return new InputException(target + ": cannot be written (" + FileNames.reason(failure) + ").");
+        return new InputException(
+                Place.of(target), Problem.of("writing.unwritable", "reason", FileNames.reason(failure)));
     }
 }

@@ -29,6 +29,8 @@ import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.ModelFile;
 import org.tieline.input.write.CleanTables.Clean;
 import org.tieline.output.AtomicOutput;
+import org.tieline.text.Place;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Writes a study, or one of its parts, as clean tables that read back to the same values on their own. */
@@ -90,14 +92,17 @@ public final class StudyWriter {
             StudyOutput.writeFile(target, replace, out -> out.write(zip(tables, files)));
         } else if (name.endsWith(".xlsx")) {
             if (!models.isEmpty()) {
-                throw new InputException(target + ": a workbook cannot hold "
-                        + models.firstEntry().getValue().place()
-                        + ", which is an area's own model. Write the study as a folder or a .zip.");
+                throw new InputException(
+                        Place.of(target),
+                        Problem.of(
+                                "writing.modelInWorkbook",
+                                "model",
+                                models.firstEntry().getValue().place()));
             }
             StudyOutput.writeFile(target, replace, out -> out.write(workbook(tables, target)));
             return UnwritableText.warnings(tables);
         } else if (name.matches(".*\\.(xls[mb]?|ods|csv|mps|lp|json|txt|tar|gz|tgz|7z|rar)")) {
-            throw new InputException(target + ": a study is written as a folder, a .zip or an .xlsx workbook.");
+            throw new InputException(Place.of(target), Problem.of("writing.otherForm"));
         } else {
             StudyOutput.writeFolder(target, folder -> folder(tables, models, folder));
         }

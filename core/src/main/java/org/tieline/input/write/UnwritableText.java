@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Finds the characters that a workbook cannot hold, since XML does not allow them. */
@@ -21,13 +22,16 @@ final class UnwritableText {
                                 .matcher(cell)
                                 .results()
                                 .limit(1)
-                                .map(found -> String.format(
-                                        Locale.ROOT,
-                                        "%s: the control character U+%04X in %s was dropped, since a workbook cannot hold it.",
-                                        table.sheet().place(),
-                                        (int) found.group().charAt(0),
-                                        Spelling.quote(FORBIDDEN.matcher(cell).replaceAll(""))))))
-                .map(Text::literal)
+                                .map(found -> Problem.of(
+                                                "writing.controlCharacter",
+                                                "code",
+                                                String.format(Locale.ROOT, "U+%04X", (int)
+                                                        found.group().charAt(0)),
+                                                "text",
+                                                Spelling.quote(
+                                                        FORBIDDEN.matcher(cell).replaceAll("")))
+                                        .at(table.sheet().place())
+                                        .text())))
                 .distinct()
                 .limit(MOST_LISTED)
                 .toList();

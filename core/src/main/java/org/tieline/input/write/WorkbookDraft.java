@@ -16,6 +16,7 @@ import org.tieline.input.schema.Spelling;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Sheet;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 
 /** The changes to one workbook, sheet by sheet. */
 final class WorkbookDraft {
@@ -76,8 +77,7 @@ final class WorkbookDraft {
                 .sum();
         if (cells > MOST_CELLS) {
             throw new InputException(
-                    file + ": " + Limits.count(cells) + " cells would change, which is past the limit of "
-                            + Limits.count(MOST_CELLS) + " in a workbook. Use tieline convert to make a folder of it.");
+                    Place.of(file), Problem.of("limits.changedCells", "cells", cells, "limit", MOST_CELLS));
         }
         try {
             var patch = new WorkbookPatch(bytes);
@@ -85,15 +85,11 @@ final class WorkbookDraft {
                 patch.change(sheet.getKey(), sheet.getValue());
             }
             if (patch.hasFormulas()) {
-                problems.warning(
-                        Place.of(file),
-                        "its formulas keep their saved values. If any uses the new cells, open the workbook,"
-                                + " recalculate it and save it before you solve");
+                problems.warning(Place.of(file), Problem.of("writing.staleFormulas"));
             }
             return patch.bytes();
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(file
-                    + ": it cannot be changed as it is. Open it, and save it again as \"Excel Workbook (.xlsx)\".");
+            throw new InputException(Place.of(file), Problem.of("writing.unchangeable"));
         }
     }
 }

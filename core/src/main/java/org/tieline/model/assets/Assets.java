@@ -2,6 +2,7 @@ package org.tieline.model.assets;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.tieline.text.Text;
 
 /** One area's assets of one kind, as read from its tables. The methods are what checks across kinds need to know. */
 public interface Assets {
@@ -17,7 +18,7 @@ public interface Assets {
      * One that can draw any amount of power in a period, as a message names it. Together with a plant that is paid to
      * run and has no limit, it would leave the study with no least cost.
      */
-    default Optional<String> unlimitedLoad(int period) {
+    default Optional<Text> unlimitedLoad(int period) {
         return Optional.empty();
     }
 }

@@ -154,7 +154,7 @@ class NetworkTablesTest {
         assertThat(grid.links().get(0).obeysLoadFlow()).isFalse();
         assertThat(Text.english(study.warnings()))
                 .hasSize(6)
-                .allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2));
+                .allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2.toString()));
         assertThat(Text.english(study.publicWarnings())).hasSize(4);
     }
 

@@ -44,7 +44,7 @@ class FormatVersionTest {
             assertThat(read.grid().settings().reserveCost()).isEqualTo(500);
             assertThat(Text.english(read.warnings()))
                     .hasSize(3)
-                    .allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2));
+                    .allMatch(warning -> warning.contains(Schema.TO_USE_FORMAT_2.toString()));
             assertThat(Text.english(read.publicWarnings())).hasSize(2);
             assertThat(Text.english(read.areas().get(0).warnings()))
                     .singleElement()
