@@ -42,8 +42,8 @@ public final class ResultsFolder {
     /** The folder for what a central policy has learnt. It is drawn from every area's data. */
     private static final String POOLED = "pooled";
 
-    /** The ending of the files from which a policy is resumed. */
-    private static final String SAVED = ".policy";
+    /** The name of each file from which a policy is resumed. */
+    public static final String SAVED = "policy.bin";
 
     /** Writes the new results. The top also takes paths within the folder, with / between their names. */
     @FunctionalInterface
@@ -192,14 +192,14 @@ public final class ResultsFolder {
         }
         return inAreas
                 ? depth == 3 && isNamedAsResult(entry, AreaFiles.NAMES, OwnPolicyFiles.NAMES)
-                : isPooled && depth == 2 && entry.toString().endsWith(SAVED);
+                : isPooled && depth == 2 && entry.endsWith(SAVED);
     }
 
     /** A policy's names count only beside its summary: among the results of a solve, such a file is the user's own. */
     private static boolean isNamedAsResult(Path file, Set<String> ofSolve, Set<String> ofPolicy) {
         String name = file.getFileName().toString();
         return PolicySummary.isIn(file.resolveSibling(""))
-                ? ofPolicy.contains(name) || name.endsWith(SAVED)
+                ? ofPolicy.contains(name) || name.equals(SAVED)
                 : ofSolve.contains(name);
     }
 

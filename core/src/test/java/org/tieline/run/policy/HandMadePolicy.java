@@ -32,7 +32,7 @@ final class HandMadePolicy {
     PolicyOutcome.Status status = PolicyOutcome.Status.CONVERGED;
     double[] costs = {1000.1234567890123, 2000, 3000, 6000};
     List<BentLimit> bent = List.of();
-    Map<String, byte[]> saved = Map.of("pooled/cuts.policy", "learnt".getBytes(StandardCharsets.UTF_8));
+    Map<String, byte[]> saved = Map.of("pooled/policy.bin", "learnt".getBytes(StandardCharsets.UTF_8));
 
     private final StudyReader.Contents study;
 

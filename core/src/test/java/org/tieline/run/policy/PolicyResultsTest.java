@@ -236,21 +236,21 @@ class PolicyResultsTest {
 
     @Test
     void savedFilesAndOptionsAreReadBack() throws IOException {
-        var saved = new SavedPolicy(policy.with(CENTRAL, 0.5, Long.MAX_VALUE).writeTo(results));
+        var saved = new ResumedResults(policy.with(CENTRAL, 0.5, Long.MAX_VALUE).writeTo(results));
 
         assertThat(saved.options())
                 .usingRecursiveComparison()
                 .ignoringFields("threads")
                 .isEqualTo(policy.options);
-        assertThat(saved.apply("pooled/cuts.policy"))
+        assertThat(saved.apply("pooled/policy.bin"))
                 .hasValueSatisfying(bytes -> assertThat(bytes).asString().isEqualTo("learnt"));
-        assertThat(saved.apply("areas/West/cuts.policy")).isEmpty();
+        assertThat(saved.apply("areas/West/policy.bin")).isEmpty();
 
         try (var sparse =
-                new RandomAccessFile(results.resolve("pooled/cuts.policy").toFile(), "rw")) {
+                new RandomAccessFile(results.resolve("pooled/policy.bin").toFile(), "rw")) {
             sparse.setLength(1_000_000_001L);
         }
-        assertThatThrownBy(() -> saved.apply("pooled/cuts.policy"))
+        assertThatThrownBy(() -> saved.apply("pooled/policy.bin"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("past the limit of 1,000 MB");
     }
@@ -260,7 +260,7 @@ class PolicyResultsTest {
         Path summary = policy.writeTo(results).resolve("summary.json");
         Files.writeString(summary, Files.readString(summary).replace("\"format\": 1", "\"format\": 2"));
 
-        assertThatThrownBy(() -> new SavedPolicy(results))
+        assertThatThrownBy(() -> new ResumedResults(results))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("format 2 is from a newer tieline");
     }

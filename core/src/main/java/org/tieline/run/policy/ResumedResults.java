@@ -17,7 +17,7 @@ import org.tieline.results.shared.policy.PolicySummary;
 import org.tieline.text.Text;
 
 /** The results of an earlier run on disk, from which a policy is resumed. It gives their saved files by path. */
-public final class SavedPolicy implements Function<String, Optional<byte[]>> {
+public final class ResumedResults implements Function<String, Optional<byte[]>> {
     /** Each file is held in memory whole. */
     private static final Limits.Size MOST = new Limits.Size(1_000_000_000, 0, 0);
 
@@ -29,7 +29,7 @@ public final class SavedPolicy implements Function<String, Optional<byte[]>> {
      *
      * @throws InputException if it is not the top of a policy's
      */
-    public SavedPolicy(Path folder) {
+    public ResumedResults(Path folder) {
         this.folder = folder;
         options = EarlierPolicy.read(folder).options();
     }
