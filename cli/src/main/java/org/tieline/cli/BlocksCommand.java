@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
@@ -11,7 +12,9 @@ import org.tieline.blocks.BlockMaker;
 import org.tieline.blocks.BlockWeek;
 import org.tieline.blocks.HourlyClock;
 import org.tieline.blocks.StageLength;
-import org.tieline.cli.terminal.Terminal;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.Subcommand;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,37 +58,48 @@ final class BlocksCommand extends Subcommand {
     @Override
     public Integer call() {
         var reading = new HourlyClock.Reading(
-                marks == null ? null : choice("--time-marks", marks, HourlyClock.Marks.values(), "start or end"),
+                marks == null ? null : choice("--time-marks", marks, HourlyClock.Marks.values()),
                 zone == null ? null : zone(zone));
         BlockMaker.Written written = BlockMaker.write(
-                path,
-                choice("--stages", stages, StageLength.values(), "month or week"),
-                new BlockWeek(List.of(blocks)),
-                reading,
-                force);
-        Terminal.warn(err(), written.warnings());
-        written.notes().forEach(note -> out().println(Terminal.plain(note)));
+                path, choice("--stages", stages, StageLength.values()), new BlockWeek(List.of(blocks)), reading, force);
+        err().warn(Text.behind(written.warnings()));
+        Text.behind(written.notes()).forEach(out()::line);
         List<String> labels = written.stages();
-        out().println("Wrote " + Terminal.count(labels.size(), "stage") + " (" + labels.get(0)
-                + (labels.size() > 1 ? " to " + labels.get(labels.size() - 1) : "") + ") and "
-                + Terminal.count(written.periods(), "period") + " to:");
-        written.places().forEach(place -> out().println("  " + Terminal.plain(place.toString())));
+        out().line(Text.of(
+                "cli.wroteBlocks",
+                "first",
+                labels.get(0),
+                "stages",
+                labels.size(),
+                "last",
+                labels.get(labels.size() - 1),
+                "periods",
+                written.periods()));
+        written.places().forEach(place -> out().indented(place.text()));
         return Exit.OK;
     }
 
-    private static <T extends Enum<T>> T choice(String option, String text, T[] values, String allowed) {
+    private static <T extends Enum<T>> T choice(String option, String text, T[] values) {
         return Stream.of(values)
                 .filter(value -> value.name().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new InputException(option + " " + text + ": write " + allowed + "."));
+                .orElseThrow(() -> new InputException(Text.of(
+                        "cli.badChoice",
+                        "option",
+                        option,
+                        "value",
+                        text,
+                        "allowed",
+                        Text.or(Stream.of(values)
+                                .map(value -> value.name().toLowerCase(Locale.ROOT))
+                                .toList()))));
     }
 
     private static ZoneId zone(String text) {
         try {
             return ZoneId.of(text);
         } catch (DateTimeException e) {
-            throw new InputException(
-                    "--zone " + text + ": write a time zone such as America/Lima, or an offset such as -05:00.");
+            throw new InputException(Text.of("cli.badZone", "zone", text));
         }
     }
 }

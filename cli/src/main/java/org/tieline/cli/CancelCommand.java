@@ -1,6 +1,7 @@
 package org.tieline.cli;
 
-import org.tieline.cli.terminal.Terminal;
+import org.tieline.cli.command.Exit;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -11,7 +12,7 @@ final class CancelCommand extends CloudCommand {
 
     @Override
     public Integer call() {
-        out().println("Run " + Terminal.plain(api().cancel(id).id()) + " is cancelled.");
+        out().line(Text.of("cloud.cancelled", "run", api().cancel(id).id()));
         return Exit.OK;
     }
 }

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.area.AssetKinds;
 import org.tieline.area.kind.AssetKind;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.own.OwnModel;
@@ -38,41 +40,36 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.read(source, source::hasArea);
-        Terminal.warn(err(), Text.english(study.warnings()));
+        err().warn(study.warnings());
         MemoryNeed need = MemoryNeed.toSolve(study.grid(), study.areas());
-        Terminal.warn(err(), MemoryCaps.doubts(need));
+        err().warn(MemoryCaps.doubts(need));
         describe(study.grid());
         describeSize(study, need);
         List<AreaData> ofTables = study.areas().stream()
                 .filter(area -> OwnModel.of(area).isEmpty())
                 .toList();
         if (!ofTables.isEmpty()) {
-            out().println();
-            Terminal.table(
-                    out(),
-                    Stream.concat(
-                                    Stream.of(headings()),
-                                    ofTables.stream()
-                                            .map(area -> row(study.grid().timeline(), area)))
-                            .toList());
+            out().blankLine();
+            out().table(Stream.concat(
+                            Stream.of(headings()),
+                            ofTables.stream().map(area -> row(study.grid().timeline(), area)))
+                    .toList());
         }
         describeModels(study.areas());
         if (!study.notes().isEmpty()) {
-            out().println();
-            out().println("Conversions and guesses");
-            study.notes().forEach(note -> out().println("  " + Terminal.plain(note.toString())));
+            out().blankLine();
+            out().line(Text.of("check.guesses"));
+            study.notes().forEach(out()::indented);
         }
         List<String> absent = study.grid().areas().stream()
                 .filter(area -> !area.transit() && !source.hasArea(area.name()))
                 .map(Area::name)
                 .toList();
-        out().println();
-        out().println(
+        out().blankLine();
+        out().line(
                         absent.isEmpty()
-                                ? "The study is valid."
-                                : Terminal.plain(
-                                        "These tables are valid. To solve the study, it also needs the tables of: "
-                                                + String.join(", ", absent) + "."));
+                                ? Text.of("check.valid")
+                                : Text.of("check.validSoFar", "areas", String.join(", ", absent)));
         return Exit.OK;
     }
 
@@ -81,68 +78,83 @@ final class CheckCommand extends Subcommand {
         Timeline timeline = grid.timeline();
         List<Stage> stages = timeline.stages();
 
-        Stream.of(
-                        settings.name(),
-                        "",
-                        "Time     " + Terminal.count(stages.size(), "stage") + " from "
-                                + stages.get(0).label() + " to "
-                                + stages.get(stages.size() - 1).label()
-                                + ", "
-                                + Terminal.number(
-                                        stages.stream()
-                                                .mapToDouble(Stage::hours)
-                                                .sum(),
-                                        0) + " hours, "
-                                + (timeline.hasScenarios()
-                                        ? Terminal.count(timeline.scenarios().size(), "scenario") + ", "
-                                        : "")
-                                + Terminal.count(timeline.size(), "period"),
-                        "Network  " + network(grid),
-                        "Costs    in " + settings.currency() + ", discounted at "
-                                + Terminal.percent(settings.discountRate()) + " a year; deficit "
-                                + Terminal.money(settings.deficitCost()) + " and excess "
-                                + Terminal.money(settings.excessCost()) + " per MWh")
-                .map(Terminal::plain)
-                .forEach(out()::println);
+        out().line(Text.literal(settings.name()));
+        out().blankLine();
+        out().line(Text.of(
+                "check.time",
+                "stages",
+                stages.size(),
+                "first",
+                stages.get(0).label(),
+                "last",
+                stages.get(stages.size() - 1).label(),
+                "hours",
+                Terminal.number(stages.stream().mapToDouble(Stage::hours).sum(), 0),
+                "scenarios",
+                timeline.hasScenarios() ? timeline.scenarios().size() : 0,
+                "periods",
+                timeline.size()));
+        out().line(Text.of("check.network", "parts", network(grid)));
+        out().line(Text.of(
+                "check.costs",
+                "currency",
+                settings.currency(),
+                "rate",
+                Terminal.percent(settings.discountRate()),
+                "deficit",
+                Terminal.money(settings.deficitCost()),
+                "excess",
+                Terminal.money(settings.excessCost())));
     }
 
-    private static String network(Grid grid) {
+    private static Text network(Grid grid) {
         int transit = grid.areas().size() - grid.operators().length;
         int inLoadFlow = (int) grid.links().stream().filter(Link::obeysLoadFlow).count();
-        var parts = new ArrayList<String>();
-        parts.add(Terminal.count(grid.areas().size(), "area") + (transit > 0 ? " (" + transit + " transit)" : ""));
+        var parts = new ArrayList<Text>();
+        parts.add(Text.of("check.areas", "count", grid.areas().size(), "transit", transit));
         if (grid.hasListedBuses()) {
-            parts.add(Terminal.number(grid.buses().size(), 0) + (grid.buses().size() == 1 ? " bus" : " buses"));
+            parts.add(Text.of("check.buses", "count", grid.buses().size()));
         }
-        parts.add(Terminal.count(grid.links().size(), "link")
-                + (inLoadFlow > 0 ? " (" + Terminal.number(inLoadFlow, 0) + " in the load flow)" : ""));
+        parts.add(Text.of("check.links", "count", grid.links().size(), "inLoadFlow", inLoadFlow));
         if (!grid.corridors().isEmpty()) {
-            parts.add(Terminal.count(grid.corridors().size(), "corridor"));
+            parts.add(Text.of("check.corridors", "count", grid.corridors().size()));
         }
         if (!grid.rivers().isEmpty()) {
-            parts.add(Terminal.count(grid.rivers().size(), "shared river"));
+            parts.add(Text.of("check.rivers", "count", grid.rivers().size()));
         }
-        return String.join(", ", parts);
+        return Text.join(", ", parts);
     }
 
     private void describeSize(StudyReader.Contents study, MemoryNeed need) {
         Grid grid = study.grid();
-        out().println("Size     " + Terminal.count(StudySize.of(grid, study.areas()), "asset-period") + " of at most "
-                + Terminal.number(Limits.ASSET_PERIODS, 0) + "; about "
-                + Terminal.count(MemoryNeed.variables(grid, study.areas()), "variable")
-                + (study.areas().size() < grid.operators().length ? ", in the tables at hand" : ""));
-        String whole = MemoryCaps.show(need.expected());
-        String largest = MemoryCaps.show(study.areas().stream()
+        out().line(Text.of(
+                "check.size",
+                "size",
+                StudySize.of(grid, study.areas()),
+                "most",
+                Limits.ASSET_PERIODS,
+                "variables",
+                MemoryNeed.variables(grid, study.areas()),
+                "partial",
+                study.areas().size() < grid.operators().length));
+        Text whole = MemoryCaps.show(need.expected());
+        Text largest = MemoryCaps.show(study.areas().stream()
                 .mapToLong(area -> MemoryNeed.ofArea(grid, area).expected())
                 .max()
                 .orElse(need.expected()));
-        out().println("Memory   about " + whole + " to solve"
-                + (largest.equals(whole) ? "" : "; " + largest + " for the largest area by itself"));
+        out().line(
+                        largest.equals(whole)
+                                ? Text.of("check.memory", "whole", whole)
+                                : Text.of("check.memoryByArea", "whole", whole, "largest", largest));
     }
 
     private void describeModels(List<AreaData> areas) {
-        var rows = new ArrayList<List<String>>();
-        rows.add(List.of("Area", "Own model", "Variables", "Constraints"));
+        var rows = new ArrayList<List<?>>();
+        rows.add(List.of(
+                Text.of("terminal.area"),
+                Text.of("check.ownModel"),
+                Text.of("check.variables"),
+                Text.of("check.constraints")));
         for (AreaData area : areas) {
             OwnModel.of(area)
                     .ifPresent(own -> rows.add(List.of(
@@ -152,12 +164,12 @@ final class CheckCommand extends Subcommand {
                             Terminal.number(own.program().rows().size(), 0))));
         }
         if (rows.size() > 1) {
-            out().println();
-            Terminal.table(out(), rows);
+            out().blankLine();
+            out().table(rows);
         }
     }
 
-    private static List<String> row(Timeline timeline, AreaData area) {
+    private static List<?> row(Timeline timeline, AreaData area) {
         double[] demand = IntStream.range(0, timeline.size())
                 .mapToDouble(area.demandMw()::at)
                 .toArray();
@@ -170,9 +182,10 @@ final class CheckCommand extends Subcommand {
                 .toList();
     }
 
-    private static List<String> headings() {
+    private static List<?> headings() {
         return Stream.concat(
-                        Stream.of("Area", "Demand GWh", "Peak MW"), tallies().map(AssetKind.Tally::heading))
+                        Stream.of(Text.of("terminal.area"), Text.of("check.demand"), Text.of("check.peak")),
+                        tallies().map(AssetKind.Tally::heading))
                 .toList();
     }
 

@@ -12,8 +12,8 @@ import org.tieline.api.TielineException;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.ProgressLine;
-import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
@@ -31,7 +31,7 @@ abstract class CloudCommand extends Subcommand {
                     "The API's address (default: TIELINE_API). Requests are signed with the usual AWS credentials.")
     private @Nullable String address;
 
-    private final Set<String> warned = new HashSet<>();
+    private final Set<Text> warned = new HashSet<>();
 
     final boolean namesApi() {
         return address != null && !address.isBlank();
@@ -39,23 +39,23 @@ abstract class CloudCommand extends Subcommand {
 
     final CloudApi api() {
         if (address == null || address.isBlank()) {
-            throw new InputException("No API is named. Give --api URL, or set TIELINE_API.");
+            throw new InputException(Text.of("cloud.noApi"));
         }
-        return new CloudApi(address);
+        return new CloudApi(address, language());
     }
 
     /** Waits for a run to end and fetches its results. It keeps trying through a temporary outage. */
     final CloudResults awaitResults(CloudApi api, CloudRun run, ProgressLine progress, Path folder) throws IOException {
         CloudApi patient = api.patient(outage -> {
             progress.close();
-            Terminal.warn(err(), List.of(outage));
+            err().warn(List.of(outage));
         });
         CloudRun ended;
         try (progress) {
             ended = run.running() ? patient.await(run.id(), progress) : run;
         }
         CloudResults results = CloudResults.download(patient, ended, folder);
-        warn(results.summary().warnings());
+        warn(ended.translate(results.summary().warnings()));
         warn(results.warnings());
         return results;
     }
@@ -63,7 +63,7 @@ abstract class CloudCommand extends Subcommand {
     /** Reads the public part of a study and the areas at hand, so that only valid tables, and nothing else, are sent. */
     final StudyReader.Contents read(StudySource source, Predicate<String> areas) {
         StudyReader.Contents study = StudyReader.read(source, areas);
-        warn(Text.english(study.warnings()));
+        warn(study.warnings());
         return study;
     }
 
@@ -75,26 +75,25 @@ abstract class CloudCommand extends Subcommand {
         warn(own.stream()
                 .filter(source::hasArea)
                 .sorted()
-                .map(area -> "Area " + area
-                        + " runs in its own stack or on its own machine, so its tables here are not sent.")
+                .map(area -> Text.of("cloud.notSent", "area", area))
                 .toList());
         return area -> source.hasArea(area) && !own.contains(area);
     }
 
     /** Prints the API's warnings, except those that reading the study here has printed already. */
-    final void warn(List<String> warnings) {
-        Terminal.warn(err(), warnings.stream().filter(warned::add).toList());
+    final void warn(List<Text> warnings) {
+        err().warn(warnings.stream().filter(warned::add).toList());
     }
 
     final void warnOfMissingParts(CloudApi.StoredStudy study) {
         warn(study.areas().stream()
                 .filter(area -> area.tables().equals("missing"))
-                .map(area -> "Area " + area.name() + " has no tables yet, and a run needs them.")
+                .map(area -> Text.of("cloud.noTablesYet", "area", area.name()))
                 .toList());
     }
 
     static TielineException unwritable(Path folder, IOException cause) {
         return new TielineException(
-                "The results could not be written to " + folder + ": " + FileNames.reason(cause) + ".", cause);
+                Text.of("cli.unwritable", "target", folder, "reason", FileNames.reason(cause)), cause);
     }
 }

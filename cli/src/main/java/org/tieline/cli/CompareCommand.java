@@ -3,6 +3,8 @@ package org.tieline.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.report.compare.ComparisonFile;
 import org.tieline.report.compare.ComparisonStory;
@@ -36,15 +38,15 @@ final class CompareCommand extends Subcommand {
     public Integer call() {
         var comparison = new Comparison(ComparedRun.read(first), ComparedRun.read(second));
         ComparisonFile.write(comparison, language(), page);
-        Terminal.warn(err(), Text.in(language(), comparison.warnings()));
-        out().println("A  " + describe(comparison.a()));
-        out().println("B  " + describe(comparison.b()));
+        err().warn(comparison.warnings());
+        out().line(describe("A", comparison.a()));
+        out().line(describe("B", comparison.b()));
         var story = new ComparisonStory(comparison);
-        out().println();
-        story.runs().forEach(sentence -> out().println(say(sentence)));
-        story.changes().forEach(sentence -> out().println(say(sentence)));
+        out().blankLine();
+        story.runs().forEach(out()::line);
+        story.changes().forEach(out()::line);
         print(comparison.totals());
-        out().println(say(comparison.verdict()));
+        out().line(comparison.verdict());
         print(comparison.netCosts());
         if (!comparison.flows().changes().isEmpty()) {
             print(comparison.prices());
@@ -53,24 +55,33 @@ final class CompareCommand extends Subcommand {
         comparison
                 .networkFigures()
                 .forEach(figure -> print(comparison.topic(figure).largest(MOST_OTHERS)));
-        out().println();
-        out().println("Page  " + Terminal.plain(page.toString()));
+        out().blankLine();
+        out().line(Text.of("cli.comparisonPage", "page", page));
         return Exit.OK;
     }
 
-    private static String describe(ComparedRun run) {
-        return Terminal.plain(run.folder() + " (" + run.summary().study() + ", gap "
-                + Terminal.percent(run.summary().gap()) + ")");
+    private static Text describe(String letter, ComparedRun run) {
+        return Text.of(
+                "cli.comparedRun",
+                "letter",
+                letter,
+                "folder",
+                run.folder(),
+                "study",
+                run.summary().study(),
+                "gap",
+                Terminal.percent(run.summary().gap()));
     }
 
     private void print(Comparison.Topic topic) {
-        var rows = new ArrayList<List<String>>();
-        rows.add(List.of(say(topic.title()) + ", " + say(topic.unit()), "A", "B", say(Text.of("comparison.change"))));
+        var rows = new ArrayList<List<?>>();
+        rows.add(
+                List.of(Text.join(", ", List.of(topic.title(), topic.unit())), "A", "B", Text.of("comparison.change")));
         for (Change change : topic.changes()) {
             Text[] cells = change.cells(topic.decimals(), Text.literal("-"));
-            rows.add(Text.in(language(), List.of(change.name(), cells[0], cells[1], cells[2])));
+            rows.add(List.of(change.name(), cells[0], cells[1], cells[2]));
         }
-        out().println();
-        Terminal.table(out(), rows);
+        out().blankLine();
+        out().table(rows);
     }
 }

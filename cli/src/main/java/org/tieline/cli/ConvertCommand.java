@@ -5,7 +5,8 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.tieline.cli.terminal.Terminal;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
@@ -35,18 +36,18 @@ final class ConvertCommand extends Subcommand {
         StudySource source = StudyReader.open(path);
         boolean mps = FileNames.nameOf(target).toLowerCase(Locale.ROOT).endsWith(".mps");
         StudyReader.Contents study = mps ? StudyReader.readAll(source) : StudyReader.read(source, source::hasArea);
-        Terminal.warn(err(), Text.english(study.warnings()));
+        err().warn(study.warnings());
         if (mps) {
-            Terminal.warn(err(), MemoryCaps.require(MemoryNeed.forMps(study.grid(), study.areas())));
+            err().warn(MemoryCaps.require(MemoryNeed.forMps(study.grid(), study.areas())));
             StudyOutput.writeFile(target, force, out -> {
                 var writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 CentralProgram.writeMps(study.grid(), study.areas(), writer);
                 writer.flush();
             });
         } else {
-            Terminal.warn(err(), Text.english(StudyWriter.write(source, study, target, force)));
+            err().warn(StudyWriter.write(source, study, target, force));
         }
-        out().println(Terminal.plain("Wrote " + target + "."));
+        out().line(Text.of("cli.wrote", "target", target));
         return Exit.OK;
     }
 }

@@ -13,8 +13,10 @@ import org.tieline.api.Options;
 import org.tieline.api.Round;
 import org.tieline.api.Summary;
 import org.tieline.api.TielineException;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.SolveOptions;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.ProgressLine;
-import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
@@ -25,7 +27,6 @@ import org.tieline.results.shared.PublicFiles;
 import org.tieline.run.exchange.FolderRun;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
-import org.tieline.text.Language;
 import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,33 +73,30 @@ final class CoordinateCommand extends Subcommand {
     public Integer call() {
         Options options = run.options();
         if (waitLimit != null && waitLimit < 1) {
-            throw new InputException("--wait-limit must be at least 1 second, not " + waitLimit + ".");
+            throw new InputException(Text.of("cli.badWaitLimit", "value", waitLimit));
         }
         StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.read(source, area -> false);
-        Terminal.warn(err(), Text.english(study.warnings()));
-        Terminal.warn(err(), MemoryCaps.require(MemoryNeed.ofCoordinator(study.grid())));
+        err().warn(study.warnings());
+        err().warn(MemoryCaps.require(MemoryNeed.ofCoordinator(study.grid())));
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
         requireApart(exchange, target);
         ResultsPart shared = ResultsPart.ofPublic(target);
         shared.requireReplaceable();
         var meeting = new FolderRun.Meeting(
-                exchange, deleteAnswers, waitLimit == null ? null : Duration.ofSeconds(waitLimit));
+                exchange, deleteAnswers, waitLimit == null ? null : Duration.ofSeconds(waitLimit), language());
         Summary summary;
         try (ProgressLine progress = run.progress(err())) {
-            summary = new FolderRun(
-                            study.grid(), Text.english(study.publicWarnings()), options, meeting, watcher(progress))
+            summary = new FolderRun(study.grid(), study.publicWarnings(), options, meeting, watcher(progress))
                     .coordinate(results -> shared.replace(files ->
-                            PublicFiles.write(results, PublicReport.of(results).html(Language.EN), Language.EN, files)))
+                            PublicFiles.write(results, PublicReport.of(results).html(language()), language(), files)))
                     .summary();
         } catch (IOException e) {
             throw interrupted(e);
         }
-        Terminal.warn(
-                err(),
-                summary.warnings().stream()
-                        .filter(warning -> !Text.english(study.warnings()).contains(warning))
-                        .toList());
+        err().warn(Text.behind(summary.warnings()).stream()
+                .filter(warning -> !study.warnings().contains(warning))
+                .toList());
         run.print(out(), summary, Map.of(), target);
         return Exit.of(summary.status());
     }
@@ -109,23 +107,21 @@ final class CoordinateCommand extends Subcommand {
             Path messages = AtomicOutput.resolve(exchange);
             Path written = AtomicOutput.resolve(results);
             if (messages.startsWith(written) || written.startsWith(messages)) {
-                throw new InputException("--exchange and --out must be two folders, and neither inside the other.");
+                throw new InputException(Text.of("cli.nestedFolders"));
             }
             if (Files.exists(messages) && !Files.isDirectory(messages)) {
-                throw new InputException(exchange + " is not a folder.");
+                throw new InputException(Text.of("cli.notFolder", "path", exchange));
             }
         } catch (IOException e) {
-            throw new InputException("--exchange or --out cannot be used: " + FileNames.reason(e) + ".");
+            throw new InputException(Text.of("cli.unusableFolders", "reason", FileNames.reason(e)));
         }
     }
 
     static TielineException interrupted(IOException cause) {
-        String file =
-                cause instanceof FileSystemException fault && fault.getFile() != null ? fault.getFile() : "A file";
-        return new TielineException(
-                file + " could not be used: " + FileNames.reason(cause)
-                        + ". The run has not ended, and the same command goes on with it.",
-                cause);
+        Text file = cause instanceof FileSystemException fault && fault.getFile() != null
+                ? Text.literal(fault.getFile())
+                : Text.of("cli.someFile");
+        return new TielineException(Text.of("cli.fileFailed", "file", file, "reason", FileNames.reason(cause)), cause);
     }
 
     private FolderRun.Watcher watcher(ProgressLine progress) {
@@ -136,14 +132,14 @@ final class CoordinateCommand extends Subcommand {
             }
 
             @Override
-            public void note(String note) {
+            public void note(Text note) {
                 progress.note(note);
             }
 
             @Override
-            public void warn(String warning) {
+            public void warn(Text warning) {
                 progress.close();
-                Terminal.warn(err(), List.of(warning));
+                err().warn(List.of(warning));
             }
         };
     }

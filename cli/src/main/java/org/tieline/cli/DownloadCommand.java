@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
+import org.tieline.cli.command.Exit;
 import org.tieline.cli.terminal.CostTable;
 import org.tieline.cli.terminal.ProgressLine;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.results.ResultsTarget;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,10 +46,10 @@ final class DownloadCommand extends CloudCommand {
             ResultsTarget.requireReplaceable(target);
             CloudResults results = awaitResults(api, run, new ProgressLine(err(), Terminal.isInteractive()), target);
             if (json) {
-                out().print(Json.text(results.summary()));
+                out().writer().print(Json.text(results.summary()));
             } else {
                 CostTable.print(out(), results.summary(), results.energy());
-                out().println("Results      " + Terminal.plain(target.toString()));
+                out().line(Text.of("terminal.results", "path", target));
             }
             return Exit.of(results.summary().status());
         } catch (IOException e) {

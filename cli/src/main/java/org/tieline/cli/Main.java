@@ -7,17 +7,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
-import org.tieline.cli.terminal.Terminal;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.LanguageOption;
+import org.tieline.cli.command.UsageErrors;
+import org.tieline.cli.terminal.Printer;
 import org.tieline.run.memory.MemoryCaps;
+import org.tieline.solver.highs.AllocationFailure;
 import org.tieline.text.Language;
 import org.tieline.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code tieline} command. */
 @Command(
@@ -45,22 +48,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ScheduleCommand.class
         })
 public final class Main {
-    private final Optional<Language> askedLanguage;
-    /** Declared for the help and the parser. {@link LanguageOption} reads it. */
-    @CommandLine.Option(
-            names = LanguageOption.FLAG,
-            paramLabel = "en|es|pt",
-            scope = ScopeType.INHERIT,
-            description = "The language of messages, reports and workbooks (default: TIELINE_LANG, or en).")
-    @Nullable
-    String languageTag;
+    @CommandLine.Mixin(name = LanguageOption.MIXIN)
+    final LanguageOption languageOption;
 
-    private Main(Optional<Language> askedLanguage) {
-        this.askedLanguage = askedLanguage;
-    }
-
-    Optional<Language> askedLanguage() {
-        return askedLanguage;
+    private Main(Optional<Language> asked) {
+        languageOption = new LanguageOption(asked);
     }
 
     public static void main(String[] args) {
@@ -77,20 +69,22 @@ public final class Main {
         try {
             asked = LanguageOption.asked(args, languageVariable);
         } catch (InputException e) {
-            return Exit.report(e, err, Language.EN);
+            return Exit.report(e, new Printer(err, Language.EN));
         }
         Language language = asked.orElse(Language.EN);
+        var errors = new Printer(err, language);
+        AllocationFailure.speak(language);
         try {
-            return new CommandLine(new Main(asked))
+            return commandLine(asked)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .registerConverter(Path.class, Main::path)
-                    .setParameterExceptionHandler((failure, arguments) -> badUsage(failure))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> Exit.report(failure, err, language))
+                    .setParameterExceptionHandler((failure, arguments) -> UsageErrors.report(failure, language))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Exit.report(failure, errors))
                     .execute(args);
         } catch (OutOfMemoryError e) {
-            Exit.error(Text.of("cli.outOfMemory", "remedy", MemoryCaps.remedy()), err, language);
+            errors.error(Text.of("cli.outOfMemory", "remedy", MemoryCaps.remedy()));
             return Exit.FAILED;
         } finally {
             out.flush();
@@ -98,21 +92,20 @@ public final class Main {
         }
     }
 
-    private static int badUsage(ParameterException failure) {
-        PrintWriter err = failure.getCommandLine().getErr();
-        err.println("error: " + Terminal.plain(String.valueOf(failure.getMessage())));
-        UnmatchedArgumentException.printSuggestions(failure, err);
-        err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return Exit.BAD_INPUT;
+    /** The commands, with their help in the user's language. */
+    static CommandLine commandLine(Optional<Language> asked) {
+        var commands = new CommandLine(new Main(asked));
+        asked.filter(language -> language != Language.EN)
+                .ifPresent(language -> commands.setResourceBundle(
+                        ResourceBundle.getBundle("org.tieline.cli.help", language.locale())));
+        return commands;
     }
 
     private static Path path(String text) {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException(
-                    "'" + text + "' is not a path that Java can open in this locale."
-                            + " Use the tieline start script, or set LC_ALL=C.UTF-8");
+            throw new UsageErrors.BadValue(Text.of("cli.badPath", "path", text));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.tieline.cli;
 
 import java.nio.file.Path;
-import org.tieline.cli.terminal.Terminal;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.input.write.StarterStudy;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -14,8 +16,7 @@ final class NewCommand extends Subcommand {
     @Override
     public Integer call() {
         StarterStudy.write(target);
-        out().println(Terminal.plain(
-                "Wrote a starter study to " + target + ". Edit it, then run tieline check or tieline solve on it."));
+        out().line(Text.of("cli.wroteStarter", "target", target));
         return Exit.OK;
     }
 }

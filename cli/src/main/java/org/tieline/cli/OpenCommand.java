@@ -9,10 +9,13 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.open.PageServer;
 import org.tieline.cli.open.SystemBrowser;
 import org.tieline.cli.open.store.Home;
 import org.tieline.cli.open.store.KeptStudy;
+import org.tieline.cli.terminal.Printer;
 import org.tieline.input.container.FileNames;
 import org.tieline.text.Language;
 import org.tieline.text.Text;
@@ -70,12 +73,13 @@ final class OpenCommand extends Subcommand {
                 .orElse(Language.EN);
         try (PageServer page = PageServer.start(home, port, language)) {
             URI address = first.map(page::addressOf).orElse(page.address());
-            out().println(address);
-            out().flush();
+            out().writer().println(address);
+            out().writer().flush();
+            var notes = new Printer(err().writer(), language);
             if (!noBrowser && !SystemBrowser.open(address)) {
-                err().println(Text.of("open.command.noBrowser").in(language));
+                notes.line(Text.of("open.command.noBrowser"));
             }
-            err().println(Text.of("open.command.serving").in(language));
+            notes.line(Text.of("open.command.serving"));
             page.awaitQuit();
             return Exit.OK;
         } catch (IOException e) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.Options;
 import org.tieline.cli.cloud.ApiPost;
+import org.tieline.cli.command.Exit;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
@@ -27,6 +28,7 @@ import org.tieline.run.operator.AnswerLimits;
 import org.tieline.run.operator.FolderPost;
 import org.tieline.run.operator.OperatorRun;
 import org.tieline.run.operator.Post;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -92,8 +94,7 @@ final class OperateCommand extends CloudCommand {
     @Override
     public Integer call() {
         if (!(maxSignals >= 0 && maxMw >= 0 && minPrice <= maxPrice && threads >= 1)) {
-            throw new InputException("--max-signals and --max-mw must be at least 0, --threads at least 1, and"
-                    + " --min-price no more than --max-price.");
+            throw new InputException(Text.of("cli.badLimits"));
         }
         StudySource source = StudyReader.open(path);
         StudyReader.Contents study = read(source, area::equals);
@@ -101,7 +102,8 @@ final class OperateCommand extends CloudCommand {
         AreaData data = study.areas().stream().findFirst().orElseThrow(() -> noSuchArea(grid));
         warn(MemoryCaps.require(MemoryNeed.ofArea(grid, data)));
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
-        var part = new OperatorRun.Part(grid, data, PublicDigest.of(StudyWriter.areaZip(source, area)), target);
+        var part = new OperatorRun.Part(
+                grid, data, PublicDigest.of(StudyWriter.areaZip(source, area)), target, language());
         var limits = new AnswerLimits(maxSignals, minPrice, maxPrice, maxMw);
         try (var run = new OperatorRun(part, limits, threads, post(grid, target), this::note)) {
             return run.operate(once).map(results -> print(results, target)).orElse(Exit.OK);
@@ -111,9 +113,9 @@ final class OperateCommand extends CloudCommand {
     }
 
     private Post post(Grid grid, Path target) {
-        Consumer<String> warnings = warning -> warn(List.of(warning));
+        Consumer<Text> warnings = warning -> warn(List.of(warning));
         if (exchange == null ? !namesApi() : isGiven("--api") || id != null) {
-            throw new InputException("Give either --exchange DIR, or --api URL with any --study ID.");
+            throw new InputException(Text.of("cli.exchangeOrApi"));
         }
         if (exchange == null) {
             return new ApiPost(api(), area, id, PublicDigest.of(grid), warnings);
@@ -125,28 +127,36 @@ final class OperateCommand extends CloudCommand {
     }
 
     private InputException noSuchArea(Grid grid) {
-        return new InputException("The study has no area " + area + " with an operator. It has "
-                + Arrays.stream(grid.operators())
+        return new InputException(Text.of(
+                "cli.noSuchOperator",
+                "area",
+                area,
+                "areas",
+                Arrays.stream(grid.operators())
                         .mapToObj(a -> grid.areas().get(a).name())
-                        .collect(Collectors.joining(", "))
-                + ".");
+                        .collect(Collectors.joining(", "))));
     }
 
-    private void note(String note) {
+    private void note(Text note) {
         if (!quiet) {
-            err().println(Terminal.plain(note));
+            err().line(note);
         }
     }
 
     private int print(AreaResults results, Path target) {
-        warn(results.warnings());
-        String currency = " " + Terminal.plain(results.grid().settings().currency());
-        out().println("Area         " + Terminal.plain(area));
-        out().println("Gross cost   " + Terminal.money(results.account().grossCost()) + currency);
-        out().println("Net cost     " + Terminal.money(results.account().netCost()) + currency);
-        out().println("Status       " + results.outcome().status());
-        out().println("Results      "
-                + Terminal.plain(ResultsPart.ofArea(target, area).folder().toString()));
+        warn(Text.behind(results.warnings()));
+        String currency = results.grid().settings().currency();
+        out().line(Text.of("terminal.ofArea", "area", area));
+        out().line(Text.of(
+                "terminal.grossOfArea", "cost", Terminal.money(results.account().grossCost()), "currency", currency));
+        out().line(Text.of(
+                "terminal.netOfArea", "cost", Terminal.money(results.account().netCost()), "currency", currency));
+        out().line(Text.of(
+                "terminal.statusOfArea",
+                "status",
+                Terminal.status(results.outcome().status().toString())));
+        out().line(Text.of(
+                "terminal.results", "path", ResultsPart.ofArea(target, area).folder()));
         return Exit.of(results.outcome().status());
     }
 }

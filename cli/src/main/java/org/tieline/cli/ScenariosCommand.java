@@ -7,7 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
-import org.tieline.cli.terminal.Terminal;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyDraft;
@@ -55,7 +56,7 @@ final class ScenariosCommand extends Subcommand {
     @Override
     public Integer call() {
         if (eachYear == (branches.length > 0)) {
-            throw new InputException("Give either --branch STAGE:COUNT or --each-year.");
+            throw new InputException(Text.of("cli.branchOrEachYear"));
         }
         List<Branch> splits =
                 List.of(branches).stream().map(ScenariosCommand::branch).toList();
@@ -65,35 +66,43 @@ final class ScenariosCommand extends Subcommand {
             ScenarioMaker.requireWritable(path, source);
         }
         ScenarioMaker.Tree tree = ScenarioMaker.make(source, splits, range, seed);
-        Terminal.warn(err(), Text.english(tree.warnings()));
-        String target = write(tree, source);
+        err().warn(tree.warnings());
+        Text target = write(tree, source);
         Timeline timeline = tree.timeline();
         List<String> drawn = tree.years();
-        out().println(Terminal.plain("Wrote " + target + ": "
-                + Terminal.count(timeline.scenarios().size(), "scenario") + " and "
-                + Terminal.count(timeline.size(), "period") + ", from "
-                + Terminal.count(drawn.size(), "year") + " (" + drawn.get(0)
-                + (drawn.size() > 1 ? " to " + drawn.get(drawn.size() - 1) : "") + ")."));
+        out().line(Text.of(
+                "cli.wroteScenarios",
+                "target",
+                target,
+                "first",
+                drawn.get(0),
+                "scenarios",
+                timeline.scenarios().size(),
+                "periods",
+                timeline.size(),
+                "years",
+                drawn.size(),
+                "last",
+                drawn.get(drawn.size() - 1)));
         return Exit.OK;
     }
 
     /** Writes the tree, and says where. */
-    private String write(ScenarioMaker.Tree tree, StudySource source) {
+    private Text write(ScenarioMaker.Tree tree, StudySource source) {
         if (file != null) {
             tree.write(file, force);
-            return file.toString();
+            return Text.literal(file.toString());
         }
         StudyDraft draft = tree.draftIn(path, source, force);
         draft.write();
-        Terminal.warn(err(), Text.english(draft.warnings()));
-        return draft.places().get(0).toString();
+        err().warn(draft.warnings());
+        return draft.places().get(0).text();
     }
 
     private static Branch branch(String text) {
         Matcher parts = BRANCH.matcher(text.strip());
         if (!parts.matches()) {
-            throw new InputException("--branch " + text
-                    + ": write STAGE:COUNT, as in 2027-02:5, where COUNT is a whole number above 0, or all.");
+            throw new InputException(Text.of("cli.badBranch", "value", text));
         }
         return new Branch(
                 parts.group(1).strip(),
@@ -111,6 +120,6 @@ final class ScenariosCommand extends Subcommand {
                 return new Range(first, last);
             }
         }
-        throw new InputException("--years " + text + ": write the first and the last year, as in 1931-2013.");
+        throw new InputException(Text.of("cli.badYears", "value", text));
     }
 }

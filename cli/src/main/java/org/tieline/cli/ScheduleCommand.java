@@ -3,7 +3,10 @@ package org.tieline.cli;
 import java.util.List;
 import org.tieline.api.InputException;
 import org.tieline.cli.cloud.CloudApi;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.SolveOptions;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,16 +34,20 @@ final class ScheduleCommand extends CloudCommand {
     public Integer call() {
         if (off) {
             api().unschedule(id);
-            out().println("Study " + id + " no longer runs each month.");
+            out().line(Text.of("cloud.unscheduled", "study", id));
             return Exit.OK;
         }
         if (!run.options().warmStarts().isEmpty()) {
-            throw new InputException(
-                    "A monthly run starts from the study's last results, so it takes no --warm-start.");
+            throw new InputException(Text.of("cloud.monthlyWarmStart"));
         }
-        CloudApi.StoredStudy study = api().schedule(id, run.request(List.of()).deletingAnswers(deleteAnswers));
+        CloudApi.StoredStudy study =
+                api().schedule(id, run.request(List.of(), language()).deletingAnswers(deleteAnswers));
         warnOfMissingParts(study);
-        out().print(run.json() ? Json.text(study) : "Study " + id + " runs each month." + System.lineSeparator());
+        if (run.json()) {
+            out().writer().print(Json.text(study));
+        } else {
+            out().line(Text.of("cloud.scheduled", "study", id));
+        }
         return Exit.OK;
     }
 }

@@ -10,9 +10,11 @@ import org.tieline.api.Options;
 import org.tieline.api.Results;
 import org.tieline.api.Summary;
 import org.tieline.api.TielineException;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.SolveOptions;
+import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.OutlookTables;
 import org.tieline.cli.terminal.ProgressLine;
-import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
@@ -60,8 +62,8 @@ final class SolveCommand extends Subcommand {
         Options options = run.options();
         StudySource source = StudyReader.open(path);
         StudyReader.Contents study = StudyReader.readAll(source);
-        Terminal.warn(err(), Text.english(study.warnings()));
-        Terminal.warn(err(), MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas())));
+        err().warn(study.warnings());
+        err().warn(MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas())));
         Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
         try {
             ResultsTarget.requireReplaceable(target);
@@ -69,21 +71,18 @@ final class SolveCommand extends Subcommand {
             try (ProgressLine progress = run.progress(err())) {
                 results = LocalRun.solve(study, options, progress);
             }
-            results.write(target);
+            results.write(target, language());
             Summary summary = results.summary();
-            Terminal.warn(
-                    err(),
-                    summary.warnings().stream()
-                            .filter(warning -> !Text.english(study.warnings()).contains(warning))
-                            .toList());
+            err().warn(Text.behind(summary.warnings()).stream()
+                    .filter(warning -> !study.warnings().contains(warning))
+                    .toList());
             run.print(out(), summary, energy(study.grid(), results), target);
             if (!run.json() && study.grid().timeline().hasScenarios()) {
                 OutlookTables.print(out(), results.ownResults());
             }
             return Exit.of(summary.status());
         } catch (IOException e) {
-            throw new TielineException(
-                    "The results could not be written to " + target + ": " + FileNames.reason(e) + ".", e);
+            throw new TielineException(Text.of("cli.unwritable", "target", target, "reason", FileNames.reason(e)), e);
         }
     }
 

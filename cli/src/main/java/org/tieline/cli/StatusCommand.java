@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudRun;
+import org.tieline.cli.command.Exit;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,33 +42,41 @@ final class StatusCommand extends CloudCommand {
 
     private void print(Record answer, List<CloudRun> runs) {
         if (json) {
-            out().print(Json.text(answer));
+            out().writer().print(Json.text(answer));
             return;
         }
-        var rows = new ArrayList<List<String>>();
+        var rows = new ArrayList<List<?>>();
         rows.add(List.of(
-                "Run", "Started (UTC)", "Status", "Round", "Lower bound", "Upper bound", "Gap", "Prices settled"));
+                Text.of("cloud.run"),
+                Text.of("cloud.started"),
+                Text.of("cloud.status"),
+                Text.of("cloud.round"),
+                Text.of("cloud.lowerBound"),
+                Text.of("cloud.upperBound"),
+                Text.of("cloud.gap"),
+                Text.of("cloud.pricesSettled")));
         runs.stream().map(StatusCommand::row).forEach(rows::add);
-        Terminal.table(out(), rows);
+        out().table(rows);
         for (CloudRun run : runs) {
             CloudRun.Failure failure = run.failure();
             if (failure != null) {
-                out().println(Terminal.plain(run.id() + " failed: " + failure.message()));
+                out().line(Text.of("cloud.runFailed", "run", run.id(), "cause", failure.message()));
             }
         }
     }
 
-    private static List<String> row(CloudRun run) {
+    private static List<?> row(CloudRun run) {
+        Text unknown = Text.literal("-");
         return List.of(
                 run.id(),
                 run.created().replaceFirst("T(..:..).*", " $1"),
-                run.status(),
+                Terminal.status(run.status()),
                 String.valueOf(run.round()),
-                Optional.ofNullable(run.lowerBound()).map(Terminal::money).orElse("-"),
-                Optional.ofNullable(run.upperBound()).map(Terminal::money).orElse("-"),
-                Optional.ofNullable(run.gap()).map(Terminal::percent).orElse("-"),
+                Optional.ofNullable(run.lowerBound()).map(Terminal::money).orElse(unknown),
+                Optional.ofNullable(run.upperBound()).map(Terminal::money).orElse(unknown),
+                Optional.ofNullable(run.gap()).map(Terminal::percent).orElse(unknown),
                 Optional.ofNullable(run.pricesSettled())
-                        .map(settled -> settled ? "yes" : "no")
-                        .orElse("-"));
+                        .map(settled -> Text.of("cloud.yesOrNo", "value", settled))
+                        .orElse(unknown));
     }
 }

@@ -14,6 +14,8 @@ import org.tieline.cli.cloud.CloudApi;
 import org.tieline.cli.cloud.CloudResults;
 import org.tieline.cli.cloud.CloudRun;
 import org.tieline.cli.cloud.RunRequest;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.SolveOptions;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
@@ -21,6 +23,7 @@ import org.tieline.input.write.StudyWriter;
 import org.tieline.results.ResultsTarget;
 import org.tieline.results.shared.Json;
 import org.tieline.run.warmstart.WarmStarts;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,17 +74,17 @@ final class SubmitCommand extends CloudCommand {
 
     @Override
     public Integer call() {
-        RunRequest request = run.request(earlierRuns).deletingAnswers(deleteAnswers);
+        RunRequest request = run.request(earlierRuns, language()).deletingAnswers(deleteAnswers);
         CloudApi api = api();
         StudySource source = path == null ? null : StudyReader.open(path);
         if (source == null && id == null) {
-            throw new InputException("Name a STUDY to upload, or a stored one with --study ID.");
+            throw new InputException(Text.of("cloud.nameAStudy"));
         }
         String name = source != null ? source.name() : Objects.requireNonNull(id);
         String study = id != null ? id : newId(name);
         if (!wait && folder == null) {
             CloudRun started = start(api, study, source, request);
-            out().print(run.json() ? Json.text(started) : started.id() + System.lineSeparator());
+            out().writer().print(run.json() ? Json.text(started) : started.id() + System.lineSeparator());
             return Exit.OK;
         }
         Path target =
@@ -106,8 +109,7 @@ final class SubmitCommand extends CloudCommand {
 
     private int finish(CloudApi api, CloudRun started, Path target) throws IOException {
         if (!run.quiet()) {
-            err().println("Run " + started.id()
-                    + " has started. It goes on if this command stops: see tieline status and cancel.");
+            err().line(Text.of("cloud.runStarted", "run", started.id()));
         }
         CloudResults results = awaitResults(api, started, run.progress(err()), target);
         run.print(out(), results.summary(), results.energy(), target);

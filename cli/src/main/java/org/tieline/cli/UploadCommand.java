@@ -1,13 +1,15 @@
 package org.tieline.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.cli.cloud.CloudApi;
-import org.tieline.cli.terminal.Terminal;
+import org.tieline.cli.command.Exit;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;
+import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +43,7 @@ final class UploadCommand extends CloudCommand {
     @Override
     public Integer call() {
         if (area != null && publicOnly) {
-            throw new InputException("Give either --area or --public.");
+            throw new InputException(Text.of("cloud.areaOrPublic"));
         }
         CloudApi api = api();
         StudySource source = StudyReader.open(path);
@@ -50,21 +52,26 @@ final class UploadCommand extends CloudCommand {
         } else {
             StudyReader.Contents study = read(source, publicOnly ? name -> false : areasToSend(api, id, source));
             warnOfMissingParts(api.putStudy(id, source.name(), StudyWriter.zip(source, study)));
-            out().println("Stored study " + id + ": the public part, and the tables of "
-                    + Terminal.count(study.areas().size(), "area") + ".");
+            out().line(Text.of(
+                    "cloud.storedStudy", "study", id, "areas", study.areas().size()));
         }
         return Exit.OK;
     }
 
     private void uploadArea(CloudApi api, StudySource source, String name) {
-        if (read(source, name::equals).areas().isEmpty()) {
-            throw new InputException(path + " has no area " + name + " that takes tables.");
+        StudyReader.Contents part = read(source, name::equals);
+        if (part.areas().isEmpty()) {
+            throw new InputException(Text.of("cloud.noSuchPart", "path", path, "area", name));
         }
         if (api.areasInOwnStacks(id).contains(name)) {
-            throw new InputException("Area " + name
-                    + " runs in its own stack, so its tables were not sent. They go in that stack's bucket.");
+            throw new InputException(Text.of("cloud.notSentToOwnStack", "area", name));
         }
-        warn(api.putArea(id, name, StudyWriter.areaZip(source, name)).warnings());
-        out().println("Stored the tables of " + Terminal.plain(name) + " in study " + id + ".");
+        // The API answers in the user's language, so what was just said here is left out by its words.
+        List<String> said = Text.in(language(), part.warnings());
+        warn(api.putArea(id, name, StudyWriter.areaZip(source, name)).warnings().stream()
+                .filter(warning -> !said.contains(warning))
+                .map(Text::literal)
+                .toList());
+        out().line(Text.of("cloud.storedArea", "area", name, "study", id));
     }
 }

@@ -25,12 +25,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.api.InputException;
 import org.tieline.api.Round;
 import org.tieline.api.Status;
+import org.tieline.cli.command.Exit;
 import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
 import org.tieline.run.exchange.AreaFolder;
 import org.tieline.run.exchange.Journal;
+import org.tieline.text.Text;
 
 /** coordinate and operate through a folder, when things go wrong. Areas A and B have one plant each. */
 @Timeout(120)
@@ -104,7 +106,7 @@ class ExchangeTest {
     private void stopCoordinator(Future<?> coordinator) throws InterruptedException {
         coordinator.cancel(true);
         while (true) {
-            try (var journal = Journal.open(exchange.resolve(".coordinator"), "")) {
+            try (var journal = Journal.open(exchange.resolve(".coordinator"), Text.EMPTY)) {
                 assertThat(journal.names()).isNotEmpty();
                 return;
             } catch (InputException | IOException stillRunning) {
@@ -167,7 +169,7 @@ class ExchangeTest {
         Path second = replyOfB(2);
         byte[] whole = Files.readAllBytes(first);
         var warnings = new ArrayList<String>();
-        var ofB = new AreaFolder(exchange, "B", warnings::add);
+        var ofB = new AreaFolder(exchange, "B", warning -> warnings.add(warning.toString()));
         for (int length = 0; length < whole.length; length++) {
             assertThat(MessageJson.read(Arrays.copyOf(whole, length), whole.length))
                     .isEmpty();

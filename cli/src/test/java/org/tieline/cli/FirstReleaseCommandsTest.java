@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.NoPlanException;
 import org.tieline.api.TielineException;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.terminal.Printer;
 import org.tieline.text.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,7 +94,7 @@ class FirstReleaseCommandsTest {
     }
 
     private static int exitOn(Exception failure) {
-        return Exit.report(failure, new PrintWriter(new StringWriter()), Language.EN);
+        return Exit.report(failure, new Printer(new PrintWriter(new StringWriter()), Language.EN));
     }
 
     private static Stream<CommandSpec> commands() {

@@ -6,7 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tieline.cli.command.Exit;
+import org.tieline.cli.command.SolveOptions;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Language;
 import picocli.CommandLine;
 
 class PriceToleranceOptionTest {
@@ -20,7 +23,7 @@ class PriceToleranceOptionTest {
         SolveOptions run = parse("--price-tolerance", text, "--method", "multi-column");
 
         assertThat(run.options().priceTolerance()).hasValue(share);
-        assertThat(Json.text(run.request(List.of()))).contains("\"price_tolerance\": " + share + ",");
+        assertThat(Json.text(run.request(List.of(), Language.EN))).contains("\"price_tolerance\": " + share + ",");
     }
 
     @Test
@@ -28,7 +31,7 @@ class PriceToleranceOptionTest {
         SolveOptions run = parse("--price-tolerance", "off");
 
         assertThat(run.options().priceTolerance()).isEmpty();
-        assertThat(Json.text(run.request(List.of()))).contains("\"price_tolerance\": \"off\",");
+        assertThat(Json.text(run.request(List.of(), Language.EN))).contains("\"price_tolerance\": \"off\",");
     }
 
     @Test
@@ -36,7 +39,7 @@ class PriceToleranceOptionTest {
         SolveOptions run = parse("--tolerance", "20%");
 
         assertThat(run.options().priceTolerance()).hasValue(2);
-        assertThat(Json.text(run.request(List.of()))).doesNotContain("price_tolerance");
+        assertThat(Json.text(run.request(List.of(), Language.EN))).doesNotContain("price_tolerance");
     }
 
     @ParameterizedTest

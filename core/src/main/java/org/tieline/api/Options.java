@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.text.BadArgument;
+import org.tieline.text.Text;
 
 /** The settings of a run. It is immutable: start from {@link #defaults()}, and each {@code with} gives a copy. */
 public final class Options {
@@ -40,7 +42,7 @@ public final class Options {
 
     /** Sets the relative gap at which to stop: 0.001 is 0.1 %. */
     public Options withTolerance(double tolerance) {
-        require(tolerance >= 0 && tolerance < 1, "the tolerance must be at least 0 and below 1 (100%)", tolerance);
+        require(tolerance >= 0 && tolerance < 1, Text.of("run.badTolerance", "value", tolerance));
         return with(copy -> copy.tolerance = Math.max(tolerance, MIN_TOLERANCE));
     }
 
@@ -49,7 +51,7 @@ public final class Options {
      * ten times the tolerance for the stabilized method, and the paper's methods do not wait for the prices.
      */
     public Options withPriceTolerance(double share) {
-        require(share >= 0 && share < 1, "the price tolerance must be at least 0 and below 1 (100%)", share);
+        require(share >= 0 && share < 1, Text.of("run.badPriceTolerance", "value", share));
         return with(copy -> {
             copy.priceTolerance = share;
             copy.settlesPrices = true;
@@ -63,19 +65,19 @@ public final class Options {
 
     /** Limits the rounds. The post-process is not one of them. */
     public Options withMaxRounds(int maxRounds) {
-        require(maxRounds >= 1, "the round limit must be at least 1", maxRounds);
+        require(maxRounds >= 1, Text.of("run.badRoundLimit", "value", maxRounds));
         return with(copy -> copy.maxRounds = maxRounds);
     }
 
     /** Limits the time. It is checked after each round: the round under way and the post-process still finish. */
     public Options withTimeLimit(Duration timeLimit) {
-        require(!timeLimit.isNegative(), "the time limit must be at least 0 seconds", timeLimit.toMillis() / 1e3);
+        require(!timeLimit.isNegative(), Text.of("run.badTimeLimit", "value", timeLimit.toMillis() / 1e3));
         return with(copy -> copy.timeLimit = timeLimit);
     }
 
     /** Sets how many areas are solved at once. Results do not depend on it. */
     public Options withThreads(int threads) {
-        require(threads >= 1, "the number of threads must be at least 1", threads);
+        require(threads >= 1, Text.of("run.badThreads", "value", threads));
         return with(copy -> copy.threads = threads);
     }
 
@@ -131,9 +133,9 @@ public final class Options {
         return copy;
     }
 
-    private static void require(boolean holds, String rule, Number value) {
+    private static void require(boolean holds, Text refusal) {
         if (!holds) {
-            throw new IllegalArgumentException(rule + ", not " + value);
+            throw new BadArgument(refusal);
         }
     }
 }

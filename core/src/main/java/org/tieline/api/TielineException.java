@@ -1,9 +1,10 @@
 package org.tieline.api;
 
 import org.tieline.text.Text;
+import org.tieline.text.Worded;
 
 /** A failure whose message is written for the user. This class itself means that the solver or an area failed. */
-public class TielineException extends RuntimeException {
+public class TielineException extends RuntimeException implements Worded {
     private static final long serialVersionUID = 1L;
 
     private final Text text;
@@ -28,7 +29,7 @@ public class TielineException extends RuntimeException {
         this.text = text;
     }
 
-    /** The message, for any of tieline's languages. {@link #getMessage} is its English. */
+    @Override
     public Text text() {
         return text;
     }

@@ -22,7 +22,7 @@ final class NetworkLimits {
      *  @param soft its sign is 1 where more flows than the limit allows, and −1 where less does
      * @param most by how much it can be missed
      */
-    record Side(String name, SoftLimit soft, double most) {}
+    record Side(Text name, SoftLimit soft, double most) {}
 
     private NetworkLimits() {}
 

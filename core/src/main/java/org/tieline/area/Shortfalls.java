@@ -39,13 +39,13 @@ public final class Shortfalls {
      * @param ofNetwork the names of those of rivers and corridors, which are public
      * @param sentences one for each, with the period and the amount
      */
-    public record Explanation(List<String> ofNetwork, List<Text> sentences) {}
+    public record Explanation(List<Text> ofNetwork, List<Text> sentences) {}
 
     private record Miss(
             int column,
             int period,
             SoftLimit limit,
-            @Nullable String ofNetwork) {}
+            @Nullable Text ofNetwork) {}
 
     private final LinearProgram original;
     private final LinearProgram lp = new LinearProgram();

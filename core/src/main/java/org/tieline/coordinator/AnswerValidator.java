@@ -11,6 +11,7 @@ import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.Infeasible;
 import org.tieline.protocol.Signal;
+import org.tieline.text.Text;
 
 /** Checks answers before they are believed: an area may be run by anyone. */
 final class AnswerValidator {
@@ -25,7 +26,7 @@ final class AnswerValidator {
     static void check(Network network, List<List<Signal>> signals, List<List<Answer>> answers) {
         for (int o = 0; o < answers.size(); o++) {
             if (answers.get(o).size() != signals.get(o).size()) {
-                throw fault(network, o, "it did not give one answer to each signal");
+                throw fault(network, o, Text.of("exchange.notOneAnswerEach"));
             }
             for (int k = 0; k < signals.get(o).size(); k++) {
                 check(network, o, signals.get(o).get(k), answers.get(o).get(k));
@@ -42,23 +43,23 @@ final class AnswerValidator {
         }
         Border border = network.border(operator);
         if (answer.kind() == null || answer.imports() == null || answer.imports().length != border.slots()) {
-            throw fault(network, operator, "it does not have one import for each " + border.slotInWords());
+            throw fault(network, operator, Text.of("exchange.notOneImportEach", "slot", border.slotInWords()));
         }
         if (!Double.isFinite(answer.cost() + answer.linkCost())
                 || !Arrays.stream(answer.imports()).allMatch(Double::isFinite)) {
-            throw fault(network, operator, "it holds a number that is not finite");
+            throw fault(network, operator, Text.of("exchange.notFinite"));
         }
         if (answer.kind() == Answer.Kind.LOOSE && !(signal instanceof Signal.Curve)) {
-            throw fault(network, operator, "only a curve may be met loosely");
+            throw fault(network, operator, Text.of("exchange.looseNotCurve"));
         }
         for (int i = 0; i < border.slots(); i++) {
             double mw = answer.imports()[i];
             boolean cutOff = signal instanceof Signal.Alone && border.exchanges() == 1;
             if (Math.abs(mw - (cutOff ? 0 : border.clip(mw, i))) > ROUNDING) {
-                throw fault(network, operator, "an import is outside the limits of its border");
+                throw fault(network, operator, Text.of("exchange.outsideBorder"));
             }
             if (!meetsTarget(signal, mw, i, border)) {
-                throw fault(network, operator, "an import does not meet the target that it was sent");
+                throw fault(network, operator, Text.of("exchange.missesTarget"));
             }
         }
         double[] quoted = answer.closedPrices();
@@ -66,7 +67,7 @@ final class AnswerValidator {
                 && (quoted == null
                         || quoted.length != border.slots()
                         || !Arrays.stream(quoted).allMatch(Double::isFinite))) {
-            throw fault(network, operator, "it does not have a finite price for each " + border.slotInWords());
+            throw fault(network, operator, Text.of("exchange.notOnePriceEach", "slot", border.slotInWords()));
         }
     }
 
@@ -96,11 +97,11 @@ final class AnswerValidator {
                         .mapToDouble(point -> cut.at(point.imports(), network.border(o)) - point.cost()))
                 .max()
                 .orElse(0));
-        return new TielineException("The lower bound is above the upper bound: the answers of area "
-                + network.name(worst.indexOf(Collections.max(worst))) + " contradict each other.");
+        return new TielineException(
+                Text.of("exchange.contradiction", "area", network.name(worst.indexOf(Collections.max(worst)))));
     }
 
-    private static TielineException fault(Network network, int operator, String cause) {
-        return new TielineException("Area " + network.name(operator) + " gave a bad answer: " + cause + ".");
+    private static TielineException fault(Network network, int operator, Text cause) {
+        return new TielineException(Text.of("exchange.badAnswer", "area", network.name(operator), "cause", cause));
     }
 }

@@ -29,6 +29,7 @@ import org.tieline.coordinator.stabilized.Stabilized;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Gap;
 import org.tieline.protocol.Signal;
+import org.tieline.text.Text;
 
 /** The coordinator's work after one round: the bounds, whether to stop, and the next signals. */
 final class RoundStep {
@@ -207,14 +208,15 @@ final class RoundStep {
     }
 
     private NoPlanException noPlan(Status status, Round round) {
-        return new NoPlanException("The run stopped (" + status + ") after round " + round.round()
-                + ", before it had found a feasible plan: "
-                + (Gap.isolatedTotal(isolatedCosts) == null
-                        ? "an area cannot run alone. "
-                        : "the areas' own plans do not fit the grid together. ")
-                + (status == Status.STALLED
-                        ? "Border prices have reached their cap, which does not prove that the study is infeasible."
-                                + " Look for an area with extreme costs of its own."
-                        : "Allow more rounds or more time."));
+        return new NoPlanException(Text.sentences(
+                Text.of(
+                        "run.noPlan",
+                        "status",
+                        status,
+                        "round",
+                        round.round(),
+                        "alone",
+                        Gap.isolatedTotal(isolatedCosts) != null),
+                status == Status.STALLED ? Text.of("run.pricesAtCap") : Text.of("run.allowMore")));
     }
 }

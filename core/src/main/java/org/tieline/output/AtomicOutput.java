@@ -6,11 +6,11 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.tieline.text.Text;
 
 /** Writes a file or a folder whole or not at all: into a hidden draft first, and from there into its place. */
 public final class AtomicOutput {
@@ -53,13 +53,13 @@ public final class AtomicOutput {
         Path absolute = path.toAbsolutePath();
         Path existing = nearestExisting(absolute);
         if (!Files.exists(existing)) {
-            throw refusal(existing, existing + " is a link that leads nowhere");
+            throw new RefusedPath(existing, Text.of("disk.brokenLink", "path", existing));
         }
         if (existing.equals(absolute)) {
             return existing.toRealPath();
         }
         if (!Files.isDirectory(existing)) {
-            throw refusal(existing, existing + " is not a folder");
+            throw new RefusedPath(existing, Text.of("disk.pathNotFolder", "path", existing));
         }
         Path rest = absolute.subpath(existing.getNameCount(), absolute.getNameCount());
         Path resolved = existing.toRealPath().resolve(rest);
@@ -100,7 +100,7 @@ public final class AtomicOutput {
             return;
         }
         if (!Files.isDirectory(folder)) {
-            throw refusal(folder, "it is not a folder");
+            throw new RefusedPath(folder, Text.of("disk.notFolder"));
         }
         requireUnprotected(folder);
         try (DraftFolder draft = DraftFolder.in(folder)) {
@@ -183,7 +183,7 @@ public final class AtomicOutput {
         };
         for (int tries = 1; !draft.step(attempt); tries++) {
             if (tries == TRIES) {
-                throw refusal(folder, "another run has begun to replace its files, and has not finished");
+                throw new RefusedPath(folder, Text.of("disk.beingReplaced"));
             }
             try {
                 Thread.sleep(ThreadLocalRandom.current().nextInt(LONGEST_PAUSE_MILLIS));
@@ -198,7 +198,7 @@ public final class AtomicOutput {
     private static void tryOut(Path path) throws IOException {
         Path above = nearestExisting(path.resolveSibling(""));
         if (!Files.isWritable(above)) {
-            throw refusal(above, above + " is not a folder that can be written to");
+            throw new RefusedPath(above, Text.of("disk.notWritable", "path", above));
         }
         try (DraftFolder draft = DraftFolder.in(above)) {
             Leftovers.clear(above, draft);
@@ -235,7 +235,7 @@ public final class AtomicOutput {
     private static void requireWritableFile(Path file) throws IOException {
         if (Files.exists(file)) {
             if (!Files.isRegularFile(file)) {
-                throw refusal(file, "it is not an ordinary file");
+                throw new RefusedPath(file, Text.of("disk.notFile"));
             }
             requireUnprotected(file);
         }
@@ -243,11 +243,7 @@ public final class AtomicOutput {
 
     private static void requireUnprotected(Path path) throws IOException {
         if (Permissions.isWriteProtected(path)) {
-            throw refusal(path, "it is write-protected");
+            throw new RefusedPath(path, Text.of("disk.protected"));
         }
-    }
-
-    private static IOException refusal(Path path, String cause) {
-        return new FileSystemException(path.toString(), null, cause);
     }
 }

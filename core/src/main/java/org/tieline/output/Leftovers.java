@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.tieline.text.Text;
+import org.tieline.text.Worded;
 
 /** Clears the drafts of killed runs, after putting back any earlier files in them. Other users' drafts stay. */
 final class Leftovers {
@@ -16,11 +18,24 @@ final class Leftovers {
      */
     private static final Duration LONGEST_WRITE = Duration.ofDays(1);
 
-    private static final class NotRestored extends IOException {
+    private static final class NotRestored extends IOException implements Worded {
         private static final long serialVersionUID = 1;
 
+        private final Text text;
+
         NotRestored(Path draft, IOException cause) {
-            super("a run that was killed left earlier files in " + draft + ", and they cannot be put back", cause);
+            super(cause);
+            text = Text.of("disk.notRestored", "draft", draft);
+        }
+
+        @Override
+        public String getMessage() {
+            return text.toString();
+        }
+
+        @Override
+        public Text text() {
+            return text;
         }
     }
 

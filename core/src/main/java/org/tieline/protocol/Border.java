@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Topology;
+import org.tieline.text.Text;
 
 /**
  * What an area and the coordinator both know of the area's border. It has one exchange for each of the area's buses, and
@@ -66,8 +67,8 @@ public record Border(double[] weights, double[] lo, double[] hi, double excessCo
     }
 
     /** What a slot is called in a message to users. */
-    public String slotInWords() {
-        return exchanges() == 1 ? "period" : "exchange and period";
+    public Text slotInWords() {
+        return Text.of("exchange.slot", "exchanges", exchanges());
     }
 
     public boolean isWater(int i) {

@@ -1,9 +1,9 @@
 package org.tieline.protocol;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.tieline.api.InfeasibleException;
 import org.tieline.model.study.Grid;
+import org.tieline.text.Text;
 
 /** What may be said in public of an infeasible study. */
 public final class Infeasible {
@@ -11,40 +11,44 @@ public final class Infeasible {
 
     /** The area's rivers are named, since their limits may be why. Only the area itself can tell. */
     public static InfeasibleException area(Grid grid, String name) {
-        String rivers = grid.riversOf(name).stream()
-                .map(river -> "river " + river.name())
-                .collect(Collectors.joining(" and "));
+        List<Text> rivers = grid.riversOf(name).stream()
+                .map(river -> Text.of("run.river", "name", river.name()))
+                .toList();
         return new InfeasibleException(
-                "Area " + name + " is infeasible: it cannot meet its own limits, whatever its links bring"
-                        + (rivers.isEmpty() ? "." : ", with any flow within the limits of " + rivers + "."),
+                rivers.isEmpty()
+                        ? Text.of("run.infeasibleArea", "area", name)
+                        : Text.of("run.infeasibleAreaOnRivers", "area", name, "rivers", Text.and(rivers)),
                 name);
     }
 
-    public static String leastFlow(String river) {
-        return "the min_m3s of river " + river;
+    public static Text leastFlow(String river) {
+        return Text.of("run.leastFlow", "river", river);
     }
 
-    public static String mostFlow(String river) {
-        return "the max_m3s of river " + river;
+    public static Text mostFlow(String river) {
+        return Text.of("run.mostFlow", "river", river);
     }
 
-    public static String corridor(String corridor) {
-        return "corridor " + corridor;
+    public static Text corridor(String corridor) {
+        return Text.of("run.corridor", "name", corridor);
     }
 
     /** {@code limits} names the corridors and rivers that have a part in it. */
-    public static InfeasibleException together(List<String> limits) {
+    public static InfeasibleException together(List<Text> limits) {
         return limits.isEmpty()
                 ? together()
                 : new InfeasibleException(
-                        "The areas are infeasible together: no plan keeps to their own limits and to "
-                                + String.join(", and ", limits) + ".",
+                        Text.of(
+                                "run.infeasibleLimits",
+                                "limits",
+                                limits.stream()
+                                        .reduce((first, second) ->
+                                                Text.of("run.alsoLimit", "first", first, "second", second))
+                                        .orElseThrow()),
                         null);
     }
 
     public static InfeasibleException together() {
-        return new InfeasibleException(
-                "The areas are infeasible together: the links cannot bring all the power that is needed, or no area can spare it.",
-                null);
+        return new InfeasibleException(Text.of("run.infeasibleTogether"), null);
     }
 }

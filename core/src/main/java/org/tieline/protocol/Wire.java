@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.tieline.api.TielineException;
+import org.tieline.text.Text;
 
 /** Messages and state as bytes: one byte for the format's version, then CBOR, which keeps every double exact. */
 public final class Wire {
@@ -29,13 +30,12 @@ public final class Wire {
 
     public static <T> T decode(byte[] bytes, Class<T> type) {
         if (bytes.length == 0 || bytes[0] != VERSION) {
-            throw new TielineException(
-                    "A stored " + type.getSimpleName() + " has a format that this tieline does not know.");
+            throw new TielineException(Text.of("exchange.unknownFormat", "type", type.getSimpleName()));
         }
         try {
             return CBOR.readValue(bytes, 1, bytes.length - 1, type);
         } catch (IOException e) {
-            throw new TielineException("A stored " + type.getSimpleName() + " is damaged.", e);
+            throw new TielineException(Text.of("exchange.damaged", "type", type.getSimpleName()), e);
         }
     }
 }

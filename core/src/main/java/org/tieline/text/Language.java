@@ -1,9 +1,11 @@
 package org.tieline.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A language that tieline writes. */
 public enum Language {
@@ -25,6 +27,13 @@ public enum Language {
         return Stream.of(values()).filter(language -> language.tag.equals(tag)).findFirst();
     }
 
+    public static List<String> tags() {
+        return Stream.of(values()).map(Language::tag).toList();
+    }
+    /** The language of a stored tag. Things of the first release have none, and are English. */
+    public static Language ofStored(@Nullable String tag) {
+        return tag == null ? EN : parse(tag).orElse(EN);
+    }
     /** As in {@code --lang} and {@code <html lang>}. */
     public String tag() {
         return tag;

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** Finds the bundles' keys in the product's code, templates and scripts. */
 final class KeyUses {
     private static final Pattern KEY = Pattern.compile("[\"']([a-z][A-Za-z]*)\\.([\\w.-]*)[\"']");
-    private static final Pattern FILE_ENDING = Pattern.compile("csv|json|html|xlsx|txt|js|css|zip|jte|lp|mps|md|cbor");
+    private static final Pattern FILE_ENDING =
+            Pattern.compile("csv|json|html|xlsx|txt|js|css|zip|jte|lp|mps|md|cbor|bin");
     private static final Pattern CALL_OF_TEXT = Pattern.compile("\\bText\\.of\\(\\s*$");
     private static final Pattern TOKEN = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'|//.*|\\S");
 

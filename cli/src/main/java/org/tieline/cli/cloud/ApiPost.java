@@ -17,6 +17,7 @@ import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
 import org.tieline.protocol.message.RunEnding;
 import org.tieline.run.operator.Post;
+import org.tieline.text.Text;
 
 /** An operator's side of a cloud run. It only ever calls out, and stays with one run until that ends. */
 public final class ApiPost implements Post {
@@ -32,7 +33,7 @@ public final class ApiPost implements Post {
     private final String area;
     private final @Nullable String study;
     private final String tables;
-    private final Consumer<String> warnings;
+    private final Consumer<Text> warnings;
     private final Set<String> passedOver = new HashSet<>();
     private @Nullable String joined;
 
@@ -41,7 +42,7 @@ public final class ApiPost implements Post {
      *
      * @param tables the digest of the operator's public tables
      */
-    public ApiPost(CloudApi api, String area, @Nullable String study, String tables, Consumer<String> warnings) {
+    public ApiPost(CloudApi api, String area, @Nullable String study, String tables, Consumer<Text> warnings) {
         this.area = area;
         this.study = study;
         this.tables = tables;
@@ -70,19 +71,19 @@ public final class ApiPost implements Post {
     private Optional<Message> offer(String run) {
         HttpResponse<byte[]> response = get(run);
         if (study == null && response.statusCode() == 403) {
-            return passOver(run, "your AWS credentials may not read its requests");
+            return passOver(run, Text.of("cloud.mayNotReadRequests"));
         }
         if (!(read(run, response).orElse(null) instanceof Message.Ask request)) {
             return Optional.empty();
         }
         return study != null || request.tables().equals(tables)
                 ? Optional.of(request)
-                : passOver(run, "it has other public tables");
+                : passOver(run, Text.of("cloud.otherPublicTables"));
     }
 
-    private Optional<Message> passOver(String run, String cause) {
+    private Optional<Message> passOver(String run, Text cause) {
         passedOver.add(run);
-        warnings.accept("Run " + run + " is not joined: " + cause + ".");
+        warnings.accept(Text.of("cloud.notJoined", "run", run, "cause", cause));
         return Optional.empty();
     }
 
@@ -111,19 +112,19 @@ public final class ApiPost implements Post {
                             && message.run().equals(run)
                             && message.area().equals(area));
         } catch (MessageJson.Malformed e) {
-            throw new InputException("The request of run " + run + " cannot be read: " + e.getMessage() + ".");
+            throw new InputException(Text.of("cloud.unreadableRequest", "run", run, "cause", e.text()));
         }
     }
 
     @Override
-    public String send(Message.Return reply) {
+    public Text send(Message.Return reply) {
         connection.call(
                 "PUT",
                 runs() + "/" + segment(reply.run()) + "/reply",
                 Map.of("Content-Type", "application/json"),
                 MessageJson.write(reply),
                 Taken.class);
-        return "run " + reply.run();
+        return Text.of("cloud.sentTo", "run", reply.run());
     }
 
     @Override

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.Round;
 import org.tieline.api.TielineException;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** A client of the deployed API, with a method for each route. */
 public final class CloudApi {
@@ -44,14 +46,14 @@ public final class CloudApi {
     public record Link(String name, String url) {}
 
     /** An area's result files, or why a run that has results gives none. */
-    public record AreaResults(List<Link> files, @Nullable String whyNone) {}
+    public record AreaResults(List<Link> files, @Nullable Text whyNone) {}
 
     private record Links(List<Link> files) {}
 
     private final Connection connection;
 
-    public CloudApi(String address) {
-        this(new Connection(address));
+    public CloudApi(String address, Language language) {
+        this(new Connection(address, language));
     }
 
     private CloudApi(Connection connection) {
@@ -66,13 +68,13 @@ public final class CloudApi {
      * A client that retries for much longer, for waiting on a run. The run goes on through an outage of the API or the
      * network, so the wait should too.
      */
-    public CloudApi patient(Consumer<String> warn) {
+    public CloudApi patient(Consumer<Text> warn) {
         return new CloudApi(new Connection(
                 connection,
                 new Retries(
                         LONGEST_OUTAGE,
-                        fault -> warn.accept(fault + " The run is not affected. Trying again for up to "
-                                + LONGEST_OUTAGE.toMinutes() + " minutes."))));
+                        fault -> warn.accept(
+                                Text.of("cloud.outage", "fault", fault, "minutes", LONGEST_OUTAGE.toMinutes())))));
     }
 
     /**
@@ -147,14 +149,14 @@ public final class CloudApi {
      * Fetches a run during a wait. If that fails, as when credentials expire, the error says how to resume the wait.
      */
     private CloudRun poll(String id, int after) {
-        String advice = "Run " + id + " is not affected. To wait for it again: tieline download " + id;
+        Text advice = Text.of("cloud.waitAgain", "run", id);
         try {
             return run(id, after);
         } catch (InputException e) {
-            throw new InputException(
-                    Stream.concat(e.problems().stream(), Stream.of(advice)).toList());
+            throw InputException.of(
+                    Stream.concat(e.texts().stream(), Stream.of(advice)).toList());
         } catch (TielineException e) {
-            throw new TielineException(e.getMessage() + "\n" + advice, e);
+            throw new TielineException(Text.join("\n", List.of(e.text(), advice)), e);
         }
     }
 
@@ -175,9 +177,9 @@ public final class CloudApi {
     public AreaResults areaResults(String run, String area) {
         HttpResponse<byte[]> response = get("/areas/" + segment(area) + "/runs/" + segment(run) + "/results");
         return switch (response.statusCode()) {
-            case 403 -> new AreaResults(List.of(), "your AWS credentials may not read them");
-            case 404 -> new AreaResults(List.of(), "the API does not have them");
-            case 409 -> new AreaResults(List.of(), "they are in the operator's own stack or on its machine");
+            case 403 -> new AreaResults(List.of(), Text.of("cloud.mayNotRead"));
+            case 404 -> new AreaResults(List.of(), Text.of("cloud.notInApi"));
+            case 409 -> new AreaResults(List.of(), Text.of("cloud.withOperator"));
             default -> new AreaResults(Connection.read(response, Links.class).files(), null);
         };
     }

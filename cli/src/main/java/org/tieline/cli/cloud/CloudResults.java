@@ -22,6 +22,7 @@ import org.tieline.results.LoneWorkbook;
 import org.tieline.results.ResultsFolder;
 import org.tieline.results.shared.Json;
 import org.tieline.results.shared.ResultTables;
+import org.tieline.text.Text;
 
 /**
  * A run's results as far as the caller may read them.
@@ -29,7 +30,7 @@ import org.tieline.results.shared.ResultTables;
  * @param energy of the areas whose own results came too
  * @param warnings which areas' results did not come, and why
  */
-public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, List<String> warnings) {
+public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, List<Text> warnings) {
     private static final String SUMMARY = "summary.json";
 
     /**
@@ -43,7 +44,7 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
             throw failure.exception(explanation(api, run.id(), failure.area()));
         }
         if (run.cancelled()) {
-            throw new TielineException("Run " + run.id() + " was cancelled.");
+            throw new TielineException(Text.of("cloud.wasCancelled", "run", run.id()));
         }
         return LoneWorkbook.isNamedBy(target) ? toWorkbook(api, run.id(), target) : toFolder(api, run.id(), target);
     }
@@ -53,8 +54,7 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
         List<CloudApi.Link> files = api.results(run);
         Summary summary = summaryAmong(api, files, Summary.class).orElseThrow(() -> removed(run));
         CloudApi.Link workbook = named(files, ResultTables.WORKBOOK)
-                .orElseThrow(() -> new InputException("Run " + run + " has no workbook, because an earlier version of"
-                        + " tieline made it. To get its results as a folder: tieline download " + run));
+                .orElseThrow(() -> new InputException(Text.of("cloud.noWorkbook", "run", run)));
         var energy = new HashMap<String, EnergyBalance>();
         for (Account area : summary.areas()) {
             summaryAmong(api, api.areaResults(run, area.name()).files(), EnergyBalance.class)
@@ -67,7 +67,7 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
     private static CloudResults toFolder(CloudApi api, String run, Path folder) throws IOException {
         var summaries = new ArrayList<Summary>();
         var energy = new HashMap<String, EnergyBalance>();
-        var leftOut = new LinkedHashMap<String, List<String>>();
+        var leftOut = new LinkedHashMap<Text, List<String>>();
         ResultsFolder.replace(folder, (top, areas) -> {
             Summary summary = copy(api, api.results(run), top, Summary.class).orElseThrow(() -> removed(run));
             summaries.add(summary);
@@ -82,15 +82,15 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
             }
         });
         Summary summary = summaries.get(0);
-        List<String> warnings = leftOut.entrySet().stream()
-                .map(cause -> "The results of " + String.join(", ", cause.getValue()) + " were not downloaded: "
-                        + cause.getKey() + ".")
+        List<Text> warnings = leftOut.entrySet().stream()
+                .map(cause -> Text.of(
+                        "cloud.notDownloaded", "areas", String.join(", ", cause.getValue()), "cause", cause.getKey()))
                 .toList();
         return new CloudResults(summary, withTransitAreas(energy, summary), warnings);
     }
 
     private static TielineException removed(String run) {
-        return new TielineException("The results of run " + run + " have been removed.");
+        return new TielineException(Text.of("cloud.removed", "run", run));
     }
 
     private static Map<String, EnergyBalance> withTransitAreas(Map<String, EnergyBalance> energy, Summary summary) {
@@ -137,16 +137,14 @@ public record CloudResults(Summary summary, Map<String, EnergyBalance> energy, L
         return files.stream().filter(file -> file.name().equals(name)).findFirst();
     }
 
-    private static List<String> explanation(CloudApi api, String run, @Nullable String area) {
+    private static List<Text> explanation(CloudApi api, String run, @Nullable String area) {
         if (area == null) {
             return List.of();
         }
-        List<String> lines = api.areaResults(run, area).files().stream()
+        List<Text> lines = api.areaResults(run, area).files().stream()
                 .flatMap(file -> new String(api.download(file), StandardCharsets.UTF_8).lines())
+                .map(Text::literal)
                 .toList();
-        return lines.isEmpty()
-                ? List.of(
-                        "The operator of " + area + " will find the cause in problems.txt, among that area's results.")
-                : lines;
+        return lines.isEmpty() ? List.of(Text.of("cloud.askOperator", "area", area)) : lines;
     }
 }

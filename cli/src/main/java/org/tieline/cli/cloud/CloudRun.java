@@ -1,7 +1,10 @@
 package org.tieline.cli.cloud;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InfeasibleException;
@@ -9,6 +12,8 @@ import org.tieline.api.InputException;
 import org.tieline.api.NoPlanException;
 import org.tieline.api.Round;
 import org.tieline.api.TielineException;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * A run as the API reports it.
@@ -27,23 +32,34 @@ public record CloudRun(
         @Nullable Double gap,
         @Nullable Boolean pricesSettled,
         @Nullable Failure failure,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence,
+
+        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+        List<String> warnings) {
 
     /** Why a run failed. The area is set where that area's own results explain more. */
     public record Failure(
             String kind, String message, @Nullable String area) {
         /** The exception that a local {@code solve} would have thrown, so that the exit code is the same. */
-        public TielineException exception(List<String> details) {
-            List<String> lines =
-                    Stream.concat(message.lines(), details.stream()).toList();
-            String text = String.join("\n", lines);
+        public TielineException exception(List<Text> details) {
+            List<Text> lines = Stream.concat(message.lines().map(Text::literal), details.stream())
+                    .toList();
+            Text text = Text.join("\n", lines);
             return switch (kind) {
                 case "infeasible" -> new InfeasibleException(text, area);
-                case "bad-input" -> new InputException(lines);
+                case "bad-input" -> InputException.of(lines);
                 case "no-plan" -> new NoPlanException(text);
                 default -> new TielineException(text);
             };
         }
+    }
+
+    /** The warnings of summary.json, with the words that this run has for the first of them in its own language. */
+    public List<Text> translate(List<String> english) {
+        List<String> own = Objects.requireNonNullElse(warnings, List.of());
+        return IntStream.range(0, english.size())
+                .mapToObj(k -> Text.by(language -> (language == Language.EN || k >= own.size() ? english : own).get(k)))
+                .toList();
     }
 
     public boolean running() {

@@ -6,6 +6,7 @@ import java.net.URISyntaxException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * Makes signed calls to one deployment. A 4xx is reported as bad input and a 5xx as a failure, each with the API's
@@ -35,10 +38,12 @@ final class Connection {
     private record Upload(String upload, String url) {}
 
     private final String base;
+    private final Language language;
     private final Signer signer;
     private final Http http;
 
-    Connection(String address) {
+    Connection(String address, Language language) {
+        this.language = language;
         base = address.strip().replaceFirst("/+$", "");
         signer = new Signer(secure(base));
         http = new Http(Retries.BRIEF, Http::pause);
@@ -47,6 +52,7 @@ final class Connection {
     /** The same deployment and credentials, with other retries. */
     Connection(Connection other, Retries retries) {
         base = other.base;
+        language = other.language;
         signer = other.signer;
         http = new Http(retries, Http::pause);
     }
@@ -67,8 +73,7 @@ final class Connection {
         } catch (URISyntaxException e) {
             // Refused below.
         }
-        throw new InputException(
-                "'" + address + "' is not an https:// address. The API's is the stack's output ApiUrl.");
+        throw new InputException(Text.of("cloud.notHttps", "address", address));
     }
 
     <T> T call(String method, String path, Class<T> type) {
@@ -79,7 +84,11 @@ final class Connection {
         return read(send(method, path, headers, body), type);
     }
 
-    HttpResponse<byte[]> send(String method, String path, Map<String, String> headers, byte[] body) {
+    HttpResponse<byte[]> send(String method, String path, Map<String, String> given, byte[] body) {
+        var headers = new HashMap<>(given);
+        if (language != Language.EN) {
+            headers.put("Accept-Language", language.tag());
+        }
         return http.send(() -> body.length <= BODY_BYTES
                 ? signer.sign(method, URI.create(base + path), headers, body)
                 : signer.sign(
@@ -115,7 +124,7 @@ final class Connection {
 
     private static byte[] bodyOf(HttpResponse<byte[]> response) {
         if (response.statusCode() != 200) {
-            throw new TielineException("S3 answered a signed link with HTTP " + response.statusCode() + ". Try again.");
+            throw new TielineException(Text.of("cloud.linkFailed", "status", response.statusCode()));
         }
         return response.body();
     }
@@ -134,14 +143,21 @@ final class Connection {
             problem = Json.read(response.body(), Problem.class);
         } catch (IOException e) {
             throw new TielineException(
-                    response.uri().getAuthority() + " does not answer like a tieline API (HTTP " + status + ").", e);
+                    Text.of("cloud.notAnApi", "host", response.uri().getAuthority(), "status", status), e);
         }
         if (status == 401 || status == 403) {
-            throw new InputException("Your AWS credentials may not "
-                    + response.request().method() + " " + response.uri().getPath() + " (" + problem.message() + ").");
+            throw new InputException(Text.of(
+                    "cloud.forbidden",
+                    "method",
+                    response.request().method(),
+                    "path",
+                    response.uri().getPath(),
+                    "cause",
+                    String.valueOf(problem.message())));
         }
         if (status / 100 != 4 || status == 429) {
-            throw new TielineException("The API failed with HTTP " + status + ": " + problem.message());
+            throw new TielineException(
+                    Text.of("cloud.apiFailed", "status", status, "cause", String.valueOf(problem.message())));
         }
         List<String> problems = Objects.requireNonNullElse(problem.problems(), List.of());
         throw new InputException(problems.isEmpty() ? List.of(String.valueOf(problem.message())) : problems);

@@ -6,6 +6,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.api.InputException;
+import org.tieline.text.BadArgument;
+import org.tieline.text.Text;
+import org.tieline.text.Worded;
 import software.amazon.awssdk.auth.credentials.AwsCredentials;
 import software.amazon.awssdk.auth.credentials.AwsCredentialsProvider;
 import software.amazon.awssdk.auth.credentials.ContainerCredentialsProvider;
@@ -28,11 +31,9 @@ final class Credentials {
         try {
             return chain.resolveCredentials();
         } catch (SdkException e) {
-            String causes = causes();
-            throw new InputException("No usable AWS credentials were found. "
-                    + (causes.isEmpty()
-                            ? "Run \"aws login\" or \"aws sso login\", or set AWS_PROFILE, or AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY."
-                            : causes));
+            Text causes = causes();
+            throw new InputException(Text.of(
+                    "cloud.noCredentials", "causes", causes.toString().isEmpty() ? Text.of("cloud.logIn") : causes));
         }
     }
 
@@ -40,7 +41,7 @@ final class Credentials {
      * Why no credentials were found. The SDK's own message buries the cause among all the sources that it tried, so
      * each source that is configured is asked again for its own.
      */
-    private static String causes() {
+    private static Text causes() {
         return Stream.of(
                         ifSet(
                                 EnvironmentVariableCredentialsProvider::create,
@@ -53,36 +54,42 @@ final class Credentials {
                                 "AWS_CONTAINER_CREDENTIALS_RELATIVE_URI",
                                 "AWS_CONTAINER_CREDENTIALS_FULL_URI"))
                 .flatMap(Optional::stream)
-                .collect(Collectors.joining(" "));
+                .reduce(Text.EMPTY, Text::sentences);
     }
 
-    private static Optional<String> ifSet(Supplier<AwsCredentialsProvider> source, String... variables) {
+    private static Optional<Text> ifSet(Supplier<AwsCredentialsProvider> source, String... variables) {
         return Stream.of(variables)
                 .filter(variable -> !System.getenv().getOrDefault(variable, "").isBlank())
                 .findFirst()
-                .flatMap(variable ->
-                        failure("From " + variable, () -> source.get().resolveCredentials()));
+                .flatMap(variable -> failure(
+                        Text.of("cloud.fromVariable", "variable", variable),
+                        () -> source.get().resolveCredentials()));
     }
 
-    private static Optional<String> ofProfile() {
+    private static Optional<Text> ofProfile() {
         String name = ProfileFileSystemSetting.AWS_PROFILE.getStringValueOrThrow();
-        return failure("Profile " + name, () -> {
+        return failure(Text.of("cloud.profile", "name", name), () -> {
             if (ProfileFile.defaultProfileFile().profile(name).isPresent()) {
                 try (var profile = ProfileCredentialsProvider.create(name)) {
                     profile.resolveCredentials();
                 }
             } else if (!name.equals("default")) {
-                throw new IllegalArgumentException("it is in neither the AWS config file nor the credentials file");
+                throw new BadArgument(Text.of("cloud.noSuchProfile"));
             }
         });
     }
 
-    private static Optional<String> failure(String source, Runnable attempt) {
+    private static Optional<Text> failure(Text source, Runnable attempt) {
         try {
             attempt.run();
             return Optional.empty();
         } catch (RuntimeException e) {
-            return Optional.of(source + ": " + words(e) + ".");
+            return Optional.of(Text.of(
+                    "cloud.credentialsFailed",
+                    "source",
+                    source,
+                    "cause",
+                    e instanceof Worded worded ? worded.text() : words(e)));
         }
     }
 

@@ -6,10 +6,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.tieline.api.TielineException;
+import org.tieline.text.Text;
 
 /** Sends requests, and retries those that meet a temporary fault. Every request of this client is safe to repeat. */
 final class Http {
@@ -43,16 +43,21 @@ final class Http {
             Duration pause = Retries.pauseAfter(waited);
             Duration total = waited.plus(pause);
             HttpRequest made = request.get().timeout(TIMEOUT).build();
-            String fault;
+            Text fault;
             try {
                 HttpResponse<byte[]> response = client.send(made, HttpResponse.BodyHandlers.ofByteArray());
                 if ((response.statusCode() != 429 && response.statusCode() < 500) || !retries.allow(total)) {
                     return response;
                 }
-                fault = made.uri().getAuthority() + " answers with HTTP " + response.statusCode() + ".";
+                fault = Text.of(
+                        "cloud.answersWith", "host", made.uri().getAuthority(), "status", response.statusCode());
             } catch (IOException e) {
-                fault = made.uri().getAuthority() + " cannot be reached ("
-                        + Objects.requireNonNullElse(e.getMessage(), "no connection") + ").";
+                fault = Text.of(
+                        "cloud.unreachable",
+                        "host",
+                        made.uri().getAuthority(),
+                        "cause",
+                        e.getMessage() == null ? Text.of("cloud.noConnection") : e.getMessage());
                 if (!retries.allow(total)) {
                     throw new TielineException(fault, e);
                 }
@@ -77,6 +82,6 @@ final class Http {
 
     private static TielineException interrupted(InterruptedException cause) {
         Thread.currentThread().interrupt();
-        return new TielineException("The command was interrupted.", cause);
+        return new TielineException(Text.of("cloud.interrupted"), cause);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.tieline.text.Text;
 
 /**
  * How long to retry a request that meets a temporary fault.
@@ -11,7 +12,7 @@ import java.util.function.Consumer;
  * @param patience the most that the pauses between its attempts may add up to
  * @param notice told the fault, once for each request that outlasts {@link #BRIEF}
  */
-record Retries(Duration patience, Consumer<String> notice) {
+record Retries(Duration patience, Consumer<Text> notice) {
     /** The retries of an interactive command. They are brief, since the fault may only be a wrong address. */
     static final Retries BRIEF = new Retries(Duration.ofSeconds(8), fault -> {});
 

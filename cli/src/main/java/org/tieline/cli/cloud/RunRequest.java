@@ -12,6 +12,8 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.input.container.FileNames;
 import org.tieline.results.shared.NetworkFiles;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * The body that starts a run or schedules a study.
@@ -26,7 +28,8 @@ public record RunRequest(
         int maxRounds,
         @Nullable Double timeLimit,
         List<Earlier> warmStart,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deleteAnswers) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deleteAnswers,
+        @Nullable String lang) {
     /** A warm start: an earlier run in the cloud, or the public files of earlier results on this machine. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Earlier(
@@ -39,10 +42,12 @@ public record RunRequest(
             byte @Nullable [] rivers) {}
 
     public static RunRequest of(
-            Options options, @Nullable PriceToleranceChoice priceTolerance, List<String> earlierRuns) {
+            Options options,
+            @Nullable PriceToleranceChoice priceTolerance,
+            List<String> earlierRuns,
+            Language language) {
         if (options.method() == Method.CENTRAL) {
-            throw new InputException(
-                    "The central method pools every area's tables, so it does not run in the cloud. Use tieline solve.");
+            throw new InputException(Text.of("cloud.central"));
         }
         return new RunRequest(
                 options.method(),
@@ -54,11 +59,12 @@ public record RunRequest(
                                 earlierRuns.stream().map(run -> new Earlier(run, null, null, null, null, null, null)),
                                 options.warmStarts().stream().map(RunRequest::files))
                         .toList(),
-                false);
+                false,
+                language == Language.EN ? null : language.tag());
     }
 
     public RunRequest deletingAnswers(boolean delete) {
-        return new RunRequest(method, tolerance, priceTolerance, maxRounds, timeLimit, warmStart, delete);
+        return new RunRequest(method, tolerance, priceTolerance, maxRounds, timeLimit, warmStart, delete, lang);
     }
 
     /**
@@ -86,7 +92,7 @@ public record RunRequest(
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw new InputException(file + ": this warm start cannot be read (" + FileNames.reason(e) + ").");
+            throw new InputException(Text.of("cloud.unreadableWarmStart", "file", file, "reason", FileNames.reason(e)));
         }
     }
 }

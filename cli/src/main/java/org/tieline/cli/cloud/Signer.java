@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tieline.api.InputException;
+import org.tieline.text.Text;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.http.ContentStreamProvider;
 import software.amazon.awssdk.http.SdkHttpMethod;
@@ -27,7 +28,7 @@ final class Signer {
                     ? host.group(1)
                     : new DefaultAwsRegionProviderChain().getRegion().id();
         } catch (SdkException e) {
-            throw new InputException("The API's address does not say its region. Set AWS_REGION.");
+            throw new InputException(Text.of("cloud.noRegion"));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.tieline.cli.terminal;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +12,13 @@ import org.tieline.api.Account;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Summary;
 import org.tieline.report.shared.Savings;
+import org.tieline.text.Text;
 
 /** Prints each area's costs and energies, as in the paper's Table 4, and then the run's totals and status. */
 public final class CostTable {
-    private static final String UNKNOWN = "-";
+    private static final Text UNKNOWN = Text.literal("-");
 
-    private record Figure(String heading, String unit, boolean isMoney, Function<Account, Optional<Double>> value) {}
+    private record Figure(Text heading, String unit, boolean isMoney, Function<Account, Optional<Double>> value) {}
 
     private CostTable() {}
 
@@ -27,7 +27,7 @@ public final class CostTable {
      *
      * @param energy the balances of the areas whose private results may be read
      */
-    public static void print(PrintWriter out, Summary summary, Map<String, EnergyBalance> energy) {
+    public static void print(Printer out, Summary summary, Map<String, EnergyBalance> energy) {
         double largest = summary.areas().stream()
                 .mapToDouble(area -> Math.max(Math.abs(area.grossCost()), Math.abs(area.netCost())))
                 .max()
@@ -36,10 +36,10 @@ public final class CostTable {
         String unit = List.of("", "k", "M", "G").get(thousands) + (thousands == 0 ? "" : " ") + summary.currency();
         List<Figure> figures = figures(summary, energy, unit);
 
-        var rows = new ArrayList<List<String>>();
-        rows.add(row("Area", figures, Figure::heading));
+        var rows = new ArrayList<List<?>>();
+        rows.add(row(Text.of("terminal.area"), figures, Figure::heading));
         rows.add(row("", figures, Figure::unit));
-        BiFunction<Figure, Double, String> show = (figure, value) ->
+        BiFunction<Figure, Double, Text> show = (figure, value) ->
                 figure.isMoney() ? Terminal.number(value / Math.pow(1000, thousands), 0) : Terminal.number(value, 1);
         for (Account area : summary.areas()) {
             rows.add(row(
@@ -51,48 +51,48 @@ public final class CostTable {
                             .orElse(UNKNOWN)));
         }
         rows.add(row(
-                "Total",
+                Text.of("terminal.total"),
                 figures,
                 figure -> total(summary, figure)
                         .map(value -> show.apply(figure, value))
                         .orElse(UNKNOWN)));
-        out.println(Terminal.plain(summary.study()));
-        out.println();
-        Terminal.table(out, rows);
-        out.println();
+        out.line(Text.literal(summary.study()));
+        out.blankLine();
+        out.table(rows);
+        out.blankLine();
         printOutcome(out, summary);
     }
 
     private static List<Figure> figures(Summary summary, Map<String, EnergyBalance> energy, String unit) {
         var figures = new ArrayList<>(List.of(
-                new Figure("Gross", unit, true, area -> Optional.of(area.grossCost())),
-                new Figure("Payments", unit, true, area -> Optional.of(area.payments())),
-                new Figure("Rent", unit, true, area -> Optional.of(area.congestionIncome())),
-                new Figure("Net", unit, true, area -> Optional.of(area.netCost())),
-                new Figure("Savings", unit, true, area -> Optional.ofNullable(area.savings()))));
-        BiFunction<String, ToDoubleFunction<EnergyBalance>, Figure> gwh = (heading, part) -> new Figure(
+                new Figure(Text.of("terminal.gross"), unit, true, area -> Optional.of(area.grossCost())),
+                new Figure(Text.of("terminal.payments"), unit, true, area -> Optional.of(area.payments())),
+                new Figure(Text.of("terminal.rent"), unit, true, area -> Optional.of(area.congestionIncome())),
+                new Figure(Text.of("terminal.net"), unit, true, area -> Optional.of(area.netCost())),
+                new Figure(Text.of("terminal.savings"), unit, true, area -> Optional.ofNullable(area.savings()))));
+        BiFunction<Text, ToDoubleFunction<EnergyBalance>, Figure> gwh = (heading, part) -> new Figure(
                 heading,
                 "GWh",
                 false,
                 area -> Optional.ofNullable(energy.get(area.name()))
                         .map(part::applyAsDouble)
                         .filter(value -> !value.isNaN()));
-        figures.add(gwh.apply("Demand", EnergyBalance::demandGwh));
-        figures.add(gwh.apply("Thermal", EnergyBalance::thermalGwh));
-        figures.add(gwh.apply("Hydro", EnergyBalance::hydroGwh));
+        figures.add(gwh.apply(Text.of("terminal.demand"), EnergyBalance::demandGwh));
+        figures.add(gwh.apply(Text.of("terminal.thermal"), EnergyBalance::thermalGwh));
+        figures.add(gwh.apply(Text.of("terminal.hydro"), EnergyBalance::hydroGwh));
         // These columns are not in the paper's table. Each is shown only where the energies would not add up without
         // it.
         Stream.of(
-                        gwh.apply("Renewable", EnergyBalance::renewableGwh),
-                        gwh.apply("Pump", EnergyBalance::pumpGwh),
-                        gwh.apply("Battery", EnergyBalance::batteryGwh),
-                        gwh.apply("Charge", EnergyBalance::chargeGwh),
-                        gwh.apply("Deficit", EnergyBalance::deficitGwh),
-                        gwh.apply("Excess", EnergyBalance::excessGwh))
+                        gwh.apply(Text.of("terminal.renewable"), EnergyBalance::renewableGwh),
+                        gwh.apply(Text.of("terminal.pump"), EnergyBalance::pumpGwh),
+                        gwh.apply(Text.of("terminal.battery"), EnergyBalance::batteryGwh),
+                        gwh.apply(Text.of("terminal.charge"), EnergyBalance::chargeGwh),
+                        gwh.apply(Text.of("terminal.deficit"), EnergyBalance::deficitGwh),
+                        gwh.apply(Text.of("terminal.excess"), EnergyBalance::excessGwh))
                 .filter(figure -> summary.areas().stream()
                         .anyMatch(area -> figure.value().apply(area).orElse(0.0) > 1e-6))
                 .forEach(figures::add);
-        figures.add(new Figure("Import", "GWh", false, area -> Optional.of(area.importGwh())));
+        figures.add(new Figure(Text.of("terminal.import"), "GWh", false, area -> Optional.of(area.importGwh())));
         return figures;
     }
 
@@ -104,30 +104,52 @@ public final class CostTable {
                 : Optional.empty();
     }
 
-    private static List<String> row(String first, List<Figure> figures, Function<Figure, String> cell) {
+    private static List<?> row(Object first, List<Figure> figures, Function<Figure, ?> cell) {
         return Stream.concat(Stream.of(first), figures.stream().map(cell)).toList();
     }
 
-    private static void printOutcome(PrintWriter out, Summary summary) {
-        String currency = " " + Terminal.plain(summary.currency());
+    private static void printOutcome(Printer out, Summary summary) {
+        String currency = summary.currency();
         Double isolated = summary.isolatedCost();
         Double savings = summary.savings();
-        out.println("Total cost   " + Terminal.money(summary.totalCost()) + currency);
-        out.println("Lower bound  " + Terminal.money(summary.lowerBound()) + currency + " (gap "
-                + Terminal.percent(summary.gap()) + ")");
+        out.line(Text.of("terminal.totalCost", "cost", Terminal.money(summary.totalCost()), "currency", currency));
+        out.line(Text.of(
+                "terminal.lowerBound",
+                "bound",
+                Terminal.money(summary.lowerBound()),
+                "currency",
+                currency,
+                "gap",
+                Terminal.percent(summary.gap())));
         if (isolated == null || savings == null) {
-            out.println("Savings      unknown: an area cannot run alone, or shares a river");
+            out.line(Text.of("terminal.savingsUnknown"));
         } else {
-            out.println("Savings      " + Terminal.money(savings) + currency + " over isolated operation"
-                    + Savings.of(summary)
-                            .share()
-                            .map(share -> " (" + Terminal.percent(share) + " of " + Terminal.money(isolated) + ")")
-                            .orElse(""));
+            out.line(Savings.of(summary)
+                    .share()
+                    .map(share -> Text.of(
+                            "terminal.savedShare",
+                            "savings",
+                            Terminal.money(savings),
+                            "currency",
+                            currency,
+                            "share",
+                            Terminal.percent(share),
+                            "isolated",
+                            Terminal.money(isolated)))
+                    .orElse(Text.of("terminal.saved", "savings", Terminal.money(savings), "currency", currency)));
         }
-        out.println("Prices       " + (summary.pricesSettled() ? "settled" : "not settled, so they may be wrong"));
-        out.println("Status       " + summary.status() + " after " + Terminal.count(summary.rounds(), "round") + " ("
-                + summary.method() + ", " + Terminal.number(summary.seconds(), 1) + " s)");
+        out.line(Text.of("terminal.prices", "settled", summary.pricesSettled()));
+        out.line(Text.of(
+                "terminal.ending",
+                "status",
+                Terminal.status(summary.status().toString()),
+                "rounds",
+                summary.rounds(),
+                "method",
+                summary.method(),
+                "seconds",
+                Terminal.number(summary.seconds(), 1)));
         // Scripts know the column by its heading, so it keeps that name.
-        out.println("Note         The column Rent holds the congestion income.");
+        out.line(Text.of("terminal.rentNote"));
     }
 }

@@ -1,6 +1,5 @@
 package org.tieline.cli.terminal;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.tieline.area.hydro.Release;
@@ -9,6 +8,7 @@ import org.tieline.report.shared.GainsSection;
 import org.tieline.results.own.AreaResults;
 import org.tieline.results.own.FirstStage;
 import org.tieline.results.own.Risk;
+import org.tieline.text.Text;
 
 /** Prints what a planner asks of a study with scenarios: what to do now, and how bad it can get. */
 public final class OutlookTables {
@@ -17,103 +17,118 @@ public final class OutlookTables {
 
     private OutlookTables() {}
 
-    public static void print(PrintWriter out, List<AreaResults> areas) {
+    public static void print(Printer out, List<AreaResults> areas) {
         if (areas.isEmpty()) {
             return;
         }
         FirstStage first = areas.get(0).firstStage();
         String currency = areas.get(0).grid().settings().currency();
-        out.println();
-        out.println(Terminal.plain(
+        out.blankLine();
+        out.line(
                 first.shared()
-                        ? "What to do now: stage " + first.stage() + ", the same in every scenario"
-                        : "Stage " + first.stage()
-                                + " is not shared by the scenarios: these are means, not a decision"));
+                        ? Text.of("terminal.now", "stage", first.stage())
+                        : Text.of("terminal.notShared", "stage", first.stage()));
         printReleases(out, areas, currency);
         printExchanges(out, areas);
-        out.println();
-        out.println("How bad it can get (costs in " + Terminal.plain(currency) + ")");
+        out.blankLine();
+        out.line(Text.of("terminal.howBad", "currency", currency));
         printRisks(out, areas);
     }
 
-    private static void printReleases(PrintWriter out, List<AreaResults> areas, String currency) {
-        var rows = new ArrayList<List<String>>();
+    private static void printReleases(Printer out, List<AreaResults> areas, String currency) {
+        var rows = new ArrayList<List<?>>();
         rows.add(List.of(
-                "Reservoir",
-                "Turbine",
-                "Spill",
-                "End volume",
-                "Water value",
-                "Channels",
-                "Release",
-                "At end",
-                "As energy"));
-        rows.add(List.of("", "hm3", "hm3", "hm3", currency + "/hm3", "hm3", "hm3", "% full", currency + "/MWh"));
+                Text.of("terminal.reservoir"),
+                Text.of("terminal.turbine"),
+                Text.of("terminal.spill"),
+                Text.of("terminal.endVolume"),
+                Text.of("terminal.waterValue"),
+                Text.of("terminal.channels"),
+                Text.of("terminal.release"),
+                Text.of("terminal.atEnd"),
+                Text.of("terminal.asEnergy")));
+        rows.add(List.of(
+                "", "hm3", "hm3", "hm3", currency + "/hm3", "hm3", "hm3", Text.of("terminal.full"), currency + "/MWh"));
         for (AreaResults area : areas) {
             List<Release> releases = area.firstStage().releases();
             for (Release release : releases.subList(0, Math.min(MOST_RESERVOIRS, releases.size()))) {
                 rows.add(List.of(
                         area.dispatch().area() + ": " + release.reservoir(),
-                        NumberText.grouped(release.turbinedHm3(), 1),
-                        NumberText.grouped(release.spilledHm3(), 1),
-                        NumberText.grouped(release.endHm3(), 1),
-                        NumberText.grouped(release.waterValuePerHm3(), 2),
-                        NumberText.grouped(release.channelledHm3(), 1),
-                        NumberText.grouped(release.totalHm3(), 1),
-                        ifKnown(release.percentOfFull(release.endHm3()), 1),
-                        ifKnown(release.waterValuePerMwh(), 2)));
+                        number(release.turbinedHm3(), 1),
+                        number(release.spilledHm3(), 1),
+                        number(release.endHm3(), 1),
+                        number(release.waterValuePerHm3(), 2),
+                        number(release.channelledHm3(), 1),
+                        number(release.totalHm3(), 1),
+                        number(release.percentOfFull(release.endHm3()), 1),
+                        number(release.waterValuePerMwh(), 2)));
             }
             if (releases.size() > MOST_RESERVOIRS) {
-                String more =
-                        area.dispatch().area() + ": " + (releases.size() - MOST_RESERVOIRS) + " more in its report";
+                Text more = Text.of(
+                        "terminal.moreReservoirs",
+                        "area",
+                        area.dispatch().area(),
+                        "count",
+                        (releases.size() - MOST_RESERVOIRS));
                 rows.add(List.of(more, "", "", "", "", "", "", "", ""));
             }
         }
         printIfAny(out, rows);
     }
 
-    private static String ifKnown(double value, int decimals) {
-        return Double.isNaN(value) ? "-" : NumberText.grouped(value, decimals);
+    private static Text number(double value, int decimals) {
+        return Double.isNaN(value) ? Text.literal("-") : Text.number(NumberText.grouped(value, decimals));
     }
 
-    private static void printExchanges(PrintWriter out, List<AreaResults> areas) {
-        var rows = new ArrayList<List<String>>();
-        rows.add(List.of("Area", "Net import"));
-        rows.add(List.of("", "mean MW"));
+    private static void printExchanges(Printer out, List<AreaResults> areas) {
+        var rows = new ArrayList<List<?>>();
+        rows.add(List.of(Text.of("terminal.area"), Text.of("terminal.netImport")));
+        rows.add(List.of("", Text.of("terminal.meanMw")));
         for (AreaResults area : areas) {
             if (!area.firstStage().exchanges().isEmpty()) {
-                rows.add(List.of(
-                        area.dispatch().area(),
-                        NumberText.grouped(area.firstStage().importMw(), 1)));
+                rows.add(
+                        List.of(area.dispatch().area(), number(area.firstStage().importMw(), 1)));
             }
         }
         printIfAny(out, rows);
     }
 
-    private static void printRisks(PrintWriter out, List<AreaResults> areas) {
+    private static void printRisks(Printer out, List<AreaResults> areas) {
         int decimals =
                 GainsSection.decimals(areas.stream().map(AreaResults::account).toList());
-        var rows = new ArrayList<List<String>>();
-        rows.add(List.of("Area", "Chance of", "Gross cost", "Gross cost", "Net cost", "Net cost"));
-        rows.add(List.of("", "deficit", "mean", "worst 5 %", "mean", "worst 5 %"));
+        var rows = new ArrayList<List<?>>();
+        rows.add(List.of(
+                Text.of("terminal.area"),
+                Text.of("terminal.chanceOf"),
+                Text.of("terminal.grossCost"),
+                Text.of("terminal.grossCost"),
+                Text.of("terminal.netCost"),
+                Text.of("terminal.netCost")));
+        rows.add(List.of(
+                "",
+                Text.of("terminal.ofDeficit"),
+                Text.of("terminal.mean"),
+                Text.of("terminal.worst"),
+                Text.of("terminal.mean"),
+                Text.of("terminal.worst")));
         for (AreaResults area : areas) {
             boolean known = area.dispatch().isItemised();
             rows.add(List.of(
                     area.dispatch().area(),
-                    known ? NumberText.percent(area.risk().deficitProbability()) : "-",
-                    NumberText.grouped(area.account().grossCost(), decimals),
-                    known ? NumberText.grouped(area.risk().meanOfWorst(Risk.Future::grossCost), decimals) : "-",
-                    NumberText.grouped(area.account().netCost(), decimals),
-                    known ? NumberText.grouped(area.risk().meanOfWorst(Risk.Future::netCost), decimals) : "-"));
+                    known ? Text.number(NumberText.percent(area.risk().deficitProbability())) : "-",
+                    number(area.account().grossCost(), decimals),
+                    known ? number(area.risk().meanOfWorst(Risk.Future::grossCost), decimals) : "-",
+                    number(area.account().netCost(), decimals),
+                    known ? number(area.risk().meanOfWorst(Risk.Future::netCost), decimals) : "-"));
         }
         printIfAny(out, rows);
     }
 
     /** Prints a table, unless it has nothing below its two rows of headings. */
-    private static void printIfAny(PrintWriter out, List<List<String>> rows) {
+    private static void printIfAny(Printer out, List<List<?>> rows) {
         if (rows.size() > 2) {
-            out.println();
-            Terminal.table(out, rows);
+            out.blankLine();
+            out.table(rows);
         }
     }
 }

@@ -1,26 +1,26 @@
 package org.tieline.cli.terminal;
 
-import java.io.PrintWriter;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.api.Round;
+import org.tieline.text.Text;
 
 /** Shows the bounds after each round: one live line on a terminal, and a line for each round in a log. */
 public final class ProgressLine implements Consumer<Round>, AutoCloseable {
-    private final PrintWriter err;
+    private final Printer err;
     private final boolean live;
     private final DoublePredicate onlyPricesAreLeft;
     private int width;
 
     /** For a run whose options are not known. */
-    public ProgressLine(PrintWriter err, boolean live) {
+    public ProgressLine(Printer err, boolean live) {
         this(err, live, gap -> false);
     }
 
     /** Also says when the cost is proven, and the run goes on for the sake of its prices. */
-    public ProgressLine(PrintWriter err, boolean live, Options options) {
+    public ProgressLine(Printer err, boolean live, Options options) {
         this(
                 err,
                 live,
@@ -29,7 +29,7 @@ public final class ProgressLine implements Consumer<Round>, AutoCloseable {
                         && options.method() != Method.CENTRAL);
     }
 
-    private ProgressLine(PrintWriter err, boolean live, DoublePredicate onlyPricesAreLeft) {
+    private ProgressLine(Printer err, boolean live, DoublePredicate onlyPricesAreLeft) {
         this.onlyPricesAreLeft = onlyPricesAreLeft;
         this.err = err;
         this.live = live;
@@ -39,26 +39,34 @@ public final class ProgressLine implements Consumer<Round>, AutoCloseable {
     public void accept(Round round) {
         Double upper = round.upperBound();
         Double gap = round.gap();
-        String line = "round " + round.round() + "  lower " + Terminal.number(round.lowerBound(), 0)
-                + "  upper " + (upper == null ? "-" : Terminal.number(upper, 0))
-                + "  gap " + (gap == null ? "-" : Terminal.percent(gap))
-                + (gap != null && onlyPricesAreLeft.test(gap) ? "  settling prices" : "");
+        String line = err.words(Text.of(
+                "terminal.round",
+                "round",
+                round.round(),
+                "lower",
+                Terminal.number(round.lowerBound(), 0),
+                "upper",
+                upper == null ? "-" : Terminal.number(upper, 0),
+                "gap",
+                gap == null ? "-" : Terminal.percent(gap),
+                "settling",
+                gap != null && onlyPricesAreLeft.test(gap)));
         if (live) {
             overwrite(line);
         } else {
-            err.println(line);
+            err.writer().println(line);
         }
     }
 
     /** Prints a line of its own between the rounds. */
-    public void note(String note) {
+    public void note(Text note) {
         close();
-        err.println(Terminal.plain(note));
+        err.line(note);
     }
 
     private void overwrite(String line) {
-        err.print("\r" + line + " ".repeat(Math.max(0, width - line.length())));
-        err.flush();
+        err.writer().print("\r" + line + " ".repeat(Math.max(0, width - line.length())));
+        err.writer().flush();
         width = line.length();
     }
 

@@ -1,13 +1,11 @@
 package org.tieline.cli.terminal;
 
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.tieline.text.Text;
 
-/** Formats warnings, percentages and tables for the terminal. */
+/** Formats numbers and users' text for the terminal. */
 public final class Terminal {
     private Terminal() {}
 
@@ -23,47 +21,26 @@ public final class Terminal {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    public static String money(double amount) {
+    public static Text money(double amount) {
         return number(amount, 2);
     }
 
-    public static String number(double value, int decimals) {
+    public static Text number(double value, int decimals) {
         String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
-        return text.matches("-[0.]+") ? text.substring(1) : text;
+        return Text.number(text.matches("-[0.]+") ? text.substring(1) : text);
     }
 
     /** A share as a percentage with three significant digits. */
-    public static String percent(double share) {
-        return (Math.abs(share) < 1e-12
+    public static Text percent(double share) {
+        return Text.number((Math.abs(share) < 1e-12
                         ? "0"
                         : new BigDecimal(100 * share, new MathContext(3))
                                 .stripTrailingZeros()
                                 .toPlainString())
-                + " %";
+                + " %");
     }
-
-    public static String count(long count, String noun) {
-        return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    /** Prints rows in columns: the first to the left, the others to the right. */
-    public static void table(PrintWriter out, List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(c ->
-                        rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
-                .toArray();
-        for (List<String> row : rows) {
-            var line = new StringBuilder();
-            for (int c = 0; c < widths.length; c++) {
-                String cell = plain(row.get(c));
-                String padding = " ".repeat(widths[c] - cell.length());
-                line.append(c == 0 ? cell + padding : "  " + padding + cell);
-            }
-            out.println(line.toString().stripTrailing());
-        }
-    }
-
-    public static void warn(PrintWriter err, List<String> warnings) {
-        warnings.forEach(warning -> err.println("warning: " + plain(warning)));
+    /** How a run stands or has ended. In English it is the code that summary.json and the API have. */
+    public static Text status(String code) {
+        return Text.of("terminal.status", "status", code.replace('-', '_'), "code", code);
     }
 }

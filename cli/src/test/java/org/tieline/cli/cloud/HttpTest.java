@@ -25,7 +25,7 @@ class HttpTest {
     private final Queue<Integer> replies = new ConcurrentLinkedQueue<>();
     private final List<Duration> pauses = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
-    private final Retries patient = new Retries(Duration.ofHours(1), notices::add);
+    private final Retries patient = new Retries(Duration.ofHours(1), notice -> notices.add(notice.toString()));
     private final HttpServer server;
 
     HttpTest() throws IOException {

@@ -13,6 +13,7 @@ import org.tieline.model.study.Arc;
 import org.tieline.model.study.Topology;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Infeasible;
+import org.tieline.text.Text;
 
 /**
  * The search for a proof that the areas are infeasible together. High prices prove nothing, since an area may have
@@ -65,14 +66,14 @@ public final class Feasibility {
     }
 
     /** The limits of corridors and rivers on which such a proof rests: those whose arcs would gain by passing them. */
-    public static List<String> limitsAtFault(Network network, double[][] urgencies) {
+    public static List<Text> limitsAtFault(Network network, double[][] urgencies) {
         Topology topology = network.topology();
         double largest = Arrays.stream(urgencies)
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        var limits = new LinkedHashSet<String>();
+        var limits = new LinkedHashSet<Text>();
         for (int k = topology.riverArc(0); k < topology.arcs().size(); k++) {
             Arc arc = topology.arcs().get(k);
             String name = topology.name(arc.end());

@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tieline.api.TielineException;
+import org.tieline.text.Text;
 
 /** Two independent computations, and their results. */
 public record SideBySide<A, B>(A first, B second) {
@@ -19,8 +20,7 @@ public record SideBySide<A, B>(A first, B second) {
             int threads, Supplier<A> first, Supplier<B> second, Supplier<A> forFirst, Supplier<B> forSecond) {
         SideBySide<Optional<A>, Optional<B>> both = run(threads, () -> attempt(first), () -> attempt(second));
         if (both.first().isEmpty() && both.second().isEmpty()) {
-            throw new TielineException(
-                    "The solver failed on both of the coordinator's bounds. That does not show that the study is infeasible.");
+            throw new TielineException(Text.of("run.bothBoundsFailed"));
         }
         return new SideBySide<>(both.first().orElseGet(forFirst), both.second().orElseGet(forSecond));
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.tieline.text.Text;
+import org.tieline.text.Worded;
 
 /**
  * File names that hold users' text.
@@ -56,6 +57,9 @@ public final class FileNames {
 
     /** Why a file could not be used, in words. */
     public static Text reason(IOException failure) {
+        if (failure instanceof Worded worded) {
+            return worded.text();
+        }
         if (failure instanceof AccessDeniedException) {
             return Text.of("containers.permissionDenied");
         }

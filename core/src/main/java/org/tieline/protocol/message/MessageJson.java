@@ -18,6 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tieline.protocol.Border;
+import org.tieline.text.Text;
+import org.tieline.text.Worded;
 
 /**
  * Messages as JSON, which keeps every double exact. Reading is strict, since anyone's program may have written one: a
@@ -51,11 +53,19 @@ public final class MessageJson {
             .build();
 
     /** The text is too long, or is whole but no message of this protocol. */
-    public static final class Malformed extends Exception {
+    public static final class Malformed extends Exception implements Worded {
         private static final long serialVersionUID = 1L;
 
-        Malformed(String cause) {
-            super(cause);
+        private final Text text;
+
+        Malformed(Text text) {
+            super(text.toString());
+            this.text = text;
+        }
+
+        @Override
+        public Text text() {
+            return text;
         }
     }
 
@@ -80,7 +90,7 @@ public final class MessageJson {
     /** Empty if the bytes are not whole JSON, as those of a half-copied file never are. */
     public static Optional<Message> read(byte[] bytes, int mostBytes) throws Malformed {
         if (bytes.length > mostBytes) {
-            throw new Malformed("it is longer than the " + mostBytes + " bytes that it may have");
+            throw new Malformed(Text.of("exchange.tooLong", "bytes", mostBytes));
         }
         JsonNode tree;
         try {
@@ -92,11 +102,11 @@ public final class MessageJson {
             return Optional.empty();
         }
         if (!(tree instanceof ObjectNode fields) || !fields.path(PROTOCOL).isInt()) {
-            throw new Malformed("it does not give the version of its protocol");
+            throw new Malformed(Text.of("exchange.noVersion"));
         }
         int version = fields.remove(PROTOCOL).intValue();
         if (version != VERSION) {
-            throw new Malformed("it is of protocol " + version + ", and this tieline knows protocol " + VERSION);
+            throw new Malformed(Text.of("exchange.otherVersion", "version", version, "known", VERSION));
         }
         try {
             Message message = MAPPER.treeToValue(fields, Message.class);
@@ -132,6 +142,6 @@ public final class MessageJson {
 
     private static Malformed wrongField(String place) {
         return new Malformed(
-                (place.isEmpty() ? "a field" : "its field " + place) + " is missing, unknown or of the wrong type");
+                place.isEmpty() ? Text.of("exchange.someWrongField") : Text.of("exchange.wrongField", "field", place));
     }
 }

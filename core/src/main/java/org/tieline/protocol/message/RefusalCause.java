@@ -4,24 +4,26 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
+import org.tieline.text.Text;
 
 /** Why an operator does not answer. This is all that the coordinator is told: not even a limit's value. */
 public enum RefusalCause {
-    TOO_MANY_SIGNALS("it was sent more signals than its operator allows"),
-    TOO_EXTREME("a signal is more extreme than its operator allows"),
-    OTHER_TABLES("its public tables differ from the coordinator's"),
-    TABLES_CHANGED("its own tables were changed during the run"),
-    FAILED("it could not solve its problem, and its operator has been told why");
+    TOO_MANY_SIGNALS(Text.of("exchange.tooManySignals")),
+    TOO_EXTREME(Text.of("exchange.tooExtreme")),
+    OTHER_TABLES(Text.of("exchange.otherTables")),
+    TABLES_CHANGED(Text.of("exchange.tablesChanged")),
+    FAILED(Text.of("exchange.failed"));
 
-    private final String words;
+    @SuppressWarnings("ImmutableEnumChecker") // a text never changes, but carries no annotation that says so
+    private final Text words;
 
-    RefusalCause(String words) {
+    RefusalCause(Text words) {
         this.words = words;
     }
 
     /** The error that ends the run. */
     public TielineException failure(String area) {
-        String message = "Area " + area + " refused to answer: " + words + ".";
+        Text message = Text.of("exchange.refused", "area", area, "cause", words);
         return this == OTHER_TABLES || this == TABLES_CHANGED
                 ? new InputException(message)
                 : new TielineException(message);

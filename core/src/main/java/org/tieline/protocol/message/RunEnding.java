@@ -6,6 +6,7 @@ import org.tieline.api.InfeasibleException;
 import org.tieline.api.InputException;
 import org.tieline.api.NoPlanException;
 import org.tieline.api.TielineException;
+import org.tieline.text.Text;
 
 /** How a run ended: with results, or with one of the failures that have an exit code of their own. */
 public enum RunEnding {
@@ -31,7 +32,7 @@ public enum RunEnding {
     }
 
     /** The same kind of failure, on the operator's side. */
-    public TielineException failure(String message) {
+    public TielineException failure(Text message) {
         return switch (this) {
             case INFEASIBLE -> new InfeasibleException(message, null);
             case BAD_INPUT -> new InputException(message);

@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 import org.tieline.input.container.FileNames;
 import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
+import org.tieline.text.Text;
 
 /**
  * One area's folder in the exchange. A file's name holds its run and its exchange, and what it says never changes. So
@@ -50,11 +51,11 @@ public final class AreaFolder {
 
     private final Path folder;
     private final String area;
-    private final Consumer<String> warnings;
-    private final Set<String> warned = new HashSet<>();
+    private final Consumer<Text> warnings;
+    private final Set<Text> warned = new HashSet<>();
     private final Map<Path, Incomplete> incomplete = new HashMap<>();
 
-    public AreaFolder(Path exchange, String area, Consumer<String> warnings) {
+    public AreaFolder(Path exchange, String area, Consumer<Text> warnings) {
         folder = FileNames.child(exchange, area);
         this.area = area;
         this.warnings = warnings;
@@ -156,14 +157,14 @@ public final class AreaFolder {
             bytes = in.readNBytes(mostBytes + 1);
         } catch (FileSystemException e) {
             // Windows keeps readers out of a file that is being copied.
-            noteIncomplete(file, -1, "cannot be read (" + FileNames.reason(e) + ")");
+            noteIncomplete(file, -1, Text.of("exchange.unreadable", "reason", FileNames.reason(e), "file", file));
             return Optional.empty();
         }
         Optional<Message> message = MessageJson.read(bytes, mostBytes);
         if (message.isEmpty()) {
-            noteIncomplete(file, bytes.length, "is not complete JSON");
+            noteIncomplete(file, bytes.length, Text.of("exchange.incomplete", "file", file));
         } else if (!belongs(message.get(), file)) {
-            warn(file + " is ignored: it holds a message of another run, exchange or area.");
+            warn(Text.of("exchange.stray", "file", file));
             return Optional.empty();
         }
         return message;
@@ -180,16 +181,16 @@ public final class AreaFolder {
         return file.equals(message instanceof Message.Return reply ? reply(run, reply.exchange()) : end(run));
     }
 
-    private void noteIncomplete(Path file, int bytes, String fault) {
+    private void noteIncomplete(Path file, int bytes, Text warning) {
         Instant now = Instant.now();
         Incomplete state = incomplete.merge(
                 file, new Incomplete(bytes, now), (before, after) -> before.bytes() == bytes ? before : after);
         if (state.since().plus(COPYING).isBefore(now)) {
-            warn(file + " " + fault + ". Waiting for a whole copy of it.");
+            warn(warning);
         }
     }
 
-    private void warn(String warning) {
+    private void warn(Text warning) {
         if (warned.add(warning)) {
             warnings.accept(warning);
         }

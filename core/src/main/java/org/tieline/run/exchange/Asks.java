@@ -10,6 +10,7 @@ import org.tieline.protocol.Outcome;
 import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
 import org.tieline.protocol.message.PublicDigest;
+import org.tieline.text.Text;
 
 /**
  * Turns the coordinator's state into requests, and checks what comes back.
@@ -53,24 +54,24 @@ public record Asks(Grid grid, String tables, String run, String began) {
     }
 
     public static List<Answer> answers(Message.Return reply) {
-        return expect(reply, Message.Answers.class, "it did not give one answer to each signal")
+        return expect(reply, Message.Answers.class, Text.of("exchange.notOneAnswerEach"))
                 .read();
     }
 
     public static double grossCost(Message.Return reply) {
-        double cost = expect(reply, Message.FinalCost.class, "it did not give its final cost")
+        double cost = expect(reply, Message.FinalCost.class, Text.of("exchange.noFinalCost"))
                 .grossCost();
         if (!Double.isFinite(cost)) {
-            throw badAnswer(reply.area(), "its final cost is not a finite number");
+            throw badAnswer(reply.area(), Text.of("exchange.finalCostNotFinite"));
         }
         return cost;
     }
 
-    public static TielineException badAnswer(String area, String cause) {
-        return new TielineException("Area " + area + " gave a bad answer: " + cause + ".");
+    public static TielineException badAnswer(String area, Text cause) {
+        return new TielineException(Text.of("exchange.badAnswer", "area", area, "cause", cause));
     }
 
-    private static <T> T expect(Message.Return reply, Class<T> kind, String otherwise) {
+    private static <T> T expect(Message.Return reply, Class<T> kind, Text otherwise) {
         if (reply instanceof Message.Declined refusal) {
             throw refusal.cause().failure(reply.area());
         }

@@ -14,6 +14,7 @@ import org.tieline.model.study.Grid;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Outcome;
+import org.tieline.text.Text;
 
 /**
  * Checks the areas' final costs against their earlier answers. The published gap is a proof only if the total lies
@@ -66,11 +67,11 @@ public record FinalCosts(Grid grid, Outcome outcome, Plan plan, double[] costs) 
                 .filter(o -> misses[o] > rounding)
                 .boxed()
                 .max(Comparator.comparingDouble(o -> misses[o]))
-                .map(o -> new TielineException(
-                        "Area " + grid.areas().get(areas[o]).name()
-                                + " gave a final cost that contradicts its earlier answers."))
-                .orElseGet(() -> new TielineException("The areas' final costs add up to " + total
-                        + ", outside the bounds that their answers proved."));
+                .map(o -> new TielineException(Text.of(
+                        "exchange.finalCostContradicts",
+                        "area",
+                        grid.areas().get(areas[o]).name())))
+                .orElseGet(() -> new TielineException(Text.of("exchange.finalCostsOutside", "total", total)));
     }
 
     /** The least that an area's answers say these imports can cost it: its highest cut there. */

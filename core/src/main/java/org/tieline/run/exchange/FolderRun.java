@@ -37,6 +37,8 @@ import org.tieline.protocol.message.PublicDigest;
 import org.tieline.protocol.message.RunEnding;
 import org.tieline.results.shared.PublicResults;
 import org.tieline.run.warmstart.WarmStarts;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * Coordinates areas that answer through a folder. It stores its state before it sends what follows from it. So if it is
@@ -54,9 +56,9 @@ public final class FolderRun {
     public interface Watcher {
         void round(Round round);
 
-        void note(String note);
+        void note(Text note);
 
-        void warn(String warning);
+        void warn(Text warning);
     }
 
     /**
@@ -66,7 +68,7 @@ public final class FolderRun {
      * @param patience how long to wait for the replies of one exchange; null for ever
      */
     public record Meeting(
-            Path folder, boolean deleteAnswers, @Nullable Duration patience) {}
+            Path folder, boolean deleteAnswers, @Nullable Duration patience, Language language) {}
 
     /**
      * All that is kept between exchanges, apart from the vertices.
@@ -88,14 +90,13 @@ public final class FolderRun {
     private final Coordinator coordinator;
     private final List<AreaFolder> folders;
     private final List<String> areas;
-    private final List<String> warnings;
+    private final List<Text> warnings;
     private final List<WarmStart> warmStarts;
 
     /** Reads the warm starts, and touches nothing. */
-    public FolderRun(Grid grid, List<String> publicWarnings, Options options, Meeting meeting, Watcher watcher) {
+    public FolderRun(Grid grid, List<Text> publicWarnings, Options options, Meeting meeting, Watcher watcher) {
         if (options.method() == Method.CENTRAL) {
-            throw new InputException(
-                    "The central method pools every area's tables, so it has no coordinator. Use tieline solve.");
+            throw new InputException(Text.of("exchange.central"));
         }
         this.grid = grid;
         this.options = options;
@@ -106,7 +107,7 @@ public final class FolderRun {
                 .mapToObj(a -> grid.areas().get(a).name())
                 .toList();
         if (areas.stream().anyMatch(JOURNAL::equalsIgnoreCase)) {
-            throw new InputException("An area cannot be named " + JOURNAL + " in an exchange folder.");
+            throw new InputException(Text.of("exchange.reservedName", "name", JOURNAL));
         }
         folders = areas.stream()
                 .map(area -> new AreaFolder(meeting.folder(), area, watcher::warn))
@@ -123,13 +124,13 @@ public final class FolderRun {
      */
     public PublicResults coordinate(Content<PublicResults> publish) throws IOException {
         try (Journal journal = Journal.open(
-                meeting.folder().resolve(JOURNAL), "Another tieline coordinate is using " + meeting.folder() + ".")) {
+                meeting.folder().resolve(JOURNAL), Text.of("exchange.coordinatorBusy", "folder", meeting.folder()))) {
             Saved saved = resumeOrBegin(journal);
             PublicResults results;
             try {
                 results = exchangeAll(journal, saved);
             } catch (TielineException e) {
-                end(journal, saved, RunEnding.of(e), String.valueOf(e.getMessage()));
+                end(journal, saved, RunEnding.of(e), e.text().in(meeting.language()));
                 throw e;
             }
             publish.writeTo(results);
@@ -144,12 +145,11 @@ public final class FolderRun {
         if (earlier != null) {
             boolean ended = folders.stream().anyMatch(folder -> Files.exists(folder.end(earlier.run())));
             if (!ended && earlier.terms().equals(terms)) {
-                watcher.note("Run " + earlier.run() + " goes on from exchange " + earlier.exchange() + ".");
+                watcher.note(Text.of("exchange.resumed", "run", earlier.run(), "exchange", earlier.exchange()));
                 return earlier;
             }
             if (!ended) {
-                watcher.warn(
-                        "The unfinished run " + earlier.run() + " had other tables or options, so a new one begins.");
+                watcher.warn(Text.of("exchange.otherTerms", "run", earlier.run()));
             }
             deleteIfAsked(earlier);
         }
@@ -163,7 +163,7 @@ public final class FolderRun {
                 0,
                 coordinator.start(warmStarts));
         journal.put(SAVED, saved);
-        watcher.note("Run " + saved.run() + " has begun in " + meeting.folder() + ".");
+        watcher.note(Text.of("exchange.begun", "run", saved.run(), "folder", meeting.folder()));
         return saved;
     }
 
@@ -209,7 +209,7 @@ public final class FolderRun {
         double[] grossCosts =
                 ask(asks, exchange, state).stream().mapToDouble(Asks::grossCost).toArray();
         new FinalCosts(grid, outcome, coordinator.bestPlan(state), grossCosts).requireWithinBounds(() -> vertices);
-        return PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds.getAsDouble())
+        return PublicResults.of(grid, options, outcome, grossCosts, Text.english(warnings), seconds.getAsDouble())
                 .begunAt(OffsetDateTime.parse(from.began()));
     }
 
@@ -221,7 +221,7 @@ public final class FolderRun {
             append(
                     vertices,
                     journal.find(verticesOf(e), Added.class)
-                            .orElseThrow(() -> new TielineException("A part of the coordinator's state is missing."))
+                            .orElseThrow(() -> new TielineException(Text.of("exchange.stateMissing")))
                             .vertices());
         }
         return vertices;
@@ -260,10 +260,10 @@ public final class FolderRun {
             String names = late.keySet().stream().map(areas::get).collect(Collectors.joining(", "));
             Duration patience = meeting.patience();
             if (patience != null && polling.waited().compareTo(patience) > 0) {
-                throw new TielineException("No answer came in time from " + names + ".");
+                throw new TielineException(Text.of("exchange.late", "areas", names));
             }
             if (polling.waited().compareTo(NOTICEABLE) > 0 && !names.equals(told)) {
-                watcher.note("Exchange " + exchange + " waits for " + names + ".");
+                watcher.note(Text.of("exchange.waits", "exchange", exchange, "areas", names));
                 told = names;
             }
             polling.pause();
@@ -276,7 +276,7 @@ public final class FolderRun {
         try {
             reply = folder.read(folder.reply(run, exchange), mostBytes);
         } catch (MessageJson.Malformed e) {
-            throw Asks.badAnswer(areas.get(operator), String.valueOf(e.getMessage()));
+            throw Asks.badAnswer(areas.get(operator), e.text());
         }
         if (reply.orElse(null) instanceof Message.Declined refusal) {
             throw refusal.cause().failure(refusal.area());

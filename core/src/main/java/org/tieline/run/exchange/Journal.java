@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
 import org.tieline.protocol.Wire;
+import org.tieline.text.Text;
 
 /**
  * A hidden folder in which a process keeps what it needs to go on after it is killed. One process holds it at a time,
@@ -32,7 +33,7 @@ public final class Journal implements AutoCloseable {
     }
 
     /** {@code busy} is the error if another process holds it. */
-    public static Journal open(Path folder, String busy) throws IOException {
+    public static Journal open(Path folder, Text busy) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
             closeToOthers(folder);
@@ -72,7 +73,7 @@ public final class Journal implements AutoCloseable {
         try {
             return Files.exists(file) ? Optional.of(Wire.decode(Files.readAllBytes(file), type)) : Optional.empty();
         } catch (TielineException e) {
-            throw new InputException(file + ": " + e.getMessage() + " Delete its folder to begin a new run.");
+            throw new InputException(Text.of("exchange.badJournal", "file", file, "cause", e.text()));
         }
     }
 

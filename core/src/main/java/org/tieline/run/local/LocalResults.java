@@ -104,21 +104,25 @@ public record LocalResults(
 
     @Override
     public void write(Path target) throws IOException {
+        write(target, Language.EN);
+    }
+    /** Writes the results, with their reports and workbooks in a language. */
+    public void write(Path target, Language language) throws IOException {
         if (LoneWorkbook.isNamedBy(target)) {
-            LoneWorkbook.replace(target, out -> PublicFiles.writeWorkbook(shared, Language.EN, out));
+            LoneWorkbook.replace(target, out -> PublicFiles.writeWorkbook(shared, language, out));
             return;
         }
         ResultsFolder.replace(target, (top, folders) -> {
             var parts = new ArrayList<ParallelWrites.Part>();
-            parts.add(() -> PublicFiles.write(shared, PublicReport.of(shared).html(Language.EN), Language.EN, top));
+            parts.add(() -> PublicFiles.write(shared, PublicReport.of(shared).html(language), language, top));
             for (int o = 0; o < dispatches.size(); o++) {
                 int operator = o;
                 parts.add(() -> {
                     AreaResults own = ownResults(operator);
                     AreaFiles.write(
                             own,
-                            AreaReport.of(own).html(Language.EN),
-                            Language.EN,
+                            AreaReport.of(own).html(language),
+                            language,
                             folders.apply(own.dispatch().area()));
                 });
             }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ public final class LocalRun {
     private final Grid grid;
     private final Options options;
     private final Consumer<Round> progress;
-    private final List<String> warnings;
+    private final List<Text> warnings;
     private final List<Eavesdropper> eavesdroppers;
     private final long began = System.nanoTime();
 
@@ -54,7 +53,7 @@ public final class LocalRun {
         this.grid = study.grid();
         this.options = options;
         this.progress = progress;
-        warnings = new ArrayList<>(Text.english(study.publicWarnings()));
+        warnings = new ArrayList<>(study.publicWarnings());
         eavesdroppers = study.areas().stream()
                 .map(area -> new Eavesdropper(study.grid(), area))
                 .toList();
@@ -75,19 +74,22 @@ public final class LocalRun {
      * machine the user holds all of it.
      */
     private InfeasibleException explained(InfeasibleException failure) {
-        List<String> misses = study.areas().stream()
+        List<Text> misses = study.areas().stream()
                 .filter(area -> failure.area().equals(Optional.of(area.name())))
                 .findFirst()
                 .map(area -> {
                     try (AreaOperator operator = new TableOperator(grid, area)) {
-                        return Text.english(operator.explainInfeasibility());
+                        return operator.explainInfeasibility();
                     }
                 })
-                .orElseGet(() -> Text.english(new CentralProgram(grid, study.areas())
+                .orElseGet(() -> new CentralProgram(grid, study.areas())
                         .explainInfeasibility()
-                        .sentences()));
+                        .sentences());
         return new InfeasibleException(
-                Stream.concat(Stream.of(failure.getMessage()), misses.stream()).collect(Collectors.joining("\n")),
+                Text.join(
+                        "\n",
+                        Stream.concat(Stream.of(failure.text()), misses.stream())
+                                .toList()),
                 failure.area().orElse(null));
     }
 
@@ -174,7 +176,7 @@ public final class LocalRun {
                 dispatches.stream().mapToDouble(Dispatch::grossCost).toArray();
         List<DispatchOrder> published = outcome.orders(grid);
         return new LocalResults(
-                PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()),
+                PublicResults.of(grid, options, outcome, grossCosts, Text.english(warnings), seconds()),
                 dispatches,
                 IntStream.range(0, published.size())
                         .mapToObj(o -> eavesdroppers.get(o).disclosure(published.get(o)))

@@ -22,6 +22,7 @@ import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Signal;
+import org.tieline.text.Text;
 
 /** Every area's operator, worked in parallel. Each gets the signals that depend on earlier ones in order, so threads cannot change an answer. */
 public final class Operators implements AutoCloseable {
@@ -104,7 +105,7 @@ public final class Operators implements AutoCloseable {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new TielineException("The run was interrupted.", e);
+            throw new TielineException(Text.of("run.interrupted"), e);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

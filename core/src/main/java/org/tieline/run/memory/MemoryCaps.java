@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tieline.api.InputException;
 import org.tieline.solver.highs.AllocationFailure;
+import org.tieline.text.Text;
 
 /**
  * The limits on a process's memory, in bytes, and the check of some work against them. Work is refused only where it
@@ -35,8 +36,7 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
      */
     private static final long SURE_TO_FIT = 200_000_000;
 
-    private static final String SMALLER = "or use fewer stages, blocks, scenarios or assets.";
-    private static final String MORE_ADDRESSES = "Raise ulimit -v, " + SMALLER;
+    private static final Text MORE_ADDRESSES = Text.of("memory.raiseUlimit");
 
     /**
      * Checks work against this process's caps.
@@ -44,11 +44,21 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
      * @return warnings, where it may not fit. They tell of the areas' size, and are not for public results
      * @throws InputException where it cannot fit
      */
-    public static List<String> require(MemoryNeed need) {
+    public static List<Text> require(MemoryNeed need) {
         MemoryCaps caps = ofProcess(need);
         if (caps.addressSpace < NO_CAP) {
-            AllocationFailure.endWith("error: the solver ran out of memory. " + need.work() + " takes about "
-                    + show(need.expected()) + ", and " + caps.addressSpaceLeft() + ". " + MORE_ADDRESSES);
+            AllocationFailure.endWith(Text.of(
+                    "memory.solverRanOut",
+                    "work",
+                    need.work(),
+                    "need",
+                    show(need.expected()),
+                    "cap",
+                    show(caps.addressSpace),
+                    "taken",
+                    show(caps.addressSpaceTaken),
+                    "remedy",
+                    MORE_ADDRESSES));
         }
         return caps.check(need);
     }
@@ -57,11 +67,11 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
      * The findings of {@link #require}, all as warnings. Checking a study must not fail on them, since it may be solved
      * on another machine.
      */
-    public static List<String> doubts(MemoryNeed need) {
+    public static List<Text> doubts(MemoryNeed need) {
         try {
             return ofProcess(need).check(need);
         } catch (InputException refusal) {
-            return refusal.problems();
+            return refusal.texts();
         }
     }
 
@@ -74,41 +84,72 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
     }
 
     /** Advice for the user once Java has run out of memory. Under ulimit -v, a larger heap alone would not help. */
-    public static String remedy() {
+    public static Text remedy() {
         long cap = addressSpaceCap();
-        return "Give Java more, as in JAVA_OPTS=-Xmx8g"
-                + (cap < NO_CAP ? ", and raise ulimit -v, which allows " + show(cap) + "." : ".");
+        return cap < NO_CAP ? Text.of("memory.moreHeapAndUlimit", "cap", show(cap)) : Text.of("memory.moreHeap");
     }
 
     /** As {@link #require}, against these caps. */
-    public List<String> check(MemoryNeed need) {
-        String takes = need.work() + " takes about " + show(need.expected()) + " of memory";
-        String given = "the machine, container or function gives " + show(memory) + ". Give it more, " + SMALLER;
+    public List<Text> check(MemoryNeed need) {
         long least = need.leastHeap() + need.leastNative();
         if (least > memory + swap) {
-            throw new InputException(takes + ", and cannot fit: " + given);
+            throw new InputException(pastMachine(need, true));
         }
         if (heap + need.leastNative() > addressSpace && need.leastNative() > 0) {
-            throw new InputException(takes + ", and cannot fit: " + addressSpaceLeft() + ". " + MORE_ADDRESSES);
+            throw new InputException(pastAddressSpace(need, true));
         }
         if (need.leastHeap() > heap) {
             // Suggest a heap of half the expected peak, which is the most that Java's part of it comes to.
             long gigabytes = need.expected() / 2 / 1_000_000_000 + 1;
-            throw new InputException(takes + ", and cannot fit: Java's heap is " + show(heap)
-                    + ". Give Java more, as in JAVA_OPTS=-Xmx" + gigabytes + "g, " + SMALLER);
+            throw new InputException(Text.of(
+                    "memory.heap",
+                    "work",
+                    need.work(),
+                    "need",
+                    show(need.expected()),
+                    "heap",
+                    show(heap),
+                    "gigabytes",
+                    gigabytes));
         }
         if (need.expected() > memory) {
-            return List.of(takes + ", and may be killed: " + given);
+            return List.of(pastMachine(need, false));
         }
         return need.leastNative() > 0
                         && need.expected() > SURE_TO_FIT
                         && need.expected() - MemoryNeed.JAVA_ITSELF > addressSpace - addressSpaceTaken
-                ? List.of(takes + ", and may not fit: " + addressSpaceLeft() + ". " + MORE_ADDRESSES)
+                ? List.of(pastAddressSpace(need, false))
                 : List.of();
     }
 
-    private String addressSpaceLeft() {
-        return "ulimit -v allows " + show(addressSpace) + ", of which Java itself reserves " + show(addressSpaceTaken);
+    private Text pastMachine(MemoryNeed need, boolean sure) {
+        return Text.of(
+                "memory.machine",
+                "work",
+                need.work(),
+                "need",
+                show(need.expected()),
+                "sure",
+                sure,
+                "memory",
+                show(memory));
+    }
+
+    private Text pastAddressSpace(MemoryNeed need, boolean sure) {
+        return Text.of(
+                "memory.addressSpace",
+                "work",
+                need.work(),
+                "need",
+                show(need.expected()),
+                "sure",
+                sure,
+                "cap",
+                show(addressSpace),
+                "taken",
+                show(addressSpaceTaken),
+                "remedy",
+                MORE_ADDRESSES);
     }
 
     private static MemoryCaps ofProcess(MemoryNeed need) {
@@ -141,9 +182,10 @@ public record MemoryCaps(long heap, long memory, long swap, long addressSpace, l
     }
 
     /** Bytes to two digits, as in 1.5 GB. */
-    public static String show(long bytes) {
+    public static Text show(long bytes) {
         BigDecimal rounded = new BigDecimal(bytes, new MathContext(2));
         boolean giga = rounded.doubleValue() >= 1e9;
-        return rounded.movePointLeft(giga ? 9 : 6).stripTrailingZeros().toPlainString() + (giga ? " GB" : " MB");
+        return Text.number(
+                rounded.movePointLeft(giga ? 9 : 6).stripTrailingZeros().toPlainString() + (giga ? " GB" : " MB"));
     }
 }

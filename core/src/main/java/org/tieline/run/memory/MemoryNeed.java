@@ -8,6 +8,7 @@ import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.BorderRiver;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
+import org.tieline.text.Text;
 
 /**
  * An estimate of the memory that some work takes, in bytes. The floors are below every measured run, so that no work is
@@ -18,7 +19,7 @@ import org.tieline.model.study.Link;
  * @param leastNative a floor on what HiGHS takes beside it
  * @param expected the whole process at its peak
  */
-public record MemoryNeed(String work, long leastHeap, long leastNative, long expected) {
+public record MemoryNeed(Text work, long leastHeap, long leastNative, long expected) {
     static final long JAVA_ITSELF = 150_000_000;
 
     // The following sizes are in bytes for each variable of the LP.
@@ -41,29 +42,29 @@ public record MemoryNeed(String work, long leastHeap, long leastNative, long exp
 
     /** The need of solving a study in one process, by any method. */
     public static MemoryNeed toSolve(Grid grid, List<AreaData> areas) {
-        return solving("Solving this study", ofNetwork(grid), ofLoadFlow(grid), ofAreas(grid, areas));
+        return solving(Text.of("memory.solvingStudy"), ofNetwork(grid), ofLoadFlow(grid), ofAreas(grid, areas));
     }
 
     /** The need of answering signals for one area. */
     public static MemoryNeed ofArea(Grid grid, AreaData area) {
-        return solving("Solving this area", 0, 0, ofAreas(grid, List.of(area)));
+        return solving(Text.of("memory.solvingArea"), 0, 0, ofAreas(grid, List.of(area)));
     }
 
     /** The need of coordinating areas that run elsewhere. It follows from the public tables alone. */
     public static MemoryNeed ofCoordinator(Grid grid) {
-        return solving("Coordinating this study", ofNetwork(grid), ofLoadFlow(grid), new long[0]);
+        return solving(Text.of("memory.coordinating"), ofNetwork(grid), ofLoadFlow(grid), new long[0]);
     }
 
     public static MemoryNeed forMps(Grid grid, List<AreaData> areas) {
         long variables = variables(grid, areas);
         return new MemoryNeed(
-                "Writing this study as MPS",
+                Text.of("memory.writingMps"),
                 (HEAP_OF_PROGRAM + HEAP_OF_NAME) * variables,
                 0,
                 JAVA_ITSELF + EXPECTED_FOR_MPS * variables);
     }
 
-    private static MemoryNeed solving(String work, long ofNetwork, long ofLoadFlow, long[] byArea) {
+    private static MemoryNeed solving(Text work, long ofNetwork, long ofLoadFlow, long[] byArea) {
         long ofAreas = LongStream.of(byArea).sum();
         long largest = LongStream.of(byArea).max().orElse(0);
         return new MemoryNeed(

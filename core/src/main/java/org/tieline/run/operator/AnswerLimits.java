@@ -9,6 +9,7 @@ import org.tieline.output.NumberText;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.message.RefusalCause;
+import org.tieline.text.Text;
 
 /**
  * What an operator will answer. Only signals are judged, and never their answers, so a refusal tells nothing of the
@@ -19,15 +20,21 @@ import org.tieline.protocol.message.RefusalCause;
  */
 public record AnswerLimits(long maxSignals, double minPrice, double maxPrice, double maxMw) {
     /** A limit that is passed. The words are for the operator alone. */
-    record Breach(RefusalCause cause, String words) {}
+    record Breach(RefusalCause cause, Text words) {}
 
     /** {@code answered} counts the signals before these. */
     Optional<Breach> breach(List<Signal> signals, long answered, Border border) {
         if (answered + signals.size() > maxSignals) {
             return Optional.of(new Breach(
                     RefusalCause.TOO_MANY_SIGNALS,
-                    "It has answered " + answered + " signals, and " + signals.size() + " more would pass its limit of "
-                            + maxSignals + "."));
+                    Text.of(
+                            "exchange.pastSignalLimit",
+                            "answered",
+                            answered,
+                            "more",
+                            signals.size(),
+                            "limit",
+                            maxSignals)));
         }
         return signals.stream()
                 .flatMap(signal -> extreme(signal, border).stream())
@@ -35,18 +42,24 @@ public record AnswerLimits(long maxSignals, double minPrice, double maxPrice, do
                 .map(words -> new Breach(RefusalCause.TOO_EXTREME, words));
     }
 
-    private Optional<String> extreme(Signal signal, Border border) {
+    private Optional<Text> extreme(Signal signal, Border border) {
         if (signal instanceof Signal.Need && maxPrice < Double.POSITIVE_INFINITY) {
-            return Optional.of("A signal asks for its least imports at any price, and it has a highest price.");
+            return Optional.of(Text.of("exchange.atAnyPrice"));
         }
-        return beyond("a price of ", ofPower(prices(signal), border), minPrice, maxPrice)
-                .or(() -> beyond("a net import in MW of ", ofPower(imports(signal), border), -maxMw, maxMw));
+        return beyond("price", ofPower(prices(signal), border), minPrice, maxPrice)
+                .or(() -> beyond("import", ofPower(imports(signal), border), -maxMw, maxMw));
     }
 
-    private static Optional<String> beyond(String what, DoubleStream values, double least, double most) {
+    private static Optional<Text> beyond(String what, DoubleStream values, double least, double most) {
         return values.filter(value -> value < least || value > most)
-                .mapToObj(value -> "A signal has " + what + NumberText.significant(value, 6) + ", and its limit is "
-                        + NumberText.significant(value < least ? least : most, 6) + ".")
+                .mapToObj(value -> Text.of(
+                        "exchange.pastLimit",
+                        "what",
+                        what,
+                        "value",
+                        Text.number(NumberText.significant(value, 6)),
+                        "limit",
+                        Text.number(NumberText.significant(value < least ? least : most, 6))))
                 .findFirst();
     }
 

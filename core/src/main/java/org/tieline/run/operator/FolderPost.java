@@ -10,6 +10,7 @@ import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
 import org.tieline.protocol.message.RunEnding;
 import org.tieline.run.exchange.AreaFolder;
+import org.tieline.text.Text;
 
 /** An operator's side of its folder in the exchange. Only the newest run there counts. */
 public record FolderPost(AreaFolder folder) implements Post {
@@ -41,15 +42,15 @@ public record FolderPost(AreaFolder folder) implements Post {
         try {
             return folder.read(file, MessageJson.MOST_BYTES);
         } catch (MessageJson.Malformed e) {
-            throw new InputException(file + ": " + e.getMessage() + ".");
+            throw new InputException(Text.of("exchange.badFile", "file", file, "cause", e.text()));
         }
     }
 
     @Override
-    public String send(Message.Return reply) throws IOException {
+    public Text send(Message.Return reply) throws IOException {
         Path file = folder.reply(reply.run(), reply.exchange());
         folder.write(file, reply);
-        return file.toString();
+        return Text.literal(file.toString());
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class OperatorRun implements AutoCloseable {
      * @param digest a fingerprint of its own tables
      * @param results the folder whose {@code areas/NAME} it writes
      */
-    public record Part(Grid grid, AreaData data, String digest, Path results) {}
+    public record Part(Grid grid, AreaData data, String digest, Path results, Language language) {}
 
     private final Part part;
     private final Grid grid;
@@ -52,12 +52,12 @@ public final class OperatorRun implements AutoCloseable {
     private final String tables;
     private final AnswerLimits limits;
     private final Post post;
-    private final Consumer<String> notes;
+    private final Consumer<Text> notes;
     private final Journal journal;
     private final SentRecord sent;
     private final Operators solver;
 
-    public OperatorRun(Part part, AnswerLimits limits, int threads, Post post, Consumer<String> notes)
+    public OperatorRun(Part part, AnswerLimits limits, int threads, Post post, Consumer<Text> notes)
             throws IOException {
         this.part = part;
         this.limits = limits;
@@ -69,8 +69,7 @@ public final class OperatorRun implements AutoCloseable {
         ResultsPart own = ResultsPart.ofArea(part.results(), area);
         own.requireReplaceable();
         journal = Journal.open(
-                own.folder().resolve(ResultsPart.RECORD),
-                "Another tieline operate is writing to " + own.folder() + ".");
+                own.folder().resolve(ResultsPart.RECORD), Text.of("exchange.operatorBusy", "folder", own.folder()));
         sent = new SentRecord(journal);
         solver = new Operators(grid, List.of(part.data()), threads);
     }
@@ -84,7 +83,7 @@ public final class OperatorRun implements AutoCloseable {
     public Optional<AreaResults> operate(boolean once) throws IOException {
         Optional<Message> waiting = post.waiting();
         if (waiting.isEmpty()) {
-            notes.accept(once ? "Nothing is waiting." : "Waiting for the coordinator.");
+            notes.accept(once ? Text.of("exchange.nothingWaiting") : Text.of("exchange.waiting"));
         }
         if (once) {
             return waiting.isEmpty() ? Optional.empty() : take(waiting.get());
@@ -107,13 +106,10 @@ public final class OperatorRun implements AutoCloseable {
         }
         var ask = (Message.Ask) message;
         if (!ask.tables().equals(tables)) {
-            throw refuse(
-                    ask,
-                    RefusalCause.OTHER_TABLES,
-                    "Every party needs the same public tables, with their rows in the same order.");
+            throw refuse(ask, RefusalCause.OTHER_TABLES, Text.of("exchange.sameTables"));
         }
         if (sent.hasOtherTables(ask.run(), part.digest())) {
-            throw refuse(ask, RefusalCause.TABLES_CHANGED, "Its earlier answers no longer hold. Begin a new run.");
+            throw refuse(ask, RefusalCause.TABLES_CHANGED, Text.of("exchange.beginAgain"));
         }
         if (ask instanceof Message.FinalPlan plan) {
             return Optional.of(dispatch(plan));
@@ -137,19 +133,26 @@ public final class OperatorRun implements AutoCloseable {
             entry = new SentRecord.Entry(ask.run(), ask.exchange(), part.digest(), ask.signals(), answers);
             sent.add(entry);
         }
-        String where = post.send(Message.Answers.to(ask, entry.answers()));
-        notes.accept("exchange " + ask.exchange() + "  signals "
-                + entry.signals().size() + "  in all " + sent.signals() + "  " + where);
+        Text where = post.send(Message.Answers.to(ask, entry.answers()));
+        notes.accept(Text.of(
+                "exchange.answered",
+                "exchange",
+                ask.exchange(),
+                "signals",
+                entry.signals().size(),
+                "total",
+                sent.signals(),
+                "where",
+                where));
     }
 
     private AreaResults dispatch(Message.FinalPlan plan) throws IOException {
         List<SentRecord.Entry> record = sent.all(plan.run());
         var eavesdropper = new Eavesdropper(grid, part.data());
         record.forEach(entry -> eavesdropper.hear(entry.signals(), entry.answers()));
-        var warnings = new ArrayList<>(Text.english(part.data().warnings()));
+        var warnings = new ArrayList<>(part.data().warnings());
         if (record.size() < plan.exchange() - 1) {
-            warnings.add("This folder has a record of only " + record.size() + " of the area's " + (plan.exchange() - 1)
-                    + " replies, so they may give away more than disclosure.csv shows.");
+            warnings.add(Text.of("exchange.partialRecord", "kept", record.size(), "replies", (plan.exchange() - 1)));
         }
         AreaResults results = solve(plan, () -> {
             DispatchOrder order =
@@ -157,16 +160,21 @@ public final class OperatorRun implements AutoCloseable {
             // A new solver, so that the results are the same with or without a restart.
             try (var fresh = new Operators(grid, List.of(part.data()), 1)) {
                 Dispatch dispatch = fresh.dispatch(List.of(order)).get(0);
-                return AreaResults.of(grid, plan.outcome(), dispatch, OffsetDateTime.parse(plan.began()), warnings)
+                return AreaResults.of(
+                                grid,
+                                plan.outcome(),
+                                dispatch,
+                                OffsetDateTime.parse(plan.began()),
+                                Text.english(warnings))
                         .with(eavesdropper.disclosure(order));
             }
         });
         ResultsPart.ofArea(part.results(), area)
-                .replace(folder ->
-                        AreaFiles.write(results, AreaReport.of(results).html(Language.EN), Language.EN, folder));
-        String where = post.send(new Message.FinalCost(
+                .replace(folder -> AreaFiles.write(
+                        results, AreaReport.of(results).html(part.language()), part.language(), folder));
+        Text where = post.send(new Message.FinalCost(
                 plan.run(), area, plan.exchange(), results.dispatch().grossCost()));
-        notes.accept("exchange " + plan.exchange() + "  final cost  " + where);
+        notes.accept(Text.of("exchange.sentCost", "exchange", plan.exchange(), "where", where));
         sent.clear();
         return results;
     }
@@ -181,26 +189,26 @@ public final class OperatorRun implements AutoCloseable {
             throw refuse(
                     ask,
                     RefusalCause.FAILED,
-                    e instanceof TielineException ? String.valueOf(e.getMessage()) : e.toString());
+                    e instanceof TielineException known ? known.text() : Text.literal(e.toString()));
         }
     }
 
-    private TielineException refuse(Message.Ask ask, RefusalCause cause, String details) throws IOException {
+    private TielineException refuse(Message.Ask ask, RefusalCause cause, Text details) throws IOException {
         TielineException told = cause.failure(area);
         post.send(Message.Declined.to(ask, cause));
         leave(new Message.End(ask.run(), area, RunEnding.of(told), String.valueOf(told.getMessage()), false));
-        return RunEnding.of(told).failure(told.getMessage() + "\n" + details);
+        return RunEnding.of(told).failure(Text.join("\n", List.of(told.text(), details)));
     }
 
     private TielineException ended(Message.End end) throws IOException {
         leave(end);
-        var lines = new ArrayList<>(List.of("The run has ended without a plan. " + end.cause()));
+        var lines = new ArrayList<>(List.of(Text.of("exchange.ended", "cause", end.cause())));
         if (end.ending() == RunEnding.INFEASIBLE) {
             try (AreaOperator operator = new TableOperator(grid, part.data())) {
-                lines.addAll(Text.english(operator.explainInfeasibility()));
+                lines.addAll(operator.explainInfeasibility());
             }
         }
-        return end.ending().failure(String.join("\n", lines));
+        return end.ending().failure(Text.join("\n", lines));
     }
 
     private void leave(Message.End end) throws IOException {

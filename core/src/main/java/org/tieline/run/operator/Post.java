@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import org.tieline.protocol.message.Message;
+import org.tieline.text.Text;
 
 /** How messages reach an operator, and leave it. */
 public interface Post {
@@ -11,7 +12,7 @@ public interface Post {
     Optional<Message> waiting() throws IOException;
 
     /** Sends a reply, and says where it went. */
-    String send(Message.Return reply) throws IOException;
+    Text send(Message.Return reply) throws IOException;
 
     /** Notes that the operator knows of a run's end, so that it waits for another run when it is next started. */
     void acknowledge(Message.End end) throws IOException;

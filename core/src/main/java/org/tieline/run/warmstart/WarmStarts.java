@@ -15,7 +15,6 @@ import org.tieline.input.table.Sheet;
 import org.tieline.model.study.Area;
 import org.tieline.model.study.Bus;
 import org.tieline.model.study.Grid;
-import org.tieline.output.NumberText;
 import org.tieline.protocol.WarmStart;
 import org.tieline.results.shared.NetworkFiles;
 import org.tieline.results.shared.policy.PolicySummary;
@@ -38,7 +37,7 @@ public final class WarmStarts {
     private WarmStarts() {}
 
     /** Reads a results folder, or a file shaped like prices.csv. */
-    public static Optional<WarmStart> read(Path results, Grid grid, Consumer<String> warnings) {
+    public static Optional<WarmStart> read(Path results, Grid grid, Consumer<Text> warnings) {
         boolean folder = Files.isDirectory(results);
         if (folder && PolicySummary.isIn(results)) {
             throw new InputException(Text.of("policy.noWarmStart", "folder", results));
@@ -56,7 +55,7 @@ public final class WarmStarts {
 
     /** The warm start in earlier results, which a warning calls by a name; empty if they are unrelated. */
     public static Optional<WarmStart> of(
-            String name, Sheet prices, OtherFiles others, Grid grid, Consumer<String> warnings) {
+            String name, Sheet prices, OtherFiles others, Grid grid, Consumer<Text> warnings) {
         List<String> buses = grid.buses().stream().map(Bus::name).toList();
         List<String> places = Stream.concat(grid.areas().stream().map(Area::name), buses.stream())
                 .distinct()
@@ -77,8 +76,7 @@ public final class WarmStarts {
                 .toList();
         List<double[]> known = matched.stream().flatMap(Optional::stream).toList();
         if (known.isEmpty()) {
-            warnings.accept(
-                    "The warm start " + name + " has no price for any area and stage of this study, and is ignored.");
+            warnings.accept(Text.of("run.warmStartUnrelated", "name", name));
             return Optional.empty();
         }
         int periods = grid.timeline().stages().stream()
@@ -86,9 +84,8 @@ public final class WarmStarts {
                 .sum();
         int unmatched = earlier.unmatched();
         if (2 * unmatched > periods) {
-            warnings.accept("The warm start " + name + " has no stage and block of the same labels for "
-                    + NumberText.grouped(unmatched, 0) + " of this study's " + NumberText.count(periods, "period")
-                    + ". They start from other blocks or stages, so it may save few rounds.");
+            warnings.accept(
+                    Text.of("run.warmStartUnmatched", "name", name, "unmatched", unmatched, "periods", periods));
         }
         double least = -grid.settings().excessCost();
         double most = DEAREST * grid.settings().referencePrice();

@@ -7,6 +7,8 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * Prints a helpful last message when HiGHS is refused memory, on Linux. Its C++ exception cannot pass into Java, so the
@@ -18,16 +20,22 @@ public final class AllocationFailure {
     /** Held here, since JNA frees a callback that nothing refers to. */
     private static @Nullable Handler handler;
 
+    private static Language language = Language.EN;
+
     private AllocationFailure() {}
+    /** Sets the language of the last line. There is one for the process, as there is one handler. */
+    public static synchronized void speak(Language chosen) {
+        language = chosen;
+    }
 
     /** Makes the process print this line and exit with code 1, if HiGHS is ever refused memory. */
-    public static synchronized void endWith(String line) {
+    public static synchronized void endWith(Text line) {
         if (handler == null) {
             // Loads the C++ runtime, or says why it cannot.
             HighsLibrary.close(HighsLibrary.create());
             handler = new Handler(NativeLibrary.getInstance("libstdc++.so.6"));
         }
-        handler.line = line;
+        handler.line = line.in(language);
     }
 
     /** What {@code std::terminate} calls. It is public for JNA. */

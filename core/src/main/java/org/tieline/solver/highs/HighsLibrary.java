@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.tieline.api.TielineException;
+import org.tieline.text.Text;
+import org.tieline.text.Worded;
 
 /**
  * Loads the bundled HiGHS, and creates and destroys its instances.
@@ -54,8 +56,7 @@ final class HighsLibrary {
         String resource = "/org/tieline/lp/ortools-" + Platform.RESOURCE_PREFIX + "/" + name;
         URL bundled = HighsLibrary.class.getResource(resource);
         if (bundled == null) {
-            throw new TielineException("tieline has no HiGHS solver for this platform, " + Platform.RESOURCE_PREFIX
-                    + ". It runs on Linux and macOS (x86-64 and ARM64) and on Windows (x86-64).");
+            throw new TielineException(Text.of("run.noSolver", "platform", Platform.RESOURCE_PREFIX));
         }
         try {
             if (Platform.isLinux()) {
@@ -73,7 +74,7 @@ final class HighsLibrary {
                                     .map(Path::toString)
                                     .orElse(resource)));
         } catch (LinkageError e) {
-            throw new TielineException("The HiGHS solver could not be loaded: " + e.getMessage(), e);
+            throw new TielineException(Text.of("run.solverNotLoaded", "cause", Worded.messageOf(e)), e);
         }
         loaded = true;
     }

@@ -17,6 +17,8 @@ import org.tieline.api.TielineException;
 import org.tieline.solver.lp.GeneralProgram;
 import org.tieline.solver.lp.GeneralProgram.Ranges;
 import org.tieline.solver.lp.SparseMatrix;
+import org.tieline.text.Text;
+import org.tieline.text.Worded;
 
 /**
  * An MPS or LP file, as HiGHS reads it.
@@ -48,8 +50,7 @@ public record ProgramFile(
                 }
             }
         } catch (IOException e) {
-            throw new TielineException(
-                    "A model could not be passed to HiGHS in a temporary file: " + e.getMessage(), e);
+            throw new TielineException(Text.of("run.noTemporaryFile", "cause", Worded.messageOf(e)), e);
         }
     }
 

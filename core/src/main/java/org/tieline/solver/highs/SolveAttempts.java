@@ -2,6 +2,7 @@ package org.tieline.solver.highs;
 
 import java.util.List;
 import org.tieline.api.TielineException;
+import org.tieline.text.Text;
 
 /** The order in which HiGHS is asked again after a solve fails. A warm start can fail where a cold one succeeds. */
 final class SolveAttempts {
@@ -50,8 +51,7 @@ final class SolveAttempts {
         if (isSolved(status)) {
             return true;
         }
-        throw new TielineException("HiGHS could not solve a linear program (model status " + status
-                + "). That is a failure of the solver, and does not show that the study is infeasible.");
+        throw new TielineException(Text.of("run.solverFailed", "status", status));
     }
 
     private static boolean isSolved(int status) {

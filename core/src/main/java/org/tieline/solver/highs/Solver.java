@@ -10,6 +10,7 @@ import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 import org.tieline.solver.lp.SparseMatrix;
 import org.tieline.solver.lp.Units;
+import org.tieline.text.Text;
 
 /** One LP in HiGHS. After a change of costs or bounds it starts from its last basis. It is for one thread at a time. */
 public final class Solver implements AutoCloseable {
@@ -82,7 +83,7 @@ public final class Solver implements AutoCloseable {
                 a.value());
         if (status == HighsApi.ERROR) {
             close();
-            throw new TielineException("HiGHS refused a problem: its numbers are too large or too small.");
+            throw new TielineException(Text.of("run.problemRefused"));
         }
     }
 
@@ -101,7 +102,7 @@ public final class Solver implements AutoCloseable {
         int last = first + scaledCost.length - 1;
         if (HighsApi.Highs_changeColsCostByRange(handle(), first, last, scaledCost) == HighsApi.ERROR
                 || HighsApi.Highs_changeColsBoundsByRange(handle(), first, last, least, most) == HighsApi.ERROR) {
-            throw new TielineException("HiGHS refused a change: its numbers are too large or too small.");
+            throw new TielineException(Text.of("run.changeRefused"));
         }
     }
 
@@ -141,8 +142,7 @@ public final class Solver implements AutoCloseable {
 
     /** Solves a problem that is feasible by construction. */
     public Solution solveFeasible(Algorithm algorithm) {
-        return solve(algorithm)
-                .orElseThrow(() -> new TielineException("HiGHS found no solution to a problem that has one."));
+        return solve(algorithm).orElseThrow(() -> new TielineException(Text.of("run.noSolutionFound")));
     }
 
     /**

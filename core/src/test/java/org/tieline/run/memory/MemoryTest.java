@@ -13,12 +13,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.api.InputException;
 import org.tieline.input.read.StudyReader;
 import org.tieline.run.central.CentralProgram;
+import org.tieline.text.Text;
 
 class MemoryTest {
     private static final long GB = 1_000_000_000;
 
     /** At least 1 GB of heap and 3 GB beside it, and 10 GB in all to be expected. */
-    private static final MemoryNeed NEED = new MemoryNeed("Solving this study", GB, 3 * GB, 10 * GB);
+    private static final MemoryNeed NEED = new MemoryNeed(Text.literal("Solving this study"), GB, 3 * GB, 10 * GB);
 
     /** A count above the true one could refuse a study that fits. */
     @ParameterizedTest

@@ -30,7 +30,8 @@ class NetworkWarmStartTest {
     private static WarmStart start(String study, Path earlier) {
         var grid = StudyReader.readAll(StudyReader.open(Solved.NETWORKS.resolve(study)))
                 .grid();
-        return WarmStarts.read(earlier, grid, Assertions::fail).orElseThrow();
+        return WarmStarts.read(earlier, grid, warning -> Assertions.fail(warning.toString()))
+                .orElseThrow();
     }
 
     private static void assertTable(double[][] actual, double... expected) {

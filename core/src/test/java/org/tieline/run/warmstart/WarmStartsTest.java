@@ -24,6 +24,7 @@ import org.tieline.model.study.Grid;
 import org.tieline.protocol.WarmStart;
 import org.tieline.testing.Solved;
 import org.tieline.testing.Tables;
+import org.tieline.text.Text;
 
 class WarmStartsTest {
     @TempDir
@@ -50,7 +51,7 @@ class WarmStartsTest {
                 "t2,peak,GU,70",
                 "t2,off-peak,GU,50",
                 "t2,,ES,30");
-        WarmStart start = WarmStarts.read(earlier, grid, warnings::add).orElseThrow();
+        WarmStart start = WarmStarts.read(earlier, grid, this::warn).orElseThrow();
         assertThat(start.prices())
                 .isDeepEqualTo(
                         new double[][] {{60, 40, 70, 50, 70, 50}, {30, 30, 30, 30, 30, 30}, {45, 35, 50, 40, 50, 40}});
@@ -68,7 +69,7 @@ class WarmStartsTest {
             """)
     void otherBlocksAreTakenInOrderOrByTheirMean(String rows, double peak, double offPeak, int unmatched) {
         Path earlier = prices(("t1," + rows.replace("/", "/t1,")).split("/", -1));
-        assertThat(WarmStarts.read(earlier, grid, warnings::add).orElseThrow().prices()[0])
+        assertThat(WarmStarts.read(earlier, grid, this::warn).orElseThrow().prices()[0])
                 .containsExactly(peak, offPeak, peak, offPeak, peak, offPeak);
         assertThat(warnings).singleElement().asString().contains(unmatched + " of this study's 6 periods");
     }
@@ -78,7 +79,7 @@ class WarmStartsTest {
         new Tables()
                 .table("prices", "stage,scenario,area,price_per_mwh", "t1,dry,GU,50", "t2,dry,GU,900", "t2,wet,GU,100")
                 .write(scratch);
-        assertThat(WarmStarts.read(scratch, grid, warnings::add).orElseThrow().prices()[0])
+        assertThat(WarmStarts.read(scratch, grid, this::warn).orElseThrow().prices()[0])
                 .containsExactly(50, 50, 500, 500, 500, 500);
         assertThat(warnings).isEmpty();
     }
@@ -93,7 +94,7 @@ class WarmStartsTest {
             })
     void pricesAreReadAsASpreadsheetSavedThem(String text) throws IOException {
         Path saved = Files.writeString(scratch.resolve("prices.csv"), text);
-        assertThat(WarmStarts.read(saved, grid, warnings::add).orElseThrow().prices()[0])
+        assertThat(WarmStarts.read(saved, grid, this::warn).orElseThrow().prices()[0])
                 .containsOnly(1020.5);
     }
 
@@ -107,7 +108,7 @@ class WarmStartsTest {
         Path earlier = prices(
                 "Jan-27,1,7,99", "Feb-27,1,7,10", "Feb-27,2,7,20", "Mar-27,1,7,30", "Mar-27,2,7,40", "Feb-27,1,'=B,5");
         Grid dated = StudyReader.readAll(StudyReader.open(study)).grid();
-        assertThat(WarmStarts.read(earlier, dated, warnings::add).orElseThrow().prices())
+        assertThat(WarmStarts.read(earlier, dated, this::warn).orElseThrow().prices())
                 .isDeepEqualTo(new double[][] {{10, 20, 30, 40}, {5, 5, 5, 5}});
     }
 
@@ -115,7 +116,7 @@ class WarmStartsTest {
     void resultsMayHaveMoreRowsThanAStudysTable() throws IOException {
         Path saved = Files.writeString(
                 scratch.resolve("prices.csv"), "stage,area,price_per_mwh\n" + "t0,GU,\n".repeat(500_000) + "t1,GU,7\n");
-        assertThat(WarmStarts.read(saved, grid, warnings::add).orElseThrow().prices()[0])
+        assertThat(WarmStarts.read(saved, grid, this::warn).orElseThrow().prices()[0])
                 .containsOnly(7);
     }
 
@@ -125,7 +126,7 @@ class WarmStartsTest {
         new Tables()
                 .table("flows", "stage,link,forward_mw,reverse_mw", "t1,GU-ES,50,0", "t2,GU-ES,-1,9999", "t1,gone,1,1")
                 .write(scratch);
-        assertThat(WarmStarts.read(scratch, grid, warnings::add).orElseThrow().flows())
+        assertThat(WarmStarts.read(scratch, grid, this::warn).orElseThrow().flows())
                 .isDeepEqualTo(
                         new double[][] {{50, 50, 0, 0, 0, 0}, {0, 0, 200, 200, 200, 200}, new double[6], new double[6]
                         });
@@ -150,7 +151,7 @@ class WarmStartsTest {
                         ("t1," + rows.replace("/", "/t1,")).split("/", -1))
                 .write(scratch);
         double[][] flows =
-                WarmStarts.read(scratch, grid, warnings::add).orElseThrow().flows();
+                WarmStarts.read(scratch, grid, this::warn).orElseThrow().flows();
         assertThat(flows[0]).containsOnly(forward);
         assertThat(flows[1]).containsOnly(reverse);
     }
@@ -167,7 +168,7 @@ class WarmStartsTest {
             })
     void damageIsNamed(String lines, String message) throws IOException {
         Path saved = Files.writeString(scratch.resolve("prices.csv"), lines.replace('/', '\n'));
-        assertThatThrownBy(() -> WarmStarts.read(saved, grid, warnings::add))
+        assertThatThrownBy(() -> WarmStarts.read(saved, grid, this::warn))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("prices.csv", message);
     }
@@ -193,5 +194,9 @@ class WarmStartsTest {
                 .summary();
         assertThat(again.rounds()).isLessThanOrEqualTo(2);
         assertThat(Solved.SIX_COUNTRIES_COST).isBetween(again.lowerBound(), again.totalCost());
+    }
+
+    private void warn(Text warning) {
+        warnings.add(warning.toString());
     }
 }

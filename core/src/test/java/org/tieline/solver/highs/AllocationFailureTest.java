@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.tieline.text.Text;
 
 @EnabledOnOs(OS.LINUX)
 class AllocationFailureTest {
     /** Asks C++'s operator new, as HiGHS does, for more than any machine has. */
     public static void main(String[] args) {
-        AllocationFailure.endWith("no room");
+        AllocationFailure.endWith(Text.literal("no room"));
         NativeLibrary.getInstance("libstdc++.so.6").getFunction("_Znwm").invokePointer(new Object[] {1L << 60});
     }
 

@@ -6,12 +6,12 @@ import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Map;
 import org.tieline.api.InputException;
 import org.tieline.cloud.lambda.Log;
 import org.tieline.cloud.runs.Ids;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Text;
 import software.amazon.awssdk.core.exception.SdkException;
 
 /** Routes requests, and turns every failure into JSON. */
@@ -46,22 +46,12 @@ public final class ApiHandler implements RequestHandler<APIGatewayV2HTTPEvent, A
     @Override
     public APIGatewayV2HTTPResponse handleRequest(APIGatewayV2HTTPEvent event, Context context) {
         Log.begin(context);
+        var request = new ApiRequest(event);
         Response response;
         try {
-            response = route(event.getRouteKey(), new ApiRequest(event));
-        } catch (Refusal e) {
-            response = e.response();
-        } catch (InputException e) {
-            response = Refusal.invalid(e.problems()).response();
+            response = route(event.getRouteKey(), request);
         } catch (RuntimeException e) {
-            Log.failure("the request failed", e);
-            response = e instanceof SdkException
-                    ? Response.error(503, "unavailable", "A store did not answer. Try again.", List.of())
-                    : Response.error(
-                            500,
-                            "fault",
-                            "tieline failed. Its logs say more, under request " + context.getAwsRequestId() + ".",
-                            List.of());
+            response = refusalFor(e, context).response(request.language());
         }
         Log.info(event.getRouteKey() + " " + response.status());
         return APIGatewayV2HTTPResponse.builder()
@@ -69,6 +59,17 @@ public final class ApiHandler implements RequestHandler<APIGatewayV2HTTPEvent, A
                 .withHeaders(Map.of("Content-Type", "application/json", "Cache-Control", "no-store"))
                 .withBody(Json.text(response.body()))
                 .build();
+    }
+
+    private static Refusal refusalFor(RuntimeException failure, Context context) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof InputException input) {
+            return Refusal.invalid(input.texts());
+        }
+        Log.failure("the request failed", failure);
+        return failure instanceof SdkException ? Refusal.unavailable() : Refusal.fault(context.getAwsRequestId());
     }
 
     private Response route(String route, ApiRequest request) {
@@ -91,7 +92,7 @@ public final class ApiHandler implements RequestHandler<APIGatewayV2HTTPEvent, A
             case "GET /areas/{area}/runs" -> messages.running(request);
             case "GET /areas/{area}/runs/{id}/request" -> messages.request(request);
             case "PUT /areas/{area}/runs/{id}/reply" -> messages.reply(request);
-            default -> throw Refusal.notFound("There is no route " + route + ".");
+            default -> throw Refusal.notFound(Text.of("api.noRoute", "route", route));
         };
     }
 }

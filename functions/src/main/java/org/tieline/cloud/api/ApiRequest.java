@@ -3,12 +3,15 @@ package org.tieline.cloud.api;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.container.FileNames;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** The parts of a request, checked as they are asked for. API Gateway has decoded the path and the query. */
 record ApiRequest(APIGatewayV2HTTPEvent event) {
@@ -31,7 +34,7 @@ record ApiRequest(APIGatewayV2HTTPEvent event) {
     String area() {
         String area = segment("area");
         if (!FileNames.isName(area)) {
-            throw Refusal.notFound("No area can be named " + area + ".");
+            throw Refusal.notFound(Text.of("api.badAreaName", "area", area));
         }
         return area;
     }
@@ -49,6 +52,18 @@ record ApiRequest(APIGatewayV2HTTPEvent event) {
     Optional<String> header(String name) {
         return value(event.getHeaders(), name);
     }
+    /** The language of the answer's errors and warnings: the most wanted of Accept-Language that tieline has. */
+    Language language() {
+        try {
+            return Locale.LanguageRange.parse(header("accept-language").orElse("en")).stream()
+                    .filter(range -> range.getWeight() > 0)
+                    .flatMap(range -> Language.parse(range.getRange()).stream())
+                    .findFirst()
+                    .orElse(Language.EN);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            return Language.EN;
+        }
+    }
 
     int limit() {
         return number("limit", 1, LARGEST_PAGE).orElse(PAGE);
@@ -59,7 +74,7 @@ record ApiRequest(APIGatewayV2HTTPEvent event) {
             long number = text.matches("\\d{1,10}") ? Long.parseLong(text) : -1;
             if (number < least || number > most) {
                 throw Refusal.badRequest(
-                        name + " must be a whole number from " + least + " to " + most + ", not " + text + ".");
+                        Text.of("api.outOfRange", "name", name, "least", least, "most", most, "value", text));
             }
             return (int) number;
         });
@@ -70,8 +85,7 @@ record ApiRequest(APIGatewayV2HTTPEvent event) {
         byte[] bytes =
                 event.getIsBase64Encoded() ? Base64.getDecoder().decode(text) : text.getBytes(StandardCharsets.UTF_8);
         if (bytes.length > BODY_BYTES) {
-            throw Refusal.tooLarge("The body has " + bytes.length + " bytes, and may have " + BODY_BYTES
-                    + ". Send a larger one through POST /uploads.");
+            throw Refusal.tooLarge(Text.of("api.bodyTooLarge", "bytes", bytes.length, "most", BODY_BYTES));
         }
         return bytes;
     }

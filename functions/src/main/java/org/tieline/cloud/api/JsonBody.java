@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.tieline.text.Text;
 
 /** A JSON object in a request. A misspelt field or a wrong type is refused, never read as a default. */
 final class JsonBody {
@@ -22,11 +23,11 @@ final class JsonBody {
 
     private JsonBody(JsonNode object, List<String> fields) {
         if (!object.isObject()) {
-            throw Refusal.badRequest("Expected a JSON object with any of " + fields + ".");
+            throw Refusal.badRequest(Text.of("api.notAnObject", "fields", fields));
         }
         object.fieldNames().forEachRemaining(field -> {
             if (!fields.contains(field)) {
-                throw Refusal.badRequest("Unknown field " + field + ". The fields are " + fields + ".");
+                throw Refusal.badRequest(Text.of("api.unknownField", "field", field, "fields", fields));
             }
         });
         this.object = object;
@@ -38,27 +39,32 @@ final class JsonBody {
             JsonNode tree = MAPPER.readTree(body);
             return new JsonBody(tree.isMissingNode() ? MAPPER.createObjectNode() : tree, fields);
         } catch (IOException e) {
-            throw Refusal.badRequest("The body is not valid JSON.");
+            throw Refusal.badRequest(Text.of("api.notJson"));
         }
     }
 
     Optional<String> text(String field) {
-        return field(field, JsonNode::isTextual, "text").map(JsonNode::textValue);
+        return field(field, JsonNode::isTextual, Text.of("api.notText", "field", field))
+                .map(JsonNode::textValue);
     }
 
     boolean flag(String field) {
-        return field(field, JsonNode::isBoolean, "true or false")
+        return field(field, JsonNode::isBoolean, Text.of("api.notFlag", "field", field))
                 .map(JsonNode::booleanValue)
                 .orElse(false);
     }
 
     Optional<Double> number(String field) {
-        return field(field, JsonBody::isFinite, "a number").map(JsonNode::doubleValue);
+        return field(field, JsonBody::isFinite, Text.of("api.notNumber", "field", field))
+                .map(JsonNode::doubleValue);
     }
 
     /** A field that holds either a number, returned as a {@code Double}, or the given word. */
     Optional<Object> numberOr(String field, String word) {
-        return field(field, node -> isFinite(node) || word.equals(node.textValue()), "a number or \"" + word + "\"")
+        return field(
+                        field,
+                        node -> isFinite(node) || word.equals(node.textValue()),
+                        Text.of("api.notNumberOr", "word", word, "field", field))
                 .map(node -> node.isTextual() ? word : node.doubleValue());
     }
 
@@ -67,7 +73,10 @@ final class JsonBody {
     }
 
     Optional<Integer> wholeNumber(String field) {
-        return field(field, node -> node.canConvertToExactIntegral() && node.canConvertToInt(), "a whole number")
+        return field(
+                        field,
+                        node -> node.canConvertToExactIntegral() && node.canConvertToInt(),
+                        Text.of("api.notWhole", "field", field))
                 .map(JsonNode::intValue);
     }
 
@@ -75,21 +84,21 @@ final class JsonBody {
         try {
             return text(field).map(Base64.getDecoder()::decode);
         } catch (IllegalArgumentException e) {
-            throw Refusal.badRequest(field + " must be base64.");
+            throw Refusal.badRequest(Text.of("api.notBase64", "field", field));
         }
     }
 
     List<JsonBody> objects(String field, List<String> fields) {
         var objects = new ArrayList<JsonBody>();
-        field(field, JsonNode::isArray, "a list")
+        field(field, JsonNode::isArray, Text.of("api.notList", "field", field))
                 .ifPresent(list -> list.forEach(item -> objects.add(new JsonBody(item, fields))));
         return objects;
     }
 
-    private Optional<JsonNode> field(String field, Predicate<JsonNode> fits, String kind) {
+    private Optional<JsonNode> field(String field, Predicate<JsonNode> fits, Text otherwise) {
         Optional<JsonNode> value = Optional.ofNullable(object.get(field)).filter(node -> !node.isNull());
         if (!value.map(fits::test).orElse(true)) {
-            throw Refusal.badRequest(field + " must be " + kind + ".");
+            throw Refusal.badRequest(otherwise);
         }
         return value;
     }

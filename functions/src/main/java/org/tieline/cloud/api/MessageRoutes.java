@@ -17,6 +17,7 @@ import org.tieline.input.schema.Limits;
 import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
 import org.tieline.protocol.message.RunEnding;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** The routes of an operator on its own machine. All are under its area's path, so a policy can keep it to that. */
@@ -98,7 +99,7 @@ final class MessageRoutes {
             Message.Return reply = parse(bytes);
             int exchange = reply.exchange();
             if (!reply.isFor(run.id(), counter.area(), exchange) || (run.running() && !counter.hasAsked(exchange))) {
-                throw Refusal.conflict("The reply is to no request that this area has in this run.");
+                throw Refusal.conflict(Text.of("api.notAsked"));
             }
             if (reply instanceof Message.Declined refusal) {
                 // The run ends now, and not when the slowest of the other areas has answered.
@@ -118,9 +119,9 @@ final class MessageRoutes {
             if (MessageJson.read(bytes, Limits.FILE_BYTES).orElse(null) instanceof Message.Return reply) {
                 return reply;
             }
-            throw Refusal.badRequest("The body is not a whole reply in JSON.");
+            throw Refusal.badRequest(Text.of("api.notWholeReply"));
         } catch (MessageJson.Malformed e) {
-            throw Refusal.badRequest("The body is not a reply: " + e.getMessage() + ".");
+            throw Refusal.badRequest(Text.of("api.notReply", "cause", e.text()));
         }
     }
 
@@ -138,17 +139,18 @@ final class MessageRoutes {
     }
 
     private static Refusal notRegistered(String area, String study) {
-        return Refusal.notFound(
-                "Area " + area + " of study " + study + " is not registered to run on its own machine.");
+        return Refusal.notFound(Text.of("api.notRegistered", "area", area, "study", study));
     }
 
     private static Ended ending(StoredRun run) {
         Failure failure = run.progress().failure();
         if (failure != null) {
-            return new Ended(RunEnding.named(failure.kind()), failure.message());
+            return new Ended(RunEnding.named(failure.kind()), failure.message().toString());
         }
         return run.status().hasResults()
                 ? new Ended(RunEnding.DONE, "")
-                : new Ended(RunEnding.FAULT, "It was cancelled.");
+                : new Ended(
+                        RunEnding.FAULT,
+                        Text.of("api.cancelled").in(run.options().language()));
     }
 }

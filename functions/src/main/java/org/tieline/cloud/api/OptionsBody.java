@@ -6,11 +6,14 @@ import org.tieline.api.Method;
 import org.tieline.api.Options;
 import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.PriceTolerance;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
+import org.tieline.text.Worded;
 
 /** The options of a run or a schedule, with the command line's defaults and limits. */
 final class OptionsBody {
     static final List<String> FIELDS =
-            List.of("method", "tolerance", "price_tolerance", "max_rounds", "time_limit", "delete_answers");
+            List.of("method", "tolerance", "price_tolerance", "max_rounds", "time_limit", "delete_answers", "lang");
 
     private OptionsBody() {}
 
@@ -24,12 +27,23 @@ final class OptionsBody {
                         .orElse(null),
                 body.wholeNumber("max_rounds").orElse(defaults.maxRounds()),
                 body.number("time_limit").orElse(null),
-                body.flag("delete_answers"));
+                body.flag("delete_answers"),
+                body.text("lang")
+                        .map(OptionsBody::language)
+                        .filter(language -> language != Language.EN)
+                        .map(Language::tag)
+                        .orElse(null));
         try {
             return asked.checked();
         } catch (IllegalArgumentException e) {
-            throw Refusal.badRequest("Bad options: " + e.getMessage() + ".");
+            throw Refusal.badRequest(Text.of("api.badOptions", "cause", Worded.messageOf(e)));
         }
+    }
+
+    private static Language language(String tag) {
+        return Language.parse(tag)
+                .orElseThrow(() -> Refusal.badRequest(
+                        Text.of("api.notOneOf", "field", "lang", "choices", Language.tags(), "value", tag)));
     }
 
     private static Method method(String name) {
@@ -39,6 +53,7 @@ final class OptionsBody {
         return decomposed.stream()
                 .filter(method -> method.toString().equals(name))
                 .findFirst()
-                .orElseThrow(() -> Refusal.badRequest("method must be one of " + decomposed + ", not " + name + "."));
+                .orElseThrow(() -> Refusal.badRequest(
+                        Text.of("api.notOneOf", "choices", decomposed, "value", name, "field", "method")));
     }
 }

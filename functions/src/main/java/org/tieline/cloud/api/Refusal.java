@@ -1,6 +1,8 @@
 package org.tieline.cloud.api;
 
 import java.util.List;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** Ends a request with a 4xx. */
 final class Refusal extends RuntimeException {
@@ -9,52 +11,56 @@ final class Refusal extends RuntimeException {
     /** The most problems to list in a response, which Lambda limits to 6 MB. */
     private static final int MOST_PROBLEMS = 500;
 
-    private final transient Response response;
+    private final int status;
+    private final String code;
+    private final Text message;
+    private final transient List<Text> problems;
 
-    private Refusal(int status, String code, String message, List<String> problems) {
-        super(message);
-        response = Response.error(
-                status, code, message, problems.stream().limit(MOST_PROBLEMS).toList());
+    private Refusal(int status, String code, Text message, List<Text> problems) {
+        super(message.toString());
+        this.status = status;
+        this.code = code;
+        this.message = message;
+        this.problems = problems.stream().limit(MOST_PROBLEMS).toList();
     }
 
-    static Refusal badRequest(String message) {
+    static Refusal badRequest(Text message) {
         return new Refusal(400, "bad-request", message, List.of());
     }
 
-    static Refusal notFound(String message) {
+    static Refusal notFound(Text message) {
         return new Refusal(404, "not-found", message, List.of());
     }
 
-    static Refusal conflict(String message) {
+    static Refusal conflict(Text message) {
         return conflict(message, List.of());
     }
 
-    static Refusal conflict(String message, List<String> problems) {
+    static Refusal conflict(Text message, List<Text> problems) {
         return new Refusal(409, "conflict", message, problems);
     }
 
     static Refusal ownStack(String area) {
-        return new Refusal(
-                409,
-                "own-stack",
-                "Area " + area
-                        + " runs in its operator's own stack or on its machine. Its tables and results stay there, and never pass through this API.",
-                List.of());
+        return new Refusal(409, "own-stack", Text.of("api.ownStack", "area", area), List.of());
     }
 
-    static Refusal tooLarge(String message) {
+    static Refusal tooLarge(Text message) {
         return new Refusal(413, "too-large", message, List.of());
     }
 
-    static Refusal invalid(List<String> problems) {
-        return new Refusal(
-                422,
-                "invalid",
-                "The input has " + problems.size() + (problems.size() == 1 ? " problem." : " problems."),
-                problems);
+    static Refusal invalid(List<Text> problems) {
+        return new Refusal(422, "invalid", Text.of("api.invalid", "count", problems.size()), problems);
     }
 
-    Response response() {
-        return response;
+    static Refusal unavailable() {
+        return new Refusal(503, "unavailable", Text.of("api.unavailable"), List.of());
+    }
+
+    static Refusal fault(String request) {
+        return new Refusal(500, "fault", Text.of("api.fault", "request", request), List.of());
+    }
+
+    Response response(Language language) {
+        return Response.error(status, code, message.in(language), Text.in(language, problems));
     }
 }

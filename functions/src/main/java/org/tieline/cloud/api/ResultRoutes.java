@@ -8,6 +8,7 @@ import org.tieline.cloud.runs.RunStatus;
 import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
@@ -57,9 +58,7 @@ final class ResultRoutes {
         if (registry.of(run.study()).containsKey(area)) {
             throw Refusal.ownStack(area);
         }
-        throw finished
-                ? Refusal.notFound("Run " + run.id() + " has no results for an area " + area + ".")
-                : noResults(run);
+        throw finished ? Refusal.notFound(Text.of("api.noAreaResults", "run", run.id(), "area", area)) : noResults(run);
     }
 
     private List<Link> links(Bucket bucket, String prefix) {
@@ -78,6 +77,6 @@ final class ResultRoutes {
     }
 
     private static Refusal noResults(StoredRun run) {
-        return Refusal.conflict("Run " + run.id() + " has no results: its status is " + run.status() + ".");
+        return Refusal.conflict(Text.of("api.noResults", "run", run.id(), "status", run.status()));
     }
 }

@@ -16,6 +16,7 @@ import org.tieline.cloud.runs.StoredRun;
 import org.tieline.cloud.runs.Times;
 import org.tieline.cloud.runs.Workflow;
 import org.tieline.cloud.store.DynamoTable;
+import org.tieline.text.Text;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
 
@@ -42,10 +43,10 @@ final class RunRoutes {
         Optional<String> study = request.query("study");
         Optional<String> before = request.query("page");
         if (!study.map(Ids::isStudy).orElse(true)) {
-            throw Refusal.badRequest("study must be the id of a study.");
+            throw Refusal.badRequest(Text.of("api.badStudy"));
         }
         if (!before.map(POSITION.asMatchPredicate()::test).orElse(true)) {
-            throw Refusal.badRequest("page must be the next of an earlier answer.");
+            throw Refusal.badRequest(Text.of("api.badPage"));
         }
         DynamoTable.Page<StoredRun> page = runs.list(study.orElse(null), before.orElse(null), request.limit());
         List<StoredRun> found = page.items();
@@ -65,7 +66,7 @@ final class RunRoutes {
     Response cancel(ApiRequest request) {
         StoredRun run = runs.update(require(request.id()).id(), StoredRun::cancelled);
         if (run.status() != RunStatus.CANCELLED) {
-            throw Refusal.conflict("Run " + run.id() + " has already ended (" + run.status() + ").");
+            throw Refusal.conflict(Text.of("api.alreadyEnded", "run", run.id(), "status", run.status()));
         }
         try {
             workflow.stop(run);
@@ -76,7 +77,7 @@ final class RunRoutes {
     }
 
     StoredRun require(String id) {
-        StoredRun run = runs.find(id).orElseThrow(() -> Refusal.notFound("There is no run " + id + "."));
+        StoredRun run = runs.find(id).orElseThrow(() -> Refusal.notFound(Text.of("api.noRun", "run", id)));
         Log.field("run", id);
         return run;
     }

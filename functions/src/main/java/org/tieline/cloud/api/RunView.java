@@ -30,8 +30,8 @@ record RunView(
         @Nullable Double gap,
         @Nullable Boolean pricesSettled,
         @Nullable Failure failure,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence) {
-
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Round> convergence,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> warnings) {
     static RunView of(StoredRun run, @Nullable List<Round> convergence) {
         Optional<Round> bounds = Optional.ofNullable(run.progress().bounds());
         return new RunView(
@@ -48,6 +48,7 @@ record RunView(
                 bounds.map(Round::gap).orElse(null),
                 run.progress().pricesSettled(),
                 run.progress().failure(),
-                convergence);
+                convergence,
+                convergence == null ? null : run.progress().warnings());
     }
 }

@@ -19,6 +19,7 @@ import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.model.study.Grid;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /** The route that starts a run: {@code POST /studies/{id}/runs}. */
@@ -63,7 +64,7 @@ final class StartRoute {
                     .orElseGet(() ->
                             launcher.launch(id, study.id(), asked.options(), job(study, asked.warmStart()), digest));
             if (!run.request().equals(digest)) {
-                throw Refusal.conflict("This Idempotency-Key started run " + id + ", which has other options.");
+                throw Refusal.conflict(Text.of("api.keyReused", "run", id));
             }
             return new Response(earlier.isPresent() ? 200 : 201, RunView.of(run, null));
         });
@@ -71,9 +72,9 @@ final class StartRoute {
 
     private Job job(StoredStudy study, List<EarlierResults> warmStarts) {
         List<Placement> areas = registry.place(study);
-        List<String> problems = Registry.problems(areas);
+        List<Text> problems = Registry.problems(areas);
         if (!problems.isEmpty()) {
-            throw Refusal.conflict("Study " + study.id() + " cannot run yet.", problems);
+            throw Refusal.conflict(Text.of("api.cannotRunYet", "study", study.id()), problems);
         }
         Job job = launcher.job(study, areas, warmStarts);
         List<EarlierResults> files =
@@ -90,7 +91,7 @@ final class StartRoute {
         List<JsonBody> items = body.objects(
                 WARM_START, List.of("run", "name", "prices", "flows", "bus_prices", "corridors", "rivers"));
         if (items.size() > MOST_WARM_STARTS) {
-            throw Refusal.badRequest("A run may have " + MOST_WARM_STARTS + " warm starts.");
+            throw Refusal.badRequest(Text.of("api.tooManyWarmStarts", "most", MOST_WARM_STARTS));
         }
         return items.stream().map(this::warmStart).toList();
     }
@@ -99,13 +100,13 @@ final class StartRoute {
         Optional<String> run = item.text("run");
         Optional<byte[]> prices = item.base64("prices");
         if (run.isPresent() == prices.isPresent()) {
-            throw Refusal.badRequest("A warm start has either run or prices.");
+            throw Refusal.badRequest(Text.of("api.runOrPrices"));
         }
         if (run.isPresent()
                 && runs.find(run.get())
                         .filter(found -> found.status().hasResults())
                         .isEmpty()) {
-            throw new InputException("There is no run " + run.get() + " with results to start from.");
+            throw new InputException(Text.of("api.noRunToStartFrom", "run", run.get()));
         }
         return run.map(EarlierResults::ofRun)
                 .orElseGet(() -> new EarlierResults(

@@ -10,6 +10,7 @@ import org.tieline.cloud.runs.JobOptions;
 import org.tieline.cloud.runs.Registry;
 import org.tieline.cloud.runs.StoredStudy;
 import org.tieline.cloud.store.DynamoTable;
+import org.tieline.text.Text;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 
 /** The routes that list and show studies, and set their monthly schedules. */
@@ -34,7 +35,7 @@ final class StudyRoutes {
     Response list(ApiRequest request) {
         Optional<String> after = request.query("page");
         if (!after.map(Ids::isStudy).orElse(true)) {
-            throw Refusal.badRequest("page must be the next of an earlier answer.");
+            throw Refusal.badRequest(Text.of("api.badPage"));
         }
         DynamoTable.Page<StoredStudy> page = studies.scan(after.orElse(null), request.limit());
         List<Entry> entries = page.items().stream()
@@ -83,6 +84,6 @@ final class StudyRoutes {
     }
 
     private static Refusal unknown(String id) {
-        return Refusal.notFound("There is no study " + id + ".");
+        return Refusal.notFound(Text.of("api.noStudy", "study", id));
     }
 }

@@ -20,6 +20,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
+import org.tieline.text.Language;
 import org.tieline.text.Text;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 import software.amazon.awssdk.services.s3.S3Client;
@@ -62,7 +63,7 @@ final class TableRoutes {
     Response putStudy(String id, ApiRequest request) {
         return uploads.withBody(request, body -> {
             if (!Ids.isStudy(id)) {
-                throw Refusal.badRequest("A study's id must have " + Ids.STUDY_RULE + ", unlike " + id + ".");
+                throw Refusal.badRequest(Text.of("api.badStudyId", "id", id));
             }
             StudySource source = StudyReader.open(
                     request.query("name").filter(name -> !name.isBlank()).orElse(id), body);
@@ -72,13 +73,14 @@ final class TableRoutes {
             });
             StudyReader.Contents contents = StudyReader.read(source, source::hasArea);
             if (contents.grid().settings().name().length() > NAME_LENGTH) {
-                throw new InputException("A study's name may have " + NAME_LENGTH + " characters.");
+                throw new InputException(Text.of("api.longName", "most", NAME_LENGTH));
             }
-            return store(id, source, contents, registered);
+            return store(id, source, contents, registered, request.language());
         });
     }
 
-    private Response store(String id, StudySource source, StudyReader.Contents contents, Set<String> registered) {
+    private Response store(
+            String id, StudySource source, StudyReader.Contents contents, Set<String> registered, Language language) {
         Grid grid = contents.grid();
         List<String> sent = contents.areas().stream().map(AreaData::name).toList();
         List<byte[]> zips =
@@ -112,7 +114,7 @@ final class TableRoutes {
         }
         return new Response(
                 replaced.isEmpty() ? 201 : 200,
-                StudyView.of(study, registry.place(study), Text.english(contents.warnings())));
+                StudyView.of(study, registry.place(study), Text.in(language, contents.warnings())));
     }
 
     /** Stores one area's tables. Anything else in the body is ignored. */
@@ -137,7 +139,7 @@ final class TableRoutes {
             });
             replaced.forEach(before -> retire(before, changed.versions()));
             retireStrays(study.id());
-            return Response.ok(new AreaReceipt(study.id(), area, Text.english(contents.warnings())));
+            return Response.ok(new AreaReceipt(study.id(), area, Text.in(request.language(), contents.warnings())));
         });
     }
 
@@ -153,7 +155,7 @@ final class TableRoutes {
 
     private static StoredStudy requireArea(StoredStudy study, String area) {
         if (study.part(area).isEmpty()) {
-            throw Refusal.notFound("Study " + study.id() + " has no area " + area + " that takes tables.");
+            throw Refusal.notFound(Text.of("api.noPart", "study", study.id(), "area", area));
         }
         return study;
     }

@@ -11,6 +11,7 @@ import org.tieline.api.InputException;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.Keys;
 import org.tieline.input.schema.Limits;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
@@ -35,7 +36,7 @@ final class Uploads {
         double bytes = JsonBody.parse(request.body(), List.of("bytes"))
                 .number("bytes")
                 .filter(length -> length >= 1 && length == Math.rint(length))
-                .orElseThrow(() -> Refusal.badRequest("bytes must be the length of the upload."));
+                .orElseThrow(() -> Refusal.badRequest(Text.of("api.badBytes")));
         requireWithinLimit(bytes);
         String id = UUID.randomUUID().toString();
         var link = presigner.presignPutObject(sign -> sign.signatureDuration(LINK_LIFE)
@@ -53,8 +54,7 @@ final class Uploads {
         String key = Keys.upload(upload.get());
         byte[] body = upload.filter(ID.asMatchPredicate())
                 .flatMap(id -> bucket.find(key, Limits.FILE_BYTES + 1))
-                .orElseThrow(() -> Refusal.notFound(
-                        "There is no upload " + upload.get() + ". Each can be used once, within a day."));
+                .orElseThrow(() -> Refusal.notFound(Text.of("api.noUpload", "upload", upload.get())));
         Response response;
         try {
             requireWithinLimit(body.length);
@@ -69,7 +69,7 @@ final class Uploads {
 
     private static void requireWithinLimit(double bytes) {
         if (bytes > Limits.FILE_BYTES) {
-            throw Refusal.tooLarge("An upload may have at most " + Limits.FILE_BYTES + " bytes.");
+            throw Refusal.tooLarge(Text.of("api.uploadTooLarge", "most", Limits.FILE_BYTES));
         }
     }
 }

@@ -10,7 +10,6 @@ import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.api.TielineException;
 import org.tieline.area.AreaOperator;
@@ -33,12 +32,10 @@ import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.DispatchOrder;
 import org.tieline.protocol.Outcome;
-import org.tieline.protocol.Signal;
 import org.tieline.report.own.AreaReport;
 import org.tieline.results.own.AreaFiles;
 import org.tieline.results.own.AreaResults;
 import org.tieline.run.memory.MemoryNeed;
-import org.tieline.text.Language;
 import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -52,7 +49,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
     /** The function's input, which says which request in the inbox to answer. */
     public record Call(String run, int exchange, String area) {}
 
-    private static final String MORE_MEMORY = "The stack's parameter MemorySize sets the function's memory.";
+    private static final Text MORE_MEMORY = Text.of("job.moreMemory");
 
     private final Bucket bucket;
     private final AreaTables tables;
@@ -98,21 +95,21 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
             Outcome outcome = request.wholeOutcome().orElse(null);
             if (outcome != null) {
                 operators.drop(mailbox.run(), mailbox.area());
-                return dispatch(mailbox, exchange, study.get(), outcome, request.created());
+                return dispatch(mailbox, exchange, study.get(), outcome, request);
             }
             return answer(
                     mailbox,
                     found.orElseGet(() -> operators.add(mailbox.run(), study.get()))
                             .operator(),
-                    request.signals());
+                    request);
         } catch (TielineException e) {
             operators.drop(mailbox.run(), mailbox.area());
-            explain(mailbox, String.valueOf(e.getMessage()));
+            explain(mailbox, request, e.text());
             return Reply.of(e instanceof InputException ? Reply.Trouble.BAD_TABLES : Reply.Trouble.SOLVER_FAILED);
         } catch (OutOfMemoryError e) {
             // Reply, and do not throw: a retry would run out of memory too.
             operators.drop(mailbox.run(), mailbox.area());
-            explain(mailbox, "The area's function ran out of memory. " + MORE_MEMORY);
+            explain(mailbox, request, Text.of("job.outOfMemory", "remedy", MORE_MEMORY));
             return Reply.of(Reply.Trouble.SOLVER_FAILED);
         }
     }
@@ -126,17 +123,17 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
             Environment.memory()
                     .check(MemoryNeed.ofArea(study.grid(), study.areas().get(0)));
         } catch (InputException e) {
-            throw new TielineException(e.getMessage() + "\n" + MORE_MEMORY, e);
+            throw new TielineException(Text.join("\n", List.of(e.text(), MORE_MEMORY)), e);
         }
     }
 
-    private Reply answer(Mailbox mailbox, AreaOperator operator, List<Signal> signals) {
-        List<Answer> answers = signals.stream().map(operator::answer).toList();
+    private Reply answer(Mailbox mailbox, AreaOperator operator, Request request) {
+        List<Answer> answers = request.signals().stream().map(operator::answer).toList();
         if (answers.stream().anyMatch(answer -> answer.kind() == Answer.Kind.INFEASIBLE)) {
             // The list is empty if the area is infeasible only without imports, which needs no explanation.
-            List<String> misses = Text.english(operator.explainInfeasibility());
+            List<Text> misses = operator.explainInfeasibility();
             if (!misses.isEmpty()) {
-                explain(mailbox, String.join("\n", misses));
+                explain(mailbox, request, Text.join("\n", misses));
             }
         }
         return new Reply(answers, null, null);
@@ -146,9 +143,9 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
      * Dispatches the final plan, and writes the area's results. It uses a new solver: a warm one might find another
      * optimum, and a repeat of this step must write the same files.
      */
-    private Reply dispatch(
-            Mailbox mailbox, int exchange, StudyReader.Contents study, Outcome outcome, @Nullable String created)
+    private Reply dispatch(Mailbox mailbox, int exchange, StudyReader.Contents study, Outcome outcome, Request request)
             throws IOException {
+        String created = request.created();
         Grid grid = study.grid();
         AreaData data = study.areas().get(0);
         int index = Arrays.binarySearch(grid.operators(), grid.indexOf(data.name()));
@@ -165,8 +162,8 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
                             .disclosure(order));
             AreaFiles.write(
                     results,
-                    AreaReport.of(results).html(Language.EN),
-                    Language.EN,
+                    AreaReport.of(results).html(request.language()),
+                    request.language(),
                     bucket.folder(Keys.areaResults(mailbox.run(), mailbox.area())));
             return new Reply(List.of(), dispatch.grossCost(), null);
         }
@@ -181,10 +178,10 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
         return eavesdropper;
     }
 
-    private void explain(Mailbox mailbox, String text) {
+    private void explain(Mailbox mailbox, Request request, Text text) {
         Log.warn("the area cannot go on: " + Keys.PROBLEMS + " in its results says why");
         bucket.put(
                 Keys.areaResults(mailbox.run(), mailbox.area()) + Keys.PROBLEMS,
-                (text + "\n").getBytes(StandardCharsets.UTF_8));
+                (text.in(request.language()) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.protocol.Outcome;
 import org.tieline.protocol.Signal;
+import org.tieline.text.Language;
 
 /**
  * What the coordinator asks of an area in one exchange.
@@ -26,7 +27,12 @@ public record Request(
         List<Signal> signals,
         @Nullable Outcome outcome,
         double @Nullable [][] otherFlows,
-        @Nullable String created) {
+        @Nullable String created,
+        @Nullable String lang) {
+    /** The language of the area's results. A stack of the first release does not read it, and writes English. */
+    public Language language() {
+        return Language.ofStored(lang);
+    }
     /** The outcome with all its flows; empty before the post-process. */
     public Optional<Outcome> wholeOutcome() {
         double[][] others = Objects.requireNonNullElse(otherFlows, new double[0][]);

@@ -26,6 +26,7 @@ import org.tieline.protocol.Wire;
 import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
 import org.tieline.run.exchange.Asks;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
@@ -91,7 +92,8 @@ final class Areas {
                     signals,
                     outcome == null ? null : outcome.withFlows(Arrays.copyOf(outcome.flows(), ofLinks)),
                     outcome == null ? null : Arrays.copyOfRange(outcome.flows(), ofLinks, outcome.flows().length),
-                    run.created());
+                    run.created(),
+                    run.options().lang());
             deliver(mailboxes.get(o), () -> mailboxes.get(o).send(exchange, request));
         });
     }
@@ -100,11 +102,7 @@ final class Areas {
         try {
             put.run();
         } catch (S3Exception e) {
-            throw Bucket.isRefusal(e)
-                    ? RunFailure.ofArea(
-                            mailbox.area(),
-                            "cannot be reached: its bucket is gone, or does not let this coordinator write its inbox")
-                    : e;
+            throw Bucket.isRefusal(e) ? RunFailure.fault(Text.of("job.unreachable", "area", mailbox.area())) : e;
         }
     }
 
@@ -116,7 +114,7 @@ final class Areas {
             }
             List<Answer> answers = reply(call, o, state.signals().get(o).size()).answers();
             if (answers == null || answers.stream().anyMatch(Objects::isNull)) {
-                throw badAnswer(o, "it did not give one answer to each signal");
+                throw badAnswer(o, Text.of("exchange.notOneAnswerEach"));
             }
             return answers;
         });
@@ -128,7 +126,7 @@ final class Areas {
                             ? Double.valueOf(Asks.grossCost(handedIn(call, o, 0)))
                             : reply(call, o, 0).grossCost();
                     if (cost == null || !Double.isFinite(cost)) {
-                        throw badAnswer(o, "its final cost is not a finite number");
+                        throw badAnswer(o, Text.of("exchange.finalCostNotFinite"));
                     }
                     return cost;
                 })
@@ -150,12 +148,12 @@ final class Areas {
         int limit = asks.mostBytes(operator, signals);
         byte[] bytes = counter(operator)
                 .reply(call.exchange(), limit + 1)
-                .orElseThrow(() -> RunFailure.ofArea(
-                        asks.area(operator), "did not answer in time (" + silence(call, operator) + ")"));
+                .orElseThrow(() -> RunFailure.fault(
+                        Text.of("job.late", "cause", silence(call, operator), "area", asks.area(operator))));
         try {
             return (Message.Return) MessageJson.read(bytes, limit).orElseThrow();
         } catch (MessageJson.Malformed e) {
-            throw badAnswer(operator, String.valueOf(e.getMessage()));
+            throw badAnswer(operator, e.text());
         }
     }
 
@@ -165,20 +163,17 @@ final class Areas {
                 * grid.timeline().size();
         long limit = OTHER_BYTES + (slots + 8) * BYTES_PER_NUMBER * signals;
         byte[] bytes = mailbox.reply(call.exchange(), (int) Math.min(limit, Integer.MAX_VALUE))
-                .orElseThrow(
-                        () -> RunFailure.ofArea(mailbox.area(), "did not answer (" + silence(call, operator) + ")"));
+                .orElseThrow(() -> RunFailure.fault(
+                        Text.of("job.silent", "cause", silence(call, operator), "area", mailbox.area())));
         Reply reply;
         try {
             reply = Optional.ofNullable(Wire.decode(bytes, Reply.class))
-                    .orElseThrow(() -> badAnswer(operator, "it is empty"));
+                    .orElseThrow(() -> badAnswer(operator, Text.of("job.emptyReply")));
         } catch (TielineException e) {
-            throw badAnswer(operator, "it is damaged, too long, or from another version of tieline");
+            throw badAnswer(operator, Text.of("job.damagedReply"));
         }
         if (reply.revision() == 0 && reply.trouble() == Reply.Trouble.BAD_TABLES && !FirstReleasePart.suits(grid)) {
-            throw new RunFailure(Failure.badInput(
-                    ofFirstRelease(mailbox.area())
-                            + ", which knows neither buses nor shared rivers. Its operator must deploy a newer one.",
-                    null));
+            throw new RunFailure(Failure.badInput(Text.of("job.firstReleaseNetwork", "area", mailbox.area()), null));
         }
         if (reply.trouble() != null) {
             throw new RunFailure(failure(mailbox.area(), reply.trouble()));
@@ -187,35 +182,30 @@ final class Areas {
     }
 
     /** Warns of each area that answered with the first release's program, in a study whose format is newer. */
-    List<String> warningsOfAge(List<List<Answer>> answers) {
-        List<String> old = IntStream.range(0, answers.size())
+    List<Text> warningsOfAge(List<List<Answer>> answers) {
+        List<Text> old = IntStream.range(0, answers.size())
                 .filter(o -> !joins(o) && answers.get(o).stream().anyMatch(answer -> answer.revision() == 0))
-                .mapToObj(
-                        o -> ofFirstRelease(mailboxes.get(o).area())
-                                + ", which reads the area's tables as format 1. Any batteries, fuels, quotas, reserve, dates or other additions of format 2 in them are ignored.")
+                .mapToObj(o -> Text.of(
+                        "job.firstReleaseFormat", "area", mailboxes.get(o).area()))
                 .toList();
         return old.isEmpty() || job.source().top().format() < 2 ? List.of() : old;
     }
 
-    private static String ofFirstRelease(String area) {
-        return "The stack of area " + area + " is of tieline's first release";
-    }
-
-    private static String silence(Call call, int operator) {
+    private static Text silence(Call call, int operator) {
         String error = call.errors() == null ? "" : call.errors().get(operator);
-        return "".equals(error) ? "its outbox is empty, or closed to this coordinator" : RunFailure.errorName(error);
+        return "".equals(error) ? Text.of("job.emptyOutbox") : RunFailure.errorName(error);
     }
 
     private static Failure failure(String area, Reply.Trouble trouble) {
         return switch (trouble) {
-            case NO_TABLES -> Failure.badInput("Area " + area + " has no tables for this study in its stack.", null);
-            case BAD_TABLES ->
-                Failure.badInput("The tables of area " + area + " are not valid with the study's public part.", area);
-            case SOLVER_FAILED -> new Failure("fault", "Area " + area + " could not solve its problem.", area);
+            case NO_TABLES -> Failure.badInput(Text.of("job.noTables", "area", area), null);
+            case BAD_TABLES -> Failure.badInput(Text.of("job.badTables", "area", area), area);
+            case SOLVER_FAILED -> new Failure("fault", Text.of("job.areaFailed", "area", area), area);
         };
     }
 
-    private RunFailure badAnswer(int operator, String cause) {
-        return RunFailure.ofArea(mailboxes.get(operator).area(), "gave a bad answer: " + cause);
+    private RunFailure badAnswer(int operator, Text cause) {
+        return RunFailure.fault(
+                Text.of("exchange.badAnswer", "area", mailboxes.get(operator).area(), "cause", cause));
     }
 }

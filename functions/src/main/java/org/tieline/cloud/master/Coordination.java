@@ -31,7 +31,6 @@ import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;
 import org.tieline.run.exchange.FinalCosts;
 import org.tieline.run.memory.MemoryNeed;
-import org.tieline.text.Language;
 import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -54,9 +53,9 @@ final class Coordination {
         this.work = work;
         bucket = Bucket.coordinator(s3);
         job = work.find(run.id(), Job.KEY, Job.class).orElseThrow(RunFailure::expired);
-        List<String> problems = Registry.problems(job.areas());
+        List<Text> problems = Registry.problems(job.areas());
         if (!problems.isEmpty()) {
-            throw new InputException(problems);
+            throw InputException.of(problems);
         }
         study = job.study();
         Environment.memory().check(MemoryNeed.ofCoordinator(study.grid()));
@@ -76,11 +75,11 @@ final class Coordination {
         }
         areas.sendPublicPart();
         return once(1, () -> {
-            var warnings = new ArrayList<>(Text.english(study.publicWarnings()));
+            var warnings = new ArrayList<>(study.publicWarnings());
             List<WarmStart> warmStarts = job.warmStarts().stream()
                     .flatMap(earlier -> earlier.on(study.grid(), bucket, warnings::add).stream())
                     .toList();
-            return new Checkpoint(coordinator.start(warmStarts), warnings);
+            return Checkpoint.of(coordinator.start(warmStarts), warnings);
         });
     }
 
@@ -96,10 +95,10 @@ final class Coordination {
             List<List<Answer>> answers = areas.answers(call, before.state());
             Coordinator.Step step = coordinator.step(before.state(), vertices.before(exchange), answers, this::seconds);
             vertices.add(exchange, step.vertices());
-            List<String> warnings = exchange == 1 ? areas.warningsOfAge(answers) : List.of();
-            return new Checkpoint(
+            List<Text> warnings = exchange == 1 ? areas.warningsOfAge(answers) : List.of();
+            return Checkpoint.of(
                     step.state(),
-                    Stream.concat(before.warnings().stream(), warnings.stream()).toList());
+                    Stream.concat(before.texts().stream(), warnings.stream()).toList());
         });
     }
 
@@ -125,13 +124,18 @@ final class Coordination {
         new FinalCosts(study.grid(), outcome, plan, grossCosts)
                 .requireWithinBounds(() -> vertices.before(call.exchange()));
         PublicResults results = PublicResults.of(
-                        study.grid(), run.options().options(), outcome, grossCosts, last.warnings(), finalSeconds())
+                        study.grid(),
+                        run.options().options(),
+                        outcome,
+                        grossCosts,
+                        Text.english(last.texts()),
+                        finalSeconds())
                 .begunAt(OffsetDateTime.parse(run.created()));
         try {
             PublicFiles.write(
                     results,
-                    PublicReport.of(results).html(Language.EN),
-                    Language.EN,
+                    PublicReport.of(results).html(run.options().language()),
+                    run.options().language(),
                     bucket.folder(Keys.publicResults(run.id())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

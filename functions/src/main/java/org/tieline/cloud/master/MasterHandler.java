@@ -23,6 +23,7 @@ import org.tieline.cloud.runs.Workflow;
 import org.tieline.cloud.store.Bucket;
 import org.tieline.cloud.store.WorkStore;
 import org.tieline.coordinator.State;
+import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
 /**
@@ -118,8 +119,7 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
             case "fail" ->
                 fail(
                         call,
-                        Failure.fault("The coordinator failed, and again at each retry ("
-                                + RunFailure.errorName(call.error()) + "). Its logs say more."));
+                        Failure.fault(Text.of("job.coordinatorFailed", "error", RunFailure.errorName(call.error()))));
             default -> throw new IllegalArgumentException("unknown action " + call.action());
         };
     }
@@ -148,7 +148,7 @@ public final class MasterHandler implements RequestHandler<Call, Next> {
     }
 
     private Next fail(Call call, Failure failure) {
-        Log.warn(failure.message());
+        Log.warn(failure.message().toString());
         return Next.end(runs.update(call.run(), run -> run.failed(failure)), call.exchange());
     }
 

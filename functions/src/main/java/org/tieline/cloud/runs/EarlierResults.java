@@ -16,6 +16,7 @@ import org.tieline.model.study.Grid;
 import org.tieline.protocol.WarmStart;
 import org.tieline.results.shared.NetworkFiles;
 import org.tieline.run.warmstart.WarmStarts;
+import org.tieline.text.Text;
 
 /**
  * A warm start: the public results of an earlier run, or files like them. The network's files are left out of its JSON
@@ -38,23 +39,23 @@ public record EarlierResults(
      * same goes for a run's results that exceed the reader's limits, since every later monthly run would otherwise fail
      * on them.
      */
-    public Optional<WarmStart> on(Grid grid, Bucket results, Consumer<String> warnings) {
+    public Optional<WarmStart> on(Grid grid, Bucket results, Consumer<Text> warnings) {
         try {
             return read(grid, results, warnings);
         } catch (InputException e) {
             if (run == null) {
                 throw e;
             }
-            warnings.accept("The warm start " + run + " cannot be read, and is ignored. " + e.getMessage());
+            warnings.accept(Text.of("job.warmStartUnreadable", "run", run, "cause", e.text()));
             return Optional.empty();
         }
     }
 
-    private Optional<WarmStart> read(Grid grid, Bucket results, Consumer<String> warnings) {
+    private Optional<WarmStart> read(Grid grid, Bucket results, Consumer<Text> warnings) {
         String place = run != null ? run : Objects.requireNonNullElse(name, "prices.csv");
         Optional<Sheet> earlierPrices = file(results, "prices.csv").map(bytes -> Csv.parse(place, bytes));
         if (earlierPrices.isEmpty()) {
-            warnings.accept("The warm start " + place + " has no results any more, and is ignored.");
+            warnings.accept(Text.of("job.warmStartGone", "name", place));
             return Optional.empty();
         }
         WarmStarts.OtherFiles others = file ->

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
  * be limited to one study.
  */
 public final class Ids {
-    public static final String STUDY_RULE = "1 to 48 lower-case letters, digits and hyphens, and no hyphen first";
 
     private static final String STUDY_FORM = "[a-z0-9][a-z0-9-]{0,47}";
     private static final Pattern STUDY = Pattern.compile(STUDY_FORM);

@@ -5,6 +5,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.text.Language;
 
 /**
  * The options of {@code solve} that mean something in the cloud.
@@ -20,7 +21,12 @@ public record JobOptions(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PriceTolerance priceTolerance,
         int maxRounds,
         @Nullable Double timeLimit,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deleteAnswers) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deleteAnswers,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String lang) {
+    /** The language of the run's reports, workbooks, warnings and failure. English is stored as none. */
+    public Language language() {
+        return Language.ofStored(lang);
+    }
     /**
      * These options as core normalises them: the tolerance no finer than it can prove, and the time limit in whole
      * milliseconds.
@@ -35,7 +41,8 @@ public record JobOptions(
                 priceTolerance,
                 options.maxRounds(),
                 options.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null),
-                deleteAnswers);
+                deleteAnswers,
+                lang);
     }
 
     /** These options as core's {@link Options}, which checks their ranges. */

@@ -39,7 +39,7 @@ public final class Launcher {
                 .flatMap(earlier -> Stream.ofNullable(earlier.run()))
                 .toList();
         String now = Times.now();
-        var progress = new StoredRun.Progress(RunStatus.RUNNING, now, 1, null, null, null);
+        var progress = new StoredRun.Progress(RunStatus.RUNNING, now, 1, null, null, null, null);
         return resume(runs.create(new StoredRun(id, study, now, options, earlierRuns, request, progress)));
     }
 

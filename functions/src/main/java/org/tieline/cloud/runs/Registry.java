@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tieline.cloud.lambda.Environment;
 import org.tieline.cloud.store.DynamoTable;
+import org.tieline.text.Text;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbTable;
 import software.amazon.awssdk.enhanced.dynamodb.document.EnhancedDocument;
@@ -54,8 +55,8 @@ public final class Registry {
     }
 
     /** What keeps the areas from running: a sentence for each area that lacks its tables, or is registered wrongly. */
-    public static List<String> problems(List<Placement> areas) {
-        var problems = new ArrayList<String>();
+    public static List<Text> problems(List<Placement> areas) {
+        var problems = new ArrayList<Text>();
         String region = Environment.get("AWS_REGION");
         for (Placement area : areas) {
             if (area.joins()) {
@@ -63,13 +64,11 @@ public final class Registry {
             }
             Matcher function = FUNCTION.matcher(area.function());
             if (area.lacksTables()) {
-                problems.add("Area " + area.area() + " has no tables. Upload its part, or register its own stack.");
+                problems.add(Text.of("job.lacksTables", "area", area.area()));
             } else if (!function.matches()
                     || !function.group(1).equals(region)
                     || !BUCKET.matcher(area.bucket()).matches()) {
-                problems.add("Area " + area.area()
-                        + " is registered wrongly: its function and bucket must be the outputs of an area stack in "
-                        + region + ".");
+                problems.add(Text.of("job.registeredWrongly", "area", area.area(), "region", region));
             }
         }
         return problems;

@@ -1,10 +1,13 @@
 package org.tieline.cloud.runs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Round;
 import org.tieline.api.Summary;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * A run in the catalogue.
@@ -21,6 +24,8 @@ public record StoredRun(
         String request,
         Progress progress) {
     static final String LISTING = "runs";
+    /** An item has a limited size, and summary.json has every warning in English. */
+    private static final int MOST_WARNINGS = 30;
 
     /**
      * All that changes in a run.
@@ -35,7 +40,10 @@ public record StoredRun(
             int firstExchange,
             @Nullable Round bounds,
             @Nullable Failure failure,
-            @Nullable Boolean pricesSettled) {}
+            @Nullable Boolean pricesSettled,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> warnings) {}
 
     /** The partition key of the index of all runs, which is the same for every run. */
     @JsonProperty
@@ -70,7 +78,7 @@ public record StoredRun(
         boolean later = round != null && (known == null || round.round() > known.round());
         int first = Math.max(firstExchange, progress.firstExchange());
         return later || first > progress.firstExchange()
-                ? with(new Progress(RunStatus.RUNNING, Times.now(), first, later ? round : known, null, null))
+                ? with(new Progress(RunStatus.RUNNING, Times.now(), first, later ? round : known, null, null, null))
                 : this;
     }
 
@@ -83,11 +91,22 @@ public record StoredRun(
                 progress.firstExchange(),
                 bounds,
                 null,
-                summary.pricesSettled()));
+                summary.pricesSettled(),
+                translatedWarnings(summary)));
+    }
+    /** The first of the summary's warnings in the run's language, unless that is English. */
+    private @Nullable List<String> translatedWarnings(Summary summary) {
+        return options.language() == Language.EN
+                ? null
+                : Text.in(
+                        options.language(),
+                        Text.behind(summary.warnings()).stream()
+                                .limit(MOST_WARNINGS)
+                                .toList());
     }
 
     public StoredRun failed(Failure failure) {
-        return endedWithoutResults(RunStatus.FAILED, failure);
+        return endedWithoutResults(RunStatus.FAILED, failure.in(options.language()));
     }
 
     public StoredRun cancelled() {
@@ -95,7 +114,8 @@ public record StoredRun(
     }
 
     private StoredRun endedWithoutResults(RunStatus status, @Nullable Failure failure) {
-        return with(new Progress(status, Times.now(), progress.firstExchange(), progress.bounds(), failure, null));
+        return with(
+                new Progress(status, Times.now(), progress.firstExchange(), progress.bounds(), failure, null, null));
     }
 
     private StoredRun with(Progress next) {

@@ -19,7 +19,6 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.run.memory.MemoryCaps;
 import org.tieline.run.memory.MemoryNeed;
 import org.tieline.text.Problem;
-import org.tieline.text.Text;
 
 /** One study: its problems, or else what was understood of it and how to run it. */
 public final class OneStudyView extends Markup {
@@ -38,7 +37,7 @@ public final class OneStudyView extends Markup {
         StudyReader.Contents contents = checked.study();
         List<Problem> problems = new ArrayList<>(checked.problems());
         if (contents != null) {
-            Text.behind(MemoryCaps.doubts(MemoryNeed.toSolve(contents.grid(), contents.areas())))
+            MemoryCaps.doubts(MemoryNeed.toSolve(contents.grid(), contents.areas()))
                     .forEach(doubt -> problems.add(Problem.behind(doubt, Problem.Severity.WARNING)));
         }
         var warnings = new ProblemTable(site, problems, Problem.Severity.WARNING);

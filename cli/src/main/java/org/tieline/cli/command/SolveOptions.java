@@ -1,4 +1,4 @@
-package org.tieline.cli;
+package org.tieline.cli.command;
 
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -18,15 +18,19 @@ import org.tieline.api.Summary;
 import org.tieline.cli.cloud.PriceToleranceChoice;
 import org.tieline.cli.cloud.RunRequest;
 import org.tieline.cli.terminal.CostTable;
+import org.tieline.cli.terminal.Printer;
 import org.tieline.cli.terminal.ProgressLine;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.results.shared.Json;
+import org.tieline.text.Language;
+import org.tieline.text.Text;
+import org.tieline.text.Worded;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that say how to solve, and how much to print. */
-final class SolveOptions {
+public final class SolveOptions {
     private static final Options DEFAULTS = Options.defaults();
 
     @Option(
@@ -80,15 +84,15 @@ final class SolveOptions {
     @Option(names = "--json", description = "Print summary.json in place of the table.")
     private boolean json;
 
-    boolean quiet() {
+    public boolean quiet() {
         return quiet;
     }
 
-    boolean json() {
+    public boolean json() {
         return json;
     }
 
-    Options options() {
+    public Options options() {
         try {
             Options options = DEFAULTS.withMethod(method)
                     .withTolerance(tolerance)
@@ -104,19 +108,21 @@ final class SolveOptions {
                     ? options
                     : options.withTimeLimit(Duration.ofMillis(Math.round(1000 * timeLimit.doubleValue())));
         } catch (IllegalArgumentException e) {
-            throw new InputException(e.getMessage() + ".");
+            throw new InputException(Worded.messageOf(e).map(cause -> cause + "."));
         }
     }
 
     /** These options as a request to the cloud, where a run may also take earlier runs as warm starts. */
-    RunRequest request(List<String> earlierRuns) {
-        return RunRequest.of(options(), priceTolerance, earlierRuns);
+    public RunRequest request(List<String> earlierRuns, Language language) {
+        return RunRequest.of(options(), priceTolerance, earlierRuns, language);
     }
 
     /** Where to show the rounds. */
-    ProgressLine progress(PrintWriter err) {
+    public ProgressLine progress(Printer err) {
         return new ProgressLine(
-                quiet ? new PrintWriter(Writer.nullWriter()) : err, Terminal.isInteractive(), options());
+                quiet ? new Printer(new PrintWriter(Writer.nullWriter()), err.language()) : err,
+                Terminal.isInteractive(),
+                options());
     }
 
     /**
@@ -124,12 +130,12 @@ final class SolveOptions {
      *
      * @param energy the balances of the areas whose private results may be read
      */
-    void print(PrintWriter out, Summary summary, Map<String, EnergyBalance> energy, Path folder) {
+    public void print(Printer out, Summary summary, Map<String, EnergyBalance> energy, Path folder) {
         if (json) {
-            out.print(Json.text(summary));
+            out.writer().print(Json.text(summary));
         } else {
             CostTable.print(out, summary, energy);
-            out.println("Results      " + Terminal.plain(folder.toString()));
+            out.line(Text.of("terminal.results", "path", folder));
         }
     }
 
@@ -139,8 +145,8 @@ final class SolveOptions {
             return Arrays.stream(Method.values())
                     .filter(method -> method.toString().equals(text))
                     .findFirst()
-                    .orElseThrow(() -> new TypeConversionException(
-                            "'" + text + "' is not one of " + Arrays.toString(Method.values())));
+                    .orElseThrow(() -> new UsageErrors.BadValue(
+                            Text.of("cli.notAMethod", "value", text, "methods", Arrays.toString(Method.values()))));
         }
     }
 
@@ -154,7 +160,7 @@ final class SolveOptions {
                                 .doubleValue()
                         : new BigDecimal(text).doubleValue();
             } catch (NumberFormatException e) {
-                throw new TypeConversionException("'" + text + "' is not a number such as 0.001 or 0.1%");
+                throw new UsageErrors.BadValue(Text.of("cli.notAShare", "value", text));
             }
         }
     }
@@ -166,7 +172,7 @@ final class SolveOptions {
                 return new PriceToleranceChoice(
                         text.equalsIgnoreCase(PriceToleranceChoice.OFF) ? null : new Share().convert(text));
             } catch (TypeConversionException e) {
-                throw new TypeConversionException("'" + text + "' is neither a number such as 0.01 or 1%, nor off");
+                throw new UsageErrors.BadValue(Text.of("cli.notAShareOrOff", "value", text));
             }
         }
     }

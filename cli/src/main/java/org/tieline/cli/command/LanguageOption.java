@@ -1,26 +1,41 @@
-package org.tieline.cli;
+package org.tieline.cli.command;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.text.Language;
 import org.tieline.text.Text;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
 /** The language that the user asks for. It is read before the other arguments, whose errors are told in it. */
-final class LanguageOption {
+public final class LanguageOption {
     static final String FLAG = "--lang";
-    static final String VARIABLE = "TIELINE_LANG";
+    public static final String VARIABLE = "TIELINE_LANG";
 
-    private LanguageOption() {}
+    /** Its name in the top command, where the others find it. */
+    public static final String MIXIN = "language";
+    /** Declared only for the help and the parser. */
+    @Option(
+            names = FLAG,
+            paramLabel = "en|es|pt",
+            scope = ScopeType.INHERIT,
+            description = "The language of messages, reports and workbooks (default: TIELINE_LANG, or en).")
+    @Nullable
+    String tag;
+
+    final Optional<Language> asked;
+
+    public LanguageOption(Optional<Language> asked) {
+        this.asked = asked;
+    }
 
     /**
      * The language of the last flag, or else of the variable.
      *
      * @throws InputException if tieline does not have it
      */
-    static Optional<Language> asked(String[] args, @Nullable String variable) {
+    public static Optional<Language> asked(String[] args, @Nullable String variable) {
         String flag = null;
         for (int at = 0; at < args.length && !args[at].equals("--"); at++) {
             if (args[at].equals(FLAG) && at + 1 < args.length) {
@@ -36,9 +51,9 @@ final class LanguageOption {
     }
 
     private static Language parse(String source, String name) {
-        List<String> tags = Stream.of(Language.values()).map(Language::tag).toList();
+
         return Language.parse(name)
-                .orElseThrow(() -> new InputException(
-                        Text.of("cli.unknownLanguage", "source", source, "name", name, "languages", Text.or(tags))));
+                .orElseThrow(() -> new InputException(Text.of(
+                        "cli.unknownLanguage", "source", source, "name", name, "languages", Text.or(Language.tags()))));
     }
 }
