@@ -10,10 +10,10 @@ import { byKeyboard, download, drop, newTab, screenshot, withServedPage } from "
 
 const LOWER_BOUND = [0, 114, 178];
 
-/** Saves the starter with another loss on its link, in the cell F3 of the sheet links. */
+/** Saves the Spanish starter with another loss on its link, in the cell F4 of the sheet enlaces. */
 async function saveWithLoss(starter, loss) {
   const parts = unzipSync(starter.bytes);
-  const cell = /(<c r="F3"[^>]*><v>)0\.02</;
+  const cell = /(<c r="F4"[^>]*><v>)0\.02</;
   const sheet = Object.keys(parts).find((name) => cell.test(strFromU8(parts[name])));
   parts[sheet] = strToU8(strFromU8(parts[sheet]).replace(cell, (_, start) => `${start}${loss}<`));
   await writeFile(join(WORK, starter.name), zipSync(parts));
@@ -39,7 +39,7 @@ export default function () {
 
         await drop(page, await saveWithLoss(starter, -7));
         assert.match(await page.locator(".verdict").innerText(), /no se puede ejecutar hasta corregir este problema/);
-        assert.deepEqual(await page.locator(".problems b").allInnerTexts(), ["links", "F3"]);
+        assert.deepEqual(await page.locator(".problems b").allInnerTexts(), ["enlaces", "F4"]);
         await screenshot(page, "2-mistake");
 
         const choosing = page.waitForEvent("filechooser");

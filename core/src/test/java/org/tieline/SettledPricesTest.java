@@ -20,6 +20,7 @@ import org.tieline.scenarios.ScenarioMaker;
 import org.tieline.testing.Rows;
 import org.tieline.testing.Solved;
 import org.tieline.testing.Tables;
+import org.tieline.text.Language;
 
 /** What the price tolerance does to a run, and how the results tell whether the prices have settled. */
 class SettledPricesTest {
@@ -117,7 +118,7 @@ class SettledPricesTest {
     @Test
     void theStarterStudyHasNoNegativeCongestionIncome() {
         Path study = scratch.resolve("study");
-        StarterStudy.write(study);
+        StarterStudy.write(study, Language.EN);
         Summary summary = Study.read(study).solve(Options.defaults()).summary();
         assertThat(summary.pricesSettled()).isTrue();
         assertThat(summary.areas())

@@ -45,7 +45,7 @@ final class ConvertCommand extends Subcommand {
                 writer.flush();
             });
         } else {
-            err().warn(StudyWriter.write(source, study, target, force));
+            err().warn(StudyWriter.write(source, study, target, force, language()));
         }
         out().line(Text.of("cli.wrote", "target", target));
         return Exit.OK;

@@ -15,7 +15,7 @@ final class NewCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        StarterStudy.write(target);
+        StarterStudy.write(target, language());
         out().line(Text.of("cli.wroteStarter", "target", target));
         return Exit.OK;
     }

@@ -32,6 +32,7 @@ import org.tieline.input.table.SpreadsheetDates;
 import org.tieline.input.write.StarterStudy;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.run.central.CentralProgram;
+import org.tieline.text.Language;
 
 /**
  * Any input is refused with an {@link InputException}, or is a study that survives being written and read again.
@@ -66,7 +67,7 @@ public final class ReaderFuzzer {
         cells = args[0].equals("cells");
         Path starter = Path.of(args[0].equals("workbook") ? "starter.xlsx" : "starter.zip");
         Files.deleteIfExists(starter);
-        StarterStudy.write(starter);
+        StarterStudy.write(starter, Language.EN);
         try (var zip = new ZipFile(starter.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
                 String text = new String(zip.getInputStream(entry).readAllBytes(), UTF_8);

@@ -44,7 +44,7 @@ final class StudyActions {
         if (!ExampleStudies.NAMES.contains(request.name(1))) {
             throw PageRefusal.notFound();
         }
-        return added(ExampleStudies.example(request.name(1)), KeptStudy.Origin.EXAMPLE);
+        return added(ExampleStudies.example(request.name(1), site.language()), KeptStudy.Origin.EXAMPLE);
     }
 
     PageReply openStarter() throws IOException {

@@ -46,15 +46,16 @@ record NearlyNamed(TableSpec spec, boolean misspelt) {
             return false;
         }
         part.addGuess(spec, place, sheet);
-        tell(part.found(), place);
+        tell(part.found(), place, sheet.get());
         return true;
     }
 
-    void tell(Problems problems, Place place) {
+    /** Tells of the guess. It is none where the sheet's title names the table. */
+    void tell(Problems problems, Place place, Sheet sheet) {
 
         if (misspelt) {
             problems.warning(place, Problem.of("containers.misspeltTable", "table", spec.name()));
-        } else {
+        } else if (!sheet.isTitled(spec)) {
             problems.note(place, Problem.of("containers.readAsTable", "table", spec.name()));
         }
     }

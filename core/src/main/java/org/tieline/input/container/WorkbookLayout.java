@@ -114,7 +114,7 @@ final class WorkbookLayout {
                 return false;
             }
             share(workbook, shared.spec(), tab.sheet().get());
-            shared.tell(parts.unplaced(), tab.place());
+            shared.tell(parts.unplaced(), tab.place(), tab.sheet().get());
             return true;
         }
         return SheetNames.splits(tab).stream()

@@ -92,4 +92,9 @@ public record TableSpec(
     public static TableSpec open(String name, @Nullable Column further, Column... columns) {
         return new TableSpec(name, false, true, further, List.of(columns));
     }
+
+    /** The start of a title that says which table a sheet holds. */
+    public String title() {
+        return "# " + name + ".csv";
+    }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.schema.Spelling;
+import org.tieline.input.schema.TableSpec;
 import org.tieline.text.Place;
 
 /**
@@ -21,6 +22,11 @@ public record Sheet(Place place, List<Line> lines, char separator) {
 
     public Sheet(Place place, List<Line> lines) {
         this(place, lines, ',');
+    }
+
+    /** Whether its first cell says that it holds this table. */
+    public boolean isTitled(TableSpec spec) {
+        return !lines.isEmpty() && lines.get(0).cell(0).startsWith(spec.title());
     }
 
     /**

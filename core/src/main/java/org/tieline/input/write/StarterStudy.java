@@ -3,12 +3,14 @@ package org.tieline.input.write;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.tieline.api.InputException;
 import org.tieline.input.container.Csv;
 import org.tieline.input.container.FileNames;
@@ -22,52 +24,66 @@ import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
+import org.tieline.text.Language;
 import org.tieline.text.Place;
 import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** The study that {@code tieline new} writes: two invented areas, with each table's columns explained. */
 public final class StarterStudy {
-    private static final List<String> AREAS = List.of("Highlands", "Coast");
+    /** The folders of its areas, which are the keys of their names too. */
+    private static final List<String> AREAS = List.of("highlands", "coast");
 
-    private StarterStudy() {}
+    /** A name in one of its tables, such as {coal}, which each language has its own word for. */
+    private static final Pattern NAME = Pattern.compile("\\{(\\w+)}");
+
+    private final Language language;
+
+    private StarterStudy(Language language) {
+        this.language = language;
+    }
 
     /** Writes it as a folder, a zip or a workbook, by the target's name. Nothing that is there is replaced. */
-    public static void write(Path target) {
+    public static void write(Path target, Language language) {
         if (Files.isRegularFile(target)) {
             throw new InputException(
                     Place.of(target), Problem.of("writing.fileExists").advising(Text.of("writing.rename")));
         }
+        var starter = new StarterStudy(language);
         if (FileNames.nameOf(target).toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            StudySource source = source((spec, sheet) -> sheet);
+            StudySource source = starter.source((spec, sheet) -> sheet);
             var examples = new ArrayList<>(CleanTables.ofPublic(source));
-            AREAS.forEach(area -> examples.addAll(CleanTables.ofArea(source, area, StudyTables.AREA_TABLES)));
-            StudyOutput.writeFile(target, false, new StarterWorkbook(examples, AREAS)::write);
+            List<String> areas = AREAS.stream().map(starter::name).toList();
+            areas.forEach(area -> examples.addAll(CleanTables.ofArea(source, area, StudyTables.AREA_TABLES)));
+            StudyOutput.writeFile(target, false, new StarterWorkbook(examples, areas, language)::write);
         } else {
-            StudySource source = source(StarterStudy::commented);
-            StudyWriter.write(source, StudyReader.readAll(source), target, false);
+            StudySource source = starter.source(starter::commented);
+            StudyWriter.write(source, StudyReader.readAll(source), target, false, language);
         }
     }
 
-    private static StudySource source(BiFunction<TableSpec, Sheet, Sheet> dress) {
+    private String name(String key) {
+        return Text.of("starter.name." + key).in(language);
+    }
+
+    private StudySource source(BiFunction<TableSpec, Sheet, Sheet> dress) {
         var parts = new StudySourceBuilder();
         TableSet top = parts.newPart(Place.NONE);
         add(top, "", Schema.PUBLIC_TABLES, dress);
         for (String area : AREAS) {
             String folder = "areas/" + area + "/";
-            TableSet part = parts.area(area, Place.of(folder), false, () -> parts.newPart(Place.of(folder)));
+            TableSet part = parts.area(name(area), Place.of(folder), false, () -> parts.newPart(Place.of(folder)));
             add(part, folder, StudyTables.AREA_TABLES, dress);
         }
         return parts.source("starter", top);
     }
 
-    private static void add(
-            TableSet part, String folder, List<TableSpec> specs, BiFunction<TableSpec, Sheet, Sheet> dress) {
+    private void add(TableSet part, String folder, List<TableSpec> specs, BiFunction<TableSpec, Sheet, Sheet> dress) {
         for (TableSpec spec : specs) {
             String place = folder + spec.name() + ".csv";
             try (InputStream in = StarterStudy.class.getResourceAsStream("starter/" + place)) {
                 if (in != null) {
-                    Sheet sheet = dress.apply(spec, Csv.parse(place, in.readAllBytes()));
+                    Sheet sheet = dress.apply(spec, Csv.parse(place, filled(spec, in.readAllBytes())));
                     part.add(spec, Place.of(place), () -> sheet);
                 }
             } catch (IOException e) {
@@ -76,8 +92,16 @@ public final class StarterStudy {
         }
     }
 
+    /** A table with its title and its names. */
+    private byte[] filled(TableSpec spec, byte[] template) {
+        String title = Text.of("starter.title." + spec.name()).in(language);
+        String rows =
+                NAME.matcher(new String(template, StandardCharsets.UTF_8)).replaceAll(found -> name(found.group(1)));
+        return ("\"# " + title + "\"\n" + rows).getBytes(StandardCharsets.UTF_8);
+    }
+
     /** Puts a line for each column, or each setting, between the table's own title and its header. */
-    private static Sheet commented(TableSpec spec, Sheet sheet) {
+    private Sheet commented(TableSpec spec, Sheet sheet) {
         int header = Header.find(spec, sheet);
         List<Column> columns = spec.equals(Schema.STUDY) ? Schema.SETTINGS : spec.columns();
         var rows = new ArrayList<List<String>>();
@@ -90,15 +114,16 @@ public final class StarterStudy {
     }
 
     /**
-     * The line that explains a column. It is in ASCII, since a spreadsheet opens a CSV file with no byte-order mark in
-     * the computer's own code page.
+     * The line that explains a column. In English it is in ASCII, since those files have no byte-order mark.
      */
-    private static String comment(Column column) {
-        return "# " + explain(column).replace('³', '3');
+    private String comment(Column column) {
+        return "# " + explain(column).in(language).replace('³', '3');
     }
 
-    static String explain(Column column) {
-        return column.name() + ": " + column.meaning()
-                + (column.required() ? "" : " (if blank: " + column.whenBlank() + ")");
+    static Text explain(Column column) {
+        Text meaning = column.required()
+                ? column.meaning()
+                : Text.of("starter.ifBlank", "meaning", column.meaning(), "default", column.whenBlank());
+        return Text.join(": ", List.of(column.name(), meaning));
     }
 }

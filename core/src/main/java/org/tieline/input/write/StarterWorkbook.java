@@ -13,17 +13,20 @@ import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.StudyTables;
 import org.tieline.input.schema.TableSpec;
+import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.write.CleanTables.Clean;
+import org.tieline.text.Language;
 import org.tieline.text.Place;
+import org.tieline.text.Text;
 
 /**
  * The starter study as a workbook to type in. It has a sheet for every table of the format and a column for all of
  * theirs, a note on each heading, and a drop-down list wherever a cell names something.
  */
 final class StarterWorkbook {
-    /** Each sheet has one title, so that the frozen rows leave room for the data. Rows count from 0 here. */
-    private static final int HEADER = 1;
+    /** Each example has one title, so that the frozen rows leave room for the data. Rows count from 0 here. */
+    private static final int BELOW_TITLE = 1;
 
     /** The last row that has drop-down lists, and whose names they offer. */
     private static final int LAST_ROW = 1999;
@@ -38,42 +41,48 @@ final class StarterWorkbook {
     private record Named(String table, String column) {}
 
     private final List<Clean> tables = new ArrayList<>();
+    private final Language language;
 
     /** {@code examples} are the tables that have rows, each below a title and a header. */
-    StarterWorkbook(List<Clean> examples, List<String> areas) {
+    StarterWorkbook(List<Clean> examples, List<String> areas, Language language) {
+        this.language = language;
         Schema.PUBLIC_TABLES.forEach(spec -> tables.add(complete("", spec, examples)));
         areas.forEach(area -> StudyTables.AREA_TABLES.forEach(spec -> tables.add(complete(area, spec, examples))));
     }
 
     /** A table with all of its columns. Those that its example lacks come last. */
-    private static Clean complete(String area, TableSpec spec, List<Clean> examples) {
+    private Clean complete(String area, TableSpec spec, List<Clean> examples) {
         var lines = new ArrayList<>(examples.stream()
                 .filter(example -> example.area().equals(area) && example.spec().equals(spec))
                 .map(example -> example.sheet().lines())
                 .findFirst()
                 .orElse(List.of(new Sheet.Line(1, List.of(titleOfEmpty(spec))), new Sheet.Line(2, List.of()))));
-        var headings = new ArrayList<>(lines.get(HEADER).cells());
+        var headings = new ArrayList<>(lines.get(BELOW_TITLE).cells());
         spec.columns().stream()
                 .map(Column::name)
                 .filter(name -> !headings.contains(name))
                 .forEach(headings::add);
-        lines.set(HEADER, new Sheet.Line(HEADER + 1, headings));
-        return new Clean(area, spec, new Sheet(Place.of(spec.name()), lines));
+        lines.set(BELOW_TITLE, new Sheet.Line(BELOW_TITLE + 1, headings));
+        return TranslatedSheets.of(new Clean(area, spec, new Sheet(Place.of(spec.name()), lines)), language);
     }
 
-    private static String titleOfEmpty(TableSpec spec) {
-        return "# Optional. Leave this sheet empty, or delete it, if you do not need it."
-                + (spec.open() ? " It takes further columns: see the manual's page on the study format." : "");
+    private String titleOfEmpty(TableSpec spec) {
+        return "# "
+                + Text.sentences(
+                                Text.of("starter.optional"),
+                                spec.open() ? Text.of("starter.furtherColumns") : Text.EMPTY)
+                        .in(language);
     }
 
     void write(OutputStream out) throws IOException {
-        WorkbookWriter.write(tables, this::addAids, out);
+        WorkbookWriter.write(tables, language, this::addAids, out);
     }
 
     private void addAids(Worksheet sheet, Clean table) {
+        int header = headerOf(table);
         for (Column column : table.spec().columns()) {
             int index = headings(table).indexOf(column.name());
-            sheet.comment(HEADER, index, StarterStudy.explain(column));
+            sheet.comment(header, index, StarterStudy.explain(column).in(language));
             if (column.type() == Column.Type.TEXT
                     && !List.of(Schema.VALUE, Schema.TIME).contains(column)) {
                 // As text, a label such as 2027-01 is not turned into a date when it is typed.
@@ -81,25 +90,25 @@ final class StarterWorkbook {
             }
             // A list only advises: a name may be typed before its row is, or be that of another kind of thing.
             choices(table, column)
-                    .ifPresent(list -> sheet.range(HEADER + 1, index, LAST_ROW, index)
+                    .ifPresent(list -> sheet.range(header + 1, index, LAST_ROW, index)
                             .validateWithListByFormula(list)
                             .allowBlank(true)
                             .showErrorMessage(!column.name().equals(OF))
                             .errorStyle(DataValidationErrorStyle.WARNING)
-                            .errorTitle("Not in the list")
-                            .error("This is not in the list. Keep it?"));
+                            .errorTitle(Text.of("starter.notListed").in(language))
+                            .error(Text.of("starter.keepUnlisted").in(language)));
         }
         if (table.spec().equals(Schema.CORRIDORS)) {
             int first = headings(table).size();
-            sheet.range(HEADER, first, HEADER, first + LINK_COLUMNS - 1)
+            sheet.range(header, first, header, first + LINK_COLUMNS - 1)
                     .validateWithListByFormula(range(table, new Named("links", "name")))
                     .allowBlank(true);
         }
         List<Sheet.Line> lines = table.sheet().lines();
-        for (int row = HEADER + 1; table.spec().equals(Schema.STUDY) && row < lines.size(); row++) {
+        for (int row = header + 1; table.spec().equals(Schema.STUDY) && row < lines.size(); row++) {
             for (Column setting : Schema.SETTINGS) {
                 if (setting.name().equals(lines.get(row).cell(0))) {
-                    sheet.comment(row, 0, StarterStudy.explain(setting));
+                    sheet.comment(row, 0, StarterStudy.explain(setting).in(language));
                 }
             }
         }
@@ -108,7 +117,8 @@ final class StarterWorkbook {
     /** The formula of a column's drop-down list. */
     private Optional<String> choices(Clean table, Column column) {
         if (column.type() == Column.Type.YES_NO) {
-            return Optional.of("\"yes,no\"");
+            return Optional.of("\"" + TranslatedSheets.yesOrNo(true, language) + ","
+                    + TranslatedSheets.yesOrNo(false, language) + "\"");
         }
         if (column.equals(Schema.SETTING)) {
             return Optional.of(Schema.SETTINGS.stream().map(Column::name).collect(Collectors.joining(",", "\"", "\"")));
@@ -154,11 +164,15 @@ final class StarterWorkbook {
                 .findFirst()
                 .orElseThrow();
         String letters = CellAddress.convertNumToColString(headings(table).indexOf(named.column()));
-        return "'" + (table.area() + " " + table.spec().name()).strip() + "'!$" + letters + "$" + (HEADER + 2) + ":$"
-                + letters + "$" + (LAST_ROW + 1);
+        return "'" + (table.area() + " " + TranslatedSheets.name(table.spec(), language)).strip() + "'!$" + letters
+                + "$" + (headerOf(table) + 2) + ":$" + letters + "$" + (LAST_ROW + 1);
     }
 
     private static List<String> headings(Clean table) {
-        return table.sheet().lines().get(HEADER).cells();
+        return table.sheet().lines().get(headerOf(table)).cells();
+    }
+
+    private static int headerOf(Clean table) {
+        return Header.find(table.spec(), table.sheet());
     }
 }

@@ -29,6 +29,7 @@ import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.ModelFile;
 import org.tieline.input.write.CleanTables.Clean;
 import org.tieline.output.AtomicOutput;
+import org.tieline.text.Language;
 import org.tieline.text.Place;
 import org.tieline.text.Problem;
 import org.tieline.text.Text;
@@ -42,6 +43,9 @@ public final class StudyWriter {
     private static final List<TableSpec> FOR_A_RUN = StudyTables.AREA_TABLES.stream()
             .filter(spec -> !spec.equals(Schema.HOURLY))
             .toList();
+
+    /** Without it, a spreadsheet opens a CSV file in the computer's own code page, and garbles the accents. */
+    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
     private StudyWriter() {}
 
@@ -77,7 +81,8 @@ public final class StudyWriter {
      * @param replace whether a file that is there may be replaced; a folder that holds anything never is
      * @return warnings of what the target cannot hold
      */
-    public static List<Text> write(StudySource source, StudyReader.Contents study, Path target, boolean replace) {
+    public static List<Text> write(
+            StudySource source, StudyReader.Contents study, Path target, boolean replace, Language language) {
         String name = FileNames.nameOf(target).toLowerCase(Locale.ROOT);
         List<Clean> tables = tables(source, study, StudyTables.AREA_TABLES);
         var models = new TreeMap<String, ModelFile>();
@@ -99,12 +104,12 @@ public final class StudyWriter {
                                 "model",
                                 models.firstEntry().getValue().place()));
             }
-            StudyOutput.writeFile(target, replace, out -> out.write(workbook(tables, target)));
+            StudyOutput.writeFile(target, replace, out -> out.write(workbook(tables, target, language)));
             return UnwritableText.warnings(tables);
         } else if (name.matches(".*\\.(xls[mb]?|ods|csv|mps|lp|json|txt|tar|gz|tgz|7z|rar)")) {
             throw new InputException(Place.of(target), Problem.of("writing.otherForm"));
         } else {
-            StudyOutput.writeFolder(target, folder -> folder(tables, models, folder));
+            StudyOutput.writeFolder(target, folder -> folder(tables, models, language, folder));
         }
         return List.of();
     }
@@ -115,16 +120,17 @@ public final class StudyWriter {
         return tables;
     }
 
-    private static byte[] workbook(List<Clean> tables, Path target) throws IOException {
+    private static byte[] workbook(List<Clean> tables, Path target, Language language) throws IOException {
         var out = new ByteArrayOutputStream();
-        WorkbookWriter.write(tables, out);
+        WorkbookWriter.write(tables, language, out);
         byte[] bytes = out.toByteArray();
         // A workbook unpacks to several times the size of its tables, and may be past a limit that they are within.
         new ZipArchive(target.toString(), bytes, new Limits.Budget()).verify();
         return bytes;
     }
 
-    private static void folder(List<Clean> tables, Map<String, ModelFile> models, AtomicOutput.NewFolder root)
+    private static void folder(
+            List<Clean> tables, Map<String, ModelFile> models, Language language, AtomicOutput.NewFolder root)
             throws IOException {
         for (Map.Entry<String, ModelFile> model : models.entrySet()) {
             Path folder = FileNames.child(Path.of("areas"), model.getKey());
@@ -136,6 +142,9 @@ public final class StudyWriter {
             Path folder = table.area().isEmpty() ? Path.of("") : FileNames.child(Path.of("areas"), table.area());
             try (OutputStream out = new BufferedOutputStream(
                     root.create(folder.resolve(table.spec().name() + ".csv")))) {
+                if (language != Language.EN) {
+                    out.write(BYTE_ORDER_MARK);
+                }
                 Csv.write(table.sheet(), out);
             }
         }

@@ -60,7 +60,8 @@ final class WorkbookDraft {
         if (spare.isPresent()) {
             return Objects.requireNonNull(spare.get().place().sheet());
         }
-        WorkbookWriter.SheetName name = WorkbookWriter.sheetName(area, change.spec(), taken);
+        WorkbookWriter.SheetName name =
+                WorkbookWriter.sheetName(area, change.spec().name(), taken);
         if (name.needsAreaColumn()) {
             var edits = new CellEdits(new Sheet(Place.of(file).inSheet(name.text()), List.of()));
             edits.set(1, edits.newColumn(), new CellEdits.Entered(MultiAreaSheet.HEADING, false));

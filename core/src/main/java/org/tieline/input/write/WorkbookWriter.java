@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Worksheet;
 import org.tieline.input.container.MultiAreaSheet;
 import org.tieline.input.schema.Spelling;
-import org.tieline.input.schema.TableSpec;
 import org.tieline.input.table.Header;
 import org.tieline.input.table.Sheet;
 import org.tieline.input.write.CleanTables.Clean;
+import org.tieline.text.Language;
 
 /** Writes tables as the sheets of a workbook. */
 final class WorkbookWriter {
@@ -29,16 +29,25 @@ final class WorkbookWriter {
     /** A sheet's name. An area whose name does not fit into it is named in a column instead. */
     record SheetName(String text, boolean needsAreaColumn) {}
 
-    static void write(List<Clean> tables, OutputStream out) throws IOException {
-        write(tables, (sheet, table) -> {}, out);
+    /** Writes a study. It has the format's own names throughout if some area's name does not suit translated ones. */
+    static void write(List<Clean> tables, Language wanted, OutputStream out) throws IOException {
+        Language language = TranslatedSheets.suit(tables, wanted) ? wanted : Language.EN;
+        write(
+                tables.stream()
+                        .map(table -> TranslatedSheets.of(table, language))
+                        .toList(),
+                language,
+                (sheet, table) -> {},
+                out);
     }
 
     /** {@code finishing} may add to each sheet, once its table is there. */
-    static void write(List<Clean> tables, BiConsumer<Worksheet, Clean> finishing, OutputStream out) throws IOException {
+    static void write(List<Clean> tables, Language language, BiConsumer<Worksheet, Clean> finishing, OutputStream out)
+            throws IOException {
         var book = new org.dhatim.fastexcel.Workbook(out, "tieline", "1.0");
         var taken = new HashSet<String>();
         for (Clean table : tables) {
-            SheetName name = sheetName(table.area(), table.spec(), taken);
+            SheetName name = sheetName(table.area(), TranslatedSheets.name(table.spec(), language), taken);
             Worksheet sheet = book.newWorksheet(name.text());
             write(sheet, table, name.needsAreaColumn() ? 1 : 0);
             finishing.accept(sheet, table);
@@ -48,8 +57,8 @@ final class WorkbookWriter {
     }
 
     /** Names a table's sheet, and adds the name to those that are taken. */
-    static SheetName sheetName(String area, TableSpec spec, Set<String> taken) {
-        String name = (area + " " + spec.name()).strip();
+    static SheetName sheetName(String area, String table, Set<String> taken) {
+        String name = (area + " " + table).strip();
         if (SHEET_NAME.matcher(name).matches()
                 && !area.endsWith("-")
                 && !area.endsWith("–")
@@ -57,10 +66,10 @@ final class WorkbookWriter {
             return new SheetName(name, false);
         }
         int number = taken.size();
-        while (!taken.add(spec.name() + " #" + number)) {
+        while (!taken.add(table + " #" + number)) {
             number++;
         }
-        return new SheetName(spec.name() + " #" + number, true);
+        return new SheetName(table + " #" + number, true);
     }
 
     private static void write(Worksheet sheet, Clean table, int offset) {
@@ -90,7 +99,7 @@ final class WorkbookWriter {
         for (int c = 0; c < columns; c++) {
             int column = c;
             int longest = lines.stream()
-                    .skip(header)
+                    .skip(table.sheet().isTitled(table.spec()) ? Math.max(1, header - 1) : header)
                     .filter(line -> !line.isComment())
                     .mapToInt(line -> line.cell(column).length())
                     .reduce(8, Math::max);

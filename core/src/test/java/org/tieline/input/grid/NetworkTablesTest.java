@@ -23,6 +23,7 @@ import org.tieline.model.study.Corridor;
 import org.tieline.model.study.Grid;
 import org.tieline.model.study.Link;
 import org.tieline.model.study.Series;
+import org.tieline.text.Language;
 import org.tieline.text.Text;
 
 /** What the network's tables mean. */
@@ -171,7 +172,7 @@ class NetworkTablesTest {
             Contents study = StudyReader.readAll(source);
             assertThat(study.warnings()).isEmpty();
             at = folder.resolve(name);
-            StudyWriter.write(source, study, at, false);
+            StudyWriter.write(source, study, at, false, Language.EN);
         }
         assertThat(StudyFiles.of(at).paths()).isEqualTo(files.paths());
         assertThat(StudyFiles.values(StudyFiles.read(at))).isEqualTo(StudyFiles.values(files.read()));

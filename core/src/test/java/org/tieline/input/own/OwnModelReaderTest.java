@@ -25,6 +25,7 @@ import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.solver.lp.GeneralProgram;
 import org.tieline.testing.Tables;
+import org.tieline.text.Language;
 import org.tieline.text.Text;
 
 class OwnModelReaderTest {
@@ -234,10 +235,10 @@ class OwnModelReaderTest {
         StudyReader.Contents contents = read("model.lp", LP);
         StudySource source = StudyReader.open(study);
         for (String name : List.of("copy", "copy.zip")) {
-            StudyWriter.write(source, contents, scratch.resolve(name), false);
+            StudyWriter.write(source, contents, scratch.resolve(name), false, Language.EN);
             assertIsTheModel(StudyReader.readAll(StudyReader.open(scratch.resolve(name))), "g");
         }
-        assertThatThrownBy(() -> StudyWriter.write(source, contents, scratch.resolve("copy.xlsx"), false))
+        assertThatThrownBy(() -> StudyWriter.write(source, contents, scratch.resolve("copy.xlsx"), false, Language.EN))
                 .hasMessageContaining("a workbook cannot hold areas/A/model.lp");
         assertThat(scratch.resolve("copy.xlsx")).doesNotExist();
 

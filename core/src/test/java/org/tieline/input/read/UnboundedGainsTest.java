@@ -18,6 +18,7 @@ import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.input.write.StudyWriter;
 import org.tieline.run.local.LocalRun;
+import org.tieline.text.Language;
 
 /** Upper limits of inf. */
 class UnboundedGainsTest {
@@ -115,7 +116,7 @@ class UnboundedGainsTest {
         for (String name : List.of("copy.xlsx", "copy.zip", "copy")) {
             StudySource source = StudyReader.open(at);
             at = folder.resolve(name);
-            StudyWriter.write(source, StudyReader.readAll(source), at, false);
+            StudyWriter.write(source, StudyReader.readAll(source), at, false, Language.EN);
             assertThat(StudyFiles.values(StudyFiles.read(at)))
                     .isEqualTo(StudyFiles.values(everyLimit("inf").read()));
         }

@@ -20,6 +20,7 @@ import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.read.StudyReader.Contents;
 import org.tieline.testing.RandomAssets;
+import org.tieline.text.Language;
 
 /** Folder → workbook → zip → folder. */
 class RoundTripTest {
@@ -93,7 +94,7 @@ class RoundTripTest {
             StudySource source = StudyReader.open(at);
             Contents contents = StudyReader.readAll(source);
             at = folder.resolve(name);
-            StudyWriter.write(source, contents, at, false);
+            StudyWriter.write(source, contents, at, false, Language.EN);
         }
         return at;
     }

@@ -17,6 +17,7 @@ import org.tieline.input.StudyFiles;
 import org.tieline.input.WorkbookParts;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.StudyTables;
+import org.tieline.text.Language;
 
 class StarterWorkbookTest {
     @TempDir
@@ -27,7 +28,7 @@ class StarterWorkbookTest {
 
     @BeforeAll
     static void write() throws IOException {
-        StarterStudy.write(folder.resolve("plan.xlsx"));
+        StarterStudy.write(folder.resolve("plan.xlsx"), Language.EN);
         Map<String, String> parts = WorkbookParts.of(folder.resolve("plan.xlsx"));
         Pattern.compile("<sheet name=\"([^\"]+)\"")
                 .matcher(parts.get("xl/workbook.xml"))
@@ -51,7 +52,7 @@ class StarterWorkbookTest {
 
     @Test
     void itsEmptySheetsAndColumnsChangeNothing() {
-        StarterStudy.write(folder.resolve("plan"));
+        StarterStudy.write(folder.resolve("plan"), Language.EN);
         var workbook = StudyFiles.read(folder.resolve("plan.xlsx"));
         assertThat(workbook.warnings()).isEmpty();
         assertThat(StudyFiles.values(workbook)).isEqualTo(StudyFiles.values(StudyFiles.read(folder.resolve("plan"))));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.input.write.StudyWriter;
+import org.tieline.text.Language;
 
 /** The time and memory that reading takes as a synthetic study's rows grow tenfold, twice. */
 final class Reading {
@@ -63,7 +64,7 @@ final class Reading {
         }
         Path packed = Path.of(folder + "." + form);
         StudySource source = StudyReader.open(folder);
-        StudyWriter.write(source, StudyReader.readAll(source), packed, false);
+        StudyWriter.write(source, StudyReader.readAll(source), packed, false, Language.EN);
         return packed;
     }
 

@@ -36,17 +36,17 @@ public final class ExampleStudies {
     private ExampleStudies() {}
 
     public static StudyFile starter(Language language) throws IOException {
-        return written(Text.of("open.starter.file").in(language) + ".xlsx", file -> StarterStudy.write(file));
+        return written(Text.of("open.starter.file").in(language) + ".xlsx", file -> StarterStudy.write(file, language));
     }
 
     /** An example as a workbook, which is the easiest form to edit; or as a zip, if a workbook cannot hold it. */
-    public static StudyFile example(String name) throws IOException {
+    public static StudyFile example(String name, Language language) throws IOException {
         StudyFile zip = StudyFile.ofFolder(name, files(name));
         StudySource source = StudyReader.open(name, zip.bytes());
         StudyReader.Contents study = StudyReader.readAll(source);
         return study.areas().stream().anyMatch(area -> OwnModel.of(area).isPresent())
                 ? zip
-                : written(name + ".xlsx", file -> StudyWriter.write(source, study, file, false));
+                : written(name + ".xlsx", file -> StudyWriter.write(source, study, file, false, language));
     }
 
     private static StudyFile written(String name, Consumer<Path> write) throws IOException {
