@@ -16,6 +16,12 @@ final class CentralPath {
     /** A slight pull towards the current point, relative to its size, which keeps the Newton system solvable. */
     private static final double PROXIMAL = 1e-6;
 
+    /**
+     * It grows to this while the directions miss the rows. A long chain of columns that are all between their bounds, such as
+     * a running total, otherwise drowns the small terms that tie it to the rest.
+     */
+    private static final double STRONGEST_PROXIMAL = 1e-3;
+
     /** A column starts midway between its bounds, but no further than this many typical quantities from one. */
     private static final double FAR = 10;
 
@@ -54,6 +60,7 @@ final class CentralPath {
     private final double[] dzUp;
     private final double[] overLow;
     private final double[] overUp;
+    private double proximal = PROXIMAL;
     private double totalImportance;
     private double primalStep;
     private double dualStep;
@@ -173,7 +180,7 @@ final class CentralPath {
                     / (p.square()[j]
                             + zLow[j] * overLow[j]
                             + zUp[j] * overUp[j]
-                            + PROXIMAL * p.importance()[j] / (TYPICAL_QUANTITY + Math.abs(x[j])));
+                            + proximal * p.importance()[j] / (TYPICAL_QUANTITY + Math.abs(x[j])));
         }
         system.factor(theta);
         double mu = complementarity(0, 0);
@@ -206,7 +213,10 @@ final class CentralPath {
         }
         system.solve(h, residual, dx, dy, error);
         if (Double.isFinite(tolerance)) {
-            system.refine(residual, dx, dy, Math.max(tolerance / 10, Vectors.largest(residual) / 1000), error);
+            double allowed = Math.max(tolerance / 10, Vectors.largest(residual) / 1000);
+            if (system.refine(residual, dx, dy, allowed, error) > 5 * allowed) {
+                proximal = Math.min(STRONGEST_PROXIMAL, 10 * proximal);
+            }
         }
         double primal = TO_BOUNDARY;
         double dual = TO_BOUNDARY;

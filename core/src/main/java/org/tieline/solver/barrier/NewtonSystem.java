@@ -180,15 +180,15 @@ final class NewtonSystem {
         return Vectors.largest(residuals);
     }
 
-    /** Corrects a direction until it misses the rows by at most the tolerance, or stops improving. */
-    void refine(double[] r, double[] dx, double[] dy, double tolerance, double error) {
+    /** Corrects a direction until it misses the rows by at most the tolerance, or stops improving. Returns its last known miss. */
+    double refine(double[] r, double[] dx, double[] dy, double tolerance, double error) {
         double last = Double.POSITIVE_INFINITY;
         for (int pass = 0; pass < MAX_REFINEMENTS; pass++) {
             double[] missed = r.clone();
             a.subtractProduct(dx, missed);
             double largest = largestMiss(missed);
             if (largest <= tolerance || largest > last / 2) {
-                return;
+                return largest;
             }
             last = largest;
             double[] moreX = new double[dx.length];
@@ -197,6 +197,7 @@ final class NewtonSystem {
             Vectors.add(dx, 1, moreX);
             Vectors.add(dy, 1, moreY);
         }
+        return last;
     }
 
     /** Solves the system for dx and dy. {@code error} is as in {@link SymmetricMatrix#solve}. */
