@@ -69,7 +69,7 @@ final class RoundStep {
         Double gap = round.gap();
         boolean proven = gap != null && gap <= options.tolerance();
         if (proven && options.priceTolerance().isPresent() && network.hasOpenBorder()) {
-            return settle(strategy instanceof Nodal nodal ? nodal : settling(bounds), bounds, round, limit.isPresent());
+            return settle(strategy instanceof Settler own ? own : settling(bounds), bounds, round, limit.isPresent());
         }
         Strategy.Move move =
                 proven || limit.isPresent() ? null : strategy.move(bounds).orElse(null);
@@ -133,9 +133,8 @@ final class RoundStep {
                 && bounds.plan() == null
                 && round.round() >= Feasibility.FIRST_ROUND
                 && revision >= Answer.REVISION;
-        double[][] urgencies = searching
-                ? strategy instanceof Nodal nodal ? nodal.urgencies() : Feasibility.urgencies(working, bundle)
-                : null;
+        double[][] urgencies =
+                searching ? strategy.urgencies().orElseGet(() -> Feasibility.urgencies(working, bundle)) : null;
         return new State(
                 move == null
                         ? List.of()

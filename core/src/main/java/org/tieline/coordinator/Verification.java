@@ -7,14 +7,11 @@ import org.tieline.api.Status;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.bundle.Strategy;
 import org.tieline.coordinator.master.ArcPrices;
-import org.tieline.coordinator.nodal.Nodal;
 import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.coordinator.settling.CheckedPrices;
 import org.tieline.coordinator.settling.PriceCheck;
 import org.tieline.coordinator.settling.Settler;
-import org.tieline.coordinator.settling.Settling;
 import org.tieline.network.Bands;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Gap;
@@ -72,8 +69,8 @@ final class Verification {
                                     Proposal.settled(check.checked().prices(), check.flows()))
                     : failed(against, against, seconds);
         }
-        PriceCheck next = check.after(network, answers);
-        return next.hasFailed()
+        PriceCheck next = check.after(network, all);
+        return next.hasFailed(network)
                 ? failed(next.conflicting(network), check.disputed(network, answers), seconds)
                 : state.checking(next.signals(network), new Attempt(next, attempt.moving(), attempt.resume()));
     }
@@ -95,10 +92,7 @@ final class Verification {
             return state.postProcess(network, options, Status.CONVERGED, doubted);
         }
         return state.resuming(
-                state.memory() instanceof Nodal.Carried nodal
-                        ? new Strategy.Move(attempt.resume(), nodal.afterFailedCheck())
-                        : Settling.afterFailedCheck(
-                                network, new Strategy.Move(attempt.resume(), state.memory()), conflicts),
+                ((Settler.Checked) state.memory()).afterFailedCheck(network, attempt.resume(), conflicts),
                 exchanges,
                 seconds);
     }

@@ -20,4 +20,9 @@ public interface Strategy {
 
     /** Chooses the next signals, after {@link #tighten}; empty if the method has stalled. */
     Optional<Move> move(Bounds bounds);
+
+    /** [balance][period]: where power seems to be lacking while there is no plan, if the method has its own way to tell. */
+    default Optional<double[][]> urgencies() {
+        return Optional.empty();
+    }
 }

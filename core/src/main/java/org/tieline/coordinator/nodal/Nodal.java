@@ -18,7 +18,6 @@ import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.ProvenBound;
 import org.tieline.coordinator.master.ArcPrices;
-import org.tieline.coordinator.master.Feasibility;
 import org.tieline.coordinator.master.FlowProgram;
 import org.tieline.coordinator.settling.CheckPolicy;
 import org.tieline.coordinator.settling.Give;
@@ -58,10 +57,19 @@ public final class Nodal implements Settler {
             List<Double> distances,
             List<Double> residuals,
             List<Integer> failedChecks)
-            implements Memory {
-        public Carried afterFailedCheck() {
-            return new Carried(
-                    exchanges, stiffening, priced, trial, distances, residuals, plus(failedChecks, residuals.size()));
+            implements Checked {
+        @Override
+        public Move afterFailedCheck(Network network, List<List<Signal>> signals, boolean[] conflicts) {
+            return new Move(
+                    signals,
+                    new Carried(
+                            exchanges,
+                            stiffening,
+                            priced,
+                            trial,
+                            distances,
+                            residuals,
+                            plus(failedChecks, residuals.size())));
         }
     }
 
@@ -237,17 +245,18 @@ public final class Nodal implements Settler {
     }
 
     /** Where no plan exists, the prices grow without end in a direction that proves it. A small study has a surer way. */
-    public double[][] urgencies() {
+    @Override
+    public Optional<double[][]> urgencies() {
         if (network.slots() <= NodalTuning.SMALL) {
-            return Feasibility.urgencies(network, bundle);
+            return Optional.empty();
         }
         double largest = prices.all().map(Math::abs).reduce(network.referencePrice(), Math::max);
-        return ArcPrices.withoutUnlimitedGain(
+        return Optional.of(ArcPrices.withoutUnlimitedGain(
                 network.withoutCosts(),
                 Arrays.stream(position.prices())
                         .map(own ->
                                 Arrays.stream(own).map(price -> price / largest).toArray())
-                        .toArray(double[][]::new));
+                        .toArray(double[][]::new)));
     }
 
     @Override

@@ -65,6 +65,33 @@ public record ImportLimits(OperatorSeries least, OperatorSeries most, OperatorSe
                 taken);
     }
 
+    /**
+     * Takes in the answers to a {@link Probe}. Where one stops short, that is a limit too. An area that takes the change only
+     * by moving its imports in other periods is spared.
+     */
+    ImportLimits probed(
+            Network network,
+            OperatorSeries planned,
+            OperatorSeries wished,
+            OperatorSeries probe,
+            OperatorSeries answered) {
+        return new ImportLimits(
+                network.table(o -> i -> probe.at(o, i) < Math.min(planned.at(o, i), answered.at(o, i))
+                        ? Math.max(least.at(o, i), Math.min(answered.at(o, i), wished.at(o, i)))
+                        : least.at(o, i)),
+                network.table(o -> i -> probe.at(o, i) > Math.max(planned.at(o, i), answered.at(o, i))
+                        ? Math.min(most.at(o, i), Math.max(answered.at(o, i), wished.at(o, i)))
+                        : most.at(o, i)),
+                conflicts,
+                network.table(o -> {
+                    IntPredicate isProbed = i -> probe.at(o, i) != planned.at(o, i);
+                    boolean passesOn = IntStream.range(0, network.border(o).slots())
+                            .anyMatch(
+                                    i -> !isProbed.test(i) && Math.abs(answered.at(o, i) - wished.at(o, i)) > SAME_MW);
+                    return i -> taken.at(o, i) + (passesOn && isProbed.test(i) ? RESTLESS_COST : 0);
+                }));
+    }
+
     /** By how many MW these imports miss the limits. */
     OperatorSeries missedBy(Network network, OperatorSeries imports) {
         return network.table(o -> i -> {
@@ -152,7 +179,7 @@ public record ImportLimits(OperatorSeries least, OperatorSeries most, OperatorSe
         return network.inPeriod(conflicts, t).sum() > 0;
     }
 
-    private double within(double mw, int o, int i) {
+    double within(double mw, int o, int i) {
         return Slopes.clamp(mw, least.at(o, i), most.at(o, i));
     }
 

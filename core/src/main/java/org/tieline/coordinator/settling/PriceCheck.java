@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.master.FlowProgram;
 import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.model.study.Arc;
 import org.tieline.network.Rerouting;
@@ -31,6 +32,7 @@ import org.tieline.protocol.Signal;
  * @param nudges by period, how often its prices have been moved to end a conflict
  * @param wishes after each exchange, the MW by which the answers differed from the imports
  * @param widened the factor on the spread. It rises above 1 once the prices count as right, until some plan suits it
+ * @param probe what was last sent beside the flows
  */
 public record PriceCheck(
         CheckedPrices checked,
@@ -41,7 +43,8 @@ public record PriceCheck(
         int[] stuck,
         int[] nudges,
         List<Double> wishes,
-        double widened) {
+        double widened,
+        Probe probe) {
     /** After this many exchanges, a wish that is repeated counts as a conflict. */
     private static final int LONG = 6;
 
@@ -57,25 +60,27 @@ public record PriceCheck(
                 new int[network.periods()],
                 new int[network.periods()],
                 List.of(),
-                1);
+                1,
+                Probe.none(network));
     }
 
     /** An area that lacks water can buy it back in many periods, and is told those in which nobody can sell. */
     public List<List<Signal>> signals(Network network) {
 
-        OperatorSeries imports = network.imports(flows);
+        OperatorSeries planned = network.imports(flows);
+        List<OperatorSeries> asked =
+                probe.asksAnything() ? List.of(planned, probe.imports(network, planned, limits)) : List.of(planned);
         boolean[] conflicting = conflicting(network);
         return network.each(o -> {
             Border border = network.border(o);
             double[] spreads = checked.spreads(network, o);
             boolean[] firm = border.marks(i -> widened == 1 && conflicting[border.period(i)]);
-            return List.of(new Signal.Check(
-                    imports.of(o),
-                    network.of(o, checked.prices()),
-                    border.series(i -> widened > 1 && border.isWater(i)
-                            ? network.dearestPrice()
-                            : widened * (firm[i] ? Tuning.CONFLICT_SPREAD : 1) * spreads[i]),
-                    firm));
+            double[] spread = border.series(i -> widened > 1 && border.isWater(i)
+                    ? network.dearestPrice()
+                    : widened * (firm[i] ? Tuning.CONFLICT_SPREAD : 1) * spreads[i]);
+            return asked.stream()
+                    .<Signal>map(mw -> new Signal.Check(mw.of(o), network.of(o, checked.prices()), spread, firm))
+                    .toList();
         });
     }
 
@@ -99,7 +104,8 @@ public record PriceCheck(
     }
 
     /** Takes in the areas' answers, and reroutes the periods in which they asked for something. */
-    public PriceCheck after(Network network, List<Answer> answers) {
+    public PriceCheck after(Network network, List<List<Answer>> all) {
+        List<Answer> answers = network.each(o -> all.get(o).get(0));
         OperatorSeries planned = network.imports(flows);
         OperatorSeries moves = moves(network, answers);
         OperatorSeries wished = network.table(o -> i -> answers.get(o).imports()[i]);
@@ -107,6 +113,14 @@ public record PriceCheck(
             return towardsPlan(network, wished, moves);
         }
         ImportLimits asked = (drags() ? limits.sparing(network, moves) : limits).with(network, planned, wished);
+        if (probe.asksAnything()) {
+            asked = asked.probed(
+                    network,
+                    planned,
+                    wished,
+                    probe.imports(network, planned, limits),
+                    network.table(o -> i -> all.get(o).get(1).imports()[i]));
+        }
         Rerouting.Result changed = asked.reroute(
                 network, checked, flows, t -> network.inPeriod(moves, t).sum() > 0);
         OperatorSeries imports = network.imports(changed.flows());
@@ -121,6 +135,10 @@ public record PriceCheck(
                 t -> mayNudge(network, t) && missed[t] > Signal.Check.SLIVER && (same[t] > 0 || recurs.test(t)));
         ImportLimits noted = asked.after(network, planned, imports, nudged);
 
+        if (isThorough(network) && wishes.size() + 1 == Tuning.WIDER_AFTER) {
+            noted = noted.withConflicts(
+                    network, network.table(o -> i -> 1), network.marks(t -> !limits.hasConflicted(network, t)));
+        }
         var next = new PriceCheck(
                 checked.nudged(network, changed, t -> nudged[t] ? 1 << nudges[t] : 0),
                 changed.flows(),
@@ -135,7 +153,10 @@ public record PriceCheck(
                         .map(t -> nudges[t] + (nudged[t] ? 1 : 0))
                         .toArray(),
                 after(moves),
-                1);
+                1,
+                isThorough(network) && wishes.size() + 1 >= Tuning.PROBES_AFTER
+                        ? Probe.after(network, planned, wished)
+                        : Probe.none(network));
         return drags() ? next.afterRoaming(network, limits.roamingWishes(network, asked, imports)) : next;
     }
 
@@ -161,12 +182,18 @@ public record PriceCheck(
                 new int[unmet.length],
                 nudges,
                 after(moves),
-                Math.min(Tuning.WIDEST_SPREAD / checked.spread().power().share(), Tuning.WIDENING * widened));
+                Math.min(Tuning.WIDEST_SPREAD / checked.spread().power().share(), Tuning.WIDENING * widened),
+                Probe.none(network));
     }
 
     /** A turbine ties the price of a river to that of a bus, in a ratio that only its area knows. */
     private boolean mayNudge(Network network, int t) {
         return network.grid().rivers().isEmpty() && nudges[t] < Tuning.MOST_NUDGES;
+    }
+
+    /** A large study's rounds are dear, so its check tries harder. A mesh or a river has its own way to end one. */
+    private boolean isThorough(Network network) {
+        return FlowProgram.isLarge(network) && checked.negligibleMw() == 0;
     }
 
     /** Whether the easy wishes have been met, so that those which are left need other remedies. */
@@ -200,14 +227,16 @@ public record PriceCheck(
                 stuck,
                 nudges,
                 wishes,
-                1);
+                1,
+                probe);
     }
 
     /** Whether the wishes have stalled, or some period keeps the same conflict while the others hardly improve. */
-    public boolean hasFailed() {
+    public boolean hasFailed(Network network) {
         int last = wishes.size() - 1;
         boolean allMet = Arrays.stream(unmet).allMatch(mw -> mw == 0);
-        return Residuals.haveStalled(wishes, allMet ? Tuning.CHECK_PATIENCE_IF_MET : Tuning.CHECK_PATIENCE)
+        int patience = isThorough(network) ? Tuning.CHECK_PATIENCE_IF_LARGE : Tuning.CHECK_PATIENCE;
+        return Residuals.haveStalled(wishes, allMet ? Tuning.CHECK_PATIENCE_IF_MET : patience)
                 || (Arrays.stream(stuck).anyMatch(count -> count > 1) && wishes.get(last) > 0.9 * wishes.get(last - 1));
     }
 

@@ -1,11 +1,20 @@
 package org.tieline.coordinator.settling;
 
+import java.util.List;
+import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.Strategy;
 import org.tieline.network.Bands;
+import org.tieline.protocol.Signal;
 
 /** A method that can go on after the cost is proven, until its prices pass a {@link PriceCheck}. */
 public interface Settler extends Strategy {
+    /** What such a method carries to its next round, which a check may come before. */
+    interface Checked extends Memory {
+        /** The move to go on with in place of these signals, where a check has failed with conflicts in some periods. */
+        Move afterFailedCheck(Network network, List<List<Signal>> signals, boolean[] conflicts);
+    }
+
     /** Whether this round's prices are to be checked. */
     boolean isDue();
 

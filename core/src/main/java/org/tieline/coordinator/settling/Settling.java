@@ -44,7 +44,7 @@ public final class Settling implements Settler {
      * @param failedChecks for each check that the prices have failed, how many of these rounds had gone before
      */
     public record Carried(Stabilized.Carried bounding, List<Double> residuals, List<Integer> failedChecks)
-            implements Memory {
+            implements Checked {
         /** What the first of these rounds starts from, whichever method proved the cost. */
         public static Carried after(Memory memory, Network network) {
             if (memory instanceof Carried settling) {
@@ -54,6 +54,31 @@ public final class Settling implements Settler {
                     memory instanceof Stabilized.Carried stabilized ? stabilized : Stabilized.Carried.first(network),
                     List.of(),
                     List.of());
+        }
+
+        /**
+         * Where the areas' wishes could not all be met, a price must jump a gap between plants that a sliver of power keeps it
+         * from crossing, and steeper curves make it jump.
+         */
+        @Override
+        public Move afterFailedCheck(Network network, List<List<Signal>> signals, boolean[] conflicts) {
+            Slopes slopes = Objects.requireNonNull(bounding.slopes());
+            IntToDoubleFunction factor = i -> conflicts[i % conflicts.length] ? Tuning.CONFLICT_STEEPENING : 1;
+            return new Move(
+                    network.each(o -> signals.get(o).stream()
+                            .map(Signal.Curve.class::cast)
+                            .<Signal>map(curve -> new Signal.Curve(
+                                    curve.price(),
+                                    curve.target(),
+                                    network.border(o).series(i -> factor.applyAsDouble(i) * curve.slope()[i]),
+                                    curve.slack()))
+                            .toList()),
+                    new Carried(
+                            bounding.with(slopes.with(network.table(o -> i ->
+                                    factor.applyAsDouble(i) * slopes.slope().at(o, i)))),
+                            residuals,
+                            Stream.concat(failedChecks.stream(), Stream.of(residuals.size()))
+                                    .toList()));
         }
     }
 
@@ -296,33 +321,5 @@ public final class Settling implements Settler {
                                 Tuning.SETTLING_STEEPEST * slopeUnit(widths[i], slopes.reach(network, o, i)))))
                 .<Signal>map(slope -> new Signal.Curve(price, step.targets().of(o), slope, slack))
                 .toList();
-    }
-
-    /**
-     * The move to go on with after a failed check. Where the areas' wishes could not all be met, a price must jump a gap
-     * between plants that a sliver of power keeps it from crossing, and steeper curves make it jump.
-     */
-    public static Move afterFailedCheck(Network network, Move move, boolean[] conflicts) {
-        var carried = (Carried) move.memory();
-        Slopes slopes = Objects.requireNonNull(carried.bounding().slopes());
-        IntToDoubleFunction factor = i -> conflicts[i % conflicts.length] ? Tuning.CONFLICT_STEEPENING : 1;
-        return new Move(
-                network.each(o -> move.signals().get(o).stream()
-                        .map(Signal.Curve.class::cast)
-                        .<Signal>map(curve -> new Signal.Curve(
-                                curve.price(),
-                                curve.target(),
-                                network.border(o).series(i -> factor.applyAsDouble(i) * curve.slope()[i]),
-                                curve.slack()))
-                        .toList()),
-                new Carried(
-                        carried.bounding()
-                                .with(slopes.with(network.table(o -> i ->
-                                        factor.applyAsDouble(i) * slopes.slope().at(o, i)))),
-                        carried.residuals(),
-                        Stream.concat(
-                                        carried.failedChecks().stream(),
-                                        Stream.of(carried.residuals().size()))
-                                .toList()));
     }
 }

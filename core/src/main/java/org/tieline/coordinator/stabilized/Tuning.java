@@ -277,6 +277,18 @@ public final class Tuning {
     /** The wishes that are left after this many exchanges get stronger remedies. */
     public static final int CHECK_DRAGS_AFTER = 3;
 
+    /** In a large study, each exchange after this many has a probe too. Before, the wishes are too many to tell apart. */
+    public static final int PROBES_AFTER = 2;
+
+    /** A probe offers this multiple of what was wished for, to cover the losses on the way. */
+    public static final double PROBE_SIZE = 1.25;
+
+    /** After this many exchanges, all its periods get the spread of a conflict, so that more plants can take a wish. */
+    public static final int WIDER_AFTER = 9;
+
+    /** Such a check has this patience, which leaves the wider spread time to work. */
+    public static final int CHECK_PATIENCE_IF_LARGE = 12;
+
     /** An area that has been refused in this many periods, and then in another, is taken to wish the same in all. */
     public static final int ROAMS_AFTER = 3;
 
