@@ -20,11 +20,12 @@ import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 
 /** An area that tables describe, in an LP: the sum of its kinds of asset. */
-final class TableModel extends AreaModel {
+public final class TableModel extends AreaModel {
     /** The number of hydro rows above which an area counts as having long cascades. */
     private static final int LONG_CASCADES = 30;
 
     private final LinearProgram lp;
+    private final AreaProgram program;
     private final Timeline timeline;
     private final AreaData data;
     private final PowerBalance power;
@@ -35,13 +36,13 @@ final class TableModel extends AreaModel {
     private final int firstColumn;
     private final int endColumn;
 
-    TableModel(LinearProgram lp, Grid grid, AreaData area) {
+    public TableModel(LinearProgram lp, Grid grid, AreaData area) {
         super(grid);
         this.lp = lp;
         data = area;
         timeline = grid.timeline();
         firstColumn = lp.columns();
-        var program = new AreaProgram(lp, grid, area);
+        program = new AreaProgram(lp, grid, area);
         AssetKinds.IN_PROGRAM.forEach(program::add);
         power = program.power();
         models = program.models();
@@ -50,6 +51,11 @@ final class TableModel extends AreaModel {
         rivers = program.model(HydroModel.class).border();
         endColumn = lp.columns();
         lp.as(Label.NONE, 0);
+    }
+
+    /** Its kinds' models, for a caller that adds to them. */
+    public AreaProgram program() {
+        return program;
     }
 
     static DoubleStream typicalCosts(AreaData area) {

@@ -102,9 +102,14 @@ public final class LinkColumns {
 
     /** Replaces the duals of transit buses that no power can pass. */
     public static void priceDeadEnds(Grid grid, double[][] prices) {
+        priceDeadEnds(grid, prices, 0, grid.timeline().size());
+    }
+
+    /** The same, in the periods from one up to, but without, another. */
+    public static void priceDeadEnds(Grid grid, double[][] prices, int first, int end) {
         Topology topology = grid.topology();
         for (int bus = 0; bus < grid.buses().size(); bus++) {
-            for (int t = 0; !topology.isExchange(bus) && t < prices[bus].length; t++) {
+            for (int t = first; !topology.isExchange(bus) && t < end; t++) {
                 priceDeadEnd(topology.arcsAt(bus), bus, prices, t);
             }
         }

@@ -25,7 +25,7 @@ import org.tieline.text.Place;
 import org.tieline.text.Text;
 
 /** The years that every history at hand has. */
-final class HistoricalYears {
+public final class HistoricalYears {
     private static final int YEARS_SHOWN = 5;
 
     /**
@@ -43,7 +43,7 @@ final class HistoricalYears {
      * The years for which every history has all stages from {@code firstStage} on. With only the public tables at hand,
      * they are the years of the range.
      */
-    static List<String> of(
+    public static List<String> of(
             StudySource source, TimelineLabels labels, int firstStage, @Nullable Range range, Problems problems) {
         var histories = new ArrayList<Past>();
         for (Row area : source.top().table(Schema.AREAS, problems).rows()) {

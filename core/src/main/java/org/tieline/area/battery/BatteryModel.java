@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.tieline.area.kind.AreaProgram;
 import org.tieline.area.kind.AssetModel;
 import org.tieline.area.kind.AssetResults;
+import org.tieline.area.kind.Bends;
 import org.tieline.area.kind.ByNode;
 import org.tieline.area.kind.LinearSeries;
 import org.tieline.area.kind.PowerBalance;
@@ -127,6 +128,14 @@ final class BatteryModel implements AssetModel {
 
     private double hours(int t) {
         return timeline.period(t).hours();
+    }
+
+    /** A battery that is out of service at the end may be unable to get back to its first level. */
+    @Override
+    public void addBends(Bends bends) {
+        bends.minimums(STORED)
+                .keySet()
+                .forEach(column -> bends.ofMinimum(column, "initial_mwh", bends.energy("mwh", 1, 1)));
     }
 
     /** Of plans that cost the same, prefers one that charges less. */

@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import org.tieline.area.kind.AreaProgram;
 import org.tieline.area.kind.AssetModel;
 import org.tieline.area.kind.AssetResults;
+import org.tieline.area.kind.Bends;
 import org.tieline.area.kind.LinearSeries;
 import org.tieline.area.kind.PowerBalance;
 import org.tieline.model.study.Grid;
+import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
 
 /** An area's hydro rows in the LP: their water balance, their reservoirs and what they release. */
@@ -65,6 +67,30 @@ public final class HydroModel implements AssetModel {
     @Override
     public void addMarginalUnits(double[] byRow) {
         water.addMarginalUnits(byRow);
+    }
+
+    @Override
+    public void addBends(Bends bends) {
+        bends.minimums(Storage.VOLUME)
+                .forEach((column, at) -> bends.ofMinimum(
+                        column, WaterLimits.leastVolumeName(rows, at, bends.least(column)), bends.water(1)));
+        bends.rows(Outflow.MIN_OUTFLOW)
+                .forEach((row, at) ->
+                        bends.ofRow(row, 1, HydroSchema.MIN_OUTFLOW.name(), bends.water(water.hm3PerM3s(at.period()))));
+        for (int h : AreaProgram.inNameOrder(rows, Hydro::name)) {
+            Hydro row = rows.get(h);
+            for (int t = 0; t < grid.timeline().size(); t++) {
+                if (Double.isFinite(row.maxSpillM3s().at(t))) {
+                    int overflow = bends.add(
+                            row.name(),
+                            t,
+                            HydroSchema.MAX_SPILL.name(),
+                            bends.water(water.hm3PerM3s(t)),
+                            LinearProgram.INFINITY);
+                    water.move(h, row.downstream(), t, overflow, 1);
+                }
+            }
+        }
     }
 
     @Override

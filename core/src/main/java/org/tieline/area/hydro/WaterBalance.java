@@ -1,6 +1,8 @@
 package org.tieline.area.hydro;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tieline.area.kind.AreaProgram;
 import org.tieline.model.study.Timeline;
 import org.tieline.solver.lp.Label;
@@ -51,6 +53,19 @@ public final class WaterBalance {
 
     int row(int hydro, int t) {
         return rows[hydro][t];
+    }
+
+    /** Each unit of the column is 1 m³/s more of a hydro row's own inflow, all through a node. */
+    public void bring(int hydro, Timeline.Node node, int column) {
+        var hm3ByRow = new LinkedHashMap<Integer, Double>();
+        IntStream.range(node.first(), node.end())
+                .forEach(t -> hm3ByRow.merge(rows[hydro][t], hm3PerM3s(t), Double::sum));
+        hm3ByRow.forEach((row, hm3) -> lp.put(row, column, -hm3));
+    }
+
+    /** Takes so many m³/s from a hydro row's own inflow in a node. */
+    public void withhold(int hydro, Timeline.Node node, double m3s) {
+        IntStream.range(node.first(), node.end()).forEach(t -> lp.addToRhs(rows[hydro][t], -hm3PerM3s(t) * m3s));
     }
 
     /** Each unit of the column moves this many m³/s from one hydro row to another, to the sea, or over the border. */

@@ -35,6 +35,15 @@ public final class WaterLimits {
         return new SoftLimit(1, cost, SoftLimit.ofAsset(key, at, least), true);
     }
 
+    /** The column of hydro.csv that a least volume comes from. The last stage's is the larger of two. */
+    static String leastVolumeName(List<Hydro> rows, Label.At at, double least) {
+        boolean isMinimum = rows.stream()
+                .filter(row -> row.name().equals(at.label().asset()))
+                .flatMap(row -> Stream.ofNullable(row.reservoir()))
+                .anyMatch(reservoir -> reservoir.minHm3().at(at.period()) >= least);
+        return (isMinimum ? HydroSchema.MIN_VOLUME : HydroSchema.FINAL_VOLUME).name();
+    }
+
     /** A least volume. The last stage's is the larger of min_hm3 and final_hm3, and the message names that one. */
     static SoftLimit leastVolume(List<Hydro> rows, Label.At at, double least) {
         boolean isMinimum = rows.stream()

@@ -46,8 +46,8 @@ public final class Waterways {
     /** Each hydro row's route in a plan. */
     List<Route> routes(Solution plan) {
         int nodes = timeline.nodes().size();
-        List<Route> routes = rows.stream()
-                .map(row -> new Route(new double[nodes], new double[nodes]))
+        List<Route> routes = Arrays.stream(mwhPerHm3())
+                .map(mwh -> new Route(new double[nodes], mwh))
                 .toList();
         for (Reach reach : reaches) {
             double[] m3s = reach.m3s().in(plan);
@@ -57,6 +57,12 @@ public final class Waterways {
                         m3s[t] * Hydro.HM3_PER_M3S_HOUR * timeline.period(t).hours();
             }
         }
+        return routes;
+    }
+
+    /** The most energy that one hm³ can make from each hydro row down, as [row][node]. */
+    public double[][] mwhPerHm3() {
+        double[][] energy = new double[rows.size()][timeline.nodes().size()];
         double[] before = {};
         double[] cascade = new double[rows.size()];
         for (int t = 0; t < timeline.size(); t++) {
@@ -67,11 +73,10 @@ public final class Waterways {
             }
             int node = timeline.period(t).node();
             for (int h = 0; h < cascade.length; h++) {
-                double[] mwh = routes.get(h).mwhPerHm3();
-                mwh[node] = Math.max(mwh[node], cascade[h] / Hydro.HM3_PER_M3S_HOUR);
+                energy[h][node] = Math.max(energy[h][node], cascade[h] / Hydro.HM3_PER_M3S_HOUR);
             }
         }
-        return routes;
+        return energy;
     }
 
     /** The MW that 1 m³/s gives on each way in a period, or NaN where it is shut: the rows first, then the channels. */

@@ -3,7 +3,10 @@ package org.tieline.area.inflow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
 import org.tieline.input.schema.NameIndex;
@@ -27,6 +30,10 @@ public final class InflowReader {
     private final Map<Integer, Column> historical;
     private final NameIndex names;
     private final PeriodTable values;
+    private final InflowHistory history;
+
+    /** The columns of history.csv, whether or not a scenario uses them. */
+    private final Map<Integer, Column> recorded;
 
     public InflowReader(
             InputTable hydro, NameIndex names, InputTable inflows, InputTable historyTable, TimelineLabels labels) {
@@ -34,10 +41,11 @@ public final class InflowReader {
         given = hydro.isUnderstood() ? columns(inflows, names) : Map.of();
         boolean wide = WideHistory.isFormOf(historyTable);
         Map<Integer, Column> past = hydro.isUnderstood() && !wide ? columns(historyTable, names) : Map.of();
-        InflowHistory history = InflowHistory.of(historyTable, labels);
+        history = InflowHistory.of(historyTable, labels);
         if (hydro.isUnderstood() && wide) {
             past = columns(history.wideRivers(), names);
         }
+        recorded = past;
         historical = InflowHistory.isUsed(labels) ? past : Map.of();
         if (InflowHistory.isGiven(historyTable)) {
             history.requireYears(historyTable, List.copyOf(past.values()), labels);
@@ -123,6 +131,25 @@ public final class InflowReader {
                                     "names",
                                     Spelling.some(without, 1, name -> name)));
         }
+    }
+
+    /**
+     * The history of each hydro row that has one, by the row's index, as [stage][year] in m³/s. It is NaN where the table
+     * gives none.
+     */
+    public Map<Integer, double[][]> inYears(List<String> years, int stages) {
+        var inflows = new TreeMap<Integer, double[][]>();
+        recorded.forEach((hydro, column) -> inflows.put(
+                hydro,
+                IntStream.range(0, stages)
+                        .mapToObj(stage -> years.stream()
+                                .map(year -> Optional.ofNullable(history.row(year, stage))
+                                        .filter(row -> row.has(column)))
+                                .mapToDouble(row ->
+                                        row.map(found -> found.number(column)).orElse(Double.NaN))
+                                .toArray())
+                        .toArray(double[][]::new)));
+        return inflows;
     }
 
     /** The inflow of a hydro row in each period; 0 for a row that has no column. */

@@ -25,6 +25,9 @@ public interface AssetModel {
      */
     default void addMarginalUnits(double[] byRow) {}
 
+    /** For a policy, lets each hard limit be passed that the inflows or an earlier stage could put out of reach. */
+    default void addBends(Bends bends) {}
+
     /**
      * Reads its results beyond the power balance, if it has any.
      *

@@ -1,11 +1,13 @@
 package org.tieline.area.quota;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.area.kind.AreaProgram;
 import org.tieline.area.kind.AssetModel;
 import org.tieline.area.kind.AssetResults;
+import org.tieline.area.kind.Bends;
 import org.tieline.model.study.Grid;
 import org.tieline.solver.lp.Solution;
 
@@ -25,6 +27,11 @@ final class QuotaModel implements AssetModel {
     @Override
     public void addMarginalUnits(double[] byRow) {
         Arrays.stream(rows).forEach(quota -> quota.addRoom(byRow));
+    }
+
+    @Override
+    public void addBends(Bends bends) {
+        Arrays.stream(rows).sorted(Comparator.comparing(QuotaRows::name)).forEach(quota -> quota.addBends(bends));
     }
 
     @Override

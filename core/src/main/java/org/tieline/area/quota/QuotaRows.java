@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tieline.area.kind.AreaProgram;
+import org.tieline.area.kind.Bends;
 import org.tieline.area.kind.LinearSeries;
 import org.tieline.area.kind.PowerBalance;
 import org.tieline.model.assets.AreaData;
@@ -148,6 +149,21 @@ public final class QuotaRows {
     private void addPenalty(LinearProgram lp, int row, int sign, double cost) {
         if (Double.isFinite(cost)) {
             lp.addColumn(cost * scale, 0, LinearProgram.INFINITY, row, sign);
+        }
+    }
+
+    String name() {
+        return quota.name();
+    }
+
+    /** A limit that has a cost of its own needs none. */
+    void addBends(Bends bends) {
+        Bends.Measure measure = bends.energy(quota.of().unitId(), scale, windowHours(timeline, quota));
+        if (Double.isInfinite(quota.belowCost())) {
+            minRows.values().stream().sorted().forEach(row -> bends.ofRow(row, 1, "min", measure));
+        }
+        if (Double.isInfinite(quota.aboveCost())) {
+            maxRows.values().stream().sorted().forEach(row -> bends.ofRow(row, -1, "max", measure));
         }
     }
 

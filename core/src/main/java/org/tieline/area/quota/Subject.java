@@ -60,6 +60,11 @@ record Subject(Type type, int index, String name) {
         return counted;
     }
 
+    /** The unit as result files spell it. */
+    String unitId() {
+        return type == Type.FUEL ? "units" : type == Type.CO2 ? "t" : "mwh";
+    }
+
     Text unit() {
         return switch (type) {
             case FUEL -> Text.of("units.units");

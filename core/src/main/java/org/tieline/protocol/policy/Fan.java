@@ -2,6 +2,7 @@ package org.tieline.protocol.policy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How a figure is spread over the simulations, in each stage or period.
@@ -14,6 +15,17 @@ public record Fan(double[] mean, double[][] percentiles) {
     /** A fan that is still to be filled. */
     public static Fan ofLength(int length) {
         return new Fan(new double[length], new double[PERCENTS.size()][length]);
+    }
+
+    /** Fans of consecutive stages or periods, end to end. */
+    public static Fan join(List<Fan> parts) {
+        return new Fan(
+                parts.stream().map(Fan::mean).flatMapToDouble(Arrays::stream).toArray(),
+                IntStream.range(0, PERCENTS.size())
+                        .mapToObj(p -> parts.stream()
+                                .flatMapToDouble(part -> Arrays.stream(part.percentiles[p]))
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 
     /** Fills one stage or period from every simulation's value. Percentiles are those of a spreadsheet's PERCENTILE. */

@@ -83,6 +83,10 @@ final class HighsApi {
 
     static native int Highs_changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
 
+    static native int Highs_addRow(Pointer highs, double lower, double upper, int entries, int[] index, double[] value);
+
+    static native int Highs_deleteRowsBySet(Pointer highs, int count, int[] rows);
+
     static native int Highs_run(Pointer highs);
 
     static native int Highs_clearSolver(Pointer highs);

@@ -88,6 +88,10 @@ public final class LinearProgram {
         cost[column] += value;
     }
 
+    public void setLower(int column, double least) {
+        lower[column] = least;
+    }
+
     public int rows() {
         return rows;
     }

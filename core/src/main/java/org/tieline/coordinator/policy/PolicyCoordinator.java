@@ -1,0 +1,267 @@
+package org.tieline.coordinator.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.model.study.Grid;
+import org.tieline.network.policy.SimulatedStage;
+import org.tieline.protocol.policy.PolicyAnswer;
+import org.tieline.protocol.policy.PolicyIteration;
+import org.tieline.protocol.policy.PolicyOptions;
+import org.tieline.protocol.policy.PolicyOutcome;
+import org.tieline.protocol.policy.PolicySignal;
+import org.tieline.solver.sddp.Draws;
+import org.tieline.solver.sddp.RiskMeasure;
+import org.tieline.solver.sddp.Workers;
+
+/**
+ * The coordinator of a confidential policy, as a step from one state to the next. It keeps nothing, and the same input
+ * gives the same output.
+ *
+ * <pre>
+ * forward, in each stage:    Prices … Prices, Imports                      along drawn paths
+ * back, in each stage:       Levels, Prices … Prices, Imports, Curves      at each level, in each year
+ * simulation, in each stage: Prices … Prices, Imports; and at last Alone
+ * </pre>
+ */
+public final class PolicyCoordinator {
+    private final Grid grid;
+    private final PolicyOptions options;
+    private final Draws draws;
+    private final Workers workers;
+    private final int stages;
+
+    /** @param years how many can be drawn */
+    public PolicyCoordinator(Grid grid, PolicyOptions options, int years, Workers workers) {
+        this.grid = grid;
+        this.options = options;
+        this.workers = workers;
+        draws = new Draws(options.seed(), years);
+        stages = grid.timeline().stages().size();
+    }
+
+    public PolicyState start() {
+        return resume(new PolicyState.Learnt(Collections.nCopies(stages, StageTable.UNKNOWN), List.of(), List.of()));
+    }
+
+    /** Goes on from what was learnt, for which the areas must have kept their cuts. */
+    public PolicyState resume(PolicyState.Learnt learnt) {
+        return hasConverged(learnt)
+                ? simulate(learnt, PolicyOutcome.Status.CONVERGED)
+                : open(
+                        learnt,
+                        PolicyState.Sweep.start(
+                                PolicySignal.Pass.FORWARD,
+                                learnt.iterations().isEmpty() ? PolicyTuning.FIRST_PATHS : PolicyTuning.PATHS,
+                                null));
+    }
+
+    /**
+     * Takes the answers to a state's signals, by operator.
+     *
+     * @param stop why to stop learning, if it is time to. That is done between two stages, once there is a policy
+     * @param seconds since the start
+     */
+    public PolicyState step(
+            PolicyState state, List<PolicyAnswer> answers, PolicyOutcome.@Nullable Status stop, double seconds) {
+        PolicySignal asked = state.signals().get(0);
+        PolicyState.Sweep sweep = state.sweep();
+        PolicyState.Learnt learnt = state.learnt();
+        if (asked instanceof PolicySignal.Prices) {
+            var bidding = new Bidding(new StageMarket(grid, sweep.visit().stage()), sweep.visit());
+            List<Clearing> clearings = bidding.advance(state.clearings(), answers, workers);
+            return new PolicyState(learnt, sweep, clearings, bidding.signals(clearings), List.of());
+        }
+        if (asked instanceof PolicySignal.Alone) {
+            return new PolicyState(
+                    learnt,
+                    sweep,
+                    List.of(),
+                    List.of(),
+                    answers.stream().map(answer -> answer.costs()[0]).toList());
+        }
+        if (stop != null && sweep.status() == null && !learnt.iterations().isEmpty()) {
+            return simulate(learnt, stop);
+        }
+        if (asked instanceof PolicySignal.Levels) {
+            return open(learnt, sweep.backAt(sweep.visit().stage(), sum(answers, PolicyAnswer::storedGwh)));
+        }
+        if (asked instanceof PolicySignal.Curves) {
+            return back(learnt, sweep, sweep.visit().stage() - 1);
+        }
+        return sweep.visit().pass() == PolicySignal.Pass.BACKWARD
+                ? publish(state, answers, seconds)
+                : forward(state, answers, seconds);
+    }
+
+    private PolicyState simulate(PolicyState.Learnt learnt, PolicyOutcome.Status why) {
+        return open(learnt, PolicyState.Sweep.start(PolicySignal.Pass.SIMULATION, options.simulations(), why));
+    }
+
+    /** Starts to clear a stage's cases, in the order of their next stored energy, in which the areas solve them fastest. */
+    private PolicyState open(PolicyState.Learnt learnt, PolicyState.Sweep sweep) {
+        PolicySignal.Visit visit = sweep.visit();
+        var market = new StageMarket(grid, visit.stage());
+        StageTable table = learnt.tables().get(visit.stage());
+        var clearings = new ArrayList<Clearing>();
+        boolean back = visit.pass() == PolicySignal.Pass.BACKWARD;
+        double[] starts = back
+                ? sweep.levelsGwh()
+                : sweep.storedGwh().get(sweep.storedGwh().size() - 1);
+        BiConsumer<Integer, Integer> add = (origin, year) -> clearings.add(market.open(
+                new PolicySignal.Case(origin, year, table.next(starts[origin], year)),
+                table.prices(starts[origin], year, market)));
+        if (visit.stage() == 0) {
+            add.accept(0, 0);
+        } else if (back) {
+            Arrays.stream(LevelGrid.spaced(starts, levels(learnt)))
+                    .forEach(level -> IntStream.range(0, draws.outcomes()).forEach(year -> add.accept(level, year)));
+        } else {
+            int[] years = (visit.pass() == PolicySignal.Pass.SIMULATION ? draws : draws.forLearning())
+                    .of(visit.stage(), 0, visit.paths());
+            IntStream.range(0, years.length).forEach(path -> add.accept(path, years[path]));
+        }
+        clearings.sort(
+                Comparator.comparingDouble(clearing -> clearing.situation().nextGwh()));
+        return new PolicyState(learnt, sweep, clearings, new Bidding(market, visit).signals(clearings), List.of());
+    }
+
+    /** The first iterations only find their way, and have fewer levels. */
+    private static int levels(PolicyState.Learnt learnt) {
+        return PolicyTuning.LEVELS
+                >> Math.max(
+                        0, PolicyTuning.ROUGH_ITERATIONS - learnt.iterations().size());
+    }
+
+    private PolicyState forward(PolicyState state, List<PolicyAnswer> answers, double seconds) {
+        PolicySignal.Visit visit = state.sweep().visit();
+        int[] cases = new int[visit.paths()];
+        for (int c = 0; c < state.clearings().size(); c++) {
+            cases[state.clearings().get(c).situation().origin()] = c;
+        }
+        UnaryOperator<double[]> byPath =
+                byCase -> Arrays.stream(cases).mapToDouble(c -> byCase[c]).toArray();
+        double[] stored = byPath.apply(sum(answers, PolicyAnswer::storedGwh));
+        PolicyState.Sweep sweep = state.sweep()
+                .past(
+                        stored,
+                        SimulatedStage.of(
+                                grid,
+                                visit.stage(),
+                                Arrays.stream(cases)
+                                        .mapToObj(c -> state.clearings()
+                                                .get(c)
+                                                .cleared()
+                                                .trade())
+                                        .toList(),
+                                answers.stream()
+                                        .map(PolicyAnswer::costs)
+                                        .map(byPath)
+                                        .toArray(double[][]::new),
+                                stored));
+        if (sweep.visit().stage() < stages) {
+            return open(state.learnt(), sweep);
+        }
+        if (visit.pass() == PolicySignal.Pass.SIMULATION) {
+            return toAll(
+                    state.learnt(),
+                    sweep,
+                    grid.rivers().isEmpty() ? answers.size() : 0,
+                    new PolicySignal.Alone(PolicyTuning.ISOLATED_ITERATIONS));
+        }
+        PolicyState.Learnt checked = iterated(state.learnt(), sweep, seconds);
+        return hasConverged(checked) ? resume(checked) : back(state.learnt(), sweep, stages - 1);
+    }
+
+    private PolicyState back(PolicyState.Learnt learnt, PolicyState.Sweep sweep, int stage) {
+        PolicyState.Sweep next = sweep.backAt(stage, new double[1]);
+        return stage == 0
+                ? open(learnt, next)
+                : toAll(
+                        learnt,
+                        next,
+                        grid.operators().length,
+                        new PolicySignal.Levels(
+                                stage, LevelGrid.around(sweep.storedGwh().get(stage), levels(learnt))));
+    }
+
+    private PolicyState publish(PolicyState state, List<PolicyAnswer> answers, double seconds) {
+        int stage = state.sweep().visit().stage();
+        List<Clearing> clearings = state.clearings();
+        double[] costs = sum(answers, PolicyAnswer::costs);
+        Arrays.setAll(costs, c -> costs[c] + clearings.get(c).cleared().trade().cost());
+        var markets = new LevelMarkets(
+                clearings,
+                costs,
+                sum(answers, PolicyAnswer::storedGwh),
+                state.sweep().levelsGwh(),
+                stage + 1 < stages ? state.learnt().tables().get(stage + 1) : StageTable.UNKNOWN,
+                new RiskMeasure(options.riskWeight(), options.riskTail()));
+        PolicyState.Learnt learnt = state.learnt().with(stage, markets.table());
+        if (stage == 0) {
+            return resume(iterated(learnt, state.sweep(), seconds));
+        }
+        var curves = new ResidualCurves(grid, new StageMarket(grid, stage));
+        PolicySignal[] signals = new PolicySignal[answers.size()];
+        workers.each(signals.length, o -> signals[o] = new PolicySignal.Curves(stage, markets.outlooks(o, curves)));
+        return new PolicyState(learnt, state.sweep(), List.of(), List.of(signals), List.of());
+    }
+
+    private static PolicyState.Learnt iterated(PolicyState.Learnt learnt, PolicyState.Sweep sweep, double seconds) {
+        return learnt.with(new PolicyIteration(learnt.iterations().size() + 1, null, sweep.cost(), seconds));
+    }
+
+    /** Whether the last policy with all levels is hardly better than the one before, on the same paths. */
+    private boolean hasConverged(PolicyState.Learnt learnt) {
+        List<Double> costs = options.hasRisk()
+                ? learnt.estimates()
+                : learnt.iterations().stream()
+                        .skip(1)
+                        .map(PolicyIteration::sampledCost)
+                        .toList();
+        int last = costs.size() - 1;
+        return last > Math.max(PolicyTuning.LEAST, PolicyTuning.ROUGH_ITERATIONS)
+                && costs.get(last - 1) - costs.get(last) <= PolicyTuning.STALLED * Math.abs(costs.get(last));
+    }
+
+    private static PolicyState toAll(
+            PolicyState.Learnt learnt, PolicyState.Sweep sweep, int operators, PolicySignal signal) {
+        return new PolicyState(learnt, sweep, List.of(), Collections.nCopies(operators, signal), List.of());
+    }
+
+    private static double[] sum(List<PolicyAnswer> answers, Function<PolicyAnswer, double[]> figure) {
+        return IntStream.range(0, figure.apply(answers.get(0)).length)
+                .mapToDouble(c -> answers.stream()
+                        .mapToDouble(answer -> figure.apply(answer)[c])
+                        .sum())
+                .toArray();
+    }
+
+    /** A hash of the public tables, by which what was learnt knows them. */
+    public int fingerprint() {
+        return IntStream.range(0, stages)
+                        .mapToObj(stage -> new StageMarket(grid, stage).fingerprint())
+                        .toList()
+                        .hashCode()
+                + draws.outcomes();
+    }
+
+    /** The public outcome of a state that is finished. */
+    public PolicyOutcome outcome(PolicyState state, List<String> years) {
+        return SimulatedStage.outcome(
+                grid,
+                state.sweep().simulated(),
+                state.isolatedCosts(),
+                Objects.requireNonNull(state.sweep().status()),
+                state.learnt().iterations(),
+                years);
+    }
+}
