@@ -62,8 +62,8 @@ final class BlocksCommand extends Subcommand {
                 zone == null ? null : zone(zone));
         BlockMaker.Written written = BlockMaker.write(
                 path, choice("--stages", stages, StageLength.values()), new BlockWeek(List.of(blocks)), reading, force);
-        err().warn(Text.behind(written.warnings()));
-        Text.behind(written.notes()).forEach(out()::line);
+        err().warn(written.warnings());
+        written.notes().forEach(out()::line);
         List<String> labels = written.stages();
         out().line(Text.of(
                 "cli.wroteBlocks",

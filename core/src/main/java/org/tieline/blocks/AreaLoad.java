@@ -19,6 +19,7 @@ import org.tieline.input.table.InputTable;
 import org.tieline.input.table.Row;
 import org.tieline.text.Place;
 import org.tieline.text.Problem;
+import org.tieline.text.Text;
 
 /**
  * One area's hourly.csv, summed by period.
@@ -35,7 +36,7 @@ record AreaLoad(
         LocalDateTime start,
         LocalDateTime end,
         @Nullable ZoneOffset offset,
-        List<String> notes) {
+        List<Problem> notes) {
 
     private static final int MINUTES_AN_HOUR = 60;
 
@@ -81,10 +82,7 @@ record AreaLoad(
         for (int c = 0; c < columns.size(); c++) {
             Column column = columns.get(c);
             if (before > 0 && row.has(column) != (sums.get(c).minutes() > 0)) {
-                row.error(
-                        column,
-                        "this column is blank in some hours of this period, and not in others. Give every hour a value,"
-                                + " even if it is 0");
+                row.error(column, Problem.of("blocks.partlyBlank"));
             } else if (row.has(column)) {
                 sums.get(c).add(row.number(column) * (c == 0 ? toMw : 1), minutes);
             }
@@ -104,7 +102,7 @@ record AreaLoad(
                                 "timeInput.hourlyFixed", "column", Spelling.quote(heading.substring(dot + 1))));
             } else if (rules == null) {
                 if (!times.uses(heading)) {
-                    table.headingWarning(heading, "this column is ignored. A series is headed as in Solar.max_mw");
+                    table.headingWarning(heading, Problem.of("blocks.ignoredColumn"));
                 }
             } else if (rules.varies() == Column.Varies.BY_STAGE) {
                 table.headingError(heading, () -> Problem.of("timeInput.hourlyByStage"));
@@ -125,7 +123,7 @@ record AreaLoad(
         return minutes;
     }
 
-    String span() {
-        return "from " + HourlyClock.show(start) + " to " + HourlyClock.show(end);
+    Text span() {
+        return Text.of("blocks.span", "start", HourlyClock.show(start), "end", HourlyClock.show(end));
     }
 }

@@ -20,6 +20,7 @@ import org.tieline.input.table.Row;
 import org.tieline.input.write.StudyDraft;
 import org.tieline.input.write.TableChange;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** Writes a study's periods.csv, and its areas' demand.csv and series.csv, from their hourly.csv. */
@@ -32,7 +33,7 @@ public final class BlockMaker {
      * @param notes how the data was understood, where that may not be obvious
      */
     public record Written(
-            List<Place> places, List<String> stages, int periods, List<String> notes, List<String> warnings) {}
+            List<Place> places, List<String> stages, int periods, List<Text> notes, List<Text> warnings) {}
 
     private static final int MISFITS_SHOWN = 5;
 
@@ -41,7 +42,7 @@ public final class BlockMaker {
     private final Problems problems = new Problems();
     private final List<AreaLoad> loads = new ArrayList<>();
     private final List<String> withoutHourly = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Text> notes = new ArrayList<>();
 
     private BlockMaker(StudySource source, PeriodGrid grid) {
         this.source = source;
@@ -66,15 +67,12 @@ public final class BlockMaker {
                 source.area(area.name())
                         .ifPresentOrElse(
                                 part -> readArea(area.name(), part, reading),
-                                () -> notes.add("The tables of " + Spelling.quote(area.name())
-                                        + " are not here. Its operator must use the same periods."));
+                                () -> notes.add(Text.of("blocks.areaAbsent", "area", Spelling.quote(area.name()))));
             }
         }
         problems.stopOnErrors();
         if (loads.isEmpty()) {
-            throw new InputException(
-                    "No area here has an hourly.csv with rows. Put one in each area's folder, with the"
-                            + " columns time and demand_mw. In a workbook, name its sheet for the area, as in \"North hourly\".");
+            throw new InputException(Text.of("blocks.noHourly"));
         }
     }
 
@@ -98,26 +96,27 @@ public final class BlockMaker {
     private void compareSpans() {
         AreaLoad first = loads.get(0);
         for (AreaLoad load : loads) {
-            load.notes().forEach(note -> notes.add(load.place() + ": " + note + "."));
+            load.notes().forEach(note -> notes.add(note.at(load.place()).text()));
             if (!load.span().equals(first.span())) {
                 problems.error(
                         load.place(),
-                        "the times of " + Spelling.quote(load.area()) + " run " + load.span() + ", but those of "
-                                + Spelling.quote(first.area()) + " run " + first.span()
-                                + ". All areas must cover the same time: add or remove rows");
+                        Problem.of(
+                                "blocks.otherSpan",
+                                "area",
+                                Spelling.quote(load.area()),
+                                "span",
+                                load.span(),
+                                "first",
+                                Spelling.quote(first.area()),
+                                "firstSpan",
+                                first.span()));
             } else if (!Objects.equals(load.offset(), first.offset())) {
-                problems.warning(
-                        load.place(),
-                        "its times have another offset than those of " + Spelling.quote(first.area())
-                                + ", and each area's blocks follow its own clock. For one clock, add --zone");
+                problems.warning(load.place(), Problem.of("blocks.otherOffset", "first", Spelling.quote(first.area())));
             }
         }
         problems.stopOnErrors();
         if (!grid.beginsStage(first.start()) || !grid.beginsStage(first.end())) {
-            problems.warning(
-                    first.place(),
-                    "the times run " + first.span() + ", so the first or the last stage is not whole. It has only the"
-                            + " hours that are given");
+            problems.warning(first.place(), Problem.of("blocks.partStage", "span", first.span()));
         }
     }
 
@@ -127,8 +126,7 @@ public final class BlockMaker {
         if (loads.stream().map(AreaLoad::minutes).distinct().count() == 1) {
             return first.minutes();
         }
-        notes.add(
-                "The areas' clocks do not change together, so every day counts as 24 hours. Each area keeps its energy.");
+        notes.add(Text.of("blocks.clocksDiffer"));
         var minutes = new TreeMap<Slot, Long>();
         int length = (int) Duration.between(first.start(), first.end()).toMinutes();
         grid.cut(first.start(), length, (slot, count) -> minutes.merge(slot, (long) count, Long::sum));
@@ -146,11 +144,11 @@ public final class BlockMaker {
             }
         }
         StudyDraft draft = StudyDraft.of(study, source, changes, force);
-        List<String> misfits = misfits(draft.source());
+        List<Text> misfits = misfits(draft.source());
         draft.write();
-        notes.addAll(0, Text.english(problems.notes()));
-        var warnings = new ArrayList<>(Text.english(problems.warnings()));
-        warnings.addAll(Text.english(draft.warnings()));
+        notes.addAll(0, problems.notes());
+        var warnings = new ArrayList<>(problems.warnings());
+        warnings.addAll(draft.warnings());
         warnings.addAll(misfits);
         List<String> stages =
                 tables.minutes().keySet().stream().map(grid::stage).distinct().toList();
@@ -161,38 +159,35 @@ public final class BlockMaker {
      * What is wrong with the study once it has the new periods. That is only a warning, since tables such as
      * inflows.csv are often written next. But an area must not be left with no demand, nor a row of a shared hourly sheet with no area.
      */
-    private List<String> misfits(StudySource planned) {
-        List<String> errors = List.of();
+    private List<Text> misfits(StudySource planned) {
+        List<Text> errors = List.of();
         try {
             var unused = StudyReader.read(planned, planned::hasArea);
         } catch (InputException e) {
-            errors = e.problems();
+            errors = e.texts();
         }
-        List<String> inHourly = errors.stream()
-                .filter(error -> loads.stream().anyMatch(load -> error.startsWith(load.place() + ", ")))
+        List<Text> inHourly = errors.stream()
+                .filter(error ->
+                        loads.stream().anyMatch(load -> error.toString().startsWith(load.place() + ", ")))
                 .toList();
         if (!inHourly.isEmpty()) {
-            throw new InputException(inHourly);
+            throw InputException.of(inHourly);
         }
         for (String area : withoutHourly) {
             Place demand = planned.area(area)
                     .orElseThrow()
                     .table(Schema.DEMAND, new Problems())
                     .place();
-            if (errors.stream().anyMatch(error -> error.startsWith(demand.toString()))) {
-                problems.error(
-                        demand,
-                        Spelling.quote(area)
-                                + " has no hourly.csv, and no demand that fits the new periods. Give it one"
-                                + " of the two");
+            if (errors.stream().anyMatch(error -> error.toString().startsWith(demand.toString()))) {
+                problems.error(demand, Problem.of("blocks.noFittingDemand", "area", Spelling.quote(area)));
             }
-            notes.add(Spelling.quote(area) + " has no hourly.csv, and keeps its demand.");
+            notes.add(Text.of("blocks.keepsDemand", "area", Spelling.quote(area)));
         }
         problems.stopOnErrors();
-        var misfits = new ArrayList<String>();
-        errors.stream().limit(MISFITS_SHOWN).forEach(error -> misfits.add("still to mend: " + error));
+        var misfits = new ArrayList<Text>();
+        errors.stream().limit(MISFITS_SHOWN).forEach(error -> misfits.add(Text.of("blocks.toMend", "problem", error)));
         if (errors.size() > MISFITS_SHOWN) {
-            misfits.add("there is more to mend before the study can be solved. Run tieline check to see it all.");
+            misfits.add(Text.of("blocks.moreToMend"));
         }
         return misfits;
     }

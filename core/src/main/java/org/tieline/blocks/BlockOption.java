@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Text;
 
 /** One {@code --block} option, such as {@code peak=18-22} or {@code peak=mon-fri:7-9,18-22}. */
 final class BlockOption {
@@ -44,7 +45,7 @@ final class BlockOption {
         this.text = text;
         Matcher parts = NAMED.matcher(text.strip());
         if (!parts.matches()) {
-            throw refusal("write a name that starts with a letter or a digit, then = and the hours");
+            throw refusal(Text.of("blocks.noName"));
         }
         name = Spelling.trim(parts.group(1));
         read(Spelling.bare(parts.group(2))
@@ -53,7 +54,7 @@ final class BlockOption {
                 .replaceAll("\\bweekends?\\b", "sat-sun")
                 .replaceAll(" ?[-–] ?| (to|a) ", "-"));
         if (lists.isEmpty() || (lists.size() > 1 && lists.size() % 2 == 1)) {
-            throw refusal("it is not clear which hours go with which days");
+            throw refusal(Text.of("blocks.unclearDays"));
         }
     }
 
@@ -100,14 +101,14 @@ final class BlockOption {
             } else if (between.lookingAt()) {
                 at += between.end();
             } else {
-                throw refusal(Spelling.quote(left) + " is not a span of hours or of weekdays");
+                throw refusal(Text.of("blocks.notASpan", "text", Spelling.quote(left)));
             }
         }
     }
 
     private void addHours(int from, int to) {
         if (from == to || (from == MINUTES_A_DAY && to == 0)) {
-            throw refusal("the end hour is excluded, so this span is empty. The whole day is 0-24");
+            throw refusal(Text.of("blocks.emptySpan"));
         }
         add(false, from, to, MINUTES_A_DAY);
     }
@@ -125,7 +126,7 @@ final class BlockOption {
     private int minute(String hour, @Nullable String minutes) {
         int minute = 60 * Integer.parseInt(hour) + (minutes == null ? 0 : Integer.parseInt(minutes));
         if (minute > MINUTES_A_DAY) {
-            throw refusal("hours run from 0 to 24");
+            throw refusal(Text.of("blocks.badHour"));
         }
         return minute;
     }
@@ -136,11 +137,10 @@ final class BlockOption {
                 return day.getValue() - 1;
             }
         }
-        throw refusal(Spelling.quote(word) + " is not a weekday in English, Spanish or Portuguese");
+        throw refusal(Text.of("blocks.notAWeekday", "word", Spelling.quote(word)));
     }
 
-    private InputException refusal(String cause) {
-        return new InputException("--block " + Spelling.shorten(text) + ": " + cause
-                + ". Examples are peak=18-22, peak=mon-fri:18-22 and weekend=sat-sun.");
+    private InputException refusal(Text cause) {
+        return new InputException(Text.of("blocks.badOption", "text", Spelling.shorten(text), "cause", cause));
     }
 }

@@ -3,16 +3,14 @@ package org.tieline.blocks;
 import static org.tieline.blocks.BlockOption.DAYS;
 import static org.tieline.blocks.BlockOption.MINUTES_A_DAY;
 
-import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.tieline.api.InputException;
 import org.tieline.input.schema.Spelling;
+import org.tieline.text.Text;
 
 /** The load block that each minute of the week belongs to. */
 public final class BlockWeek {
@@ -33,8 +31,7 @@ public final class BlockWeek {
     private void claim(BlockOption option) {
         String name = Spelling.loose(option.name());
         if (name.equals(REST)) {
-            throw new InputException("--block " + option.name()
-                    + ": rest is the block of the hours that are left over. Leave it out, or give it another name.");
+            throw new InputException(Text.of("blocks.restIsTaken", "name", option.name()));
         }
         int known = names.stream().map(Spelling::loose).toList().indexOf(name);
         int block = known < 0 ? names.size() : known;
@@ -43,17 +40,21 @@ public final class BlockWeek {
         }
         option.minutes().stream().forEach(minute -> {
             if (blocks[minute] != UNCLAIMED && blocks[minute] != block) {
-                throw new InputException("--block: " + names.get(blocks[minute]) + " and " + option.name()
-                        + " overlap, on " + describe(minute)
-                        + ". An hour can be in only one block: change the hours, or name the weekdays of each.");
+                throw new InputException(Text.of(
+                        "blocks.overlap",
+                        "first",
+                        names.get(blocks[minute]),
+                        "second",
+                        option.name(),
+                        "when",
+                        describe(minute)));
             }
             blocks[minute] = block;
         });
     }
 
-    private static String describe(int minute) {
-        return DayOfWeek.of(minute / MINUTES_A_DAY + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " at "
-                + LocalTime.MIN.plusMinutes(minute);
+    private static Text describe(int minute) {
+        return Text.of("blocks.weekTime", "day", minute / MINUTES_A_DAY + 1, "time", LocalTime.MIN.plusMinutes(minute));
     }
 
     String name(int block) {

@@ -18,6 +18,7 @@ import org.tieline.blocks.TimeColumn.Stamp;
 import org.tieline.input.schema.Column;
 import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
+import org.tieline.text.Problem;
 
 /** Puts the rows of an hourly table in order, and makes sure that they cover their time once, in equal steps. */
 public final class HourlyClock {
@@ -42,7 +43,7 @@ public final class HourlyClock {
     private final int step;
     private final boolean marksEnds;
     private final @Nullable ZoneId zone;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Problem> notes = new ArrayList<>();
 
     /** Reads the times, and stops if anything is wrong with them. */
     HourlyClock(TimeColumn times, Reading reading, Problems problems) {
@@ -54,10 +55,7 @@ public final class HourlyClock {
         stamps.sort(Comparator.comparingLong(HourlyClock::minute));
         step = usualStep();
         if (HOUR % step != 0) {
-            error(
-                    1,
-                    "the rows are " + step
-                            + " minutes apart. Give one for each hour, or for each equal part of an hour");
+            error(1, Problem.of("blocks.badStep", "step", step));
             problems.stopOnErrors();
         }
         marksEnds = marksEnds(reading.marks());
@@ -82,10 +80,9 @@ public final class HourlyClock {
         IntStream.range(0, size())
                 .filter(i -> (stamps.get(i).offset() != null) != hasOffsets())
                 .findFirst()
-                .ifPresent(
-                        i -> error(i, "only some of the times have an offset, such as -06:00. Give all one, or none"));
+                .ifPresent(i -> error(i, Problem.of("blocks.someOffsets")));
         if (zone == null && stamps.stream().allMatch(stamp -> ZoneOffset.UTC.equals(stamp.offset()))) {
-            row(0).warning(column, "the times are in UTC, and so are the blocks' hours. For local hours, add --zone");
+            row(0).warning(column, Problem.of("blocks.inUtc"));
         }
     }
 
@@ -103,17 +100,14 @@ public final class HourlyClock {
             return told == Marks.END;
         }
         if (stamps.stream().anyMatch(Stamp::isHour24)) {
-            notes.add("the hours run up to 24, so each time is read as the end of its step");
+            notes.add(Problem.of("blocks.upTo24"));
             return true;
         }
         LocalTime first = stamps.get(0).time().toLocalTime();
         boolean fillsWholeDays = first.equals(LocalTime.MIN.plusMinutes(step))
                 && stamps.get(size() - 1).time().toLocalTime().equals(LocalTime.MIN);
         if (fillsWholeDays) {
-            row(0).warning(
-                            column,
-                            "the times run from " + first + " to midnight, so each is read as the end of its step. If"
-                                    + " it is the start, add --time-marks start");
+            row(0).warning(column, Problem.of("blocks.toMidnight", "first", first));
         }
         return fillsWholeDays;
     }
@@ -123,24 +117,36 @@ public final class HourlyClock {
             long apart = minutesBefore(i);
             LocalDateTime due = start(i - 1).plusMinutes(step);
             if (apart == 0 && isHourTwice(i - 1) && isClockChange(start(i), ClockChanges::repeatsHourFrom)) {
-                notes.add("the hour from " + show(start(i)) + " is there twice, as at a clock change, and both count");
+                notes.add(Problem.of("blocks.hourTwice", "start", show(start(i))));
                 i += 2 * (HOUR / step - 1);
             } else if (apart == 0) {
-                error(
-                        i,
-                        "row " + row(i - 1).number() + " is already for " + show(start(i)) + ". Remove one of the two");
+                error(i, Problem.of("blocks.repeated", "row", row(i - 1).number(), "start", show(start(i))));
             } else if (apart == step + HOUR && isClockChange(due, ClockChanges::skipsHourFrom)) {
-                notes.add("there is no hour from " + show(due) + ", as at a clock change, so that day has 23 hours");
+                notes.add(Problem.of("blocks.hourSkipped", "start", show(due)));
             } else if (apart % step != 0) {
                 error(
                         i,
-                        "this is " + apart + " minutes after row " + row(i - 1).number() + ", but most rows are " + step
-                                + " minutes apart. Give all rows the same step");
+                        Problem.of(
+                                "blocks.otherStep",
+                                "apart",
+                                apart,
+                                "row",
+                                row(i - 1).number(),
+                                "step",
+                                step));
             } else if (apart != step) {
                 error(
                         i,
-                        "there is a gap after row " + row(i - 1).number() + ": the time from " + show(due) + " to "
-                                + show(start(i)) + " is missing. Add a row for every " + step + " minutes of it");
+                        Problem.of(
+                                "blocks.gap",
+                                "row",
+                                row(i - 1).number(),
+                                "start",
+                                show(due),
+                                "end",
+                                show(start(i)),
+                                "step",
+                                step));
             }
         }
     }
@@ -158,7 +164,7 @@ public final class HourlyClock {
         return !hasOffsets() && (change.test(start) || (marksEnds && change.test(start.plusMinutes(step))));
     }
 
-    private void error(int index, String cause) {
+    private void error(int index, Problem cause) {
         row(index).error(column, cause);
     }
 
@@ -197,7 +203,7 @@ public final class HourlyClock {
     }
 
     /** How the times were understood, where that may not be obvious. */
-    List<String> notes() {
+    List<Problem> notes() {
         return notes;
     }
 }

@@ -40,7 +40,6 @@ final class TimeColumn {
     private static final Pattern DATE_HEADING =
             Pattern.compile("time|date|fecha|data|datetime|timestamp|fechay?hora|datae?hora|instante");
     private static final Pattern HOUR_HEADING = Pattern.compile("hour|hora|horario|tiempo|tempo|he|hourending");
-    private static final String EXAMPLE = ". Write it as in 2027-01-31 18:00";
 
     private final InputTable table;
 
@@ -105,8 +104,8 @@ final class TimeColumn {
                 row.error(
                         column(),
                         row.has(column())
-                                ? Spelling.quote(text) + " is not a time with an hour from 0 to 24" + EXAMPLE
-                                : "a value is required");
+                                ? Problem.of("blocks.notATime", "text", Spelling.quote(text))
+                                : Problem.of("cells.required"));
             } else {
                 texts.add(time);
                 firstRows.putIfAbsent(time.date(), row);
@@ -149,7 +148,7 @@ final class TimeColumn {
         Column column = columns.get(0);
         firstRows.forEach((text, row) -> {
             if (!best.containsKey(text)) {
-                row.error(column, Spelling.quote(row.text(column)) + " is not a time of the calendar" + EXAMPLE);
+                row.error(column, Problem.of("blocks.notInCalendar", "text", Spelling.quote(row.text(column))));
             }
         });
         firstRows.entrySet().stream()
@@ -163,13 +162,19 @@ final class TimeColumn {
                         date.getValue()
                                 .error(
                                         column,
-                                        quoted + " is ambiguous: it may be " + read + " or " + next.get(date.getKey())
-                                                + EXAMPLE);
+                                        Problem.of(
+                                                "blocks.ambiguous",
+                                                "text",
+                                                quoted,
+                                                "one",
+                                                String.valueOf(read),
+                                                "other",
+                                                String.valueOf(next.get(date.getKey()))));
                     } else if (best.values().stream().allMatch(day -> day.getDayOfMonth() <= 12)) {
                         date.getValue()
                                 .warning(
                                         column,
-                                        quoted + " is read as " + read + ", so that the days follow each other");
+                                        Problem.of("blocks.readAs", "text", quoted, "day", String.valueOf(read)));
                     }
                 });
         return best;

@@ -22,6 +22,7 @@ import org.tieline.input.time.TimelineLabels;
 import org.tieline.model.study.Stage;
 import org.tieline.scenarios.ScenarioMaker.Range;
 import org.tieline.text.Place;
+import org.tieline.text.Problem;
 import org.tieline.text.Text;
 
 /** The years that every history at hand has. */
@@ -57,9 +58,7 @@ public final class HistoricalYears {
         problems.stopOnErrors();
         if (histories.isEmpty()) {
             if (range == null || !source.labelled().isEmpty()) {
-                throw new InputException(
-                        "No area here has a history.csv. Add one with the columns year, stage and the"
-                                + " hydro rows' names, or year, name and the twelve months; or, with only the public tables at hand, give --years.");
+                throw new InputException(Text.of("tree.noHistory"));
             }
             return IntStream.rangeClosed(range.first(), range.last())
                     .mapToObj(Integer::toString)
@@ -80,42 +79,48 @@ public final class HistoricalYears {
             if (whatLacks(year, histories, stages, firstStage).isPresent()) {
                 partial.add(year);
             } else if (FORMULA.matcher(year).find()) {
-                throw new InputException(histories.get(0).place() + ": a spreadsheet would take year "
-                        + Spelling.quote(year) + " for a formula in scenarios.csv. Rename the year.");
+                throw new InputException(Text.of(
+                        "tree.formulaYear", "place", histories.get(0).place().text(), "year", Spelling.quote(year)));
             } else if (counted.add(histories.get(0).history().row(year, firstStage))) {
                 years.add(year);
             }
         }
-        String example = partial.stream()
-                .limit(1)
-                .flatMap(year -> whatLacks(year, histories, stages, firstStage).stream())
-                .collect(Collectors.joining());
+        Optional<Text> example =
+                partial.stream().findFirst().flatMap(year -> whatLacks(year, histories, stages, firstStage));
         if (years.isEmpty()) {
-            throw new InputException("No year" + (range == null ? "" : " from " + range.first() + " to " + range.last())
-                    + " has every stage from " + stages.get(firstStage).label()
-                    + " on in all of the areas' history.csv" + example + ".");
+            String stage = stages.get(firstStage).label();
+            Problem none = range == null
+                    ? Problem.of("tree.noYear", "stage", stage)
+                    : Problem.of("tree.noYearInRange", "first", range.first(), "last", range.last(), "stage", stage);
+            throw new InputException(Place.NONE, example.map(none::advising).orElse(none));
         }
         if (!partial.isEmpty()) {
+            Problem leftOut = Problem.of(
+                    "tree.leftOut",
+                    "years",
+                    partial.stream().limit(YEARS_SHOWN).collect(Collectors.joining(", ")),
+                    "more",
+                    Math.max(0, partial.size() - YEARS_SHOWN));
             problems.warning(
-                    Place.of("history.csv"),
-                    "these years are left out, since an area lacks them or some of their stages: "
-                            + String.join(
-                                    ", ", partial.stream().limit(YEARS_SHOWN).toList())
-                            + (partial.size() > YEARS_SHOWN ? " and " + (partial.size() - YEARS_SHOWN) + " more" : "")
-                            + example);
+                    Place.of("history.csv"), example.map(leftOut::advising).orElse(leftOut));
         }
         return years;
     }
 
     /** The first gap in a year, as a sentence to follow another. */
-    private static Optional<String> whatLacks(String year, List<Past> histories, List<Stage> stages, int firstStage) {
+    private static Optional<Text> whatLacks(String year, List<Past> histories, List<Stage> stages, int firstStage) {
         for (Past past : histories) {
             for (int stage = firstStage; stage < stages.size(); stage++) {
                 if (!past.history().has(year, stage)) {
-                    return Optional.of(". For one, " + past.place() + " has no inflows for year "
-                            + Spelling.shorten(year) + " and stage "
-                            + Spelling.quote(stages.get(stage).label())
-                            + past.history().withWhyLacking(Text.EMPTY, year, stage));
+                    Text lack = Text.of(
+                            "tree.forOne",
+                            "place",
+                            past.place().text(),
+                            "year",
+                            Spelling.shorten(year),
+                            "stage",
+                            Spelling.quote(stages.get(stage).label()));
+                    return Optional.of(past.history().withWhyLacking(lack, year, stage));
                 }
             }
         }

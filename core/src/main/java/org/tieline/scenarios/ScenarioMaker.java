@@ -64,9 +64,7 @@ public final class ScenarioMaker {
 
         public void write(Path file, boolean replace) {
             if (NOT_CSV.matcher(FileNames.nameOf(file)).matches()) {
-                throw new InputException(
-                        file + ": --out writes a CSV file. Give a name that ends in .csv, or leave --out out to write"
-                                + " into the study itself.");
+                throw new InputException(Text.of("tree.notCsv", "file", file));
             }
             StudyOutput.writeFile(file, replace, out -> Csv.write(table, out));
         }
@@ -82,8 +80,7 @@ public final class ScenarioMaker {
     /** Refuses a study that cannot take the table, before any work is done for it. */
     public static void requireWritable(Path study, StudySource source) {
         if (!StudyDraft.canChange(study, source)) {
-            throw new InputException(study + ": scenarios.csv is not written into a zip. Unpack it, or write the table"
-                    + " elsewhere with --out.");
+            throw new InputException(Text.of("tree.notIntoZip", "study", study));
         }
     }
 
@@ -123,7 +120,7 @@ public final class ScenarioMaker {
                 throw new InputException(Place.of("--branch"), labels.stages().whyNot(branch.stage(), stage));
             }
             if (byStage.put(stage, branch) != null) {
-                throw new InputException("--branch: stage " + Spelling.quote(branch.stage()) + " is named twice.");
+                throw new InputException(Text.of("tree.stageTwice", "stage", Spelling.quote(branch.stage())));
             }
         }
         return byStage;
@@ -132,22 +129,36 @@ public final class ScenarioMaker {
     private static int count(Branch branch, List<String> years) {
         int count = branch.count().orElse(years.size());
         if (count > years.size()) {
-            throw new InputException("--branch " + branch.stage() + ":" + count + ": there are only " + years.size()
-                    + " years to choose from, " + years.get(0) + " to " + years.get(years.size() - 1) + ".");
+            throw new InputException(Text.of(
+                    "tree.tooFewYears",
+                    "stage",
+                    branch.stage(),
+                    "count",
+                    count,
+                    "years",
+                    years.size(),
+                    "first",
+                    years.get(0),
+                    "last",
+                    years.get(years.size() - 1)));
         }
         return count;
     }
 
     private static void requireWithinLimits(List<YearTree.Split> splits, int periods) {
         double scenarios = splits.stream().mapToDouble(YearTree.Split::count).reduce(1, (a, b) -> a * b);
-        String remedy = ". Use fewer branches, or smaller counts.";
+
         if (scenarios * periods > Limits.PERIODS_BY_SCENARIOS) {
-            throw new InputException("The tree is too large: "
-                    + Limits.treeTooLarge(periods, (long) scenarios).cause() + remedy);
+            throw new InputException(Text.of(
+                    "tree.tooLarge",
+                    "cause",
+                    Limits.treeTooLarge(periods, (long) scenarios).cause()));
         }
         if (scenarios >= Limits.ROWS) {
-            throw new InputException("The tree is too large: " + Limits.count((long) scenarios)
-                    + " scenarios and a header is past the limit of " + Limits.count(Limits.ROWS) + " rows" + remedy);
+            throw new InputException(Text.of(
+                    "tree.tooLarge",
+                    "cause",
+                    Text.of("tree.tooManyRows", "scenarios", (long) scenarios, "limit", Limits.ROWS)));
         }
     }
 

@@ -62,7 +62,7 @@ class BlocksInWorkbookTest {
         HourlyStudy study = save(book);
         Map<String, String> before = WorkbookParts.of(study.folder());
         assertThat(study.make(StageLength.MONTH, false, "peak=18-22").warnings())
-                .anyMatch(warning -> warning.contains("formulas keep their saved values"));
+                .anyMatch(warning -> warning.toString().contains("formulas keep their saved values"));
         before.keySet().removeAll(List.of("[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"));
         assertThat(WorkbookParts.of(study.folder())).containsAllEntriesOf(before);
         assertThat(rows("periods")).containsExactly("stage,block,hours", "2027-02,peak,112", "2027-02,rest,560");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.api.InputException;
+import org.tieline.text.Text;
 
 /** hourly.csv as planners type it. Demand is the hour of the day, in MW: its mean is 19.5 from 18 to 22, and else 9.9. */
 class TypedHourlyTest {
@@ -61,7 +62,7 @@ class TypedHourlyTest {
                 + rows("2027-02-01", 28, time -> time + "," + time.getHour() * scale));
         BlockMaker.Written written = assertReadRightly();
         assertThat(written.warnings()).isEmpty();
-        assertThat(written.notes()).anyMatch(note -> note.contains("demand_mw"));
+        assertThat(written.notes()).anyMatch(note -> note.toString().contains("demand_mw"));
     }
 
     @Test
@@ -95,7 +96,7 @@ class TypedHourlyTest {
     @Test
     void aTableOfDaysWarnsOfAMissingUnitAndOfOtherColumns() {
         study.hourly("Tipo,Fecha" + across(String::valueOf) + ",Energía (MWh)\n" + days("hábil,", 1, ",276"));
-        assertThat(String.join("\n", assertReadRightly().warnings()))
+        assertThat(Text.join("\n", assertReadRightly().warnings()).toString())
                 .contains("column Tipo: unknown column", "column Energía (MWh): unknown column", "has no unit");
     }
 
