@@ -12,6 +12,7 @@ import org.tieline.output.Content;
 import org.tieline.output.xlsx.XlsxSeal;
 import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.ResultTables;
+import org.tieline.text.Text;
 
 /**
  * The public workbook on disk, in place of a results folder. It is written whole or not at all, and replaces only a
@@ -45,27 +46,26 @@ public final class LoneWorkbook {
             requireNothingToLose(target);
             AtomicOutput.prepareFile(target);
         } catch (IOException e) {
-            throw refusal(target, FileNames.reason(e).toString());
+            throw refusal(target, FileNames.reason(e));
         }
     }
 
     private static void requireNothingToLose(Path target) throws IOException {
         Path file = AtomicOutput.resolve(target);
         if (Files.exists(file) && !XlsxSeal.isIntact(file)) {
-            throw refusal(target, "this file exists, and is " + ResultsFolder.NOT_AS_WRITTEN);
+            throw refusal(target, Text.of("results.workbook.changed"));
         }
         String name = FileNames.nameOf(file);
         if (name.equalsIgnoreCase(ResultTables.WORKBOOK) && Files.exists(file.resolveSibling(PublicFiles.SUMMARY))) {
-            throw refusal(target, "it would not match the other results in its folder, which are of another run");
+            throw refusal(target, Text.of("results.workbook.otherRun"));
         }
         String lock = ".~lock." + name + "#";
         if (FileNames.isName(lock) && Files.exists(FileNames.child(file.resolveSibling(""), lock))) {
-            throw new InputException("Results cannot go to " + target + ": a spreadsheet has it open, as " + lock
-                    + " shows. Close it, or choose another name.");
+            throw new InputException(Text.of("results.workbook.open", "file", target, "lock", lock));
         }
     }
 
-    private static InputException refusal(Path target, String cause) {
-        return new InputException("Results cannot go to " + target + ": " + cause + ". Choose another name.");
+    private static InputException refusal(Path target, Text cause) {
+        return new InputException(Text.of("results.workbook.refused", "file", target, "cause", cause));
     }
 }

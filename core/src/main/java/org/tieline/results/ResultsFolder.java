@@ -26,6 +26,7 @@ import org.tieline.results.shared.ResultTables;
 import org.tieline.results.shared.Summaries;
 import org.tieline.results.shared.policy.PolicyFiles;
 import org.tieline.results.shared.policy.PolicySummary;
+import org.tieline.text.Text;
 
 /** A results folder on disk. Its files are replaced whole or not at all, and only if they are earlier results. */
 public final class ResultsFolder {
@@ -35,9 +36,6 @@ public final class ResultsFolder {
 
     /** The file by which LibreOffice marks another as open. */
     private static final Pattern LOCK = Pattern.compile("\\.~lock\\..+#");
-
-    static final String NOT_AS_WRITTEN =
-            "either not a workbook of tieline's results, or one that has been changed since";
 
     /** The folder for what a central policy has learnt. It is drawn from every area's data. */
     private static final String POOLED = "pooled";
@@ -67,7 +65,7 @@ public final class ResultsFolder {
         try {
             AtomicOutput.prepareFolder(folder, guard);
         } catch (IOException e) {
-            throw refusal(folder, FileNames.reason(e).toString());
+            throw refusal(folder, FileNames.reason(e));
         }
     }
 
@@ -122,14 +120,14 @@ public final class ResultsFolder {
                 ? Summaries.isSummary(root.resolve(PublicFiles.SUMMARY)) || PolicySummary.isPublicIn(root)
                 : Files.exists(root.resolve("report.html"));
         if (!entries.isEmpty() && !marked) {
-            throw refusal(folder, "its files are not tieline's results");
+            throw refusal(folder, Text.of("results.folder.foreign"));
         }
         for (Path entry : entries) {
             if (!Files.isSymbolicLink(entry) && Permissions.isWriteProtected(entry)) {
-                throw refusal(folder, root.relativize(entry) + " in it is write-protected");
+                throw refusal(folder, Text.of("results.folder.protected", "file", root.relativize(entry)));
             }
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && isMountPoint(entry)) {
-                throw refusal(folder, root.relativize(entry) + " in it is a mount point");
+                throw refusal(folder, Text.of("results.folder.mountPoint", "file", root.relativize(entry)));
             }
         }
     }
@@ -151,18 +149,15 @@ public final class ResultsFolder {
 
     private static void requirePartOfResults(Path folder, Path entry, Path relative) throws IOException {
         if (LOCK.matcher(entry.getFileName().toString()).matches()) {
-            throw new InputException("Results cannot go to " + folder + ": a spreadsheet has a file open there, as "
-                    + relative + " shows. Close it, or choose another folder.");
+            throw new InputException(Text.of("results.folder.open", "folder", folder, "lock", relative));
         }
         if (!isPartOfResults(entry, relative)) {
-            throw refusal(folder, "it holds " + relative + ", which is no part of earlier results");
+            throw refusal(folder, Text.of("results.folder.stray", "file", relative));
         }
         boolean isWorkbook =
                 entry.endsWith(ResultTables.WORKBOOK) && !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
         if (isWorkbook && !XlsxSeal.isIntact(entry)) {
-            throw new InputException("Results cannot go to " + folder + ": it holds " + relative
-                    + ", which is no part of earlier results. It is " + NOT_AS_WRITTEN
-                    + ". Move it out of the folder, or choose another folder.");
+            throw new InputException(Text.of("results.folder.changed", "folder", folder, "file", relative));
         }
     }
 
@@ -203,7 +198,7 @@ public final class ResultsFolder {
                 : ofSolve.contains(name);
     }
 
-    private static InputException refusal(Path folder, String cause) {
-        return new InputException("Results cannot go to " + folder + ": " + cause + ". Choose another folder.");
+    private static InputException refusal(Path folder, Text cause) {
+        return new InputException(Text.of("results.folder.refused", "folder", folder, "cause", cause));
     }
 }

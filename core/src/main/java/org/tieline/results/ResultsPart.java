@@ -8,6 +8,7 @@ import org.tieline.input.container.FileNames;
 import org.tieline.output.AtomicOutput;
 import org.tieline.output.Content;
 import org.tieline.output.Destination;
+import org.tieline.text.Text;
 
 /**
  * One party's part of a results folder: the public files, or one area's. It is replaced whole or not at all, and the
@@ -24,7 +25,7 @@ public final class ResultsPart {
 
     private ResultsPart(Path results, Path within, String spared) {
         if (LoneWorkbook.isNamedBy(results)) {
-            throw new InputException("Results cannot go to " + results + ": this command writes a folder.");
+            throw new InputException(Text.of("results.folder.needed", "file", results));
         }
         folder = results.resolve(within);
         guard = new AtomicOutput.Guard() {

@@ -13,6 +13,7 @@ import org.tieline.report.page.Page;
 import org.tieline.results.compare.Comparison;
 import org.tieline.results.compare.PolicyComparison;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /** A comparison's page on disk. It is written whole or not at all, and replaces only an earlier comparison. */
 public final class ComparisonFile {
@@ -51,16 +52,16 @@ public final class ComparisonFile {
         try {
             Path target = AtomicOutput.resolve(file);
             if (Files.exists(target) && !isComparison(target)) {
-                throw refusal(file, "it exists, and is not an earlier comparison");
+                throw refusal(file, Text.of("comparison.file.exists"));
             }
             for (Path run : runs) {
                 if (target.startsWith(run.toRealPath())) {
-                    throw refusal(file, "that is inside " + run + ", which must hold only one run's results");
+                    throw refusal(file, Text.of("comparison.file.inResults", "folder", run));
                 }
             }
             AtomicOutput.writeFile(target, true, out -> out.write(page.html(language)));
         } catch (IOException e) {
-            throw refusal(file, FileNames.reason(e).toString());
+            throw refusal(file, FileNames.reason(e));
         }
     }
 
@@ -73,7 +74,7 @@ public final class ComparisonFile {
         }
     }
 
-    private static InputException refusal(Path file, String cause) {
-        return new InputException("The page cannot go to " + file + ": " + cause + ". Choose another file with --out.");
+    private static InputException refusal(Path file, Text cause) {
+        return new InputException(Text.of("comparison.file.refused", "file", file, "cause", cause));
     }
 }

@@ -32,12 +32,12 @@ import org.tieline.input.read.Respelling;
 import org.tieline.input.read.ResultTable;
 import org.tieline.input.schema.Column;
 import org.tieline.input.table.Sheet;
-import org.tieline.output.NumberText;
 import org.tieline.results.shared.Json;
 import org.tieline.results.shared.LinkEnds;
 import org.tieline.results.shared.NetworkFiles;
 import org.tieline.results.shared.PublicResults;
 import org.tieline.results.shared.Summaries;
+import org.tieline.text.Text;
 
 /**
  * The public results of one run, read back. Prices and flows are means over each stage's hours and scenarios, so that
@@ -84,7 +84,7 @@ public record ComparedRun(
         for (ResultTable.Entry row : periods) {
             double weight = row.number(HOURS) * row.number(PROBABILITY);
             if (weights.put(row.period(), weight) != null) {
-                throw row.problem("an earlier row is already for this period");
+                throw row.problem(Text.of("results.row.periodTwice"));
             }
             hours.merge(row.period().stage(), weight, Double::sum);
         }
@@ -92,7 +92,7 @@ public record ComparedRun(
         Map<String, Map<PeriodLabel, ResultTable.Entry>> prices =
                 rows(folder.resolve("prices.csv"), ResultTable::prices, AREA, areas, weights.keySet());
         if (!prices.keySet().equals(Set.copyOf(areas))) {
-            throw new InputException(folder.resolve("prices.csv") + ": its areas are not those of summary.json.");
+            throw new InputException(Text.of("results.read.otherAreas", "file", folder.resolve("prices.csv")));
         }
         Map<String, Map<PeriodLabel, ResultTable.Entry>> flows =
                 rows(folder.resolve("flows.csv"), ResultTable::flowsInFull, LINK, List.of(), weights.keySet());
@@ -172,22 +172,21 @@ public record ComparedRun(
     }
 
     private static InputException damaged(Path file) {
-        return new InputException(file + ": a field is missing or damaged. Solve the study again.");
+        return new InputException(Text.of("results.read.damaged", "file", file));
     }
 
     private static Summary summary(Path folder) {
         Path file = folder.resolve("summary.json");
         if (!Files.isDirectory(folder)) {
-            throw new InputException(folder + ": there is no such folder.");
+            throw new InputException(Text.of("results.read.noFolder", "folder", folder));
         }
         if (!Summaries.isSummary(file)) {
-            throw new InputException(folder + ": these are not the results of a run, for there is no summary.json with"
-                    + " a total cost. Name a folder that 'tieline solve' wrote.");
+            throw new InputException(Text.of("results.read.noSummary", "folder", folder));
         }
         try {
             Summary summary = Json.readWhole(Files.readAllBytes(file));
             if (summary.format() > PublicResults.FORMAT) {
-                throw new InputException(file + ": format " + summary.format() + " is from a newer tieline.");
+                throw new InputException(Text.of("results.read.newer", "file", file, "format", summary.format()));
             }
             if (summary.study() != null
                     && summary.currency() != null
@@ -231,18 +230,28 @@ public record ComparedRun(
         for (ResultTable.Entry row : entries) {
             PeriodLabel period = periods.apply(row.period());
             if (!knownPeriods.contains(period)) {
-                throw row.problem("this period is not in periods.csv");
+                throw row.problem(Text.of("results.row.unknownPeriod"));
             }
             if (rows.computeIfAbsent(names.apply(row.text(owner)), unused -> new LinkedHashMap<>())
                             .put(period, row)
                     != null) {
-                throw row.problem("an earlier row is already for this " + owner.name() + " and period");
+                throw row.problem(Text.of("results.row.twice", "column", owner.name()));
             }
         }
         rows.forEach((name, own) -> {
             if (own.size() != knownPeriods.size()) {
-                throw new InputException(file + ": " + owner.name() + " " + name + " has "
-                        + NumberText.count(own.size(), "row") + ", but periods.csv has " + knownPeriods.size() + ".");
+                throw new InputException(Text.of(
+                        "results.read.fewRows",
+                        "file",
+                        file,
+                        "column",
+                        owner.name(),
+                        "name",
+                        name,
+                        "rows",
+                        own.size(),
+                        "periods",
+                        knownPeriods.size()));
             }
         });
         return rows;

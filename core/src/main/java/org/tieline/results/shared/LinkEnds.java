@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tieline.input.read.ResultTable;
+import org.tieline.text.Text;
 
 /** A link's name, and the buses that it joins. They are null where a flows.csv has no from and to. */
 public record LinkEnds(
@@ -30,7 +31,12 @@ public record LinkEnds(
             var link = new LinkEnds(name, areas.apply(from), areas.apply(to));
             LinkEnds earlier = found.put(name, link);
             if (earlier != null && earlier.known() && !earlier.equals(link)) {
-                throw row.problem("an earlier row has this link from " + earlier.from() + " to " + earlier.to());
+                throw row.problem(Text.of(
+                        "results.row.otherEnds",
+                        "from",
+                        String.valueOf(earlier.from()),
+                        "to",
+                        String.valueOf(earlier.to())));
             }
         }
         return List.copyOf(found.values());
