@@ -7,7 +7,7 @@ import { startBrowser } from "./pages.js";
 const path = chromiumPath();
 if (path) {
   const browser = await startBrowser(path);
-  const suites = ["public-report", "area-report", "charts", "names", "grid", "comparison", "open"];
+  const suites = ["public-report", "area-report", "charts", "names", "grid", "comparison", "languages", "open"];
   const loaded = await Promise.all(suites.map((name) => import(`./${name}.js`)));
   for (const suite of loaded) suite.default();
   after(() => browser.close());

@@ -23,7 +23,7 @@
 @elseif(block instanceof Block.Tiles tiles)
   <dl class="tiles${tiles.tiles().size() == 5 ? " five" : ""}">
     @for(Block.Tile tile : tiles.tiles())
-      <div><dt>${tile.label().in(language)}</dt><dd><b>${tile.value().in(language)}</b> ${tile.unit().in(language)}</dd><dd class="note">${tile.note().in(language)}</dd></div>
+      <div><dt>${tile.label().in(language)}</dt><dd><b>${tile.value().in(language)}</b> <span>${tile.unit().in(language)}</span></dd><dd class="note">${tile.note().in(language)}</dd></div>
     @endfor
   </dl>
 @elseif(block instanceof Block.Bars bars)

@@ -52,7 +52,26 @@ class ReportLanguagesTest {
 
     /** Units, names, and words that Spanish or Portuguese shares with English. */
     private static final Set<String> SHARED = Set.of(
-            "tieline", "javascript", "mwh", "gwh", "usd", "total", "variable", "variables", "gap", "final", "central", "balance", "compare", "gaps", "marginal", "plan", "red", "utc", "volume", "volumes");
+            "tieline",
+            "javascript",
+            "mwh",
+            "gwh",
+            "usd",
+            "total",
+            "variable",
+            "variables",
+            "gap",
+            "final",
+            "central",
+            "balance",
+            "compare",
+            "gaps",
+            "marginal",
+            "plan",
+            "red",
+            "utc",
+            "volume",
+            "volumes");
 
     /** What no reader sees: styles, code, tags, the names and constants of JSON, colours and placeholders. Then the names of files, and of a model's variables. */
     private static final Pattern NOT_WORDS = Pattern.compile(

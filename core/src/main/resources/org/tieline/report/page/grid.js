@@ -32,7 +32,10 @@ function byPrice({ nodes, priceUnit }) {
     name: say("script.byPrice", { unit: priceUnit }),
     key: starts.map((start, i) => {
       const end = Math.max(...distinct.filter((price) => band(price) === i));
-      return [colour(i), end === start ? format(start) : say("script.range", { low: format(start), high: format(end) })];
+      return [
+        colour(i),
+        end === start ? format(start) : say("script.range", { low: format(start), high: format(end) }),
+      ];
     }),
     of: (bus) => colour(band(shown(bus))),
   };
@@ -44,7 +47,11 @@ function byPrice({ nodes, priceUnit }) {
  */
 function byArea({ nodes }) {
   const colours = new Map(nodes.map((bus) => [bus.area, bus.colour]));
-  return { name: say("script.byArea"), key: [...colours].map(([area, colour]) => [colour, area]), of: (bus) => bus.colour };
+  return {
+    name: say("script.byArea"),
+    key: [...colours].map(([area, colour]) => [colour, area]),
+    of: (bus) => bus.colour,
+  };
 }
 
 /**
@@ -105,7 +112,12 @@ function drawGrid(host, grid, layout, colouring) {
   const room = (width * height) / nodes.length;
   const radius = nodes.length > FEW_BUSES ? Math.max(3, Math.min(7, Math.sqrt(room) / 9)) : 11;
   const kind = nodes.length > FEW_BUSES ? "buses crowded" : "buses";
-  const svg = shape("svg", { class: kind, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": say("script.grid") });
+  const svg = shape("svg", {
+    class: kind,
+    viewBox: `0 0 ${width} ${height}`,
+    role: "img",
+    "aria-label": say("script.grid"),
+  });
   host.replaceChildren(svg);
 
   // Congested lines are drawn last, so that none is covered.
@@ -114,7 +126,11 @@ function drawGrid(host, grid, layout, colouring) {
   svg.append(...calmFirst.map((edge) => drawLine(grid, edge, points, busiest)));
   nodes.forEach((bus, i) => {
     const circle = shape("circle", { cx: points[i][0], cy: points[i][1], r: radius, fill: colouring.of(bus) });
-    const rows = [[say("script.area"), bus.area], [say("script.meanPrice"), `${format(bus.price)} ${priceUnit}`], balanceOf(bus)];
+    const rows = [
+      [say("script.area"), bus.area],
+      [say("script.meanPrice"), `${format(bus.price)} ${priceUnit}`],
+      balanceOf(bus),
+    ];
     svg.append(explain(circle, bus.name, rows));
   });
 

@@ -88,7 +88,8 @@ function tipRows(traces, place, pointedAt, unit) {
     .filter((trace) => nearest.includes(trace))
     .map((trace) => {
       const { low, high } = trace;
-      const band = low && high ? ` (${say("script.range", { low: format(low[place]), high: format(high[place]) })})` : "";
+      const band =
+        low && high ? ` (${say("script.range", { low: format(low[place]), high: format(high[place]) })})` : "";
       return [element("span", "", swatch(trace), trace.name), `${format(trace.values[place])} ${unit}${band}`];
     });
 }
