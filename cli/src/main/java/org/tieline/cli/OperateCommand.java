@@ -144,7 +144,7 @@ final class OperateCommand extends CloudCommand {
     }
 
     private int print(AreaResults results, Path target) {
-        warn(Text.behind(results.warnings()));
+        warn(results.warnings());
         String currency = results.grid().settings().currency();
         out().line(Text.of("terminal.ofArea", "area", area));
         out().line(Text.of(

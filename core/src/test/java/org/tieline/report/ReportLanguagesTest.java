@@ -30,15 +30,10 @@ import org.tieline.api.Options;
 import org.tieline.api.Results;
 import org.tieline.output.xlsx.ReadBack;
 import org.tieline.report.compare.ComparisonFile;
-import org.tieline.report.own.AreaReport;
-import org.tieline.report.shared.PublicReport;
 import org.tieline.results.ResultsFolder;
 import org.tieline.results.SmallStudy;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
-import org.tieline.results.own.AreaFiles;
-import org.tieline.results.own.AreaResults;
-import org.tieline.results.shared.PublicFiles;
 import org.tieline.run.local.LocalResults;
 import org.tieline.testing.RandomNetwork;
 import org.tieline.text.Language;
@@ -73,9 +68,13 @@ class ReportLanguagesTest {
             "volume",
             "volumes");
 
-    /** What no reader sees: styles, code, tags, the names and constants of JSON, colours and placeholders. Then the names of files, and of a model's variables. */
-    private static final Pattern NOT_WORDS = Pattern.compile(
-            "(?s)<(style|script)>.*?</\\1>|<[^>]*>|&#?\\w+;|\"[\\w.]+\":|\"(LINE|LIMIT|STACK|FROM_ZERO|FITTED|BOUNDS|LOG|#\\w+)\"|\\b(true|false|null)\\b|\\{\\w+}|\\w+\\.(csv|lp|mps)\\b|\\w+\\(\\d[^)]*\\)");
+    /** What no reader sees: styles, code, tags, the names and constants of JSON, colours and placeholders. */
+    private static final Pattern UNSEEN = Pattern.compile("(?s)<(style|script)>.*?</\\1>|<[^>]*>|&#?\\w+;|\"[\\w.]+\":"
+            + "|\"(LINE|LIMIT|STACK|FROM_ZERO|FITTED|BOUNDS|LOG|#\\w+)\"|\\b(true|false|null)\\b|\\{\\w+}");
+
+    /** What is never translated: the names of files, of the columns that a warning names, and of a model's variables. */
+    private static final Pattern IDENTIFIER =
+            Pattern.compile("[\\w/]+\\.(csv|lp|mps)\\b|\\bcolum?na \\w+|\\w+_\\w+|\\w+\\(\\d[^)]*\\)");
 
     private static final Pattern READ_ALOUD = Pattern.compile("(?:aria-label|data-hint)=\"([^\"]*)\"");
     private static final Pattern NUMBER_CELL = Pattern.compile("<(?:td|b)>([-+]?[\\d.,]+)<");
@@ -112,17 +111,7 @@ class ReportLanguagesTest {
         STUDIES.put(run, study);
         var results = (LocalResults) Study.read(study).solve(options);
         for (Language language : Language.values()) {
-            ResultsFolder.replace(folder(run, language), (top, areas) -> {
-                PublicFiles.write(
-                        results.shared(), PublicReport.of(results.shared()).html(language), language, top);
-                for (AreaResults own : results.ownResults()) {
-                    AreaFiles.write(
-                            own,
-                            AreaReport.of(own).html(language),
-                            language,
-                            areas.apply(own.dispatch().area()));
-                }
-            });
+            results.write(folder(run, language), language);
         }
     }
 
@@ -145,7 +134,7 @@ class ReportLanguagesTest {
     @Test
     void theRunsHaveEverySection() throws IOException {
         var pages = new StringBuilder();
-        for (Path page : files(scratch, ".*-en.*\\.html")) {
+        for (Path page : files(scratch, ".*\\.html")) {
             pages.append(Files.readString(page));
         }
         assertThat(found(Pattern.compile("<section id=\"(\\w+)\""), pages.toString()))
@@ -194,6 +183,18 @@ class ReportLanguagesTest {
         assertThat(english).contains("reservoir", "settled", "percentile", "sideways", "thermal");
         english.removeAll(SHARED);
         assertThat(words(language).stream().filter(english::contains)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "EN", mode = EnumSource.Mode.EXCLUDE)
+    void noSheetKeepsAHeadingOfTheFiles(Language language) throws IOException {
+        for (Path workbook : files(scratch, ".*-" + language.tag() + "[/\\\\].*xlsx")) {
+            var book = new ReadBack(Files.readAllBytes(workbook));
+            assertThat(book.sheets())
+                    .allSatisfy((name, rows) -> assertThat(name + rows.get(0)).doesNotContain("_"));
+            assertThat(book.sheets().values().iterator().next())
+                    .noneMatch(field -> field.get(0).toString().contains("_"));
+        }
     }
 
     @ParameterizedTest
@@ -269,7 +270,7 @@ class ReportLanguagesTest {
                 .map(Pattern::quote)
                 .collect(Collectors.joining("|", "(?<!\\p{L})(?:", ")(?!\\p{L})"));
         return Pattern.compile("\\p{L}{3,}")
-                .matcher(shown.toString().replaceAll(anyName, " "))
+                .matcher(IDENTIFIER.matcher(shown).replaceAll(" ").replaceAll(anyName, " "))
                 .results()
                 .map(word -> word.group().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -278,7 +279,7 @@ class ReportLanguagesTest {
     private static String shownIn(Path file) throws IOException {
         if (file.toString().endsWith(".html")) {
             String page = Files.readString(file);
-            return NOT_WORDS.matcher(page).replaceAll(" ") + found(READ_ALOUD, page);
+            return UNSEEN.matcher(page).replaceAll(" ") + found(READ_ALOUD, page);
         }
         var cells = new LinkedHashSet<Object>();
         var book = new ReadBack(Files.readAllBytes(file));
@@ -286,7 +287,7 @@ class ReportLanguagesTest {
             cells.add(sheet.getKey());
             sheet.getValue().forEach(cells::addAll);
         }
-        return NOT_WORDS.matcher(cells.toString()).replaceAll(" ")
+        return cells.toString()
                 + found(Pattern.compile("&quot;(.*?)&quot;"), book.parts().get("xl/styles.xml"));
     }
 

@@ -128,7 +128,7 @@ final class BriefSection {
                     ReportText.names(stages(t -> excess[t] > Amounts.NOTHING))));
         }
         results.dispatch().assets().forEach(assets -> warnings.addAll(assets.warnings()));
-        warnings.addAll(Text.behind(results.warnings()));
+        warnings.addAll(results.warnings());
         return warnings;
     }
 

@@ -13,6 +13,7 @@ import org.tieline.area.kind.PowerKind;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Outcome;
 import org.tieline.results.shared.Settlement;
+import org.tieline.text.Text;
 
 /**
  * All that one area knows at the end of a run. It needs nothing from the other areas but the public plan.
@@ -32,7 +33,7 @@ public record AreaResults(
         Risk risk,
         FirstStage firstStage,
         @Nullable OffsetDateTime began,
-        List<String> warnings,
+        List<Text> warnings,
         @Nullable Disclosure disclosure) {
 
     /** The results of a plan alone, with no date and no warnings. */
@@ -41,7 +42,7 @@ public record AreaResults(
     }
 
     public static AreaResults of(
-            Grid grid, Outcome outcome, Dispatch dispatch, @Nullable OffsetDateTime began, List<String> warnings) {
+            Grid grid, Outcome outcome, Dispatch dispatch, @Nullable OffsetDateTime began, List<Text> warnings) {
         int area = grid.indexOf(dispatch.area());
         var settlement = new Settlement(grid, outcome, area);
         return new AreaResults(

@@ -42,7 +42,7 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary, OffsetD
             Options options,
             Outcome outcome,
             double[] grossCosts,
-            List<String> inputWarnings,
+            List<Text> inputWarnings,
             double seconds) {
         double total =
                 grid.linkCost(outcome.flows()) + Arrays.stream(grossCosts).sum();
@@ -56,7 +56,7 @@ public record PublicResults(Grid grid, Outcome outcome, Summary summary, OffsetD
             // The final dispatch is outside the bounds that the areas' answers gave, so convergence is not proven.
             status = Status.STALLED;
         }
-        var warnings = new ArrayList<>(Text.behind(inputWarnings));
+        var warnings = new ArrayList<>(inputWarnings);
         if (gap < 0) {
             warnings.add(Text.of(
                     "results.boundAbove",

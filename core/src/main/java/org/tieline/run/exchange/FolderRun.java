@@ -209,7 +209,7 @@ public final class FolderRun {
         double[] grossCosts =
                 ask(asks, exchange, state).stream().mapToDouble(Asks::grossCost).toArray();
         new FinalCosts(grid, outcome, coordinator.bestPlan(state), grossCosts).requireWithinBounds(() -> vertices);
-        return PublicResults.of(grid, options, outcome, grossCosts, Text.english(warnings), seconds.getAsDouble())
+        return PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds.getAsDouble())
                 .begunAt(OffsetDateTime.parse(from.began()));
     }
 

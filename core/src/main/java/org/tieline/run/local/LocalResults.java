@@ -27,7 +27,6 @@ import org.tieline.results.own.AreaResults;
 import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;
 import org.tieline.text.Language;
-import org.tieline.text.Text;
 
 /**
  * The public results of a run together with every area's own, as only a run on one machine has them.
@@ -98,7 +97,7 @@ public record LocalResults(
                         shared.outcome(),
                         dispatches.get(operator),
                         shared.began(),
-                        Text.english(areas.get(operator).warnings()))
+                        areas.get(operator).warnings())
                 .with(disclosures.get(operator));
     }
 

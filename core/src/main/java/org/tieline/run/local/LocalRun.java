@@ -176,7 +176,7 @@ public final class LocalRun {
                 dispatches.stream().mapToDouble(Dispatch::grossCost).toArray();
         List<DispatchOrder> published = outcome.orders(grid);
         return new LocalResults(
-                PublicResults.of(grid, options, outcome, grossCosts, Text.english(warnings), seconds()),
+                PublicResults.of(grid, options, outcome, grossCosts, warnings, seconds()),
                 dispatches,
                 IntStream.range(0, published.size())
                         .mapToObj(o -> eavesdroppers.get(o).disclosure(published.get(o)))

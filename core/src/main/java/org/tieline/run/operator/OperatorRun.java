@@ -160,12 +160,7 @@ public final class OperatorRun implements AutoCloseable {
             // A new solver, so that the results are the same with or without a restart.
             try (var fresh = new Operators(grid, List.of(part.data()), 1)) {
                 Dispatch dispatch = fresh.dispatch(List.of(order)).get(0);
-                return AreaResults.of(
-                                grid,
-                                plan.outcome(),
-                                dispatch,
-                                OffsetDateTime.parse(plan.began()),
-                                Text.english(warnings))
+                return AreaResults.of(grid, plan.outcome(), dispatch, OffsetDateTime.parse(plan.began()), warnings)
                         .with(eavesdropper.disclosure(order));
             }
         });

@@ -15,6 +15,7 @@ import org.tieline.report.Reports;
 import org.tieline.report.page.Page;
 import org.tieline.results.SmallStudy;
 import org.tieline.results.own.AreaResults;
+import org.tieline.text.Text;
 
 class AreaReportTest {
     @TempDir
@@ -27,8 +28,9 @@ class AreaReportTest {
     @Test
     void itsOwnWarningsAndTheDateStandAtTheTop() {
         AreaResults plan = east(SmallStudy.pair());
-        List<String> warnings =
-                IntStream.rangeClosed(1, 7).mapToObj(n -> "Slip " + n).toList();
+        List<Text> warnings = IntStream.rangeClosed(1, 7)
+                .mapToObj(n -> Text.literal("Slip " + n))
+                .toList();
         Page page = AreaReport.of(AreaResults.of(
                 plan.grid(), plan.outcome(), plan.dispatch(), OffsetDateTime.parse("2027-03-01T12:00Z"), warnings));
         assertThat(page.subtitle()).asString().endsWith("Run on 2027-03-01 (UTC)");

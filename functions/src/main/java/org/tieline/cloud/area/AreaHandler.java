@@ -157,7 +157,7 @@ public final class AreaHandler implements RequestHandler<AreaHandler.Call, Strin
                             outcome,
                             dispatch,
                             created == null ? null : OffsetDateTime.parse(created),
-                            Text.english(data.warnings()))
+                            data.warnings())
                     .with(readBack(mailbox, exchange, new Eavesdropper(grid, data))
                             .disclosure(order));
             AreaFiles.write(

@@ -124,12 +124,7 @@ final class Coordination {
         new FinalCosts(study.grid(), outcome, plan, grossCosts)
                 .requireWithinBounds(() -> vertices.before(call.exchange()));
         PublicResults results = PublicResults.of(
-                        study.grid(),
-                        run.options().options(),
-                        outcome,
-                        grossCosts,
-                        Text.english(last.texts()),
-                        finalSeconds())
+                        study.grid(), run.options().options(), outcome, grossCosts, last.texts(), finalSeconds())
                 .begunAt(OffsetDateTime.parse(run.created()));
         try {
             PublicFiles.write(
