@@ -22,8 +22,8 @@ async function saveWithLoss(starter, loss) {
 
 /** Starts a run that takes minutes, and waits for its first rounds. */
 async function startLongRun(page) {
-  await page.getByText("Options").click();
-  await page.getByLabel("Method").selectOption("mono-column");
+  await page.locator("#plan").getByText("Options").click();
+  await page.locator("#plan").getByLabel("Method").selectOption("mono-column");
   await page.getByLabel("Stop at a gap of").selectOption({ label: "0.0001 %" });
   await page.locator("#run-plan").click();
   await page.waitForFunction(() => Number(document.querySelector("#so-far > :last-child b")?.textContent) > 2);
@@ -48,7 +48,7 @@ export default function () {
         await page.getByText("El estudio es válido.").waitFor();
         await screenshot(page, "3-understood");
 
-        await page.getByLabel("Nombre (opcional)").fill("<b>pérdidas</b> altas");
+        await page.getByLabel("Nombre de la corrida (opcional)").fill("<b>pérdidas</b> altas");
         await byKeyboard(page.getByRole("button", { name: "Calcular un plan" }));
         await page.locator(".state.converged").waitFor();
         assert.equal(await page.locator("h1").innerText(), "Corrida 1 · <b>pérdidas</b> altas");

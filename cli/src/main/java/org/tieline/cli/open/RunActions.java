@@ -1,5 +1,10 @@
 package org.tieline.cli.open;
 
+import org.tieline.results.compare.PolicyComparison;
+import org.tieline.report.page.Page;
+import org.tieline.report.compare.PolicyComparisonReport;
+import java.util.Optional;
+import org.tieline.protocol.policy.PolicyOptions;
 import java.io.IOException;
 import java.util.List;
 import org.tieline.api.Options;
@@ -38,24 +43,52 @@ final class RunActions {
 
     private RunSettings settings(Fields form) {
         try {
-            var settings = new RunSettings(
+            return new RunSettings(
                     form.text("label"),
                     site.language().tag(),
                     form.text("method"),
                     form.number("tolerance").orElse(Options.defaults().tolerance()),
-                    form.number("seconds").orElse(null));
-            settings.planOptions();
-            return settings;
+                    form.number("seconds").orElse(null),
+                    form.text("job").equals("policy") ? policySettings(form) : null);
         } catch (IllegalArgumentException notAllowed) {
             throw PageRefusal.malformed();
         }
+    }
+
+    private static RunSettings.ForPolicy policySettings(Fields form) {
+        PolicyOptions defaults = PolicyOptions.defaults();
+        return new RunSettings.ForPolicy(
+                form.number("risk-weight").orElse(defaults.riskWeight()),
+                form.number("risk-tail").orElse(defaults.riskTail()),
+                form.text("inflows").equals("persistent"),
+                form.number("simulations").map(Double::intValue).orElse(defaults.simulations()),
+                null);
+    }
+
+    /** Starts a new run that goes on improving a policy, on the study as the earlier run had it. */
+    PageReply resume(PageRequest request) throws IOException {
+        KeptRun run = find(request.name(1));
+        if (!run.canResume()) {
+            throw PageRefusal.notFound();
+        }
+        KeptRun.Start start = run.start();
+        RunSettings settings = start.settings().resuming(run.number(), site.language());
+        return PageReply.seeOther(site.ofRun(supervisor.start(start.study(), run.folder().study(start), settings)));
     }
 
     PageReply show(PageRequest request) throws IOException {
         KeptRun run = find(request.name(1));
         boolean studyIsListed = home.studies().find(run.start().study().id()).isPresent();
         List<KeptRun> all = run.state().hasResults() ? home.runs().list().items() : List.of();
-        return PageReply.view(200, new OneRunView(site, run, run.folder().progress()).html(all, studyIsListed));
+        return PageReply.view(200, new OneRunView(site, run).html(all, studyIsListed));
+    }
+
+    PageReply stop(PageRequest request) throws IOException {
+        KeptRun run = find(request.name(1));
+        if (run.state().isUnderWay() && run.start().settings().makesPolicy()) {
+            run.folder().stop();
+        }
+        return PageReply.seeOther(site.ofRun(run.number()));
     }
 
     PageReply cancel(PageRequest request) throws IOException {
@@ -91,19 +124,32 @@ final class RunActions {
 
     /** The page that {@code tieline compare} writes. */
     PageReply compare(PageRequest request) {
-        var comparison = new Comparison(
-                compared(request.query().text("a")), compared(request.query().text("b")));
-        byte[] html = ComparisonReport.of(comparison).html(site.language());
+        KeptRun a = withResults(request.query().text("a"));
+        KeptRun b = withResults(request.query().text("b"));
+        if (a.start().settings().makesPolicy() != b.start().settings().makesPolicy()) {
+            throw new PageRefusal(400, Text.of("open.refusal.planWithPolicy"));
+        }
+        Page page = a.start().settings().makesPolicy() ? ofPolicies(a, b) : ofPlans(a, b);
+        byte[] html = page.html(site.language());
         return PageReply.report(out -> out.write(html));
     }
 
-    private ComparedRun compared(String number) {
-        KeptRun run = find(number);
-        if (!run.state().hasResults()) {
-            throw PageRefusal.notFound();
-        }
-        return ComparedRun.read(run.folder().results())
-                .named(Text.of("open.compare.name", "number", run.number()).in(site.language()));
+    private Page ofPlans(KeptRun a, KeptRun b) {
+        return ComparisonReport.of(new Comparison(
+                ComparedRun.read(a.folder().results()).named(nameOf(a)), ComparedRun.read(b.folder().results()).named(nameOf(b))));
+    }
+
+    private Page ofPolicies(KeptRun a, KeptRun b) {
+        PolicyComparison read = PolicyComparison.read(a.folder().results(), b.folder().results());
+        return PolicyComparisonReport.of(new PolicyComparison(read.a().named(nameOf(a)), read.b().named(nameOf(b))));
+    }
+
+    private String nameOf(KeptRun run) {
+        return Text.of("open.compare.name", "number", run.number()).in(site.language());
+    }
+
+    private KeptRun withResults(String number) {
+        return Optional.of(find(number)).filter(run -> run.state().hasResults()).orElseThrow(PageRefusal::notFound);
     }
 
     private KeptRun find(String number) {

@@ -1,5 +1,8 @@
 package org.tieline.cli.open;
 
+import org.tieline.input.container.StudySource;
+import java.util.List;
+import org.tieline.area.inflow.InflowSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,19 +66,14 @@ final class StudyActions {
     /** Reads the study afresh, as {@code tieline check} does. */
     PageReply show(PageRequest request) throws IOException {
         KeptStudy study = find(request);
-        return PageReply.view(
-                200, new OneStudyView(site, study, home.runs().list().items()).html(check(study)));
-    }
-
-    private StudyReader.Checked check(KeptStudy study) {
+        var view = new OneStudyView(site, study, home.runs().list().items());
         try {
-            return StudyReader.check(StudyReader.open(home.studies().pathOf(study)));
+            StudySource source = StudyReader.open(home.studies().pathOf(study));
+            boolean hasHistory = source.labelled().values().stream().anyMatch(area -> area.part().entry(InflowSchema.HISTORY).isPresent());
+            return PageReply.view(200, view.html(StudyReader.check(source), hasHistory));
         } catch (InputException unopened) {
-            return new StudyReader.Checked(
-                    null,
-                    unopened.texts().stream()
-                            .map(text -> Problem.behind(text, Problem.Severity.ERROR))
-                            .toList());
+            List<Problem> problems = unopened.texts().stream().map(text -> Problem.behind(text, Problem.Severity.ERROR)).toList();
+            return PageReply.view(200, view.html(new StudyReader.Checked(null, problems), false));
         }
     }
 

@@ -61,7 +61,7 @@ public final class PolicyComparisonReport {
         return sentences;
     }
 
-    static Page of(PolicyComparison comparison) {
+    public static Page of(PolicyComparison comparison) {
         String currency = comparison.currency();
         Estimate change = comparison.change();
         MoneyScale money = MoneyScale.alone(Text.literal(currency), change.mean());

@@ -55,4 +55,9 @@ public record ComparedPolicy(Path folder, EarlierPolicy summary, double[] costs)
     public Estimate cost() {
         return Estimate.of(costs);
     }
+
+    /** The same policy under another name than its folder's, which a comparison would call it by. */
+    public ComparedPolicy named(String name) {
+        return new ComparedPolicy(Path.of(name), summary, costs);
+    }
 }

@@ -25,7 +25,10 @@ public record KeptRun(
         }
     }
 
-    public Optional<RunEnd.Headline> figures() {
+    /** Whether it is a policy that stopped while it was still improving. */
+public boolean canResume() { return state == RunState.LIMITED && start.settings().makesPolicy(); }
+
+public Optional<RunEnd.Headline> figures() {
         return Optional.ofNullable(end).map(RunEnd::figures);
     }
 }

@@ -20,12 +20,13 @@ public record RunEnd(
      * The public figures that the page shows of a run. The rest are in its results.
      *
      * @param status as in summary.json
+     * @param costError the standard error of a policy's expected cost; null for a plan
      * @param areas those that have a folder of their own results
      */
     public record Headline(
             String status,
             String currency,
-            double cost,
+            double cost, @Nullable Double costError,
             @Nullable Double lowerBound,
             @Nullable Double gap,
             @Nullable Double savings,

@@ -1,5 +1,7 @@
 package org.tieline.cli.open.store;
 
+import java.nio.file.StandardCopyOption;
+import org.tieline.run.policy.PolicyWatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +24,7 @@ public record RunFolder(Path path) {
     private static final String END = "end.json";
     private static final String PROGRESS = "progress.jsonl";
     private static final String LOCK = "lock";
-    private static final String CANCEL = "cancel";
+    private static final String CANCEL = "cancel"; private static final String STOP = "stop"; private static final String PHASE = "phase";
 
     /** Takes the run's lock, and then writes what lists it. The study is copied, since it may be dropped again. */
     public RunLock begin(KeptStudy study, Path file, RunSettings settings) throws IOException {
@@ -51,10 +53,13 @@ public record RunFolder(Path path) {
             // The lock is looked at first: a run that ends in between has written its end by then.
             boolean alive = RunLock.isHeld(path.resolve(LOCK));
             RunEnd end = StoredJson.read(path.resolve(END), RunEnd.class).orElse(null);
-            RunState unended = !alive ? RunState.CUT_OFF : isCancelled() ? RunState.STOPPING : RunState.RUNNING;
+            RunState unended = !alive ? RunState.CUT_OFF : isCancelled() || isStopped() ? RunState.STOPPING : RunState.RUNNING;
             return new KeptRun(number, this, start, end == null ? unended : end.state(), end);
         });
     }
+
+    /** The folder of another run. */
+    public RunFolder sibling(int number) { return new RunFolder(path.resolveSibling(Integer.toString(number))); }
 
     /** Where the run reads its study. */
     public Path study(KeptRun.Start start) {
@@ -92,6 +97,33 @@ public record RunFolder(Path path) {
             // The steps before it still hold.
         }
         return steps;
+    }
+
+    /** It is only for the user to watch, so a failure to write it does not end the run. */
+    public void record(RunPhase phase) {
+        try {
+            Path draft = Files.writeString(path.resolve(PHASE + "-draft"), Json.text(phase));
+            Files.move(draft, path.resolve(PHASE), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException beingRead) {
+            // Windows cannot replace a file that is open. The next step will be recorded.
+        }
+    }
+
+    public RunPhase phase() {
+        try {
+            return Json.read(Files.readAllBytes(path.resolve(PHASE)), RunPhase.class);
+        } catch (IOException noneYet) {
+            return new RunPhase(PolicyWatcher.Phase.LEARNING, 0, 1);
+        }
+    }
+
+    /** Asks a policy to stop improving. It is still simulated and written. */
+    public void stop() throws IOException {
+        Files.writeString(path.resolve(STOP), "");
+    }
+
+    public boolean isStopped() {
+        return Files.exists(path.resolve(STOP));
     }
 
     /** Asks the process that started the run to end it. */

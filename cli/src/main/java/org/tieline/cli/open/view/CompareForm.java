@@ -1,5 +1,7 @@
 package org.tieline.cli.open.view;
 
+import java.util.function.Function;
+import java.util.Optional;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.form;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.tieline.cli.open.store.KeptRun;
 
-/** Chooses two runs to compare. It is left out until two have results. */
+/** Chooses two runs to compare. It is left out until two plans, or two policies, have results. */
 final class CompareForm extends Markup {
     private final List<KeptRun> runs;
 
@@ -22,13 +24,14 @@ final class CompareForm extends Markup {
     }
 
     DomContent ofLatest() {
-        return runs.isEmpty() ? each() : of(runs.get(0));
+        return runs.stream().flatMap(run -> proposal(run).stream()).findFirst().orElse(each());
     }
 
-    /** Proposes to compare a run with the one before it, or else with the latest other. */
-    DomContent of(KeptRun run) {
-        return runs.stream()
-                .filter(other -> other.number() != run.number())
+    DomContent of(KeptRun run) { return proposal(run).orElse(each()); }
+
+ /** Proposes to compare a run with the one of its kind before it, or else with the latest other. */
+ private Optional<DomContent> proposal(KeptRun run) { return runs.stream()
+                .filter(other -> other.number() != run.number() && other.start().settings().makesPolicy() == run.start().settings().makesPolicy())
                 .min(Comparator.comparing(other -> other.number() > run.number()))
                 .<DomContent>map(other -> form(
                                 field(say("open.compare.first"), "a", other),
@@ -38,18 +41,11 @@ final class CompareForm extends Markup {
                         .withTarget("_blank")
                         .attr("rel", "noopener")
                         .withId("compare")
-                        .withClass("row"))
-                .orElse(each());
+                        .withClass("row"));
     }
 
     private DomContent field(String name, String field, KeptRun chosen) {
-        List<Map.Entry<String, String>> choices = runs.stream()
-                .map(run -> Map.entry(
-                        Integer.toString(run.number()),
-                        say(RunTable.nameOf(run)) + " · " + run.start().study().name()))
-                .toList();
-        return each(
-                label(name).withFor(field),
-                choice(field, choices, Integer.toString(chosen.number())).withId(field));
+        Function<KeptRun, String> shown = run -> String.join(" · ", say(RunTable.nameOf(run)), new RunTable(site).kind(run), run.start().study().name());
+ return each(label(name).withFor(field), choice(field, runs, run -> Integer.toString(run.number()), shown, chosen).withId(field));
     }
 }

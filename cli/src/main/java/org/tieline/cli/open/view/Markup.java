@@ -1,5 +1,6 @@
 package org.tieline.cli.open.view;
 
+import java.util.function.Function;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.dd;
@@ -105,13 +106,9 @@ abstract class Markup {
         return a(words).withHref(path).withClass("button");
     }
 
-    /** A list to choose from, by value and then name. */
-    static SelectTag choice(String field, List<Map.Entry<String, String>> choices, String chosen) {
-        return select(each(
-                        choices,
-                        choice -> option(choice.getValue())
-                                .withValue(choice.getKey())
-                                .withCondSelected(choice.getKey().equals(chosen))))
+    /** A list to choose from. Each choice has a value to send and a name to show. */
+    static <T> SelectTag choice(String field, List<T> choices, Function<T, String> value, Function<T, String> shown, T chosen) {
+        return select(each(choices, one -> option(shown.apply(one)).withValue(value.apply(one)).withCondSelected(one.equals(chosen))))
                 .withName(field);
     }
 

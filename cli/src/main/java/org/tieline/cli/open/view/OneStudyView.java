@@ -1,5 +1,6 @@
 package org.tieline.cli.open.view;
 
+import static j2html.TagCreator.html;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
@@ -33,7 +34,7 @@ public final class OneStudyView extends Markup {
                 .toList();
     }
 
-    public String html(StudyReader.Checked checked) {
+    public String html(StudyReader.Checked checked, boolean hasHistory) {
         StudyReader.Contents contents = checked.study();
         List<Problem> problems = new ArrayList<>(checked.problems());
         if (contents != null) {
@@ -45,7 +46,7 @@ public final class OneStudyView extends Markup {
                 contents == null ? study.name() : contents.grid().settings().name(),
                 contents == null
                         ? invalid(new ProblemTable(site, problems, Problem.Severity.ERROR))
-                        : valid(warnings.size()),
+                        : valid(warnings.size(), hasHistory),
                 warnings.asSection(say("open.study.warnings")),
                 contents == null ? each() : new Understanding(site, contents).html(),
                 new ProblemTable(site, problems, Problem.Severity.NOTE).asSection(say("open.study.notes")));
@@ -59,11 +60,10 @@ public final class OneStudyView extends Markup {
                 .withClass("first");
     }
 
-    private DomContent valid(int warnings) {
+    private DomContent valid(int warnings, boolean hasHistory) {
         return section(
                         p(say("open.study.valid", "warnings", warnings)).withClass("verdict good"),
-                        new RunForm(site, study).html(),
-                        div(toEdit(say("open.drop.changed"))).withClass("half"))
+                        new RunForm(site, study).plan(), new RunForm(site, study).policy(hasHistory), toEdit(say("open.drop.changed")))
                 .withClass("first");
     }
 

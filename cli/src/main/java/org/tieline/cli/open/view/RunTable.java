@@ -1,5 +1,6 @@
 package org.tieline.cli.open.view;
 
+import static j2html.TagCreator.html;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.td;
@@ -23,7 +24,7 @@ final class RunTable extends Markup {
                 tr(
                         column(say("open.column.run")),
                         textColumn(say("open.column.study")),
-                        textColumn(say("open.column.state")),
+                        textColumn(say("open.column.kind")), textColumn(say("open.column.state")),
                         column(say("open.figure.cost")),
                         column(say("open.column.started"))),
                 runs.stream().map(this::row));
@@ -35,7 +36,7 @@ final class RunTable extends Markup {
                 .orElse(UNKNOWN);
         return tr(
                 rowName(a(say(nameOf(run))).withHref(site.ofRun(run.number()))),
-                textCell(run.start().study().name()),
+                textCell(run.start().study().name()), textCell(kind(run)),
                 td(state(run.state()))
                         .withClass("text")
                         .withId("state-" + run.number())
@@ -44,7 +45,9 @@ final class RunTable extends Markup {
                 td(when(run.start().started())));
     }
 
-    DomContent state(RunState state) {
+    String kind(KeptRun run) { return say(run.start().settings().makesPolicy() ? "open.kind.policy" : "open.kind.plan"); }
+
+DomContent state(RunState state) {
         return span(say("open.state." + state)).withClasses("state", state.toString());
     }
 

@@ -1,5 +1,6 @@
 package org.tieline.cli.open.work;
 
+import org.tieline.input.container.StudySource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -46,37 +47,16 @@ public final class RunWorker {
         watcher.start();
     }
 
-    static void carryOut(RunFolder run) throws IOException {
+    private static void carryOut(RunFolder run) throws IOException {
         RunEnd end;
         try {
             KeptRun.Start start = run.start().orElseThrow();
-            end = plan(StudyReader.readAll(StudyReader.open(run.study(start))), start.settings(), run);
+            StudySource source = StudyReader.open(run.study(start));
+end = start.settings().makesPolicy() ? PolicyJob.carryOut(source, start.settings(), run) : PlanJob.carryOut(source, start.settings(), run);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             end = failure(e);
         }
         run.end(end);
-    }
-
-    private static RunEnd plan(StudyReader.Contents study, RunSettings settings, RunFolder run) throws IOException {
-        String currency = study.grid().settings().currency();
-        LocalResults results = LocalRun.solve(
-                study,
-                settings.planOptions(),
-                round -> run.record(
-                        new RunStep(round.round(), round.lowerBound(), round.upperBound(), round.gap(), currency)));
-        results.write(run.results());
-        Summary summary = results.summary();
-        var figures = new RunEnd.Headline(
-                summary.status().toString(),
-                currency,
-                summary.totalCost(),
-                summary.lowerBound(),
-                summary.gap(),
-                summary.savings(),
-                summary.rounds(),
-                summary.seconds(),
-                study.areas().stream().map(AreaData::name).toList());
-        return RunEnd.withResults(summary.status() == Status.CONVERGED, figures, Text.behind(summary.warnings()));
     }
 
     static RunEnd failure(Throwable failure) {

@@ -17,7 +17,7 @@ export function drawBounds() {
   /** @type {Progress} */
   const progress = JSON.parse(text);
   plot ??= create(host, progress);
-  plot.setData([progress.steps, progress.upper, progress.lower]);
+  plot.setData([progress.steps, progress.upper, ...(progress.lower_name ? [progress.lower] : [])]);
 }
 
 /**
@@ -34,7 +34,7 @@ function create(host, progress) {
       ...size(),
       padding: [10, 16, 0, 0],
       cursor: { y: false, drag: { x: false } },
-      scales: { x: { time: false, range: (_, __, last) => [1, Math.max(5, last ?? 0)] }, y: { range: costRange } },
+      scales: { x: { time: false, range: (_, first, last) => [first ?? 1, Math.max((first ?? 1) + 4, last ?? 0)] }, y: { range: costRange } },
       axes: [
         { ...AXIS, size: 30, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000] },
         { ...AXIS, values: (_, ticks) => ticks.map(format), size: (_, labels) => 24 + 7 * widest(labels ?? []) },
@@ -43,9 +43,9 @@ function create(host, progress) {
         { label: progress.step_name, value },
         { label: progress.upper_name, value, stroke: "#1c2329", width: 2, points: { fill: "#1c2329" } },
         { label: progress.lower_name, value, stroke: "#0072b2", width: 2, points: { fill: "#0072b2" } },
-      ],
+      ].filter((series) => series.label),
     },
-    [[], [], []],
+    [[]],
     host,
   );
   addEventListener("resize", () => made.setSize(size()));
@@ -66,7 +66,7 @@ function widest(labels) {
  * @returns {import("uplot").Range.MinMax}
  */
 function costRange(chart, least, most) {
-  const latest = chart.data[1].at(-1) ?? chart.data[2].at(-1);
+  const latest = chart.data[1]?.at(-1) ?? chart.data[2]?.at(-1);
   if (latest == null) return [0, 1];
   const reach = Math.abs(latest) || Infinity;
   const [low, high] = [Math.max(least, latest - reach), Math.min(most, latest + reach)];
