@@ -76,7 +76,9 @@ public final class PageServer implements AutoCloseable {
         routes.put("POST studies/?/delete", studies::delete);
         routes.put("POST studies/?/runs", request -> runs.start(studies.find(request), request.form()));
         routes.put("GET runs/?", runs::show);
-        routes.put("POST runs/?/stop", runs::stop); routes.put("POST runs/?/resume", runs::resume); routes.put("POST runs/?/cancel", runs::cancel);
+        routes.put("POST runs/?/stop", runs::stop);
+        routes.put("POST runs/?/resume", runs::resume);
+        routes.put("POST runs/?/cancel", runs::cancel);
         routes.put("POST runs/?/delete", runs::delete);
         routes.put("GET runs/?/study", runs::study);
         routes.put("GET runs/?/results/?", runs::publicFile);

@@ -1,12 +1,8 @@
 package org.tieline.cli.open;
 
-import org.tieline.results.compare.PolicyComparison;
-import org.tieline.report.page.Page;
-import org.tieline.report.compare.PolicyComparisonReport;
-import java.util.Optional;
-import org.tieline.protocol.policy.PolicyOptions;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.tieline.api.Options;
 import org.tieline.cli.open.http.Fields;
 import org.tieline.cli.open.http.PageRefusal;
@@ -19,9 +15,13 @@ import org.tieline.cli.open.store.RunSettings;
 import org.tieline.cli.open.view.OneRunView;
 import org.tieline.cli.open.view.Site;
 import org.tieline.cli.open.work.RunSupervisor;
+import org.tieline.protocol.policy.PolicyOptions;
 import org.tieline.report.compare.ComparisonReport;
+import org.tieline.report.compare.PolicyComparisonReport;
+import org.tieline.report.page.Page;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
+import org.tieline.results.compare.PolicyComparison;
 import org.tieline.text.Text;
 
 /** What the page does with runs. */
@@ -73,7 +73,8 @@ final class RunActions {
         }
         KeptRun.Start start = run.start();
         RunSettings settings = start.settings().resuming(run.number(), site.language());
-        return PageReply.seeOther(site.ofRun(supervisor.start(start.study(), run.folder().study(start), settings)));
+        return PageReply.seeOther(
+                site.ofRun(supervisor.start(start.study(), run.folder().study(start), settings)));
     }
 
     PageReply show(PageRequest request) throws IOException {
@@ -136,12 +137,15 @@ final class RunActions {
 
     private Page ofPlans(KeptRun a, KeptRun b) {
         return ComparisonReport.of(new Comparison(
-                ComparedRun.read(a.folder().results()).named(nameOf(a)), ComparedRun.read(b.folder().results()).named(nameOf(b))));
+                ComparedRun.read(a.folder().results()).named(nameOf(a)),
+                ComparedRun.read(b.folder().results()).named(nameOf(b))));
     }
 
     private Page ofPolicies(KeptRun a, KeptRun b) {
-        PolicyComparison read = PolicyComparison.read(a.folder().results(), b.folder().results());
-        return PolicyComparisonReport.of(new PolicyComparison(read.a().named(nameOf(a)), read.b().named(nameOf(b))));
+        PolicyComparison read =
+                PolicyComparison.read(a.folder().results(), b.folder().results());
+        return PolicyComparisonReport.of(
+                new PolicyComparison(read.a().named(nameOf(a)), read.b().named(nameOf(b))));
     }
 
     private String nameOf(KeptRun run) {

@@ -1,12 +1,11 @@
 package org.tieline.cli.open;
 
-import org.tieline.input.container.StudySource;
-import java.util.List;
-import org.tieline.area.inflow.InflowSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.tieline.api.InputException;
+import org.tieline.area.inflow.InflowSchema;
 import org.tieline.cli.open.http.PageRefusal;
 import org.tieline.cli.open.http.PageReply;
 import org.tieline.cli.open.http.PageRequest;
@@ -18,6 +17,7 @@ import org.tieline.cli.open.store.StudyUpload;
 import org.tieline.cli.open.view.OneStudyView;
 import org.tieline.cli.open.view.Site;
 import org.tieline.cli.open.work.Failures;
+import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
 import org.tieline.text.Problem;
 
@@ -69,10 +69,13 @@ final class StudyActions {
         var view = new OneStudyView(site, study, home.runs().list().items());
         try {
             StudySource source = StudyReader.open(home.studies().pathOf(study));
-            boolean hasHistory = source.labelled().values().stream().anyMatch(area -> area.part().entry(InflowSchema.HISTORY).isPresent());
+            boolean hasHistory = source.labelled().values().stream()
+                    .anyMatch(area -> area.part().entry(InflowSchema.HISTORY).isPresent());
             return PageReply.view(200, view.html(StudyReader.check(source), hasHistory));
         } catch (InputException unopened) {
-            List<Problem> problems = unopened.texts().stream().map(text -> Problem.behind(text, Problem.Severity.ERROR)).toList();
+            List<Problem> problems = unopened.texts().stream()
+                    .map(text -> Problem.behind(text, Problem.Severity.ERROR))
+                    .toList();
             return PageReply.view(200, view.html(new StudyReader.Checked(null, problems), false));
         }
     }

@@ -175,7 +175,10 @@ class PageGuardsTest {
                 "method=central&tolerance=2",
                 "method=central&tolerance=NaN",
                 "method=central&seconds=-1",
-                "method=%zz"
+                "method=%zz",
+                "job=policy&method=stabilized",
+                "job=policy&method=central&risk-tail=0",
+                "job=policy&method=central&simulations=1e9"
             })
     void aRunWithOptionsThatAreNotAllowedDoesNotStart(String form) throws Exception {
         String study = page.dropTables("areas.csv", "name|A");

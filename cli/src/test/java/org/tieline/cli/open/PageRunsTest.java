@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
@@ -80,6 +81,38 @@ class PageRunsTest {
             assertThat(page.home.runs().claim())
                     .as("a number is not used twice")
                     .isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aStoppedPolicyIsUsableAndCanBeImprovedAndCompared() throws Exception {
+        try (var page = new Visitor(folder)) {
+            String study = page.post("examples/late-rains", "").next();
+            assertThat(page.get(study).words()).contains("Run a policy");
+            page.post(study + "/runs", "job=policy&method=central&simulations=50&risk-weight=0.5")
+                    .next();
+            page.post("runs/1/stop", "").next();
+            String stopped = page.await("runs/1", "state limited").words();
+            double mean = Files.readAllLines(folder.resolve("runs/1/results/simulations.csv")).stream()
+                            .skip(1)
+                            .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[1]))
+                            .sum()
+                    / 50;
+            assertThat(stopped)
+                    .contains(
+                            "You stopped it",
+                            String.format(Locale.ROOT, "Expected cost %,.0f ", mean),
+                            "risk-adjusted");
+            // What a central policy saves is drawn from every area's data.
+            assertThat(folder.resolve("runs/1/results/pooled/policy.bin")).exists();
+            assertThat(page.get("runs/1/results/pooled/policy.bin").status()).isEqualTo(404);
+            assertThat(unzipped(page.get("runs/1/results/all.zip")).keySet())
+                    .noneMatch(name -> name.contains("pooled"));
+
+            assertThat(page.await(page.post("runs/1/resume", "").next(), "state converged")
+                            .words())
+                    .contains("Goes on from run 1");
+            assertThat(page.get("compare?a=1&b=2").words()).contains("run-1", "run-2");
         }
     }
 

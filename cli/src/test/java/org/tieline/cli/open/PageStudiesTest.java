@@ -78,6 +78,7 @@ class PageStudiesTest {
                         "until these 2 problems",
                         "links.csv C2 to · NS",
                         "areas/West/thermal.csv B3 max_mw · Gas",
+                        "What to do",
                         "mean South?",
                         "&lt;b&gt;")
                 .doesNotContain("Run a plan");

@@ -26,9 +26,11 @@ public record KeptRun(
     }
 
     /** Whether it is a policy that stopped while it was still improving. */
-public boolean canResume() { return state == RunState.LIMITED && start.settings().makesPolicy(); }
+    public boolean canResume() {
+        return state == RunState.LIMITED && start.settings().makesPolicy();
+    }
 
-public Optional<RunEnd.Headline> figures() {
+    public Optional<RunEnd.Headline> figures() {
         return Optional.ofNullable(end).map(RunEnd::figures);
     }
 }

@@ -26,7 +26,8 @@ public record RunEnd(
     public record Headline(
             String status,
             String currency,
-            double cost, @Nullable Double costError,
+            double cost,
+            @Nullable Double costError,
             @Nullable Double lowerBound,
             @Nullable Double gap,
             @Nullable Double savings,

@@ -1,12 +1,11 @@
 package org.tieline.cli.open.store;
 
-import java.nio.file.StandardCopyOption;
-import org.tieline.run.policy.PolicyWatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import org.tieline.output.AtomicOutput;
 import org.tieline.output.FileTree;
 import org.tieline.results.shared.Json;
+import org.tieline.run.policy.PolicyWatcher;
 
 /**
  * The files of one run. All that is known of a run is here and not in memory, so any process can show it or cancel it.
@@ -24,7 +24,9 @@ public record RunFolder(Path path) {
     private static final String END = "end.json";
     private static final String PROGRESS = "progress.jsonl";
     private static final String LOCK = "lock";
-    private static final String CANCEL = "cancel"; private static final String STOP = "stop"; private static final String PHASE = "phase";
+    private static final String CANCEL = "cancel";
+    private static final String STOP = "stop";
+    private static final String PHASE = "phase";
 
     /** Takes the run's lock, and then writes what lists it. The study is copied, since it may be dropped again. */
     public RunLock begin(KeptStudy study, Path file, RunSettings settings) throws IOException {
@@ -53,13 +55,16 @@ public record RunFolder(Path path) {
             // The lock is looked at first: a run that ends in between has written its end by then.
             boolean alive = RunLock.isHeld(path.resolve(LOCK));
             RunEnd end = StoredJson.read(path.resolve(END), RunEnd.class).orElse(null);
-            RunState unended = !alive ? RunState.CUT_OFF : isCancelled() || isStopped() ? RunState.STOPPING : RunState.RUNNING;
+            RunState unended =
+                    !alive ? RunState.CUT_OFF : isCancelled() || isStopped() ? RunState.STOPPING : RunState.RUNNING;
             return new KeptRun(number, this, start, end == null ? unended : end.state(), end);
         });
     }
 
     /** The folder of another run. */
-    public RunFolder sibling(int number) { return new RunFolder(path.resolveSibling(Integer.toString(number))); }
+    public RunFolder sibling(int number) {
+        return new RunFolder(path.resolveSibling(Integer.toString(number)));
+    }
 
     /** Where the run reads its study. */
     public Path study(KeptRun.Start start) {

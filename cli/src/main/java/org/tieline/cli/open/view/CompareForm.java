@@ -1,7 +1,5 @@
 package org.tieline.cli.open.view;
 
-import java.util.function.Function;
-import java.util.Optional;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.form;
@@ -10,7 +8,8 @@ import static j2html.TagCreator.label;
 import j2html.tags.DomContent;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.tieline.cli.open.store.KeptRun;
 
 /** Chooses two runs to compare. It is left out until two plans, or two policies, have results. */
@@ -27,11 +26,16 @@ final class CompareForm extends Markup {
         return runs.stream().flatMap(run -> proposal(run).stream()).findFirst().orElse(each());
     }
 
-    DomContent of(KeptRun run) { return proposal(run).orElse(each()); }
+    DomContent of(KeptRun run) {
+        return proposal(run).orElse(each());
+    }
 
- /** Proposes to compare a run with the one of its kind before it, or else with the latest other. */
- private Optional<DomContent> proposal(KeptRun run) { return runs.stream()
-                .filter(other -> other.number() != run.number() && other.start().settings().makesPolicy() == run.start().settings().makesPolicy())
+    /** Proposes to compare a run with the one of its kind before it, or else with the latest other. */
+    private Optional<DomContent> proposal(KeptRun run) {
+        return runs.stream()
+                .filter(other -> other.number() != run.number()
+                        && other.start().settings().makesPolicy()
+                                == run.start().settings().makesPolicy())
                 .min(Comparator.comparing(other -> other.number() > run.number()))
                 .<DomContent>map(other -> form(
                                 field(say("open.compare.first"), "a", other),
@@ -45,7 +49,14 @@ final class CompareForm extends Markup {
     }
 
     private DomContent field(String name, String field, KeptRun chosen) {
-        Function<KeptRun, String> shown = run -> String.join(" · ", say(RunTable.nameOf(run)), new RunTable(site).kind(run), run.start().study().name());
- return each(label(name).withFor(field), choice(field, runs, run -> Integer.toString(run.number()), shown, chosen).withId(field));
+        Function<KeptRun, String> shown = run -> String.join(
+                " · ",
+                say(RunTable.nameOf(run)),
+                new RunTable(site).kind(run),
+                run.start().study().name());
+        return each(
+                label(name).withFor(field),
+                choice(field, runs, run -> Integer.toString(run.number()), shown, chosen)
+                        .withId(field));
     }
 }

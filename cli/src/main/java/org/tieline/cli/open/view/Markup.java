@@ -1,6 +1,5 @@
 package org.tieline.cli.open.view;
 
-import java.util.function.Function;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.dd;
@@ -35,7 +34,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.output.NumberText;
@@ -107,8 +106,13 @@ abstract class Markup {
     }
 
     /** A list to choose from. Each choice has a value to send and a name to show. */
-    static <T> SelectTag choice(String field, List<T> choices, Function<T, String> value, Function<T, String> shown, T chosen) {
-        return select(each(choices, one -> option(shown.apply(one)).withValue(value.apply(one)).withCondSelected(one.equals(chosen))))
+    static <T> SelectTag choice(
+            String field, List<T> choices, Function<T, String> value, Function<T, String> shown, T chosen) {
+        return select(each(
+                        choices,
+                        one -> option(shown.apply(one))
+                                .withValue(value.apply(one))
+                                .withCondSelected(one.equals(chosen))))
                 .withName(field);
     }
 

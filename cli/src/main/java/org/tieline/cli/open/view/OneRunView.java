@@ -5,30 +5,35 @@ import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h1;
-import static j2html.TagCreator.html;
+import static j2html.TagCreator.iff;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.text;
-import static j2html.TagCreator.iff;
-import org.tieline.results.shared.Json;
-import org.tieline.cli.open.store.RunState;
-import org.tieline.cli.open.store.KeptStudy;
-import org.tieline.cli.open.store.RunSettings;
-import org.tieline.cli.open.store.RunEnd;
+
 import j2html.tags.DomContent;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import org.tieline.protocol.policy.PolicyOptions;
-import org.tieline.cli.open.store.RunStep;
-import org.tieline.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.tieline.cli.open.store.KeptRun;
+import org.tieline.cli.open.store.KeptStudy;
+import org.tieline.cli.open.store.RunEnd;
+import org.tieline.cli.open.store.RunSettings;
+import org.tieline.cli.open.store.RunState;
+import org.tieline.cli.open.store.RunStep;
+import org.tieline.protocol.policy.PolicyOptions;
+import org.tieline.results.shared.Json;
+import org.tieline.text.Text;
 
 /** One run: its bounds as they close, and then its results, or why it has none. */
 public final class OneRunView extends Markup {
     /** What bounds.js draws. A series with no name is left out. */
     private record Curves(
-            String stepName, String lowerName, String upperName, List<Integer> steps, List<@Nullable Double> lower, List<@Nullable Double> upper) {}
+            String stepName,
+            String lowerName,
+            String upperName,
+            List<Integer> steps,
+            List<@Nullable Double> lower,
+            List<@Nullable Double> upper) {}
 
     private final KeptRun run;
     private final RunSettings settings;
@@ -51,7 +56,10 @@ public final class OneRunView extends Markup {
                 .around(
                         name,
                         "runs/" + run.number(),
-                        div(div(h1(name), subtitle(studyIsListed)), div(actions()).withClass("row")).withClass("heading"),
+                        div(
+                                        div(h1(name), subtitle(studyIsListed)),
+                                        div(actions()).withClass("row"))
+                                .withClass("heading"),
                         section(
                                         verdict(),
                                         iff(!messages.isEmpty(), lines(messages)),
@@ -76,7 +84,9 @@ public final class OneRunView extends Markup {
             facts.add(say("open.run.resumes", "number", policy.resumes()));
         }
         facts.add(when(run.start().started()));
-        return p(studyIsListed ? a(study.name()).withHref(site.of(study)) : text(study.name()), text(" · " + String.join(" · ", facts)))
+        return p(
+                        studyIsListed ? a(study.name()).withHref(site.of(study)) : text(study.name()),
+                        text(" · " + String.join(" · ", facts)))
                 .withClass("subtitle");
     }
 
@@ -84,22 +94,33 @@ public final class OneRunView extends Markup {
         String path = site.ofRun(run.number());
         if (run.state().isUnderWay()) {
             return each(
-                    iff(settings.makesPolicy() && run.state() == RunState.RUNNING, post(path + "/stop", button(say("open.run.stop")).withClass("primary").withId("stop"))),
+                    iff(
+                            settings.makesPolicy() && run.state() == RunState.RUNNING,
+                            post(
+                                    path + "/stop",
+                                    button(say("open.run.stop"))
+                                            .withClass("primary")
+                                            .withId("stop"))),
                     post(path + "/cancel", button(say("open.run.cancel")).withId("cancel")));
         }
         return each(
-                iff(run.canResume(), post(path + "/resume", button(say("open.run.resume")).withId("resume"))),
+                iff(
+                        run.canResume(),
+                        post(path + "/resume", button(say("open.run.resume")).withId("resume"))),
                 iff(run.start().study().link() == null, linkButton(say("open.run.study"), path + "/study")),
-                post(path + "/delete", button(say("open.run.delete")).withId("delete")).withData("confirm", say("open.run.confirmDelete")));
+                post(path + "/delete", button(say("open.run.delete")).withId("delete"))
+                        .withData("confirm", say("open.run.confirmDelete")));
     }
 
     private DomContent verdict() {
         RunState state = run.state();
-        String tone = state == RunState.CONVERGED ? "good" : state.isUnderWay() || state == RunState.CANCELLED ? "" : "bad";
+        String tone =
+                state == RunState.CONVERGED ? "good" : state.isUnderWay() || state == RunState.CANCELLED ? "" : "bad";
         String why = state == RunState.STOPPING && !run.folder().isCancelled()
                 ? "finishing"
                 : run.figures().map(RunEnd.Headline::status).orElse(state.toString());
-        return p(new RunTable(site).state(state), text(" · " + say("open.verdict." + why))).withClasses("verdict", tone);
+        return p(new RunTable(site).state(state), text(" · " + say("open.verdict." + why)))
+                .withClasses("verdict", tone);
     }
 
     private DomContent chart() {

@@ -1,6 +1,5 @@
 package org.tieline.cli.open.view;
 
-import static j2html.TagCreator.html;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
@@ -63,7 +62,9 @@ public final class OneStudyView extends Markup {
     private DomContent valid(int warnings, boolean hasHistory) {
         return section(
                         p(say("open.study.valid", "warnings", warnings)).withClass("verdict good"),
-                        new RunForm(site, study).plan(), new RunForm(site, study).policy(hasHistory), toEdit(say("open.drop.changed")))
+                        new RunForm(site, study).plan(),
+                        new RunForm(site, study).policy(hasHistory),
+                        toEdit(say("open.drop.changed")))
                 .withClass("first");
     }
 

@@ -1,6 +1,5 @@
 package org.tieline.cli.open.view;
 
-import static j2html.TagCreator.html;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.td;
@@ -24,7 +23,8 @@ final class RunTable extends Markup {
                 tr(
                         column(say("open.column.run")),
                         textColumn(say("open.column.study")),
-                        textColumn(say("open.column.kind")), textColumn(say("open.column.state")),
+                        textColumn(say("open.column.kind")),
+                        textColumn(say("open.column.state")),
                         column(say("open.figure.cost")),
                         column(say("open.column.started"))),
                 runs.stream().map(this::row));
@@ -36,7 +36,8 @@ final class RunTable extends Markup {
                 .orElse(UNKNOWN);
         return tr(
                 rowName(a(say(nameOf(run))).withHref(site.ofRun(run.number()))),
-                textCell(run.start().study().name()), textCell(kind(run)),
+                textCell(run.start().study().name()),
+                textCell(kind(run)),
                 td(state(run.state()))
                         .withClass("text")
                         .withId("state-" + run.number())
@@ -45,9 +46,11 @@ final class RunTable extends Markup {
                 td(when(run.start().started())));
     }
 
-    String kind(KeptRun run) { return say(run.start().settings().makesPolicy() ? "open.kind.policy" : "open.kind.plan"); }
+    String kind(KeptRun run) {
+        return say(run.start().settings().makesPolicy() ? "open.kind.policy" : "open.kind.plan");
+    }
 
-DomContent state(RunState state) {
+    DomContent state(RunState state) {
         return span(say("open.state." + state)).withClasses("state", state.toString());
     }
 

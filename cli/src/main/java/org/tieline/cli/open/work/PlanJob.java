@@ -1,18 +1,18 @@
 package org.tieline.cli.open.work;
 
-import org.tieline.input.container.StudySource;
-import org.tieline.run.local.LocalRun;
-import org.tieline.run.local.LocalResults;
-import org.tieline.api.Summary;
-import org.tieline.model.assets.AreaData;
-import org.tieline.cli.open.store.RunEnd;
-import org.tieline.cli.open.store.RunSettings;
-import org.tieline.cli.open.store.RunFolder;
 import java.io.IOException;
-import org.tieline.input.read.StudyReader;
-import org.tieline.cli.open.store.RunStep;
-import org.tieline.text.Text;
 import org.tieline.api.Status;
+import org.tieline.api.Summary;
+import org.tieline.cli.open.store.RunEnd;
+import org.tieline.cli.open.store.RunFolder;
+import org.tieline.cli.open.store.RunSettings;
+import org.tieline.cli.open.store.RunStep;
+import org.tieline.input.container.StudySource;
+import org.tieline.input.read.StudyReader;
+import org.tieline.model.assets.AreaData;
+import org.tieline.run.local.LocalResults;
+import org.tieline.run.local.LocalRun;
+import org.tieline.text.Text;
 
 /** Does what {@code tieline solve} does, for a run of the page. */
 final class PlanJob {
@@ -24,7 +24,8 @@ final class PlanJob {
         LocalResults results = LocalRun.solve(
                 study,
                 settings.planOptions(),
-                round -> run.record(new RunStep(round.round(), round.lowerBound(), round.upperBound(), round.gap(), currency)));
+                round -> run.record(
+                        new RunStep(round.round(), round.lowerBound(), round.upperBound(), round.gap(), currency)));
         results.write(run.results(), settings.reportLanguage());
         Summary summary = results.summary();
         var figures = new RunEnd.Headline(

@@ -1,22 +1,24 @@
 package org.tieline.cli.open.work;
 
-import org.tieline.model.assets.AreaData;
-import org.tieline.run.policy.ResumedResults;
-import java.time.Instant;
 import java.io.IOException;
-import org.tieline.results.shared.policy.PublicPolicy;
-import org.tieline.input.container.StudySource;
-import org.tieline.cli.open.store.RunSettings;
-import org.tieline.cli.open.store.RunPhase;
-import org.tieline.protocol.policy.PolicyOutcome;
-import org.tieline.cli.open.store.RunFolder;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import org.tieline.cli.open.store.RunEnd;
-import java.time.Duration;
-import org.tieline.protocol.policy.PolicyIteration;
-import org.tieline.run.policy.PolicyWatcher;
+import org.tieline.cli.open.store.RunFolder;
+import org.tieline.cli.open.store.RunPhase;
+import org.tieline.cli.open.store.RunSettings;
 import org.tieline.cli.open.store.RunStep;
+import org.tieline.input.container.StudySource;
+import org.tieline.model.assets.AreaData;
+import org.tieline.protocol.policy.PolicyIteration;
+import org.tieline.protocol.policy.PolicyOutcome;
+import org.tieline.results.shared.policy.PublicPolicy;
 import org.tieline.run.policy.PolicyResults;
+import org.tieline.run.policy.PolicyRun;
+import org.tieline.run.policy.PolicyStudy;
+import org.tieline.run.policy.PolicyWatcher;
+import org.tieline.run.policy.ResumedResults;
 
 /** Does what {@code tieline policy} does, for a run of the page. */
 final class PolicyJob implements PolicyWatcher {
@@ -39,7 +41,9 @@ final class PolicyJob implements PolicyWatcher {
         PolicyResults results = PolicyResults.of(PolicyRun.run(
                 study,
                 settings.policyOptions(),
-                earlier == null ? PolicyRun.AFRESH : new ResumedResults(run.sibling(earlier).results()),
+                earlier == null
+                        ? PolicyRun.AFRESH
+                        : new ResumedResults(run.sibling(earlier).results()),
                 new PolicyJob(run, study.contents().grid().settings().currency())));
         results.write(run.results(), settings.reportLanguage());
         PublicPolicy policy = results.shared();

@@ -1,6 +1,5 @@
 package org.tieline.cli.open.work;
 
-import org.tieline.input.container.StudySource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -9,19 +8,12 @@ import java.util.List;
 import org.tieline.api.InfeasibleException;
 import org.tieline.api.InputException;
 import org.tieline.api.NoPlanException;
-import org.tieline.api.Status;
-import org.tieline.api.Summary;
 import org.tieline.cli.open.store.KeptRun;
 import org.tieline.cli.open.store.RunEnd;
 import org.tieline.cli.open.store.RunFolder;
-import org.tieline.cli.open.store.RunSettings;
 import org.tieline.cli.open.store.RunState;
-import org.tieline.cli.open.store.RunStep;
+import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
-import org.tieline.model.assets.AreaData;
-import org.tieline.run.local.LocalResults;
-import org.tieline.run.local.LocalRun;
-import org.tieline.text.Text;
 
 /** The process of one run. It reads what to do from the run's folder, and writes its progress and its end there. */
 public final class RunWorker {
@@ -52,7 +44,9 @@ public final class RunWorker {
         try {
             KeptRun.Start start = run.start().orElseThrow();
             StudySource source = StudyReader.open(run.study(start));
-end = start.settings().makesPolicy() ? PolicyJob.carryOut(source, start.settings(), run) : PlanJob.carryOut(source, start.settings(), run);
+            end = start.settings().makesPolicy()
+                    ? PolicyJob.carryOut(source, start.settings(), run)
+                    : PlanJob.carryOut(source, start.settings(), run);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             end = failure(e);
         }
