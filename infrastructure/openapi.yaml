@@ -4,7 +4,8 @@ info:
   version: "1"
   description: >-
     Stores studies, runs them, and signs links to their results. Sign every request with AWS Signature Version 4 for
-    the service execute-api. Answers may gain fields.
+    the service execute-api. Answers may gain fields. With the header Accept-Language: es or pt, errors and warnings
+    about uploaded tables are in that language.
   license: { name: Apache-2.0, identifier: Apache-2.0 }
 servers:
   - url: https://{api}.execute-api.{region}.amazonaws.com
@@ -388,6 +389,10 @@ components:
         max_rounds: { type: integer, minimum: 1, default: 1000 }
         time_limit: { type: [number, "null"], minimum: 0, description: Seconds after which no round starts. }
         delete_answers: { type: boolean, default: false, description: Delete the areas' answers when the run ends. }
+        lang:
+          enum: [en, es, pt]
+          default: en
+          description: The language of the run's reports, workbooks, warnings and failure. Answers leave en out.
     WarmStart:
       type: object
       description: Either run, or prices with an optional name and any of the other files.
@@ -439,6 +444,12 @@ components:
             kind: { enum: [infeasible, bad-input, no-plan, fault] }
             message: { type: string }
             area: { type: [string, "null"], description: Set where that area's results say more. }
+        warnings:
+          type: array
+          items: { type: string }
+          description: >-
+            The first 30 warnings of summary.json, in the run's language. Only from GET /runs/{id}, for a run that has
+            results and is not in English.
         convergence:
           type: array
           description: Only from GET /runs/{id}, and for 30 days. convergence.csv keeps the same rows for good.

@@ -103,18 +103,22 @@ suite("the command line", () => {
     assert.match(refused.err, /changed since/);
   });
 
-  test("names that mean something in a URL or a key stay names", async () => {
+  test("names that mean something in a URL or a key stay names, here in a run in Spanish", async () => {
     const [a, b] = ["São Tomé + 100% #1 & =2", "outbox"];
     const out = target();
     const study = { ...pair({ a, b }), "study.csv": 'setting,value\nname,"A ""quoted"" \\ name"\n' };
-    const summary = JSON.parse(
-      (await succeeds(["submit", folder(study), "--study", "names", "--out", out, "--json", "--quiet"])).out,
-    );
+    const earlier = folder({ "prices.csv": "stage,area,price_per_mwh\n1,Elsewhere,5\n" });
+    const options = ["--study", "names", "--out", out, "--json", "--quiet", "--lang", "es", "--warm-start", earlier];
+    const run = await succeeds(["submit", folder(study), ...options]);
+    const summary = JSON.parse(run.out);
+    assert.match(run.err, /^advertencia: El arranque en caliente Base Case no tiene precio/m);
+    assert.match(summary.warnings.join(), /The warm start Base Case has no price/);
     assertSummary(summary, PAIR_OPTIMUM);
     assert.equal((await ok("GET", "/studies/names")).name, 'A "quoted" \\ name');
     const results = readFolder(out);
     assert.match(results[`areas/${a}/dispatch.csv`], /coal/);
     assert.match(results[`areas/${b}/dispatch.csv`], /oil/);
+    for (const report of ["report.html", `areas/${a}/report.html`]) assert.match(results[report], /<html lang="es/);
   });
 
   test("an operator whose area has ?, # and % in its name sends its tables and gets its results, and no other's", async () => {
@@ -164,16 +168,16 @@ suite("the command line", () => {
     assert.equal(JSON.parse(readFolder(out)["summary.json"]).answers_per_area, first.answers_per_area + 2);
   });
 
-  test("an infeasible area exits 3, and only its operator is told why", async () => {
+  test("an infeasible area exits 3, and only its operator is told why, in the run's language", async () => {
     const out = target();
-    const operator = await tieline(["submit", folder(INFEASIBLE), "--out", out]);
+    const operator = await tieline(["submit", folder(INFEASIBLE), "--out", out, "--lang", "pt"]);
     assert.equal(operator.code, 3, operator.err);
-    assert.match(operator.err, /Area B is infeasible[^]*Dry Lake/);
+    assert.match(operator.err, /A área B é inviável[^]*área B, Dry Lake/);
 
-    const [, id] = /Run (\S+) has started/.exec(operator.err);
+    const [, id] = /A execução (\S+) começou/.exec(operator.err);
     const planner = await tieline(["download", id, "--out", out], { user: addPlanner("planner") });
     assert.equal(planner.code, 3);
-    assert.match(planner.err, /Area B is infeasible/);
+    assert.match(planner.err, /A área B é inviável/);
     assert.doesNotMatch(planner.err, /Dry Lake/);
     assert.ok(!existsSync(out));
   });
@@ -238,6 +242,7 @@ suite("the command line", () => {
     ["central", ["submit", EXAMPLE, "--method", "central"], {}, /does not run in the cloud/],
     ["no address", ["status"], { TIELINE_API: "" }, /--api URL/],
     ["an unknown run", ["download", "no such/run"], {}, /There is no run no such/],
+    ["an unknown run, in Spanish", ["status", "none"], { TIELINE_LANG: "es" }, /No existe la corrida none/],
     ["a wrong key", ["status"], { AWS_SECRET_ACCESS_KEY: "wrong" }, /may not GET \/runs/],
     ["no credentials", ["status"], { AWS_ACCESS_KEY_ID: "" }, /No usable AWS credentials/],
   ]) {
