@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
 export const JAR = join(ROOT, "cli", "target", "tieline.jar");
+export const QUICK_START = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
 export const WORK = join(ROOT, "tests", "browser", "target", "runs");
 
 await rm(WORK, { recursive: true, force: true });
@@ -15,7 +16,7 @@ await mkdir(WORK, { recursive: true });
 
 export async function tieline(...args) {
   const options = { cwd: WORK, env: { ...process.env, LC_ALL: "C.UTF-8" } };
-  return (await promisify(execFile)(JAVA, ["-jar", JAR, ...args], options)).stdout;
+  return (await promisify(execFile)(JAVA, [...QUICK_START, "-jar", JAR, ...args], options)).stdout;
 }
 
 const solved = new Map();

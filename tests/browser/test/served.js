@@ -6,7 +6,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { newContext } from "./pages.js";
-import { JAR, JAVA, WORK } from "./runs.js";
+import { JAR, JAVA, QUICK_START, WORK } from "./runs.js";
 
 /**
  * Runs checks on the page, which keeps its studies and runs in a folder of that name. It fails if the page logs
@@ -14,7 +14,10 @@ import { JAR, JAVA, WORK } from "./runs.js";
  */
 export async function withServedPage(home, options, checks) {
   const args = ["-XX:TieredStopAtLevel=1", "-jar", JAR, "open", "--no-browser", "--home", join(WORK, home), ...options];
-  const server = spawn(JAVA, args, { env: { ...process.env, LC_ALL: "C.UTF-8" }, stdio: ["ignore", "pipe", "ignore"] });
+  const server = spawn(JAVA, [...QUICK_START, ...args], {
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   const exit = once(server, "exit");
   const context = await newContext({ viewport: { width: 1280, height: 720 } });
   try {

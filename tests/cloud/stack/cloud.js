@@ -56,6 +56,8 @@ export class Cloud extends EventEmitter {
   violations = [];
   /** Functions get this many times their timeout: here they share a machine with everything else. */
   patience = 10;
+  /** @type {import("./class-data.js").ClassData | undefined} Without it, functions load their classes as on Lambda. */
+  classData;
   awsUrl = "";
   apiUrl = "";
   /** @type {import("./http.js").Server[]} */

@@ -4,9 +4,10 @@ import path from "node:path";
 
 /** Where Maven puts s3proxy and Lambda's runtime client. */
 export const LIBRARIES = path.join(import.meta.dirname, "../target/lib");
+export const RUNTIME_CLIENT = path.join(LIBRARIES, "runtime/*");
 
-const JAVA = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin/java") : "java";
-const QUICK_START = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"];
+export const JAVA = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin/java") : "java";
+export const QUICK_START = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"];
 
 /** @type {Set<import("node:child_process").ChildProcess>} */
 const running = new Set();

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { unzipSync } from "fflate";
 import { awsVariables } from "./credentials.js";
+import { RUNTIME_CLIENT } from "./java.js";
 import { Sandbox } from "./sandbox.js";
 
 export const PAYLOAD_BYTES = 6 * 1024 * 1024;
@@ -96,10 +97,12 @@ export class LambdaFunction {
 
   #coldStart() {
     this.coldStarts++;
+    const code = unpack(this.zip, this.cloud.folder);
     const setup = {
       arn: this.arn,
       handler: this.properties.Handler,
-      code: unpack(this.zip, this.cloud.folder),
+      code,
+      classes: this.cloud.classData?.options(this.zip, code) ?? ["-cp", RUNTIME_CLIENT],
       memory: this.properties.MemorySize,
       env: { ...this.variables, ...awsVariables(this.cloud.awsUrl, this.role) },
     };

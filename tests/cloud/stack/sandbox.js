@@ -8,7 +8,15 @@ import { serve } from "./http.js";
 import { java, LIBRARIES } from "./java.js";
 
 /** @typedef {{ payload: string } | { errorType: string, errorMessage: string }} Ending */
-/** @typedef {{ arn: string, handler: string, code: string, memory: number, env: Record<string, string> }} Setup */
+/**
+ * @typedef {object} Setup
+ * @property {string} arn
+ * @property {string} handler
+ * @property {string} code the folder of the unpacked zip
+ * @property {string[]} classes Java's options that say where to find classes
+ * @property {number} memory
+ * @property {Record<string, string>} env
+ */
 
 const CLIENT = "com.amazonaws.services.lambda.runtime.api.client";
 
@@ -37,7 +45,7 @@ export class Sandbox {
    * @param {Setup} setup
    * @param {(text: string) => void} onOutput
    */
-  static async start({ arn, handler, code, memory, env }, onOutput) {
+  static async start({ arn, handler, code, classes, memory, env }, onOutput) {
     const sandbox = new Sandbox(arn);
     const server = await serve((request) => sandbox.#runtimeApi(request));
     const temporary = mkdtempSync(`${code}-tmp-`);
@@ -47,7 +55,7 @@ export class Sandbox {
         `-Djava.io.tmpdir=${temporary}`,
         "-Duser.home=/dev/null", // on Lambda only the temporary folder can be written
         `-D${CLIENT}.runtimeapi.NativeClient.JNI=${unpackNativeClient(temporary)}`,
-        ...["-cp", path.join(LIBRARIES, "runtime/*")],
+        ...classes,
         `${CLIENT}.AWSLambda`,
         handler,
       ],

@@ -6,8 +6,10 @@ import path from "node:path";
 import { after, afterEach, describe } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AwsClient } from "aws4fetch";
+import { ClassData } from "../../stack/class-data.js";
 import { ADMINISTRATOR, Cloud, NO_FAULTS, ROOT } from "../../stack/cloud.js";
 import { KEY } from "../../stack/credentials.js";
+import { JAVA, QUICK_START } from "../../stack/java.js";
 import { REGION } from "../../stack/template.js";
 import { textOf, zip } from "./studies.js";
 
@@ -18,6 +20,7 @@ if (process.platform !== "linux") {
 
 export const cloud = await Cloud.start();
 cloud.workflow.retryPause = 10;
+cloud.classData = new ClassData(cloud.folder); // the test of tests/local-cloud runs without it
 if (process.env.TIELINE_DEBUG) cloud.on("log", (text) => process.stderr.write(text));
 after(() => cloud.stop());
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1)); // which ends the Java processes
@@ -34,6 +37,8 @@ export function suite(name, tests) {
     afterEach(async () => {
       cloud.faults = NO_FAULTS;
       cloud.workflow.definition = JSON.parse(definition);
+      // By then a run has loaded most of the classes that any will.
+      if (lambda("Area").invocations > 0) await cloud.classData.save();
       assert.deepEqual(cloud.violations.splice(0), []);
     });
     tests();
@@ -164,13 +169,24 @@ export function execute(command, args, options) {
   );
 }
 
-/** Runs the packaged command line against the local cloud. */
-export function tieline(args, { user = ADMINISTRATOR, env = {} } = {}) {
-  const program = { TIELINE_JAR: path.join(ROOT, "cli/target/tieline.jar"), JAVA_OPTS: "-XX:TieredStopAtLevel=1" };
-  return execute("sh", [path.join(ROOT, "cli/src/dist/tieline"), ...args], {
+const CLASS_DATA = path.join(cloud.folder, "commands.jsa");
+let classData = [];
+let saving = false;
+
+/**
+ * Runs the packaged command line against the local cloud. The first `submit` saves the classes that it has loaded, and
+ * later commands start sooner from them.
+ */
+export async function tieline(args, { user = ADMINISTRATOR, env = {} } = {}) {
+  const saves = !saving && args[0] === "submit";
+  saving ||= saves;
+  const flags = [...QUICK_START, "-Xlog:disable", ...(saves ? [`-XX:ArchiveClassesAtExit=${CLASS_DATA}`] : classData)];
+  const result = await execute(JAVA, [...flags, "-jar", path.join(ROOT, "cli/target/tieline.jar"), ...args], {
     cwd: cloud.folder,
-    env: { ...cloud.environment(user), ...program, ...env },
+    env: { ...cloud.environment(user), LC_ALL: "C.UTF-8", ...env },
   });
+  if (saves) classData = [`-XX:SharedArchiveFile=${CLASS_DATA}`];
+  return result;
 }
 
 /** A user with the template's planner policy, who may also use these paths. */
