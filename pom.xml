@@ -22,6 +22,7 @@
     <module>core</module>
     <module>cli</module>
     <module>functions</module>
+    <module>download</module>
     <!-- The longest comes first, so that a parallel build runs the others beside it. -->
     <module>tests/cloud</module>
     <module>tests/benchmark</module>
@@ -33,16 +34,25 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <jackson.version>2.21.9</jackson.version>
+    <!-- For the tests. They run much code a few times each, so Java's optimizing compiler costs more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn300m</argLine>
     <!-- An array in a record is deliberate: series are long, and no such record is compared or hashed. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/generated.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <!-- Set here, so that the functions get the version that core is tested with, and not Quarkus's. -->
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
+      </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.21.9</version>
+        <version>${jackson.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

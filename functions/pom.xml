@@ -18,6 +18,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Before Quarkus's, so that the functions get the version that core is tested with. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>software.amazon.awssdk</groupId>
         <artifactId>bom</artifactId>

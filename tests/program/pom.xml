@@ -27,6 +27,14 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the download is built first. -->
+    <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>tieline-download</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
