@@ -223,6 +223,7 @@ public final class InputTable {
      */
     private void checkUnheaded(Row row, int index, String text) {
         String column = String.valueOf(index + 1);
+        Supplier<Place> place = () -> row.place(column, index);
         boolean shifted =
                 sheet.separator() == ',' && index == headerLine().cells().size();
         if (index == 0 && text.matches("\\d+")) {
@@ -230,12 +231,12 @@ public final class InputTable {
         }
         if (shifted || Numeral.parse(text) != null) {
             error(
-                    row,
                     column,
+                    place,
                     () -> Problem.of(
                             "cells.noHeading", "value", Spelling.quote(text), "commas", sheet.separator() == ','));
         } else if (errorsByColumn.putIfAbsent("margin " + column, 0) == null) {
-            problems.warning(row.place(column), Problem.of("cells.unheadedColumn"));
+            problems.warning(place.get(), Problem.of("cells.unheadedColumn"));
         }
     }
 
@@ -322,10 +323,14 @@ public final class InputTable {
     }
 
     void error(Row row, String column, Supplier<Problem> cause) {
+        error(column, () -> row.place(column), cause);
+    }
+
+    private void error(String column, Supplier<Place> place, Supplier<Problem> cause) {
         if (errorsByColumn.merge(column, 1, Integer::sum) > MOST_PER_COLUMN || problems.isFull()) {
             problems.unlistedError();
         } else {
-            problems.error(row.place(column), cause.get());
+            problems.error(place.get(), cause.get());
         }
     }
 

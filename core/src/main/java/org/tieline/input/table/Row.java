@@ -94,11 +94,20 @@ public final class Row {
     }
 
     Place place(String column) {
+        return named(table.where(line, column), column);
+    }
+
+    /** The place of a cell that has no heading, and goes by its column's number. */
+    Place place(String number, int index) {
+        return named(line.where(table.place(), index, number), number);
+    }
+
+    private Place named(Place cell, String column) {
         String name = table.spec().equals(Schema.STUDY)
                 ? text(Schema.SETTING)
                 : table.spec().open() ? "" : name();
         boolean named = !name.isEmpty() && !column.equals(Schema.NAME.name()) && !column.equals(Schema.SETTING.name());
-        Place cell = table.where(line, column);
+
         return named ? cell.named(Spelling.shorten(name)) : cell;
     }
 

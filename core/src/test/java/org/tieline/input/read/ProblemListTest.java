@@ -48,6 +48,14 @@ class ProblemListTest {
     }
 
     @Test
+    void aValueWithNoHeadingHasItsCell() {
+        StudyFiles study = StudyFiles.smallest().with(THERMAL, "name,max_mw,cost_per_mwh\nGas,200,10,,7");
+
+        assertThat(StudyReader.check(study.source()).problems().get(0).place().cell())
+                .contains("E2");
+    }
+
+    @Test
     void aQuestionFollowsItsCauseInEachLanguage() {
         Text error = StudyReader.check(StudyFiles.smallest()
                         .with("areas/A/series.csv", "stage,Gaz.max_mw\nt1,5")
