@@ -8,9 +8,11 @@ import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.report.compare.ComparisonFile;
 import org.tieline.report.compare.ComparisonStory;
+import org.tieline.report.compare.PolicyComparisonReport;
 import org.tieline.results.compare.Change;
 import org.tieline.results.compare.ComparedRun;
 import org.tieline.results.compare.Comparison;
+import org.tieline.results.compare.PolicyComparison;
 import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,6 +38,27 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (PolicyComparison.appliesTo(first, second)) {
+            comparePolicies();
+        } else {
+            comparePlans();
+        }
+        out().blankLine();
+        out().line(Text.of("cli.comparisonPage", "page", page));
+        return Exit.OK;
+    }
+
+    private void comparePolicies() {
+        PolicyComparison comparison = PolicyComparison.read(first, second);
+        ComparisonFile.write(comparison, language(), page);
+        err().warn(comparison.warnings());
+        out().line(PolicyComparisonReport.describe("A", comparison.a()));
+        out().line(PolicyComparisonReport.describe("B", comparison.b()));
+        out().blankLine();
+        PolicyComparisonReport.story(comparison).forEach(out()::line);
+    }
+
+    private void comparePlans() {
         var comparison = new Comparison(ComparedRun.read(first), ComparedRun.read(second));
         ComparisonFile.write(comparison, language(), page);
         err().warn(comparison.warnings());
@@ -55,9 +78,6 @@ final class CompareCommand extends Subcommand {
         comparison
                 .networkFigures()
                 .forEach(figure -> print(comparison.topic(figure).largest(MOST_OTHERS)));
-        out().blankLine();
-        out().line(Text.of("cli.comparisonPage", "page", page));
-        return Exit.OK;
     }
 
     private static Text describe(String letter, ComparedRun run) {

@@ -32,6 +32,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             OpenCommand.class,
             SolveCommand.class,
+            PolicyCommand.class,
+            ExportCommand.class,
             CoordinateCommand.class,
             OperateCommand.class,
             CheckCommand.class,

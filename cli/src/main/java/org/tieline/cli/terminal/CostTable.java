@@ -18,7 +18,7 @@ import org.tieline.text.Text;
 public final class CostTable {
     private static final Text UNKNOWN = Text.literal("-");
 
-    private record Figure(Text heading, String unit, boolean isMoney, Function<Account, Optional<Double>> value) {}
+    record Figure(Text heading, String unit, boolean isMoney, Function<Account, Optional<Double>> value) {}
 
     private CostTable() {}
 
@@ -28,20 +28,27 @@ public final class CostTable {
      * @param energy the balances of the areas whose private results may be read
      */
     public static void print(Printer out, Summary summary, Map<String, EnergyBalance> energy) {
-        double largest = summary.areas().stream()
+        out.line(Text.literal(summary.study()));
+        printAreas(out, summary.areas(), summary.currency(), energies(summary, energy));
+        printOutcome(out, summary);
+    }
+
+    /** Prints a row for each area and one of totals: the accounts, then some energies, then the net import. */
+    static void printAreas(Printer out, List<Account> areas, String currency, List<Figure> energies) {
+        double largest = areas.stream()
                 .mapToDouble(area -> Math.max(Math.abs(area.grossCost()), Math.abs(area.netCost())))
                 .max()
                 .orElse(0);
         int thousands = largest >= 1e12 ? 3 : largest >= 1e9 ? 2 : largest >= 1e6 ? 1 : 0;
-        String unit = List.of("", "k", "M", "G").get(thousands) + (thousands == 0 ? "" : " ") + summary.currency();
-        List<Figure> figures = figures(summary, energy, unit);
+        String unit = List.of("", "k", "M", "G").get(thousands) + (thousands == 0 ? "" : " ") + currency;
+        List<Figure> figures = figures(unit, energies);
 
         var rows = new ArrayList<List<?>>();
         rows.add(row(Text.of("terminal.area"), figures, Figure::heading));
         rows.add(row("", figures, Figure::unit));
         BiFunction<Figure, Double, Text> show = (figure, value) ->
                 figure.isMoney() ? Terminal.number(value / Math.pow(1000, thousands), 0) : Terminal.number(value, 1);
-        for (Account area : summary.areas()) {
+        for (Account area : areas) {
             rows.add(row(
                     area.name(),
                     figures,
@@ -53,23 +60,28 @@ public final class CostTable {
         rows.add(row(
                 Text.of("terminal.total"),
                 figures,
-                figure -> total(summary, figure)
+                figure -> total(areas, figure)
                         .map(value -> show.apply(figure, value))
                         .orElse(UNKNOWN)));
-        out.line(Text.literal(summary.study()));
         out.blankLine();
         out.table(rows);
         out.blankLine();
-        printOutcome(out, summary);
     }
 
-    private static List<Figure> figures(Summary summary, Map<String, EnergyBalance> energy, String unit) {
+    private static List<Figure> figures(String unit, List<Figure> energies) {
         var figures = new ArrayList<>(List.of(
                 new Figure(Text.of("terminal.gross"), unit, true, area -> Optional.of(area.grossCost())),
                 new Figure(Text.of("terminal.payments"), unit, true, area -> Optional.of(area.payments())),
                 new Figure(Text.of("terminal.rent"), unit, true, area -> Optional.of(area.congestionIncome())),
                 new Figure(Text.of("terminal.net"), unit, true, area -> Optional.of(area.netCost())),
                 new Figure(Text.of("terminal.savings"), unit, true, area -> Optional.ofNullable(area.savings()))));
+        figures.addAll(energies);
+        figures.add(new Figure(Text.of("terminal.import"), "GWh", false, area -> Optional.of(area.importGwh())));
+        return figures;
+    }
+
+    private static List<Figure> energies(Summary summary, Map<String, EnergyBalance> energy) {
+        var figures = new ArrayList<Figure>();
         BiFunction<Text, ToDoubleFunction<EnergyBalance>, Figure> gwh = (heading, part) -> new Figure(
                 heading,
                 "GWh",
@@ -92,13 +104,11 @@ public final class CostTable {
                 .filter(figure -> summary.areas().stream()
                         .anyMatch(area -> figure.value().apply(area).orElse(0.0) > 1e-6))
                 .forEach(figures::add);
-        figures.add(new Figure(Text.of("terminal.import"), "GWh", false, area -> Optional.of(area.importGwh())));
         return figures;
     }
 
-    private static Optional<Double> total(Summary summary, Figure figure) {
-        List<Optional<Double>> values =
-                summary.areas().stream().map(figure.value()).toList();
+    private static Optional<Double> total(List<Account> areas, Figure figure) {
+        List<Optional<Double>> values = areas.stream().map(figure.value()).toList();
         return values.stream().allMatch(Optional::isPresent)
                 ? values.stream().flatMap(Optional::stream).reduce(Double::sum)
                 : Optional.empty();

@@ -38,7 +38,7 @@ public final class Interrupts implements AutoCloseable {
     private final Runnable onFirst;
     private final IntConsumer exit;
     private final List<Runnable> restorations = new ArrayList<>();
-    private volatile boolean requested;
+    private boolean requested;
     private long firstNanos;
 
     Interrupts(Runnable onFirst, IntConsumer exit) {
@@ -53,10 +53,6 @@ public final class Interrupts implements AutoCloseable {
             interrupts.handle(signal);
         }
         return interrupts;
-    }
-
-    public boolean isRequested() {
-        return requested;
     }
 
     synchronized void receive(int signal, long nanos) {

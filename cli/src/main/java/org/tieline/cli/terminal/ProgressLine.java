@@ -9,10 +9,8 @@ import org.tieline.text.Text;
 
 /** Shows the bounds after each round: one live line on a terminal, and a line for each round in a log. */
 public final class ProgressLine implements Consumer<Round>, AutoCloseable {
-    private final Printer err;
-    private final boolean live;
+    private final LiveLine line;
     private final DoublePredicate onlyPricesAreLeft;
-    private int width;
 
     /** For a run whose options are not known. */
     public ProgressLine(Printer err, boolean live) {
@@ -31,15 +29,14 @@ public final class ProgressLine implements Consumer<Round>, AutoCloseable {
 
     private ProgressLine(Printer err, boolean live, DoublePredicate onlyPricesAreLeft) {
         this.onlyPricesAreLeft = onlyPricesAreLeft;
-        this.err = err;
-        this.live = live;
+        line = new LiveLine(err, live);
     }
 
     @Override
     public void accept(Round round) {
         Double upper = round.upperBound();
         Double gap = round.gap();
-        String line = err.words(Text.of(
+        line.show(Text.of(
                 "terminal.round",
                 "round",
                 round.round(),
@@ -51,30 +48,15 @@ public final class ProgressLine implements Consumer<Round>, AutoCloseable {
                 gap == null ? "-" : Terminal.percent(gap),
                 "settling",
                 gap != null && onlyPricesAreLeft.test(gap)));
-        if (live) {
-            overwrite(line);
-        } else {
-            err.writer().println(line);
-        }
     }
 
     /** Prints a line of its own between the rounds. */
     public void note(Text note) {
-        close();
-        err.line(note);
-    }
-
-    private void overwrite(String line) {
-        err.writer().print("\r" + line + " ".repeat(Math.max(0, width - line.length())));
-        err.writer().flush();
-        width = line.length();
+        line.note(note);
     }
 
     @Override
     public void close() {
-        if (width > 0) {
-            overwrite("");
-            overwrite("");
-        }
+        line.clear();
     }
 }

@@ -3,6 +3,7 @@ package org.tieline.area.inflow;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -152,6 +153,29 @@ public final class InflowHistory implements YearRows {
     public @Nullable Row row(Scenario scenario, int stage) {
         String year = scenario.year();
         return year == null || stage < scenario.fromStage() ? null : row(year, stage);
+    }
+
+    /** Warns of the first stage after the first in which a year has inflows, but none for this river. */
+    void warnOfFirstBlank(Column river, int stages) {
+        for (String year : years()) {
+            for (int stage = 1; stage < stages; stage++) {
+                if (has(year, stage)
+                        && !Objects.requireNonNull(row(year, stage)).has(river)) {
+                    form.warnOfBlank(year, stage, river);
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A river's mean inflow over the years that have a stage; NaN if it is blank in any of them. */
+    double mean(Column river, int stage) {
+        return years().stream()
+                .filter(year -> has(year, stage))
+                .map(year -> Objects.requireNonNull(row(year, stage)))
+                .mapToDouble(row -> row.has(river) ? row.number(river) : Double.NaN)
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** The years in the table's order. */

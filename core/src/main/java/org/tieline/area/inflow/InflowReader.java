@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tieline.api.InputException;
 import org.tieline.input.schema.Column;
 import org.tieline.input.schema.Headings;
+import org.tieline.input.schema.Limits;
 import org.tieline.input.schema.NameIndex;
 import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
@@ -26,11 +28,14 @@ public final class InflowReader {
     /** Stands for a column that one of the two tables does not have. No heading is empty. */
     private static final Column ABSENT = InflowSchema.INFLOW.headed("");
 
+    private static final int RIVERS_SHOWN = 3;
+
     private final Map<Integer, Column> given;
     private final Map<Integer, Column> historical;
     private final NameIndex names;
     private final PeriodTable values;
     private final InflowHistory history;
+    private final TimelineLabels labels;
 
     /** The columns of history.csv, whether or not a scenario uses them. */
     private final Map<Integer, Column> recorded;
@@ -38,6 +43,7 @@ public final class InflowReader {
     public InflowReader(
             InputTable hydro, NameIndex names, InputTable inflows, InputTable historyTable, TimelineLabels labels) {
         this.names = names;
+        this.labels = labels;
         given = hydro.isUnderstood() ? columns(inflows, names) : Map.of();
         boolean wide = WideHistory.isFormOf(historyTable);
         Map<Integer, Column> past = hydro.isUnderstood() && !wide ? columns(historyTable, names) : Map.of();
@@ -47,7 +53,9 @@ public final class InflowReader {
         }
         recorded = past;
         historical = InflowHistory.isUsed(labels) ? past : Map.of();
-        if (InflowHistory.isGiven(historyTable)) {
+        if (labels.isForPolicy()) {
+            checkForPolicy(historyTable);
+        } else if (InflowHistory.isGiven(historyTable)) {
             history.requireYears(historyTable, List.copyOf(past.values()), labels);
             warnOfRiversWithNoHistory(historyTable, labels);
             history.warnOfScenariosWithNoYear(historyTable, labels);
@@ -115,6 +123,39 @@ public final class InflowReader {
                 .orElseGet(() -> names.hint(notAHydroRow(Spelling.quote(heading)), heading));
     }
 
+    /** A river with no history is taken to be certain, which hides its droughts. So the user is told. */
+    private void checkForPolicy(InputTable table) {
+        int stages = labels.timeline().stages().size();
+        if ((long) stages * history.years().size() * recorded.size() > Limits.SERIES_VALUES) {
+            throw new InputException(
+                    table.place(),
+                    Problem.of(
+                            "policy.input.tooMuchHistory",
+                            "stages",
+                            stages,
+                            "years",
+                            history.years().size(),
+                            "rivers",
+                            recorded.size(),
+                            "limit",
+                            Limits.SERIES_VALUES));
+        }
+        List<String> certain = given.entrySet().stream()
+                .filter(column -> !recorded.containsKey(column.getKey()))
+                .map(column -> Spelling.quote(column.getValue().name()))
+                .toList();
+        if (table.isUnderstood() && !certain.isEmpty()) {
+            table.problems()
+                    .warning(
+                            table.place(),
+                            Problem.of(
+                                    "policy.input.certainRivers",
+                                    "names",
+                                    Spelling.some(certain, RIVERS_SHOWN, name -> name)));
+        }
+        recorded.values().forEach(river -> history.warnOfFirstBlank(river, stages));
+    }
+
     private void warnOfRiversWithNoHistory(InputTable history, TimelineLabels labels) {
         List<String> without = given.entrySet().stream()
                 .filter(column -> !historical.containsKey(column.getKey()))
@@ -154,12 +195,18 @@ public final class InflowReader {
 
     /** The inflow of a hydro row in each period; 0 for a row that has no column. */
     public Series of(int row) {
-        Column inHistory = historical.getOrDefault(row, ABSENT);
-        return given.containsKey(row) || historical.containsKey(row)
-                ? values.complete(
-                        given.getOrDefault(
-                                row, InflowSchema.INFLOW.headed(names.names().get(row))),
-                        inHistory)
-                : Series.constant(0);
+        Column drawn = labels.isForPolicy() ? recorded.get(row) : null;
+        if (drawn == null && !given.containsKey(row) && !historical.containsKey(row)) {
+            return Series.constant(0);
+        }
+        // A policy needs inflows.csv only for its first stage, and where a year is blank.
+        Series fallback = t -> {
+            int stage = labels.timeline().nodeOf(t).stage();
+            return drawn == null || stage == 0 ? Double.NaN : history.mean(drawn, stage);
+        };
+        return values.complete(
+                given.getOrDefault(row, InflowSchema.INFLOW.headed(names.names().get(row))),
+                historical.getOrDefault(row, ABSENT),
+                fallback);
     }
 }

@@ -1,6 +1,7 @@
 package org.tieline.input.container;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -89,6 +90,14 @@ public final class StudySource {
     /** The same study with another scenario tree. */
     public StudySource withScenarios(Sheet scenarios) {
         return new StudySource(name, top.with(Schema.SCENARIOS, scenarios), areas, unplaced, again);
+    }
+
+    /** The same study as a policy reads it, which draws its own paths from history in place of any scenarios. */
+    public StudySource forPolicy() {
+        var parts = new LinkedHashMap<String, Labelled>();
+        areas.forEach((label, found) ->
+                parts.put(label, new Labelled(found.part().forPolicy(), found.place(), found.inCell())));
+        return new StudySource(name, top.forPolicy(), parts, unplaced, again);
     }
 
     public TableSet top() {

@@ -44,6 +44,7 @@ public final class TableSet {
     private final Problems found = new Problems();
     private @Nullable ModelFile model;
     private boolean unreadable;
+    private boolean forPolicy;
     private String folderName = "";
 
     /**
@@ -79,10 +80,42 @@ public final class TableSet {
 
     /** A copy with one table in place of its own. */
     TableSet with(TableSpec spec, Sheet sheet) {
+        TableSet copy = copy();
+        copy.tables.put(spec, new Entry(this, spec, sheet.place(), () -> sheet));
+        return copy;
+    }
+
+    /** A copy as a policy reads it: with no scenarios.csv, and no row that names a scenario. */
+    TableSet forPolicy() {
+        TableSet copy = copy();
+        copy.forPolicy = true;
+        Entry tree = copy.tables.remove(Schema.SCENARIOS);
+        // A starter workbook has the sheet, with nothing but its headings.
+        if (tree != null && hasRows(Schema.SCENARIOS)) {
+            copy.found.warning(tree.place(), Problem.of("policy.input.treeIgnored"));
+        }
+        return copy;
+    }
+
+    private boolean hasRows(TableSpec spec) {
+        InputTable table = table(spec, new Problems());
+        return !table.rows().isEmpty() || !table.isUnderstood();
+    }
+
+    public boolean isForPolicy() {
+        return forPolicy;
+    }
+
+    private TableSet copy() {
         var copy = new TableSet(place, notation, frame);
         copy.tables.putAll(tables);
-        copy.tables.put(spec, new Entry(this, spec, sheet.place(), () -> sheet));
+        copy.hints.putAll(hints);
+        copy.guessed.addAll(guessed);
         copy.found.add(found);
+        copy.model = model;
+        copy.unreadable = unreadable;
+        copy.forPolicy = forPolicy;
+        copy.folderName = folderName;
         return copy;
     }
 
@@ -125,6 +158,7 @@ public final class TableSet {
         return problems.attempt(() -> shaped(entry, problems))
                 .map(shaped -> InputTable.checked(
                         shaped.spec(), frame.format(), shaped.sheet(), shaped.units(), notation.of(entry), problems))
+                .map(table -> forPolicy ? table.withoutScenarios() : table)
                 .orElseGet(() -> InputTable.empty(spec, entry.place(), false, problems));
     }
 

@@ -132,6 +132,19 @@ public final class InputTable {
         return table;
     }
 
+    /** Drops the rows that name a scenario, with a warning. It is an error if that leaves none of a required table. */
+    public InputTable withoutScenarios() {
+        int all = rows.size();
+        if (spec.columns().contains(Schema.SCENARIO) && rows.removeIf(row -> row.has(Schema.SCENARIO))) {
+            if (rows.isEmpty() && spec.required()) {
+                problems.error(place(), Problem.of("policy.input.onlyScenarios"));
+                return empty(spec, place(), false, problems);
+            }
+            problems.warning(place(), Problem.of("policy.input.rowsIgnored", "count", all - rows.size()));
+        }
+        return this;
+    }
+
     /** The decimal marks that a sheet's numbers show. */
     public static Set<Numeral.Mark> marksOf(TableSpec spec, int format, Sheet sheet, CellUnits units) {
         var unheard = new Problems();

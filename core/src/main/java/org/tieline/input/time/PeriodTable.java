@@ -226,13 +226,19 @@ public final class PeriodTable {
 
     /** The values of a column that needs one in every period. Those that are missing are reported. */
     public Series complete(Column column, Column inHistory) {
+        return complete(column, inHistory, t -> Double.NaN);
+    }
+
+    /** The same, where a fallback stands in for those that are missing, unless it is NaN. */
+    public Series complete(Column column, Column inHistory, Series fallback) {
         boolean byBlock = column.varies() == Column.Varies.BY_PERIOD;
         double[] values = new double[rowsByPeriod.length];
         var missing = new ArrayList<Integer>();
         for (int t = 0; t < values.length; t++) {
             Row row = find(column, inHistory, t);
-            values[t] = row == null ? Double.NaN : row.number(row.table() == table ? column : inHistory);
+            values[t] = row == null ? fallback.at(t) : row.number(row.table() == table ? column : inHistory);
             if (row == null
+                    && Double.isNaN(values[t])
                     && allPlaced
                     && (byBlock || labels.timeline().period(t).block() == 0)) {
                 missing.add(t);

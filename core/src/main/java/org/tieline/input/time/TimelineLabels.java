@@ -32,14 +32,16 @@ public final class TimelineLabels {
 
     private final Timeline timeline;
     private final Trust trust;
+    private final boolean forPolicy;
     private final StageLabels stages;
     private final NameIndex scenarios;
     private final Map<List<String>, NameIndex> blocks = new HashMap<>();
     private final NameIndex[] blocksByStage;
 
-    TimelineLabels(Timeline timeline, Trust trust) {
+    TimelineLabels(Timeline timeline, Trust trust, boolean forPolicy) {
         this.timeline = timeline;
         this.trust = trust;
+        this.forPolicy = forPolicy;
         stages = new StageLabels(timeline.stages().stream().map(Stage::label).toList());
         scenarios =
                 new NameIndex(timeline.scenarios().stream().map(Scenario::name).toList());
@@ -55,6 +57,11 @@ public final class TimelineLabels {
 
     public Trust trust() {
         return trust;
+    }
+
+    /** Whether the study is read for a policy, in which every stage but the first draws its inflows from history. */
+    public boolean isForPolicy() {
+        return forPolicy;
     }
 
     public StageLabels stages() {

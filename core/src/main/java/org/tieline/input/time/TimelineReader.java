@@ -47,7 +47,8 @@ public final class TimelineReader {
                         stages.isEmpty() ? List.of(new Stage("", List.of(new Stage.Block("", 1)))) : stages,
                         scenarios.isEmpty() ? List.of(Scenario.CERTAIN) : scenarios,
                         discountRate),
-                trust);
+                trust,
+                top.isForPolicy());
     }
 
     static List<Stage> stages(InputTable periods) {

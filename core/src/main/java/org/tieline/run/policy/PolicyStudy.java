@@ -1,20 +1,19 @@
 package org.tieline.run.policy;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.tieline.api.InputException;
+import org.tieline.area.inflow.InflowHistory;
+import org.tieline.area.inflow.InflowSchema;
 import org.tieline.area.policy.AreaHistory;
 import org.tieline.input.container.StudySource;
+import org.tieline.input.container.TableSet;
 import org.tieline.input.own.OwnModel;
 import org.tieline.input.read.StudyReader;
-import org.tieline.input.schema.Column;
-import org.tieline.input.schema.Schema;
 import org.tieline.input.table.Problems;
-import org.tieline.input.table.Sheet;
 import org.tieline.input.time.TimelineLabels;
 import org.tieline.input.time.TimelineReader;
-import org.tieline.model.assets.AreaData;
 import org.tieline.scenarios.HistoricalYears;
-import org.tieline.text.Place;
 import org.tieline.text.Text;
 
 /**
@@ -29,25 +28,35 @@ public record PolicyStudy(StudyReader.Contents contents, List<String> years, Lis
      * @throws InputException listing the problems found
      */
     public static PolicyStudy read(StudySource given) {
-        var heading = new Sheet.Line(
-                1, Schema.SCENARIOS.columns().stream().map(Column::name).toList());
-        StudySource source =
-                given.withScenarios(new Sheet(Place.of(Schema.SCENARIOS.name() + ".csv"), List.of(heading)));
+        StudySource source = given.forPolicy();
         StudyReader.Contents contents = StudyReader.readAll(source);
-        for (AreaData area : contents.areas()) {
-            if (OwnModel.of(area).isPresent()) {
-                throw new InputException(Text.of("stages.ownModel", "area", area.name()));
-            }
+        List<Text> modelFiles = contents.areas().stream()
+                .filter(area -> OwnModel.of(area).isPresent())
+                .map(area -> Text.of("stages.ownModel", "area", area.name()))
+                .toList();
+        if (!modelFiles.isEmpty()) {
+            throw InputException.of(modelFiles);
+        }
+        List<TableSet> parts = contents.areas().stream()
+                .map(area -> source.area(area.name()).orElseThrow())
+                .toList();
+        if (parts.stream().noneMatch(part -> InflowHistory.isGiven(part.table(InflowSchema.HISTORY, new Problems())))) {
+            throw new InputException(Text.of("policy.input.noHistory"));
         }
         var problems = new Problems();
         TimelineLabels labels = TimelineReader.read(source.top(), 0, problems);
         List<String> years = HistoricalYears.of(
                 source, labels, Math.min(1, labels.timeline().stages().size() - 1), null, problems);
+        // What is said of the years that are left out names an area's table, so it is not among the public warnings.
+        List<Text> warnings = Stream.concat(contents.warnings().stream(), problems.warnings().stream())
+                .distinct()
+                .toList();
         return new PolicyStudy(
-                contents,
+                new StudyReader.Contents(
+                        contents.grid(), contents.areas(), warnings, contents.publicWarnings(), contents.notes()),
                 years,
-                contents.areas().stream()
-                        .map(area -> AreaHistory.read(source.area(area.name()).orElseThrow(), labels, years))
+                parts.stream()
+                        .map(part -> AreaHistory.read(part, labels, years))
                         .toList());
     }
 }
