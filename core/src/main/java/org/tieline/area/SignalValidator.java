@@ -6,6 +6,7 @@ import org.tieline.api.TielineException;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
+import org.tieline.text.Text;
 
 /** Checks a signal before an area acts on it, since the coordinator may be run by another party. */
 final class SignalValidator {
@@ -41,7 +42,7 @@ final class SignalValidator {
         } else if (signal instanceof Signal.Quote quote) {
             requireSeries(border, quote.prices());
         } else {
-            require(signal instanceof Signal.Alone, "it is empty");
+            require(signal instanceof Signal.Alone, Text.of("exchange.emptySignal"));
         }
     }
 
@@ -50,12 +51,12 @@ final class SignalValidator {
         require(
                 IntStream.range(0, imports.length)
                         .allMatch(i -> Math.abs(imports[i] - border.clip(imports[i], i)) <= ROUNDING),
-                "an import is outside the limits of the area's border");
+                Text.of("exchange.signalOutsideBorder"));
     }
 
     private static void requirePrices(Border border, double[] prices, PriceBand band) {
         requireSeries(border, prices);
-        require(band != null, "its prices have no band");
+        require(band != null, Text.of("exchange.noBand"));
         requireAmounts(band.share(), band.floor());
     }
 
@@ -63,26 +64,26 @@ final class SignalValidator {
         for (double[] series : all) {
             require(
                     series != null && series.length == border.slots(),
-                    "it does not have one value for each " + border.slotInWords());
-            require(Arrays.stream(series).allMatch(Double::isFinite), "it holds a number that is not finite");
+                    Text.of("exchange.notOneValueEach", "slot", border.slotInWords()));
+            require(Arrays.stream(series).allMatch(Double::isFinite), Text.of("exchange.notFinite"));
         }
     }
 
     private static void requireMarks(Border border, boolean[] marks) {
         require(
                 marks != null && marks.length == border.slots(),
-                "it does not have one value for each " + border.slotInWords());
+                Text.of("exchange.notOneValueEach", "slot", border.slotInWords()));
     }
 
     private static void requireAmounts(double... amounts) {
         require(
                 Arrays.stream(amounts).allMatch(amount -> amount >= 0 && Double.isFinite(amount)),
-                "a penalty, slope, slack, spread or band is below 0 or not finite");
+                Text.of("exchange.badAmount"));
     }
 
-    private static void require(boolean holds, String cause) {
+    private static void require(boolean holds, Text cause) {
         if (!holds) {
-            throw new TielineException("The coordinator sent a bad signal: " + cause + ".");
+            throw new TielineException(Text.of("exchange.badSignal", "cause", cause));
         }
     }
 }

@@ -119,6 +119,9 @@ public final class Text implements Serializable {
         if (value instanceof Place place) {
             return place.text();
         }
+        if (value instanceof Problem problem) {
+            return problem.text();
+        }
         return value instanceof Text text ? text : literal(String.valueOf(value));
     }
 
