@@ -142,7 +142,8 @@ public final class ChannelKind implements AssetKind {
 
     @Override
     public List<Tally> tallies() {
-        return List.of(new Tally("Channels", area -> channels(area).size()));
+        return List.of(
+                new Tally(Text.of("assets.channels"), area -> channels(area).size()));
     }
 
     private static List<Channel> channels(AreaData area) {

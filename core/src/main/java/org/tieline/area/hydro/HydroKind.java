@@ -93,7 +93,9 @@ public final class HydroKind implements AssetKind {
 
     @Override
     public List<Tally> tallies() {
-        return List.of(new Tally("Hydro", area -> rows(area).size()), new Tally("Reservoirs", HydroKind::reservoirs));
+        return List.of(
+                new Tally(POWER.title(), area -> rows(area).size()),
+                new Tally(Text.of("assets.reservoirs"), HydroKind::reservoirs));
     }
 
     private static int reservoirs(AreaData area) {

@@ -9,6 +9,7 @@ import org.tieline.input.read.AssetReader;
 import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Timeline;
 import org.tieline.solver.lp.Label;
+import org.tieline.text.Text;
 
 /**
  * A kind of asset: its tables and their checks, its rows and columns in the LP, and through those its results and its
@@ -16,7 +17,7 @@ import org.tieline.solver.lp.Label;
  */
 public interface AssetKind extends AssetReader {
     /** A count that {@code tieline check} shows for each area. */
-    record Tally(String heading, ToIntFunction<AreaData> count) {}
+    record Tally(Text heading, ToIntFunction<AreaData> count) {}
 
     /**
      * Adds an area's assets of this kind to its LP. Columns must be added in the order of the assets' names, so that

@@ -25,13 +25,10 @@ public abstract class PlantKind implements AssetKind {
 
     private final Class<? extends Plants> type;
     private final PowerKind power;
-    private final String tally;
 
-    /** {@code tally} is the heading under which {@code tieline check} counts the plants. */
-    protected PlantKind(Class<? extends Plants> type, PowerKind power, String tally) {
+    protected PlantKind(Class<? extends Plants> type, PowerKind power) {
         this.type = type;
         this.power = power;
-        this.tally = tally;
     }
 
     /** Reads a table of plants. One that has no column min_mw has no least output. */
@@ -108,6 +105,6 @@ public abstract class PlantKind implements AssetKind {
 
     @Override
     public List<Tally> tallies() {
-        return List.of(new Tally(tally, area -> plants(area).size()));
+        return List.of(new Tally(power.title(), area -> plants(area).size()));
     }
 }

@@ -24,7 +24,7 @@ public final class RenewableKind extends PlantKind {
             PlantSchema.withDatesAndReserve(TableSpec.optional("renewables", Schema.NAME, PlantSchema.PLANT_MAX, COST));
 
     public RenewableKind() {
-        super(RenewablePlants.class, POWER, "Renewable");
+        super(RenewablePlants.class, POWER);
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class ThermalKind extends PlantKind {
             .plusInFormat2(FuelSchema.FUEL, FuelSchema.FUEL_PER_MWH, FuelSchema.CO2);
 
     public ThermalKind() {
-        super(ThermalPlants.class, POWER, "Thermal");
+        super(ThermalPlants.class, POWER);
     }
 
     @Override

@@ -71,10 +71,6 @@ public final class ResultTable {
         public InputException problem(Text cause) {
             return new InputException(row.table().place().atRow(row.number()), new Problem(cause));
         }
-
-        public InputException problem(String cause) {
-            return problem(Text.literal(cause));
-        }
     }
 
     private ResultTable() {}

@@ -413,8 +413,4 @@ public final class InputTable {
     public Problems problems() {
         return problems;
     }
-
-    public void headingWarning(String heading, String cause) {
-        headingWarning(heading, new Problem(Text.literal(cause)));
-    }
 }

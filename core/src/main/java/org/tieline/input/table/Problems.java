@@ -142,12 +142,4 @@ public final class Problems {
     public List<Text> warnings() {
         return List.copyOf(warnings);
     }
-
-    public void error(Place place, String cause) {
-        error(place, new Problem(Text.literal(cause)));
-    }
-
-    public void warning(Place place, String cause) {
-        warning(place, new Problem(Text.literal(cause)));
-    }
 }

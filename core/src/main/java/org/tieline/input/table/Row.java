@@ -8,7 +8,6 @@ import org.tieline.input.schema.Schema;
 import org.tieline.input.schema.Spelling;
 import org.tieline.text.Place;
 import org.tieline.text.Problem;
-import org.tieline.text.Text;
 
 /** One row of a table. A cell that is not of its column's type has been reported already, and reads as NaN. */
 public final class Row {
@@ -109,17 +108,5 @@ public final class Row {
         boolean named = !name.isEmpty() && !column.equals(Schema.NAME.name()) && !column.equals(Schema.SETTING.name());
 
         return named ? cell.named(Spelling.shorten(name)) : cell;
-    }
-
-    public void error(Column column, String cause) {
-        error(column, new Problem(Text.literal(cause)));
-    }
-
-    public void warning(Column column, String cause) {
-        warning(column, new Problem(Text.literal(cause)));
-    }
-
-    public void note(Column column, String cause) {
-        note(column, new Problem(Text.literal(cause)));
     }
 }

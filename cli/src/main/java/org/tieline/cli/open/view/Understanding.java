@@ -140,9 +140,7 @@ final class Understanding extends Markup {
                 summary(h3(heading)),
                 grid(
                         heading,
-                        tr(
-                                column(say("open.column.area")),
-                                each(tallies, tally -> column(say(Text.join("", List.of(tally.heading())))))),
+                        tr(column(say("open.column.area")), each(tallies, tally -> column(say(tally.heading())))),
                         ofTables.stream()
                                 .map(area -> tr(
                                         rowName(text(area.name())),
