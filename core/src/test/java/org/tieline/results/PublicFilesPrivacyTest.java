@@ -11,14 +11,21 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tieline.api.Account;
 import org.tieline.api.Options;
 import org.tieline.input.read.StudyReader;
+import org.tieline.protocol.policy.PolicyOptions;
 import org.tieline.report.shared.PublicReport;
 import org.tieline.results.shared.PublicFiles;
 import org.tieline.results.shared.PublicResults;
 import org.tieline.run.local.LocalResults;
 import org.tieline.run.local.LocalRun;
+import org.tieline.run.policy.PolicyResults;
+import org.tieline.run.policy.PolicyRun;
+import org.tieline.run.policy.PolicyStudy;
+import org.tieline.run.policy.PolicyWatcher;
 import org.tieline.text.Language;
 
 /** The top level of the results holds no plant's name, and no figure but prices, exchanges and gross costs. */
@@ -84,6 +91,33 @@ class PublicFilesPrivacyTest {
         assertThat(numbers(own.toString())).containsAll(FIGURES);
         assertThat(top.toString()).doesNotContain(NAMES);
         assertThat(numbers(top.toString())).doesNotContainAnyElementsOf(FIGURES);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void soAreTheyInAPolicy(PolicyOptions.Method method) throws IOException {
+        Path path = study().with("areas/West/inflows.csv", "stage,SecretLake", "s1,0")
+                .with("areas/West/history.csv", "year,stage,SecretLake", "2001,s2,0", "2002,s2,47.11")
+                .writeTo(folder.resolve("study"));
+        var options = new PolicyOptions(method, 0, 0.05, false, 20, 1, Double.POSITIVE_INFINITY, 1);
+        Path results = folder.resolve("results");
+        PolicyResults.of(PolicyRun.run(
+                        PolicyStudy.read(StudyReader.open(path)), options, PolicyRun.AFRESH, PolicyWatcher.NONE))
+                .write(results, Language.EN);
+
+        Map<String, String> files = SmallStudy.contents(results);
+        assertThat(files.get("areas/West/results.xlsx")).contains("SecretLake");
+        assertThat(numbers(files.get("areas/West/report.html"))).contains(8643.0);
+        files.keySet().removeIf(name -> name.startsWith("areas/West/") || name.startsWith("pooled/"));
+        assertThat(files)
+                .containsKeys("report.html", "results.xlsx", "areas/East/report.html")
+                .allSatisfy((name, text) -> {
+                    assertThat(text).as(name).doesNotContain(NAMES);
+                    assertThat(numbers(text))
+                            .as(name)
+                            .doesNotContainAnyElementsOf(FIGURES)
+                            .doesNotContain(47.11);
+                });
     }
 
     @Test
