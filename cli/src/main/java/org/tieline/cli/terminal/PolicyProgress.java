@@ -52,11 +52,12 @@ public final class PolicyProgress implements PolicyWatcher, AutoCloseable {
         Text share = Terminal.percent(Math.floor(100.0 * done / Math.max(1, steps)) / 100);
         Text task =
                 switch (phase) {
-                    case LEARNING -> latest;
+                    case LEARNING ->
+                        shownIteration ? Text.join("  ", List.of(latest, Text.of("policyTerminal.next"))) : latest;
                     case SIMULATING -> Text.of("policyTerminal.simulating");
                     case ISOLATING -> Text.of("policyTerminal.isolating");
                 };
-        show(phase, Text.join("  ", List.of(task, share)), phase != shownPhase);
+        show(phase, Text.join(" ", List.of(task, share)), phase != shownPhase);
     }
 
     private void show(Phase phase, Text text, boolean isNews) {

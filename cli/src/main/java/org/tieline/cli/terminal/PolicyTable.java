@@ -51,6 +51,9 @@ public final class PolicyTable {
                                 currency,
                                 "risk",
                                 policy.options().hasRisk()));
+        if (policy.hasLuckyDraw()) {
+            out.line(Text.of("policyTerminal.lucky"));
+        }
         Double savings = policy.savings();
         out.line(
                 savings == null

@@ -36,6 +36,16 @@ public final class FanAxis {
         return new FanAxis(Steps.ends(stages, each(stages)), stages.size() + 1);
     }
 
+    /** For a level whose start is not known: a point at the end of each stage. */
+    public static Axis afterStages(List<Stage> stages) {
+        double[] ends = stages.stream().mapToDouble(Stage::hours).toArray();
+        Arrays.parallelPrefix(ends, Double::sum);
+        return Axis.points(
+                Text.of("report.chart.endOfStage"),
+                stages.stream().map(stage -> Text.literal(stage.label())).toList(),
+                ends);
+    }
+
     private static List<Steps.Step> each(List<Stage> stages) {
         return IntStream.range(0, stages.size())
                 .mapToObj(k -> new Steps.Step(k, k, Steps.ALL))
@@ -66,7 +76,7 @@ public final class FanAxis {
         return fan.percentiles()[Fan.PERCENTS.indexOf(percent)];
     }
 
-    /** A fan of levels that opens from a start, which is NaN where it is not known. */
+    /** A fan of levels that opens from a start. */
     public static Fan from(double start, Fan ends) {
         return new Fan(
                 after(start, ends.mean()),

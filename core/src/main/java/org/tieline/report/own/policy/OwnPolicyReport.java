@@ -23,6 +23,7 @@ import org.tieline.report.shared.policy.PolicyReport;
 import org.tieline.results.own.policy.Crossing;
 import org.tieline.results.own.policy.DeficitRisk;
 import org.tieline.results.own.policy.OwnPolicy;
+import org.tieline.results.shared.ResultCsv;
 import org.tieline.results.shared.policy.BentLimits;
 import org.tieline.results.shared.policy.PublicPolicy;
 import org.tieline.text.Text;
@@ -105,6 +106,7 @@ public final class OwnPolicyReport {
     private Page.Section energy() {
         FanAxis axis = FanAxis.byStage(stages);
         List<Chart.View> views = outcome.energy().stream()
+                .filter(energy -> !Arrays.stream(energy.gwh().mean()).allMatch(ResultCsv::isNothing))
                 .map(energy -> axis.view(
                         energy.kind().title(),
                         FanAxis.trace(Figures.colour(energy.kind().colour()), energy.gwh())))

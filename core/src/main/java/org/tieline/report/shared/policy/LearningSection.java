@@ -2,7 +2,6 @@ package org.tieline.report.shared.policy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tieline.protocol.policy.PolicyIteration;
@@ -47,16 +46,26 @@ final class LearningSection {
         Text sampledName = Text.of("policyReport.learning.sampled");
         Text sampledNote = Text.of("policyReport.learning.sampledNote");
         Trace sampled = trace(sampledName, SeriesStyle.GREY, PolicyIteration::sampledCost);
-        if (policy.outcome().lowerBound() == null) {
+        Double last = policy.outcome().lowerBound();
+        if (last == null) {
             return List.of(chart(sampledName, sampledNote, sampled));
         }
-        ToDoubleFunction<PolicyIteration> bound =
-                iteration -> Objects.requireNonNullElse(iteration.lowerBound(), Double.NaN);
+        // The first bounds can be so low that they would flatten the rest.
+        double floor = last - Math.abs(last) / 2;
+        ToDoubleFunction<PolicyIteration> bound = iteration -> {
+            Double lower = iteration.lowerBound();
+            return lower == null || lower < floor ? Double.NaN : lower;
+        };
         if (policy.options().hasRisk()) {
             // The two measure different things, so they do not share a chart.
             Text name = Text.of("policyReport.riskBoundName");
             return List.of(
-                    chart(name, Text.of("policyReport.learning.riskNote"), trace(name, SeriesStyle.BLUE, bound))
+                    chart(
+                                    name,
+                                    Text.sentences(
+                                            Text.of("policyReport.learning.boundNote"),
+                                            Text.of("policyReport.learning.riskNote")),
+                                    trace(name, SeriesStyle.BLUE, bound))
                             .halfWidth(),
                     chart(sampledName, sampledNote, sampled).halfWidth());
         }

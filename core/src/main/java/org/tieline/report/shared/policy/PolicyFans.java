@@ -43,8 +43,8 @@ public final class PolicyFans {
                                 policy.options().persistent()),
                         UnitText.GWH,
                         Chart.Scale.FROM_ZERO,
-                        FanAxis.atEnds(grid.timeline().stages()).axis(),
-                        List.of(FanAxis.trace(colour, FanAxis.from(Double.NaN, gwh))))
+                        FanAxis.afterStages(grid.timeline().stages()),
+                        List.of(FanAxis.trace(colour, gwh)))
                 .orElse(Text.of("policyReport.nothingStored"));
     }
 

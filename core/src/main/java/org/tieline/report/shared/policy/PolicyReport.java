@@ -27,8 +27,6 @@ import org.tieline.text.Text;
 
 /** The report of a policy that everyone may read: the answer first, then who gains, the fans and convergence. */
 public final class PolicyReport {
-    /** A bound that is above the mean by less than this share is so only by the solver's rounding. */
-    private static final double ROUNDING = 1e-7;
 
     private static final int MOST_POINTS = 401;
 
@@ -98,7 +96,7 @@ public final class PolicyReport {
                 MoneyScale.words(cost.mean(), currency),
                 "margin",
                 MoneyScale.words(cost.margin(), currency)));
-        sentences.add(boundInWords(policy, cost));
+        sentences.add(boundInWords(policy));
         if (!policy.grid().links().isEmpty()) {
             sentences.addAll(savings.sentences(policy.grid()));
         }
@@ -130,7 +128,7 @@ public final class PolicyReport {
                         new Block.Paragraph(assumptions(policy))));
     }
 
-    private static Text boundInWords(PublicPolicy policy, Estimate cost) {
+    private static Text boundInWords(PublicPolicy policy) {
         Double bound = policy.outcome().lowerBound();
         if (bound == null) {
             return Text.of("policyReport.noBound");
@@ -141,7 +139,7 @@ public final class PolicyReport {
         }
         return Text.sentences(
                 Text.of("policyReport.bound", "bound", amount),
-                bound > cost.mean() + ROUNDING * Math.abs(bound) ? Text.of("policyReport.lucky") : Text.EMPTY);
+                policy.hasLuckyDraw() ? Text.of("policyReport.lucky") : Text.EMPTY);
     }
 
     private static Block.Tile boundTile(PublicPolicy policy) {

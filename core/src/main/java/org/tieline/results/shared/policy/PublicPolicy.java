@@ -25,6 +25,8 @@ public record PublicPolicy(
         List<Text> inputWarnings,
         double seconds,
         OffsetDateTime began) {
+    /** A bound that is above the mean by less than this share is so only by the solver's rounding. */
+    private static final double ROUNDING = 1e-7;
 
     /** The warnings about the study, and then those about the treaty flows that were not kept. */
     public List<Text> warnings() {
@@ -40,6 +42,12 @@ public record PublicPolicy(
             case TIME_LIMIT -> Optional.of(Text.of("policy.timeLimit"));
             case INTERRUPTED -> Optional.of(Text.of("policy.interrupted"));
         };
+    }
+
+    /** Whether the mean of the simulations happens to be below a bound that holds for the true expected cost. */
+    public boolean hasLuckyDraw() {
+        Double bound = outcome.lowerBound();
+        return bound != null && !options.hasRisk() && bound > outcome.expectedCost() + ROUNDING * Math.abs(bound);
     }
 
     public String currency() {
