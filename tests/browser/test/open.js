@@ -1,6 +1,6 @@
 // The whole way through the page of `tieline open`, from the starter workbook to the reports.
 import assert from "node:assert/strict";
-import { cp, writeFile } from "node:fs/promises";
+import { cp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
@@ -57,6 +57,7 @@ export default function () {
 
         const report = await newTab(page.getByRole("link", { name: "Leer el informe" }));
         await report.locator("canvas").first().waitFor();
+        assert.equal(await report.locator("html").getAttribute("lang"), "es");
         await report.locator("table a").first().click();
         await report.waitForURL(/results\/areas\/[^/]+\/report\.html$/);
         await report.locator("canvas").first().waitFor();
@@ -100,17 +101,26 @@ export default function () {
         server.kill();
       });
       await withServedPage("restarted", ["--lang", "en"], async (page) => {
+        const rounds = () => readFile(join(WORK, "restarted", "runs", "2", "progress.jsonl"), "utf8");
+        const atRestart = await rounds();
         assert.deepEqual(await page.locator(".state").allInnerTexts(), ["Cut off", "Cancelled"]);
         await page.getByRole("button", { name: "Português" }).click();
         await page.getByText("Interrompida").waitFor();
         await screenshot(page, "8-restarted");
         await page.getByRole("link", { name: "Execução 2" }).click();
+        assert.equal(await rounds(), atRestart, "the run went on after its page was killed");
         await page.getByRole("button", { name: "Excluir" }).click();
         await page.getByRole("link", { name: "Execução 1" }).waitFor();
         assert.deepEqual(await page.locator(".state").allInnerTexts(), ["Cancelada"]);
 
         await page.getByRole("button", { name: "late-rains" }).click();
-        await page.getByText("O estudo é válido.").waitFor();
+        await page.getByRole("button", { name: "Calcular uma política" }).click();
+        await page.waitForFunction(() => Number(document.querySelector("#so-far > :last-child b")?.textContent) > 0);
+        await screenshot(page, "9-policy");
+        await page.getByRole("button", { name: "Parar e manter a política" }).click();
+        const report = await newTab(page.getByRole("link", { name: "Ler o relatório" }));
+        assert.equal(await report.locator("html").getAttribute("lang"), "pt");
+        await screenshot(page, "10-policy-results");
       });
     });
   });

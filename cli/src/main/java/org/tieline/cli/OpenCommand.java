@@ -1,5 +1,6 @@
 package org.tieline.cli;
 
+import org.tieline.cli.open.SystemLanguage;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -69,8 +70,7 @@ final class OpenCommand extends Subcommand {
         }
         Language language = askedLanguage()
                 .or(home::language)
-                .or(() -> Language.parse(Locale.getDefault().getLanguage()))
-                .orElse(Language.EN);
+                .orElseGet(() -> SystemLanguage.of(System.getenv(), Locale.getDefault(Locale.Category.DISPLAY)));
         try (PageServer page = PageServer.start(home, port, language)) {
             URI address = first.map(page::addressOf).orElse(page.address());
             out().writer().println(address);

@@ -43,7 +43,7 @@ public record PageReply(int status, Map<String, String> headers, Content<OutputS
     /** A report, which is one file with its scripts inside. The sandbox makes it a stranger to this server. */
     public static PageReply report(Content<OutputStream> html) {
         String policy = NOTHING_ELSE
-                + "script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; sandbox allow-scripts allow-modals";
+                + "script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; sandbox allow-scripts allow-modals allow-downloads";
         return new PageReply(200, Map.of(TYPE, HTML, POLICY, policy), html);
     }
 

@@ -86,7 +86,7 @@ abstract class Markup {
     /** A message with one line for each of its causes. */
     final DomContent lines(List<Text> messages) {
         return ul(
-                each(messages.stream().flatMap(message -> say(message).lines()).map(line -> li(line))));
+                each(messages.stream().flatMap(message -> say(message).lines()).map(line -> li(line)))).withClass("messages");
     }
 
     static SectionTag titled(String heading, DomContent... contents) {

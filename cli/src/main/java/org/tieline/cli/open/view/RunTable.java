@@ -1,5 +1,7 @@
 package org.tieline.cli.open.view;
 
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.html;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.td;
@@ -18,16 +20,15 @@ final class RunTable extends Markup {
     }
 
     DomContent html(List<KeptRun> runs) {
-        return grid(
-                say("open.home.runs"),
-                tr(
+        DomContent headings = tr(
                         column(say("open.column.run")),
                         textColumn(say("open.column.study")),
                         textColumn(say("open.column.kind")),
                         textColumn(say("open.column.state")),
-                        column(say("open.figure.cost")),
-                        column(say("open.column.started"))),
-                runs.stream().map(this::row));
+                        column(say("open.column.cost")),
+                        column(say("open.column.started")));
+        // The first view has the same cells, and asking for it does not read a study again.
+        return div(grid(say("open.home.runs"), headings, runs.stream().map(this::row))).withData("follow", site.root());
     }
 
     private DomContent row(KeptRun run) {

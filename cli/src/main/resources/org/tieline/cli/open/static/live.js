@@ -9,10 +9,11 @@ const PAUSE_MILLISECONDS = 600;
  * @param {() => void} afterEach
  */
 export async function followRuns(afterEach) {
+  const source = document.querySelector("[data-follow]")?.getAttribute("data-follow") ?? location.href;
   let silent = false;
   while (isUnderWay()) {
     await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS));
-    const page = await fetchPage(location.href, "GET");
+    const page = await fetchPage(source, "GET");
     if (!isUnderWay()) return;
     if (!page || silent) showNotice(page ? "" : told("silent"), "fault");
     silent = !page;
