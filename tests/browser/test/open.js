@@ -114,9 +114,10 @@ export default function () {
         assert.deepEqual(await page.locator(".state").allInnerTexts(), ["Cancelada"]);
 
         await page.getByRole("button", { name: "late-rains" }).click();
+        await page.locator("#policy").getByText("Opções").click();
+        await page.getByLabel("Simulações").selectOption("200");
+        await screenshot(page, "9-policy-options");
         await page.getByRole("button", { name: "Calcular uma política" }).click();
-        await page.waitForFunction(() => Number(document.querySelector("#so-far > :last-child b")?.textContent) > 0);
-        await screenshot(page, "9-policy");
         await page.getByRole("button", { name: "Parar e manter a política" }).click();
         const report = await newTab(page.getByRole("link", { name: "Ler o relatório" }));
         assert.equal(await report.locator("html").getAttribute("lang"), "pt");

@@ -1,6 +1,5 @@
 package org.tieline.cli;
 
-import org.tieline.cli.open.SystemLanguage;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -14,6 +13,7 @@ import org.tieline.cli.command.Exit;
 import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.open.PageServer;
 import org.tieline.cli.open.SystemBrowser;
+import org.tieline.cli.open.SystemLanguage;
 import org.tieline.cli.open.store.Home;
 import org.tieline.cli.open.store.KeptStudy;
 import org.tieline.cli.terminal.Printer;

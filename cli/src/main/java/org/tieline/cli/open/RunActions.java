@@ -132,7 +132,9 @@ final class RunActions {
         }
         Page page = a.start().settings().makesPolicy() ? ofPolicies(a, b) : ofPlans(a, b);
         byte[] html = page.html(site.language());
-        return request.query().text("save").isEmpty() ? PageReply.report(out -> out.write(html)) : PageReply.download(nameOf(a) + "_" + nameOf(b) + ".html", out -> out.write(html));
+        return request.query().text("save").isEmpty()
+                ? PageReply.report(out -> out.write(html))
+                : PageReply.download(nameOf(a) + "_" + nameOf(b) + ".html", out -> out.write(html));
     }
 
     private Page ofPlans(KeptRun a, KeptRun b) {

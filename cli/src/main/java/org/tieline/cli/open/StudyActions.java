@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.tieline.api.InputException;
+import org.tieline.area.inflow.InflowHistory;
 import org.tieline.area.inflow.InflowSchema;
 import org.tieline.cli.open.http.PageRefusal;
 import org.tieline.cli.open.http.PageReply;
@@ -19,6 +20,7 @@ import org.tieline.cli.open.view.Site;
 import org.tieline.cli.open.work.Failures;
 import org.tieline.input.container.StudySource;
 import org.tieline.input.read.StudyReader;
+import org.tieline.input.table.Problems;
 import org.tieline.text.Problem;
 
 /** What the page does with studies. */
@@ -69,15 +71,21 @@ final class StudyActions {
         var view = new OneStudyView(site, study, home.runs().list().items());
         try {
             StudySource source = StudyReader.open(home.studies().pathOf(study));
-            boolean hasHistory = source.labelled().values().stream()
-                    .anyMatch(area -> area.part().entry(InflowSchema.HISTORY).isPresent());
-            return PageReply.view(200, view.html(StudyReader.check(source), hasHistory));
+            StudyReader.Checked checked = StudyReader.check(source);
+
+            return PageReply.view(200, view.html(checked, checked.study() != null && hasHistory(source)));
         } catch (InputException unopened) {
             List<Problem> problems = unopened.texts().stream()
                     .map(text -> Problem.behind(text, Problem.Severity.ERROR))
                     .toList();
             return PageReply.view(200, view.html(new StudyReader.Checked(null, problems), false));
         }
+    }
+
+    /** Whether any area has past inflows.  */
+    private static boolean hasHistory(StudySource source) {
+        return source.labelled().values().stream()
+                .anyMatch(area -> InflowHistory.isGiven(area.part().table(InflowSchema.HISTORY, new Problems())));
     }
 
     PageReply download(PageRequest request) throws IOException {

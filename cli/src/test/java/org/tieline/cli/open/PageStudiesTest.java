@@ -114,6 +114,13 @@ class PageStudiesTest {
     }
 
     @Test
+    void aPolicyIsOfferedOnlyWithPastInflows() throws Exception {
+        assertThat(page.get(page.post("starter", "").next()).words())
+                .contains("Run a plan", "fill in the table history")
+                .doesNotContain("Run a policy");
+    }
+
+    @Test
     void aLinkedStudyIsReadAfreshAndNeverDeleted() throws Exception {
         Path own = folder.resolve("own");
         for (int at = 0; at < SMALL.length; at += 2) {

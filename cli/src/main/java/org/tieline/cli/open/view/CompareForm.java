@@ -40,7 +40,11 @@ final class CompareForm extends Markup {
                 .<DomContent>map(other -> form(
                                 field(say("open.compare.first"), "a", other),
                                 field(say("open.compare.second"), "b", run),
-                                button(say("open.compare.go")), button(say("open.compare.save")).withName("save").withValue("yes").withFormtarget("_self"))
+                                button(say("open.compare.go")),
+                                button(say("open.compare.save"))
+                                        .withName("save")
+                                        .withValue("yes")
+                                        .attr("formtarget", "_self"))
                         .withAction(site.root() + "compare")
                         .withTarget("_blank")
                         .attr("rel", "noopener")

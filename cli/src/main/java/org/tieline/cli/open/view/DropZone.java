@@ -1,6 +1,5 @@
 package org.tieline.cli.open.view;
 
-import static j2html.TagCreator.html;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;

@@ -85,8 +85,10 @@ abstract class Markup {
 
     /** A message with one line for each of its causes. */
     final DomContent lines(List<Text> messages) {
-        return ul(
-                each(messages.stream().flatMap(message -> say(message).lines()).map(line -> li(line)))).withClass("messages");
+        return ul(each(messages.stream()
+                        .flatMap(message -> say(message).lines())
+                        .map(line -> li(line))))
+                .withClass("messages");
     }
 
     static SectionTag titled(String heading, DomContent... contents) {

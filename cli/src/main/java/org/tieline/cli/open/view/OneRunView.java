@@ -1,6 +1,5 @@
 package org.tieline.cli.open.view;
 
-import static j2html.TagCreator.html;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
@@ -54,7 +53,8 @@ public final class OneRunView extends Markup {
         boolean underWay = run.state().isUnderWay();
         var tiles = new RunTiles(site, run);
         return new Frame(site)
-                .around(name + " · " + say("open.state." + run.state()),
+                .around(
+                        name + " · " + say("open.state." + run.state()),
                         "runs/" + run.number(),
                         div(
                                         div(h1(name), subtitle(studyIsListed)),

@@ -20,9 +20,11 @@ import org.tieline.text.Text;
 /** A study's problems of one severity, each with its sheet, its cell and its remedy. */
 final class ProblemTable extends Markup {
     private final List<Problem> problems;
+    private final Problem.Severity severity;
 
     ProblemTable(Site site, List<Problem> all, Problem.Severity severity) {
         super(site);
+        this.severity = severity;
         problems =
                 all.stream().filter(problem -> problem.severity() == severity).toList();
     }
@@ -37,7 +39,8 @@ final class ProblemTable extends Markup {
     }
 
     DomContent html(String name) {
-        boolean hasRemedies = problems.stream().anyMatch(problem -> problem.remedy() != null);
+        boolean hasRemedies =
+                severity != Problem.Severity.NOTE || problems.stream().anyMatch(problem -> problem.remedy() != null);
         DomContent headings = tr(
                 column(say("open.problem.sheet")),
                 textColumn(say("open.problem.cell")),
@@ -48,8 +51,20 @@ final class ProblemTable extends Markup {
                         rowName(sheet(problem.place())),
                         td(cell(problem.place())).withClass("text"),
                         textCell(say(problem.cause())),
-                        iff(hasRemedies, textCell(say(Objects.requireNonNullElse(problem.remedy(), Text.EMPTY))))));
+                        iff(
+                                hasRemedies,
+                                textCell(say(
+                                        Objects.requireNonNullElse(problem.remedy(), plainRemedy(problem.place())))))));
         return div(grid(name, headings, rows)).withClass("problems");
+    }
+
+    /** For a problem whose cause already says what is allowed. */
+    private Text plainRemedy(Place place) {
+        return switch (severity) {
+            case ERROR -> Text.of(place.cell().isPresent() ? "open.problem.correctCell" : "open.problem.correct");
+            case WARNING -> Text.of("open.problem.confirm");
+            case NOTE -> Text.EMPTY;
+        };
     }
 
     private static DomContent sheet(Place place) {

@@ -1,8 +1,7 @@
 package org.tieline.cli.open.view;
 
-import static j2html.TagCreator.div;
-import static j2html.TagCreator.html;
 import static j2html.TagCreator.a;
+import static j2html.TagCreator.div;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.tr;
@@ -21,14 +20,15 @@ final class RunTable extends Markup {
 
     DomContent html(List<KeptRun> runs) {
         DomContent headings = tr(
-                        column(say("open.column.run")),
-                        textColumn(say("open.column.study")),
-                        textColumn(say("open.column.kind")),
-                        textColumn(say("open.column.state")),
-                        column(say("open.column.cost")),
-                        column(say("open.column.started")));
+                column(say("open.column.run")),
+                textColumn(say("open.column.study")),
+                textColumn(say("open.column.kind")),
+                textColumn(say("open.column.state")),
+                column(say("open.column.cost")),
+                column(say("open.column.started")));
         // The first view has the same cells, and asking for it does not read a study again.
-        return div(grid(say("open.home.runs"), headings, runs.stream().map(this::row))).withData("follow", site.root());
+        return div(grid(say("open.home.runs"), headings, runs.stream().map(this::row)))
+                .withData("follow", site.root());
     }
 
     private DomContent row(KeptRun run) {

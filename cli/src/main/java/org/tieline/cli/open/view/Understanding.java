@@ -1,6 +1,5 @@
 package org.tieline.cli.open.view;
 
-import static j2html.TagCreator.html;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.dl;

@@ -34,7 +34,10 @@ function create(host, progress) {
       ...size(),
       padding: [10, 16, 0, 0],
       cursor: { y: false, drag: { x: false } },
-      scales: { x: { time: false, range: (_, first, last) => [first ?? 1, Math.max((first ?? 1) + 4, last ?? 0)] }, y: { range: costRange } },
+      scales: {
+        x: { time: false, range: stepRange },
+        y: { range: costRange },
+      },
       axes: [
         { ...AXIS, size: 30, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000] },
         { ...AXIS, values: (_, ticks) => ticks.map(format), size: (_, labels) => 24 + 7 * widest(labels ?? []) },
@@ -50,6 +53,16 @@ function create(host, progress) {
   );
   addEventListener("resize", () => made.setSize(size()));
   return made;
+}
+
+/**
+ * Room for at least five steps. A resumed policy does not start at 1.
+ * @param {import("uplot")} chart
+ * @returns {import("uplot").Range.MinMax}
+ */
+function stepRange({ data: [steps] }) {
+  const first = steps[0] ?? 1;
+  return [first, Math.max(first + 4, steps.at(-1) ?? first)];
 }
 
 /** @param {string[]} labels */
