@@ -7,7 +7,17 @@ import { startBrowser } from "./pages.js";
 const path = chromiumPath();
 if (path) {
   const browser = await startBrowser(path);
-  const suites = ["public-report", "area-report", "charts", "names", "grid", "comparison", "languages", "open"];
+  const suites = [
+    "public-report",
+    "area-report",
+    "charts",
+    "names",
+    "grid",
+    "comparison",
+    "languages",
+    "policy",
+    "open",
+  ];
   const loaded = await Promise.all(suites.map((name) => import(`./${name}.js`)));
   for (const suite of loaded) suite.default();
   after(() => browser.close());

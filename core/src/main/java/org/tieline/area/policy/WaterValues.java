@@ -18,6 +18,9 @@ final class WaterValues {
     /** The steps, from the mean volumes to empty and to full, at which a cut is exported. */
     private static final int STEPS = 12;
 
+    /** The steps are halved towards the mean, down to this share of the way to empty or to full. */
+    private static final double NEAREST = 1e-4;
+
     /** An area with up to so many reservoirs also exports cuts for each of them alone. */
     private static final int FEW_RESERVOIRS = 4;
 
@@ -67,6 +70,11 @@ final class WaterValues {
         double[] mean = meanStates.get(stage);
         var places = new ArrayList<double[]>();
         IntStream.rangeClosed(-STEPS, STEPS).forEach(step -> places.add(own.shifted(mean, (double) step / STEPS)));
+        // A policy stops where two cuts meet, so the mean is often at a corner, and needs the cuts on both its sides.
+        for (double share = 0.5 / STEPS; share > NEAREST; share /= 2) {
+            places.add(own.shifted(mean, share));
+            places.add(own.shifted(mean, -share));
+        }
         for (double[] state : simulated) {
             double[] volumesOnly = mean.clone();
             own.stores().forEach(store -> volumesOnly[store.entry()] = state[store.entry()]);

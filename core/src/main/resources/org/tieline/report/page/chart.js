@@ -47,6 +47,25 @@ function legend(traces, shown, show) {
 }
 
 /**
+ * A series' columns in a table: its values, and the edges of its bands.
+ * @param {Trace} trace
+ * @returns {{name: string, values: Values}[]}
+ */
+function columnsOf({ name, values, low, lowQuartile, highQuartile, high }) {
+  if (!low || !high) return [{ name, values }];
+  if (!lowQuartile || !highQuartile) {
+    return [
+      { name, values },
+      { name: say("script.low", { name }), values: low },
+      { name: say("script.high", { name }), values: high },
+    ];
+  }
+  // A view has only one fan, so its percentiles need no name.
+  const edges = Object.entries({ 5: low, 25: lowQuartile, 75: highQuartile, 95: high });
+  return [{ name, values }, ...edges.map(([n, edge]) => ({ name: say("script.percentile", { n }), values: edge }))];
+}
+
+/**
  * The table behind a view. It is built when it is first opened, since most never are.
  * @param {Chart} chart
  * @param {View} view
@@ -55,13 +74,7 @@ function valuesTable(chart, view) {
   const details = element("details", "values", element("summary", "", say("script.table")));
   const build = () => {
     const axis = chart.axes[view.axis];
-    const columns = view.traces.flatMap(({ name, values, low, lowQuartile, highQuartile, high }) => [
-      { name, values },
-      ...(low ? [{ name: say("script.low", { name }), values: low }] : []),
-      ...(lowQuartile ? [{ name: say("script.lowQuartile", { name }), values: lowQuartile }] : []),
-      ...(highQuartile ? [{ name: say("script.highQuartile", { name }), values: highQuartile }] : []),
-      ...(high ? [{ name: say("script.high", { name }), values: high }] : []),
-    ]);
+    const columns = view.traces.flatMap(columnsOf);
     const headings = columns.map(({ name }) => element("th", "", name, element("small", "", chart.unit)));
     const rows = axis.labels.map((label, i) =>
       element("tr", "", element("th", "", label), ...columns.map(({ values }) => element("td", "", format(values[i])))),
