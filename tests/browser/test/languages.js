@@ -45,7 +45,7 @@ const WORDS = {
   },
 };
 
-/** Draws the charts again, and gives all that they write on their canvases. */
+/** Switches off the first chart's first series, and gives all that the chart then writes on its canvas. */
 function axisLabels(page) {
   return page.evaluate(async () => {
     const written = [];
@@ -67,7 +67,7 @@ export default () =>
           assert.match(await chart.locator(".plot").getAttribute("aria-label"), words.plot);
           assert.equal(await chart.locator("summary").textContent(), words.table);
           assert.equal((await valuesOf(chart)).s1.East, "2.345");
-          assert.ok((await axisLabels(page)).some((label) => /^2\.\d00$/.test(label)));
+          assert.match((await axisLabels(page)).join(" "), /\b2\.3\d\d\b/);
 
           const network = page.getByRole("img", { name: words.network, exact: true });
           await network.locator("circle").first().hover();
