@@ -68,6 +68,14 @@ class PageStudiesTest {
     }
 
     @Test
+    void aLinksOutageMakesAnotherPeriodTheTightest() throws Exception {
+        String study = dropSmallWith(
+                "series.csv", "stage,NS.max_mw|wet,0", "areas/South/demand.csv", "stage,demand_mw|dry,200|wet,160");
+        assertThat(page.get(study).words())
+                .contains("South 3.6 200.0 wet 160.0 150.0 0.0 Lacks 10.0 MW", "0.0 – 100.0");
+    }
+
+    @Test
     void everyProblemHasItsFileCellAndRemedyUntilTheStudyIsDroppedAgain() throws Exception {
         String study = dropSmallWith(
                 "links.csv", "name,from,to,max_mw|NS,North,Suoth,100",

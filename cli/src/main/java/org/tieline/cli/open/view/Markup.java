@@ -45,6 +45,7 @@ import org.tieline.text.Text;
 abstract class Markup {
     static final String UNKNOWN = "–";
 
+    private static final char NO_BREAK = '\u00a0';
     private static final double SMALL_GAP = 1e-6;
 
     final Site site;
@@ -69,7 +70,9 @@ abstract class Markup {
     }
 
     final String percent(@Nullable Double share) {
-        return share == null ? UNKNOWN : site.language().number(NumberText.percent(share));
+        return share == null
+                ? UNKNOWN
+                : site.language().number(NumberText.percent(share)).replace(' ', NO_BREAK);
     }
 
     /** A gap so small that its digits would only distract is shown as a limit. */

@@ -14,6 +14,7 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
 
 import j2html.tags.DomContent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,18 +114,20 @@ final class Understanding extends Markup {
 
     private DomContent capacityOf(AreaData area) {
         Adequacy adequacy = Adequacy.of(grid, area);
-        PeriodLabel period = grid.timeline().label(adequacy.tightestPeriod());
-        double lackMw = adequacy.demandMw() - adequacy.plantsMw();
-        DomContent verdict = lackMw <= 0
+        PeriodLabel period = grid.timeline().label(adequacy.period());
+        double[] demand = IntStream.range(0, grid.timeline().size())
+                .mapToDouble(area.demandMw()::at)
+                .toArray();
+        DomContent verdict = !adequacy.needsImports()
                 ? text(say("open.capacity.enough"))
-                : lackMw <= adequacy.linksMw()
+                : adequacy.lackMw() == 0
                         ? text(say("open.capacity.imports"))
-                        : span(say("open.capacity.short", "mw", number(lackMw - adequacy.linksMw(), 1)))
+                        : span(say("open.capacity.short", "mw", number(adequacy.lackMw(), 1)))
                                 .withClass("state failed");
         return tr(
                 rowName(text(area.name())),
-                td(number(adequacy.demandGwh(), 1)),
-                td(number(adequacy.peakMw(), 1)),
+                td(number(grid.timeline().gwh(demand), 1)),
+                td(number(Arrays.stream(demand).max().orElseThrow(), 1)),
                 textCell(say(Text.join(" · ", List.of(period.stage(), period.block(), period.scenario())))),
                 td(number(adequacy.demandMw(), 1)),
                 td(number(adequacy.plantsMw(), 1)),

@@ -3,12 +3,15 @@ package org.tieline.cli.open.work;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.tieline.cli.open.store.RunEnd;
 import org.tieline.cli.open.store.RunFolder;
 import org.tieline.cli.open.store.RunPhase;
 import org.tieline.cli.open.store.RunSettings;
 import org.tieline.cli.open.store.RunStep;
+import org.tieline.cli.terminal.PolicyTable;
 import org.tieline.input.container.StudySource;
 import org.tieline.model.assets.AreaData;
 import org.tieline.protocol.policy.PolicyIteration;
@@ -19,6 +22,7 @@ import org.tieline.run.policy.PolicyRun;
 import org.tieline.run.policy.PolicyStudy;
 import org.tieline.run.policy.PolicyWatcher;
 import org.tieline.run.policy.ResumedResults;
+import org.tieline.text.Text;
 
 /** Does what {@code tieline policy} does, for a run of the page. */
 final class PolicyJob implements PolicyWatcher {
@@ -59,7 +63,9 @@ final class PolicyJob implements PolicyWatcher {
                 outcome.iterations().size(),
                 policy.seconds(),
                 study.contents().areas().stream().map(AreaData::name).toList());
-        return RunEnd.withResults(outcome.status() == PolicyOutcome.Status.CONVERGED, figures, policy.warnings());
+        List<Text> warnings = Stream.concat(policy.warnings().stream(), PolicyTable.bentLimits(results).stream())
+                .toList();
+        return RunEnd.withResults(outcome.status() == PolicyOutcome.Status.CONVERGED, figures, warnings);
     }
 
     @Override
