@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,7 @@ import org.tieline.program.Program.Ran;
 
 /** Follows each page of the manual as a reader would, with the packaged program, in a folder that has only the examples. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the pages' commands are for a Unix shell")
+@ExtendWith(Program.Shared.class)
 class ManualCommandsIT {
     /** A cloud command that lacks its mark must fail, and never reach the AWS account of whoever runs the tests. */
     private static final Map<String, String> NO_AWS = Map.of(
@@ -32,8 +34,8 @@ class ManualCommandsIT {
     private static Program program;
 
     @BeforeAll
-    static void unpack(@TempDir Path folder) throws Exception {
-        program = Program.unpack(folder);
+    static void use(Program shared) {
+        program = shared;
     }
 
     static List<ManualPage> pagesWithCommands() throws IOException {

@@ -21,12 +21,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.tieline.testing.Audit;
 import org.tieline.testing.PriceAudit;
 
 /** The coordinator and the operators as processes of their own, each with only its own tables. */
 @Timeout(300)
+@ExtendWith(Program.Shared.class)
 class OwnMachineIT {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -37,8 +39,8 @@ class OwnMachineIT {
     private final List<Process> started = new ArrayList<>();
 
     @BeforeEach
-    void unpack() throws Exception {
-        program = Program.unpack(folder);
+    void use(Program shared) {
+        program = shared;
     }
 
     @AfterEach

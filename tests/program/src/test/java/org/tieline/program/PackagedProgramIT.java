@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.tieline.testing.SyntheticSystem;
 import org.tieline.testing.Tables;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it starts the shell script")
+@ExtendWith(Program.Shared.class)
 class PackagedProgramIT {
     private static Program program;
 
@@ -28,8 +30,8 @@ class PackagedProgramIT {
     Path work;
 
     @BeforeAll
-    static void unpack(@TempDir Path folder) throws Exception {
-        program = Program.unpack(folder);
+    static void use(Program shared) {
+        program = shared;
     }
 
     @Test

@@ -2,11 +2,17 @@ package org.tieline.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
 
 /** The packaged program, unpacked outside the checkout. */
 record Program(Path home) {
@@ -14,7 +20,28 @@ record Program(Path home) {
 
     record Ran(int exit, String out, String err) {}
 
-    static Program unpack(Path folder) throws Exception {
+    /** Gives a test's parameter the one copy that all tests share, which makes its class-data archive only once. */
+    static final class Shared extends TypeBasedParameterResolver<Program> {
+        @Override
+        public Program resolveParameter(ParameterContext parameter, ExtensionContext context) {
+            return context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Unpacked.class).program;
+        }
+    }
+
+    /** JUnit closes it after the last test. */
+    private static final class Unpacked implements AutoCloseable {
+        private final Path folder = Files.createTempDirectory("tieline");
+        private final Program program = unpack(folder);
+
+        private Unpacked() throws Exception {}
+
+        @Override
+        public void close() throws IOException {
+            PathUtils.deleteDirectory(folder);
+        }
+    }
+
+    private static Program unpack(Path folder) throws Exception {
         String name = "tieline-" + System.getProperty("tieline.version");
         Ran tar = run(folder, Map.of(), "tar", "xzf", ROOT.resolve("cli/target/" + name + ".tar.gz"));
         assertThat(tar.exit()).as(tar.err()).isZero();
