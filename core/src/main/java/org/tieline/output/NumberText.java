@@ -73,10 +73,6 @@ public final class NumberText {
         return brief(Math.abs(share) < 1e-12 ? 0 : 100 * share) + " %";
     }
 
-    public static String count(int count, String noun) {
-        return grouped(count, 0) + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** How many decimals to show in amounts of money up to this size. Cents are shown only for small amounts. */
     public static int moneyDecimals(double largest) {
         return Math.abs(largest) < 10_000 ? 2 : 0;
