@@ -58,7 +58,7 @@ public final class Audit {
     }
 
     public static void check(Path study, Path results, double priceTolerance) {
-        new Audit(study, results).checkAll();
+        checkPlan(study, results);
         if (Rows.json(results.resolve("summary.json"))
                 .required("prices_settled")
                 .asBoolean()) {
@@ -66,6 +66,11 @@ public final class Audit {
                     .as("faults in results whose prices have settled")
                     .isEmpty();
         }
+    }
+
+    /** Audits the balances, limits and costs alone. */
+    public static void checkPlan(Path study, Path results) {
+        new Audit(study, results).checkAll();
     }
 
     private void checkAll() {

@@ -42,6 +42,9 @@ public final class Routing {
      */
     public Optional<double[][]> withoutWaste(double[][] safe) {
         double excessCost = network.grid().settings().excessCost();
+        if (excessCost > 0 && !mayHoldSurplus(safe)) {
+            return Optional.empty();
+        }
         OperatorSeries own = network.ofOperators(prices);
         double[][] offered = route(new FlowProgram(network, o -> i -> own.at(o, i) > 0 ? 0 : excessCost));
 
@@ -49,6 +52,19 @@ public final class Routing {
                 .anyMatch(k -> IntStream.range(0, network.periods())
                         .anyMatch(t -> Math.abs(safe[k][t] - offered[k][t]) > SAME * units.quantity()));
         return differs || (excessCost == 0 && safe.length > 0) ? Optional.of(offered) : Optional.empty();
+    }
+
+    /** Where no power is lost on the way, any surplus shows in the imports. */
+    private boolean mayHoldSurplus(double[][] flows) {
+        OperatorSeries brought = network.ofOperators(network.topology().netImports(flows));
+        return IntStream.range(0, flows.length)
+                        .anyMatch(k -> IntStream.range(0, network.periods())
+                                .anyMatch(t ->
+                                        flows[k][t] > 0 && network.arcs().get(k).arrives(t) < 1))
+                || network.table(o ->
+                                i -> brought.at(o, i) - plan.points().get(o).imports()[i])
+                        .all()
+                        .anyMatch(mw -> mw > SAME * units.quantity());
     }
 
     private double[][] route(FlowProgram program) {

@@ -19,6 +19,9 @@ import org.tieline.solver.lp.Units;
 public final class PeriodSlices {
     private static final int ROWS = 500;
 
+    /** With more rows in one period, the interior point method is quicker. */
+    private static final int LARGE_PERIOD = 2000;
+
     private PeriodSlices() {}
 
     /**
@@ -44,7 +47,10 @@ public final class PeriodSlices {
         double[] duals = new double[lp.rows()];
         for (List<Integer> columns : slices) {
             try (var solver = new Solver(slice(lp, a, columns, newRow), units)) {
-                Solution solution = solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX);
+                Solution solution = solver.solveFeasible(
+                        lp.rows() / periods > LARGE_PERIOD
+                                ? Solver.Algorithm.INTERIOR_POINT
+                                : Solver.Algorithm.PRESOLVED_SIMPLEX);
                 for (int j : columns) {
                     for (int e = a.start()[j]; e < a.start()[j + 1]; e++) {
                         duals[a.row()[e]] = solution.dual(newRow[a.row()[e]]);

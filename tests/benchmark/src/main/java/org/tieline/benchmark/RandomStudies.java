@@ -20,7 +20,7 @@ import org.tieline.testing.PriceAudit;
 import org.tieline.testing.Tables;
 
 /**
- * Counts the random small studies in which the default options get every figure right: the cost, the prices, the water
+ * Counts the random small studies in which the default options get every figure right: the plan, the cost, the prices, the water
  * values, the load that is shed and the congestion income. What is wrong goes to the standard error.
  */
 final class RandomStudies {
@@ -76,6 +76,11 @@ final class RandomStudies {
             faults.add("the prices did not settle");
         }
         results.write(out);
+        try {
+            Audit.checkPlan(study, out);
+        } catch (AssertionError e) {
+            faults.add("the plan fails its audit: " + e.getMessage());
+        }
         faults.addAll(PriceAudit.of(study, out, Audit.USUAL_PRICE_TOLERANCE).all());
         return faults;
     }
