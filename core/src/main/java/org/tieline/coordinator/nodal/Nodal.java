@@ -34,7 +34,7 @@ import org.tieline.protocol.WarmStart;
 
 /**
  * The default method where operators have many buses. One cost for each answer then tells too little of so many slots, so
- * it learns each slot's {@link SlotResponse} from the imports and the marginal costs, and clears each period by itself.
+ * it learns each slot's {@link SlotResponse} from the imports and the marginal costs, and clears the markets with those.
  *
  * <p>Most buses have only load and thermal plants. Every answer is then a point on the same staircase, which a few rounds
  * find exactly. A bus whose slots are coupled gets a straight line through its newest answer, which is Douglas-Rachford
@@ -148,6 +148,11 @@ public final class Nodal implements Settler {
                         (o, i) -> responses.after(curves.get(o), o, i),
                         last,
                         typical(misses.prices()),
+                        EnergyBudgets.of(
+                                network,
+                                bundle,
+                                responses.exchanges(),
+                                responses.exchanges().slopes(network, misses.prices())),
                         options.threads());
         prices = network.ofOperators(position.prices());
         targets = network.imports(position.flows());
@@ -178,6 +183,7 @@ public final class Nodal implements Settler {
                     (o, i) -> responses.through(new SlotResponse.Sample(given.at(o, i), price), slopes.at(o, i), o, i),
                     zero,
                     price,
+                    Optional.empty(),
                     options.threads());
         };
         double guess = network.referencePrice() / 10;
@@ -278,14 +284,13 @@ public final class Nodal implements Settler {
         double[][] priced = network.hasWorkingLimit()
                 ? ArcPrices.withoutUnlimitedGain(network, position.prices())
                 : position.prices();
-        RepairTrial last = carried.trial();
-        int generation = last != null && trialPlan.isEmpty() && last.generation() < NodalTuning.REPAIR_GENERATIONS
-                ? last.generation() + 1
-                : 0;
-        boolean due = proven ? history.size() % NodalTuning.ROUNDS_BETWEEN_REPAIRS == 0 : isPlanBehind();
-        double[][] repaired = generation > 0 || due ? repair(generation > 0) : null;
+        var schedule = new RepairSchedule(carried.trial(), trialPlan.isPresent());
+        boolean due = proven
+                ? schedule.isDueAfterProof(history.size())
+                : schedule.isDue(bounds, expectedCost(), options.tolerance());
+        double[][] repaired = due ? repair(schedule.generation() > 0) : null;
         RepairTrial trial =
-                repaired == null ? null : new RepairTrial(network.grid().linkCost(repaired), generation);
+                repaired == null ? null : new RepairTrial(network.grid().linkCost(repaired), schedule.generation());
         boolean handsOver = network.slots() <= NodalTuning.SMALL
                 && !(proven && isDue())
                 && history.size() >= (proven ? NodalTuning.SETTLING_ROUNDS_IF_SMALL : NodalTuning.ROUNDS_IF_SMALL);
@@ -323,17 +328,13 @@ public final class Nodal implements Settler {
         });
     }
 
-    /** A repair takes time, so it is made only when the best plan seems to hold much of the gap. */
-    private boolean isPlanBehind() {
-
-        double expected = network.grid().linkCost(position.flows())
+    /** What the flows would cost, if the areas could go from their answers to the targets at the prices. */
+    private double expectedCost() {
+        return network.grid().linkCost(position.flows())
                 + network.each(bundle::last).stream()
                         .mapToDouble(MasterColumn::cost)
                         .sum()
                 + network.sumOfAll(o -> i -> prices.at(o, i) * (answered.at(o, i) - targets.at(o, i)));
-        double below = expected - bounds.proof().bound();
-        return below < NodalTuning.NEAR_PROOF * options.tolerance() * Math.abs(expected)
-                || bounds.upper() - expected > NodalTuning.PLAN_BEHIND * below;
     }
 
     /** It starts from the answers to the steep curve, which are nearest to the flows, or from what the areas could run instead. */

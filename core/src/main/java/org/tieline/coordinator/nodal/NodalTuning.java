@@ -48,6 +48,15 @@ final class NodalTuning {
     /** There a staircase rises by this many deficit costs over the exchange's reach. */
     static final double OUTER_STAIRS = 3;
 
+    /** An energy budget's slope comes from this many of the newest curves, which are those of two rounds... */
+    static final int BUDGET_MEMORY = 6;
+
+    /** ...and is at most this multiple of its slots' usual slope. */
+    static final double STEEPEST_BUDGET = 30;
+
+    /** Above this many slots the periods are cleared apart, with no budgets, since one program would take too much memory. */
+    static final int MOST_SLOTS_TOGETHER = 100_000;
+
     // Stiffening.
 
     /** Imports that differ by less are the same. */

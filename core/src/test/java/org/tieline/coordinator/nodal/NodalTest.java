@@ -68,6 +68,9 @@ class NodalTest {
                 .results();
 
         assertThat(results.summary().status()).isEqualTo(Status.CONVERGED);
+        assertThat(results.summary().rounds())
+                .as("rounds, which are 16 without the energy budgets")
+                .isLessThanOrEqualTo(13);
         assertThat(results.convergence()).allSatisfy(round -> {
             assertThat(round.lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-8));
             assertThat(Objects.requireNonNullElse(round.upperBound(), optimum))
