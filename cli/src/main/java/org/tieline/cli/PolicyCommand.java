@@ -108,7 +108,7 @@ final class PolicyCommand extends Subcommand {
         try (var progress = new PolicyProgress(err(), quiet, Terminal.isInteractive(), options.hasRisk());
                 var unused = Interrupts.catching(progress::interrupt)) {
             PolicyResults results = PolicyResults.of(PolicyRun.run(study, options, saved, progress));
-            results.write(target, language());
+            results.writeOrRescue(target, language());
             return results;
         } catch (IOException e) {
             throw new TielineException(Text.of("cli.unwritable", "target", target, "reason", FileNames.reason(e)), e);

@@ -1,6 +1,7 @@
 package org.tieline.run.policy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -9,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.api.InputException;
 import org.tieline.output.ParallelWrites;
 import org.tieline.report.own.policy.OwnPolicyReport;
 import org.tieline.report.shared.policy.PolicyReport;
@@ -19,6 +22,7 @@ import org.tieline.results.own.policy.OwnPolicyFiles;
 import org.tieline.results.shared.policy.PolicyFiles;
 import org.tieline.results.shared.policy.PublicPolicy;
 import org.tieline.text.Language;
+import org.tieline.text.Text;
 
 /**
  * The public results of a policy together with every area's own, as only a run on one machine has them.
@@ -64,5 +68,29 @@ public record PolicyResults(PublicPolicy shared, List<OwnPolicy> areas, Map<Stri
             saved.forEach((path, bytes) -> parts.add(() -> top.write(path, bytes)));
             ParallelWrites.run(parts, shared.options().threads());
         });
+    }
+
+    /**
+     * Like {@link #write}, but it does not lose hours of work because the target has changed during the run, as when a
+     * spreadsheet has opened one of its files. The results then go to a new folder beside it, which only its owner can open.
+     *
+     * @throws InputException which says why the target was refused, and where the results are if they could be written
+     */
+    public void writeOrRescue(Path target, Language language) throws IOException {
+        try {
+            write(target, language);
+        } catch (InputException refusal) {
+            Path beside;
+            try {
+                beside = Files.createTempDirectory(
+                        target.toAbsolutePath().normalize().resolveSibling(""), "policy-");
+                write(beside, language);
+            } catch (IOException | InputException e) {
+                throw refusal;
+            }
+            throw InputException.of(
+                    Stream.concat(refusal.texts().stream(), Stream.of(Text.of("policy.rescued", "folder", beside)))
+                            .toList());
+        }
     }
 }

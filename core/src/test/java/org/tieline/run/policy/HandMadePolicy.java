@@ -32,6 +32,7 @@ final class HandMadePolicy {
     PolicyOutcome.Status status = PolicyOutcome.Status.CONVERGED;
     double[] costs = {1000.1234567890123, 2000, 3000, 6000};
     List<BentLimit> bent = List.of();
+    List<BentLimit> bentRivers = List.of();
     Map<String, byte[]> saved = Map.of("pooled/policy.bin", "learnt".getBytes(StandardCharsets.UTF_8));
 
     private final StudyReader.Contents study;
@@ -77,7 +78,7 @@ final class HandMadePolicy {
                 List.of(
                         new Account("West", 2000, -900, 50, 1050, 1500.0, 450.0, -7),
                         new Account("East", 1000, 1000, 50, 1950, 2500.0, 550.0, 7)),
-                List.of());
+                bentRivers);
         AreaOutcome.Disclosed told = central ? null : new AreaOutcome.Disclosed(70, 12);
         return new FinishedPolicy(
                 study.grid(), options, outcome, study.areas(), List.of(west(told), east(told)), List.of(), saved, 1);

@@ -2,6 +2,7 @@ package org.tieline.run.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.tieline.protocol.policy.PolicyOptions.Method.CENTRAL;
 import static org.tieline.protocol.policy.PolicyOptions.Method.CONFIDENTIAL;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,7 @@ import org.tieline.area.policy.AreaOutcome;
 import org.tieline.protocol.policy.BentLimit;
 import org.tieline.results.SmallStudy;
 import org.tieline.results.shared.Json;
+import org.tieline.results.shared.policy.PolicySummary;
 import org.tieline.text.Language;
 
 /** What is written of a policy whose figures are set by hand. */
@@ -214,6 +217,34 @@ class PolicyResultsTest {
         assertThatThrownBy(() -> policy.writeTo(results))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("notes.txt");
+    }
+
+    @Test
+    void aPolicyIsNotLostIfItsFolderChangedDuringTheRun() throws IOException {
+        policy.writeTo(results);
+        Files.createFile(results.resolve(".~lock.results.xlsx#"));
+
+        Throwable refusal =
+                catchThrowable(() -> PolicyResults.of(policy.finished()).writeOrRescue(results, Language.EN));
+
+        try (Stream<Path> beside = Files.list(folder)) {
+            assertThat(beside.filter(path -> !path.equals(results) && PolicySummary.isPublicIn(path)))
+                    .singleElement()
+                    .satisfies(rescued ->
+                            assertThat(refusal).hasMessageContainingAll("has a file open", rescued.toString()));
+        }
+    }
+
+    @Test
+    void thePriceOfABentTreatyIsSetApartFromTheAccounts() throws IOException {
+        policy.costs = new double[] {3000, 3000, 3000, 23_000};
+        policy.bentRivers = List.of(new BentLimit(1, "Verde", "min_m3s", "hm3", 0.25, 1, 5000));
+        policy.writeTo(results);
+
+        // The areas' net costs add up to 3,000, of an expected 8,000.
+        assertThat(words("report.html"))
+                .contains("min_m3s of", "Of the expected cost, 5,000 USD is the price of treaty flows");
+        assertThat(words("report.html")).contains("Total 3,000.00 100.00 100.00 3,000.00");
     }
 
     @Test

@@ -42,11 +42,7 @@ public final class PolicyReport {
                         Text.of("report.public.areas", "count", grid.areas().size()), scope(policy)),
                 List.of(
                         answer(policy, savings),
-                        GainsSection.of(
-                                grid,
-                                policy.outcome().accounts(),
-                                policy.outcome().expectedCost(),
-                                savings),
+                        GainsSection.of(grid, policy.outcome().accounts(), policy.netCost(), savings),
                         new Page.Section(
                                 "storage",
                                 Text.of("policyReport.stored"),

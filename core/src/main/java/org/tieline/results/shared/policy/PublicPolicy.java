@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Account;
 import org.tieline.model.study.Grid;
+import org.tieline.output.Numerals;
 import org.tieline.protocol.policy.PolicyOptions;
 import org.tieline.protocol.policy.PolicyOutcome;
 import org.tieline.text.Text;
@@ -32,7 +33,20 @@ public record PublicPolicy(
     public List<Text> warnings() {
         var warnings = new ArrayList<>(inputWarnings);
         warnings.addAll(BentLimits.warnings(grid, outcome.bentRivers()));
+        if (!outcome.bentRivers().isEmpty()) {
+            warnings.add(Text.of(
+                    "policy.bentRivers",
+                    "cost",
+                    Numerals.brief(outcome.expectedCost() - netCost()),
+                    "currency",
+                    currency()));
+        }
         return warnings;
+    }
+
+    /** The sum of the areas' net costs. It is the expected cost, less the price of any treaty flows that were not kept. */
+    public double netCost() {
+        return outcome.accounts().stream().mapToDouble(Account::netCost).sum();
     }
 
     /** A warning that the run ended before the policy had stopped improving, if it did. */
