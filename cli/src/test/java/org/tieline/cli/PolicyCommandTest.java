@@ -6,10 +6,12 @@ import static org.tieline.cli.Desk.tieline;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tieline.results.SmallStudy;
 import org.tieline.results.shared.Json;
 
 /**
@@ -117,14 +118,14 @@ class PolicyCommandTest {
     @Test
     void aPolicyOfAnotherStudyIsNotResumedAndNotLost() throws IOException {
         policy("--method", "central", "--simulations", 2);
-        Map<String, String> before = SmallStudy.contents(results);
+        Map<Path, String> before = contents(results);
         desk.replace("areas/Valley/thermal.csv", "100,50", "100,51");
 
         Desk.Outcome run = policy("--resume", results);
 
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("the study has changed").doesNotContain("Secret");
-        assertThat(SmallStudy.contents(results)).isEqualTo(before);
+        assertThat(contents(results)).isEqualTo(before);
     }
 
     @ParameterizedTest
@@ -223,5 +224,16 @@ class PolicyCommandTest {
     /** A row for each of so many stages that learning goes on long after it has begun. */
     private static String forStages(String row) {
         return IntStream.rangeClosed(1, 200).mapToObj(row::formatted).collect(Collectors.joining());
+    }
+
+    /** Every file under a folder, with a character for each of its bytes. */
+    private static Map<Path, String> contents(Path folder) throws IOException {
+        var contents = new TreeMap<Path, String>();
+        try (Stream<Path> walk = Files.walk(folder)) {
+            for (Path file : walk.filter(Files::isRegularFile).toList()) {
+                contents.put(file, Files.readString(file, StandardCharsets.ISO_8859_1));
+            }
+        }
+        return contents;
     }
 }
