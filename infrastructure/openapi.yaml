@@ -443,6 +443,7 @@ components:
           properties:
             kind: { enum: [infeasible, bad-input, no-plan, fault] }
             message: { type: string }
+            translation: { type: string, description: "The message in the run's language, unless that is English." }
             area: { type: [string, "null"], description: Set where that area's results say more. }
         warnings:
           type: array

@@ -177,7 +177,7 @@ suite("the command line", () => {
     const [, id] = /A execução (\S+) começou/.exec(operator.err);
     const planner = await tieline(["download", id, "--out", out], { user: addPlanner("planner") });
     assert.equal(planner.code, 3);
-    assert.match(planner.err, /A área B é inviável/);
+    assert.match(planner.err, /Area B is infeasible/);
     assert.doesNotMatch(planner.err, /Dry Lake/);
     assert.ok(!existsSync(out));
   });

@@ -60,7 +60,7 @@ final class StatusCommand extends CloudCommand {
         for (CloudRun run : runs) {
             CloudRun.Failure failure = run.failure();
             if (failure != null) {
-                out().line(Text.of("cloud.runFailed", "run", run.id(), "cause", failure.message()));
+                out().line(Text.of("cloud.runFailed", "run", run.id(), "cause", failure.text()));
             }
         }
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InfeasibleException;
@@ -39,18 +40,33 @@ public record CloudRun(
 
     /** Why a run failed. The area is set where that area's own results explain more. */
     public record Failure(
-            String kind, String message, @Nullable String area) {
+            String kind,
+            String message,
+            @Nullable String area,
+
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            String translation) {
+        /** The message for a reader of English, or else in the run's language. */
+        public Text text() {
+            return Text.by(language -> language == Language.EN || translation == null ? message : translation);
+        }
         /** The exception that a local {@code solve} would have thrown, so that the exit code is the same. */
         public TielineException exception(List<Text> details) {
-            List<Text> lines = Stream.concat(message.lines().map(Text::literal), details.stream())
-                    .toList();
-            Text text = Text.join("\n", lines);
+            Text text = Text.join(
+                    "\n", Stream.concat(Stream.of(text()), details.stream()).toList());
             return switch (kind) {
                 case "infeasible" -> new InfeasibleException(text, area);
-                case "bad-input" -> InputException.of(lines);
+                case "bad-input" -> InputException.of(lines(text));
                 case "no-plan" -> new NoPlanException(text);
                 default -> new TielineException(text);
             };
+        }
+        /** Each line is a problem of its own, and a translation has the same lines. */
+        private static List<Text> lines(Text text) {
+            return LongStream.range(0, text.toString().lines().count())
+                    .mapToObj(k ->
+                            text.map(words -> words.lines().skip(k).findFirst().orElse("")))
+                    .toList();
         }
     }
 

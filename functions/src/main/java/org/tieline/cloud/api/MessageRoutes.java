@@ -17,6 +17,7 @@ import org.tieline.input.schema.Limits;
 import org.tieline.protocol.message.Message;
 import org.tieline.protocol.message.MessageJson;
 import org.tieline.protocol.message.RunEnding;
+import org.tieline.text.Language;
 import org.tieline.text.Text;
 import software.amazon.awssdk.services.s3.S3Client;
 
@@ -81,7 +82,7 @@ final class MessageRoutes {
     Response request(ApiRequest request) {
         StoredRun run = runRoutes.reconciled(require(request));
         if (!run.running()) {
-            return Response.ok(new Waiting(null, ending(run)));
+            return Response.ok(new Waiting(null, ending(run, request.language())));
         }
         var counter = new Counter(bucket, run.id(), request.area());
         return Response.ok(new Waiting(
@@ -142,15 +143,13 @@ final class MessageRoutes {
         return Refusal.notFound(Text.of("api.notRegistered", "area", area, "study", study));
     }
 
-    private static Ended ending(StoredRun run) {
+    private static Ended ending(StoredRun run, Language language) {
         Failure failure = run.progress().failure();
         if (failure != null) {
-            return new Ended(RunEnding.named(failure.kind()), failure.message().toString());
+            return new Ended(RunEnding.named(failure.kind()), failure.wordsFor(language));
         }
         return run.status().hasResults()
                 ? new Ended(RunEnding.DONE, "")
-                : new Ended(
-                        RunEnding.FAULT,
-                        Text.of("api.cancelled").in(run.options().language()));
+                : new Ended(RunEnding.FAULT, Text.of("api.cancelled").in(language));
     }
 }

@@ -1,5 +1,6 @@
 package org.tieline.cloud.runs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.InfeasibleException;
 import org.tieline.api.InputException;
@@ -14,10 +15,21 @@ import org.tieline.text.Text;
  * @param kind {@code infeasible}, {@code bad-input}, {@code no-plan} or {@code fault}: one for each exit code
  * @param area set where that area's own results say more
  */
-public record Failure(String kind, Text message, @Nullable String area) {
-    /** This failure as a run stores it: in one language. */
+public record Failure(
+        String kind,
+        Text message,
+        @Nullable String area,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String translation) {
+    public Failure(String kind, Text message, @Nullable String area) {
+        this(kind, message, area, null);
+    }
+    /** This failure as a run stores it. The message is stored in English, which scripts read. */
     Failure in(Language language) {
-        return new Failure(kind, Text.literal(message.in(language)), area);
+        return new Failure(kind, message, area, language == Language.EN ? null : message.in(language));
+    }
+    /** The message for a reader of English, or else in the run's language. */
+    public String wordsFor(Language reader) {
+        return reader == Language.EN || translation == null ? message.toString() : translation;
     }
 
     public static Failure fault(Text message) {
