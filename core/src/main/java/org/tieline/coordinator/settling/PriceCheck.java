@@ -191,9 +191,14 @@ public record PriceCheck(
         return network.grid().rivers().isEmpty() && nudges[t] < Tuning.MOST_NUDGES;
     }
 
-    /** A large study's rounds are dear, so its check tries harder. A mesh or a river has its own way to end one. */
+    /**
+     * A large study's rounds are dear, so its check tries harder. A mesh or a river has its own way to end one, and on a
+     * tree a check that is pressed to pass can hide a wrong price in an unlikely branch.
+     */
     private boolean isThorough(Network network) {
-        return FlowProgram.isLarge(network) && checked.negligibleMw() == 0;
+        return FlowProgram.isLarge(network)
+                && checked.negligibleMw() == 0
+                && !network.grid().timeline().hasScenarios();
     }
 
     /** Whether the easy wishes have been met, so that those which are left need other remedies. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
@@ -107,17 +108,22 @@ public final class Barrier {
      * numerical breakdown.
      */
     public Optional<Result> solve(double slack, double tolerance) {
-        return solve(slack, tolerance, true);
+        Optional<Result> first = solve(slack, tolerance, true, false);
+        Predicate<Result> meets = result -> result.slack() <= slack && result.infeasibility() <= tolerance;
+        // Damping helps where rounding kept the point from its limits, and not where the duals prove nothing.
+        return first.filter(result -> meets.test(result) || Double.isInfinite(result.slack()))
+                .or(() -> solve(slack, tolerance, true, true).filter(meets))
+                .or(() -> first);
     }
 
     /** As {@link #solve}, but the slack is only estimated. It is for solutions on which no bound rests. */
     public Optional<Result> estimate(double slack, double tolerance) {
-        return solve(slack, tolerance, false);
+        return solve(slack, tolerance, false, false);
     }
 
-    private Optional<Result> solve(double slack, double tolerance, boolean certify) {
+    private Optional<Result> solve(double slack, double tolerance, boolean certify, boolean damped) {
         double money = units.cost() * units.quantity();
-        return new CentralPath(problem, system)
+        return new CentralPath(problem, system, damped)
                 .follow(slack / money, tolerance / units.quantity(), certify)
                 .map(end -> {
                     double[] values = fixedValues.clone();

@@ -17,10 +17,13 @@ final class CentralPath {
     private static final double PROXIMAL = 1e-6;
 
     /**
-     * It grows to this while the directions miss the rows. A long chain of columns that are all between their bounds, such as
+     * In a damped solve it grows to this while the directions miss the rows. A long chain of columns that are all between their bounds, such as
      * a running total, otherwise drowns the small terms that tie it to the rest.
      */
     private static final double STRONGEST_PROXIMAL = 1e-3;
+
+    /** A direction misses the rows if refinement leaves this multiple of what is allowed. */
+    private static final double MISSED = 5;
 
     /** A column starts midway between its bounds, but no further than this many typical quantities from one. */
     private static final double FAR = 10;
@@ -39,6 +42,7 @@ final class CentralPath {
 
     private final BarrierProblem p;
     private final NewtonSystem system;
+    private final boolean damped;
     private final int n;
     private final double[] x;
     private final double[] y;
@@ -65,7 +69,8 @@ final class CentralPath {
     private double primalStep;
     private double dualStep;
 
-    CentralPath(BarrierProblem problem, NewtonSystem system) {
+    CentralPath(BarrierProblem problem, NewtonSystem system, boolean damped) {
+        this.damped = damped;
         p = problem;
         this.system = system;
         n = problem.cost().length;
@@ -214,7 +219,7 @@ final class CentralPath {
         system.solve(h, residual, dx, dy, error);
         if (Double.isFinite(tolerance)) {
             double allowed = Math.max(tolerance / 10, Vectors.largest(residual) / 1000);
-            if (system.refine(residual, dx, dy, allowed, error) > 5 * allowed) {
+            if (system.refine(residual, dx, dy, allowed, error) > MISSED * allowed && damped) {
                 proximal = Math.min(STRONGEST_PROXIMAL, 10 * proximal);
             }
         }
