@@ -69,6 +69,9 @@ public abstract sealed class AreaModel permits TableModel, FileModel {
      */
     public abstract boolean hasLongCascades();
 
+    /** Whether it may sum outputs from stage to stage, which the interior point method must be told. */
+    public abstract boolean hasRunningTotals();
+
     /** The row that takes the net import in a slot of the area's {@link org.tieline.protocol.Border}. */
     public abstract int balanceRow(int slot);
 

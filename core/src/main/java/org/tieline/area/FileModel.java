@@ -103,6 +103,11 @@ final class FileModel extends AreaModel {
     }
 
     @Override
+    public boolean hasRunningTotals() {
+        return true;
+    }
+
+    @Override
     public int balanceRow(int slot) {
         return balanceRows[slot];
     }

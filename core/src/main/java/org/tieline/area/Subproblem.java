@@ -124,8 +124,8 @@ final class Subproblem implements AutoCloseable {
 
     /** A plan that aims to be within a slack of the best, by the interior point method; empty if none was found. */
     Optional<Barrier.Result> solveWithin(Offer offer, double slack, boolean certify) {
-        Barrier barrier =
-                Objects.requireNonNullElseGet(idleBarriers.poll(), () -> new Barrier(lp, units, timeline.weights()));
+        Barrier barrier = Objects.requireNonNullElseGet(
+                idleBarriers.poll(), () -> new Barrier(lp, units, timeline.weights()).damped(model.hasRunningTotals()));
         for (int i = 0; i < border.slots(); i++) {
             double w = border.weights()[i];
             barrier.set(firstImport + i, w * offer.price()[i], w * offer.slope()[i], offer.least()[i], offer.most()[i]);

@@ -72,6 +72,11 @@ public final class TableModel extends AreaModel {
     }
 
     @Override
+    public boolean hasRunningTotals() {
+        return models.stream().anyMatch(AssetModel::hasRunningTotals);
+    }
+
+    @Override
     public int balanceRow(int slot) {
         return slot < power.slots() ? power.row(slot) : rivers.row(slot - power.slots());
     }

@@ -36,4 +36,9 @@ public interface AssetModel {
     default Optional<AssetResults> results(Solution plan, Solution priced) {
         return Optional.empty();
     }
+
+    /** Whether it sums outputs from stage to stage, as a quota does. */
+    default boolean hasRunningTotals() {
+        return false;
+    }
 }

@@ -25,6 +25,11 @@ final class QuotaModel implements AssetModel {
     }
 
     @Override
+    public boolean hasRunningTotals() {
+        return rows.length > 0;
+    }
+
+    @Override
     public void addMarginalUnits(double[] byRow) {
         Arrays.stream(rows).forEach(quota -> quota.addRoom(byRow));
     }

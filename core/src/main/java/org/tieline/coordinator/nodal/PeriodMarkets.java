@@ -108,7 +108,7 @@ final class PeriodMarkets {
                 addBudgets(budgets.slopes());
             }
             List<int[]> sent = periods().mapToObj(this::addPeriod).toList();
-            var barrier = new Barrier(lp, Units.around(1, typicalPrice), weights);
+            var barrier = new Barrier(lp, Units.around(1, typicalPrice), weights).damped(budgets != null);
             slopes.forEach((j, slope) -> barrier.set(j, lp.cost(j), slope, lp.lower(j), lp.upper(j)));
             Optional<Solution> found =
                     barrier.estimate(weights.length * slack, BALANCED).map(Barrier.Result::solution);

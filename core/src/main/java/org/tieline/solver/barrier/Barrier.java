@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
@@ -33,6 +32,7 @@ public final class Barrier {
     private final double[] fixedValues;
     private final BarrierProblem problem;
     private final NewtonSystem system;
+    private boolean damped;
 
     /**
      * Prepares a program with any sparse matrix.
@@ -90,6 +90,12 @@ public final class Barrier {
         system = newSystem.apply(problem.a(), index);
     }
 
+    /** Lets the solves take shorter steps where they miss the rows, as they do along running totals over many periods. */
+    public Barrier damped(boolean wanted) {
+        damped = wanted;
+        return this;
+    }
+
     /**
      * Changes a column's cost and bounds. A column that was fixed at the start stays fixed, and no other may become so.
      */
@@ -108,20 +114,15 @@ public final class Barrier {
      * numerical breakdown.
      */
     public Optional<Result> solve(double slack, double tolerance) {
-        Optional<Result> first = solve(slack, tolerance, true, false);
-        Predicate<Result> meets = result -> result.slack() <= slack && result.infeasibility() <= tolerance;
-        // Damping helps where rounding kept the point from its limits, and not where the duals prove nothing.
-        return first.filter(result -> meets.test(result) || Double.isInfinite(result.slack()))
-                .or(() -> solve(slack, tolerance, true, true).filter(meets))
-                .or(() -> first);
+        return solve(slack, tolerance, true);
     }
 
     /** As {@link #solve}, but the slack is only estimated. It is for solutions on which no bound rests. */
     public Optional<Result> estimate(double slack, double tolerance) {
-        return solve(slack, tolerance, false, false);
+        return solve(slack, tolerance, false);
     }
 
-    private Optional<Result> solve(double slack, double tolerance, boolean certify, boolean damped) {
+    private Optional<Result> solve(double slack, double tolerance, boolean certify) {
         double money = units.cost() * units.quantity();
         return new CentralPath(problem, system, damped)
                 .follow(slack / money, tolerance / units.quantity(), certify)
