@@ -1,24 +1,16 @@
 package org.tieline.area.policy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.tieline.area.AreaModel;
 import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Border;
 import org.tieline.protocol.policy.PolicyAnswer;
 import org.tieline.protocol.policy.PolicyOptions;
 import org.tieline.protocol.policy.PolicyOutcome;
 import org.tieline.protocol.policy.PolicySignal;
-import org.tieline.solver.lp.Units;
-import org.tieline.solver.sddp.Draws;
 import org.tieline.solver.sddp.Workers;
-import org.tieline.solver.stage.StageCut;
-import org.tieline.solver.stage.StagePart;
-import org.tieline.solver.stage.StageProgram;
 import org.tieline.solver.stage.StageSolver;
 import org.tieline.solver.stage.States;
 
@@ -39,8 +31,7 @@ public final class PolicyOperator {
     private final int years;
     private final Workers workers;
     private final Border border;
-    private final Units units;
-    private final List<LevelCuts> learnt;
+    private final TradingPolicy policy;
     private final AreaLedger ledger;
 
     /** [stage][path], the state that each path started from. A simulation keeps only the stage at hand. */
@@ -58,8 +49,7 @@ public final class PolicyOperator {
         this.years = years;
         this.workers = workers;
         border = Border.of(area.grid(), area.grid().indexOf(area.name()));
-        units = AreaModel.units(area.grid(), List.of(area.data()));
-        learnt = new ArrayList<>(Collections.nCopies(area.stages(), LevelCuts.NONE));
+        policy = new TradingPolicy(area, options.seed(), workers);
         ledger = new AreaLedger(area, options.simulations());
         reached = new double[area.stages() + 1][0][];
     }
@@ -72,7 +62,7 @@ public final class PolicyOperator {
         } else if (signal instanceof PolicySignal.Levels asked) {
             return place(asked);
         } else if (signal instanceof PolicySignal.Curves curves) {
-            learn(curves);
+            policy.learn(curves, levels);
             return PolicyAnswer.NOTHING;
         }
         double cost =
@@ -81,10 +71,11 @@ public final class PolicyOperator {
     }
 
     private PolicyAnswer bid(PolicySignal.Prices signal) {
-        TradingStage stage = trading(signal.visit().stage(), 1);
+        TradingStage stage = policy.trading(signal.visit().stage(), 1);
         double[][] limits = limits(signal.visit().stage());
         double[][] imports = new double[signal.cases().size()][stage.slots()];
         double[] costs = new double[imports.length];
+        double[] storedGwh = new double[imports.length];
         each(stage, signal.cases(), (solver, c) -> {
             for (int slot = 0; slot < limits.length; slot++) {
                 stage.offer(solver, slot, limits[slot], new double[] {signal.prices()[c][slot]});
@@ -92,15 +83,16 @@ public final class PolicyOperator {
             solve(solver, signal.visit(), signal.cases().get(c));
             Arrays.setAll(imports[c], slot -> stage.imported(solver, slot));
             costs[c] = stage.grossCost(solver) + solver.laterCost();
+            storedGwh[c] = area.stage(signal.visit().stage()).storedGwh().of(solver::value);
         });
         bids += costs.length;
-        return new PolicyAnswer(imports, costs, new double[0]);
+        return new PolicyAnswer(imports, costs, storedGwh);
     }
 
     /** The imports are a mix of its own bids, but for rounding, so it may miss them at a price that nothing is worth. */
     private PolicyAnswer dispatch(PolicySignal.Imports signal) {
         PolicySignal.Visit visit = signal.visit();
-        TradingStage stage = trading(visit.stage(), 2);
+        TradingStage stage = policy.trading(visit.stage(), 2);
         AreaStage own = area.stage(visit.stage());
         double[] prices = {-area.prohibitivePrice(), area.prohibitivePrice()};
         double[] costs = new double[signal.cases().size()];
@@ -123,6 +115,13 @@ public final class PolicyOperator {
         });
         if (visit.pass() != PolicySignal.Pass.BACKWARD) {
             reached[visit.stage() + 1] = left;
+        }
+        if (visit.pass() == PolicySignal.Pass.FORWARD) {
+            policy.reached(
+                    visit.stage(),
+                    signal.cases().stream()
+                            .map(one -> new LevelCuts.Place(left[one.origin()], one.nextGwh()))
+                            .toList());
         }
         if (visit.pass() == PolicySignal.Pass.SIMULATION) {
             ledger.close(visit.stage());
@@ -171,73 +170,39 @@ public final class PolicyOperator {
                 levels.stream().mapToDouble(before::storedGwh).toArray());
     }
 
-    private void learn(PolicySignal.Curves signal) {
-        List<PolicySignal.Outlook> outlooks = signal.outlooks();
-        TradingStage stage = trading(
-                signal.stage(), outlooks.get(0).markets().get(0).curves().get(0).prices().length);
-        AreaStage before = area.stage(signal.stage() - 1);
-        double[][] states = reached[signal.stage()];
-        double[] storedGwh =
-                Arrays.stream(states).mapToDouble(before::storedGwh).toArray();
-        List<List<StageCut>> cuts = new ArrayList<>(Collections.nCopies(outlooks.size(), List.of()));
-        workers.each(outlooks.size(), m -> {
-            double[] level = levels.get(outlooks.get(m).level());
-            double own = before.storedGwh(level);
-            List<double[]> near = Arrays.stream(Draws.ascending(states.length, path -> Math.abs(storedGwh[path] - own)))
-                    .mapToObj(path -> states[path])
-                    .toList();
-            cuts.set(
-                    m,
-                    LevelStudy.cuts(
-                            stage,
-                            LevelStudy.trials(before, level, near),
-                            outlooks.get(m).markets()));
-        });
-        learnt.set(
-                signal.stage() - 1,
-                new LevelCuts(
-                        outlooks.stream()
-                                .mapToDouble(PolicySignal.Outlook::storedGwh)
-                                .toArray(),
-                        cuts));
-    }
-
-    private TradingStage trading(int stage, int steps) {
-        return new TradingStage(area, stage, steps, learnt.get(stage), units);
-    }
-
-    /** The least and the most import of each slot of a stage. */
+    /** The least and the most import of each slot of a stage. A river's treaty may have to be bent. */
     private double[][] limits(int stage) {
         Timeline.Node node = area.grid().timeline().nodes().get(stage);
         return IntStream.range(0, border.exchanges())
                 .flatMap(e -> IntStream.range(node.first(), node.end()).map(t -> e * border.periods() + t))
-                .mapToObj(slot -> new double[] {border.lo()[slot], border.hi()[slot]})
+                .mapToObj(slot -> border.isWater(slot)
+                        ? new double[] {-Border.WIDEST, Border.WIDEST}
+                        : new double[] {border.lo()[slot], border.hi()[slot]})
                 .toArray(double[][]::new);
     }
 
     /** Its own results, once the policy has been simulated. */
     public AreaOutcome outcome(PolicyOutcome published) {
         return ledger.outcome(
-                new OwnLaterCost(area, learnt, ledger, published.storedGwh().mean()),
+                new OwnLaterCost(
+                        area, policy.learnt(), ledger, published.storedGwh().mean()),
                 new AreaOutcome.Disclosed(bids, dispatches));
     }
 
     /** A hash of its model, by which saved cuts know it. It is as private as they are. */
     public int fingerprint() {
         return IntStream.range(0, area.stages())
-                .mapToObj(stage -> new StageProgram(
-                                StagePart.join(List.of(area.stage(stage).part())), 0, units)
-                        .fingerprint())
+                .mapToObj(stage -> policy.trading(stage, 1).fingerprint())
                 .toList()
                 .hashCode();
     }
 
     public Learnt learnt() {
-        return new Learnt(List.copyOf(learnt), new AreaOutcome.Disclosed(bids, dispatches));
+        return new Learnt(policy.learnt(), new AreaOutcome.Disclosed(bids, dispatches));
     }
 
     public void resume(Learnt saved) {
-        Collections.copy(learnt, saved.cuts());
+        policy.resume(saved.cuts());
         bids = saved.disclosed().bids();
         dispatches = saved.disclosed().dispatches();
     }

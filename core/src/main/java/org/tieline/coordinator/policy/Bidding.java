@@ -37,10 +37,7 @@ final class Bidding {
     }
 
     /** Takes in the operators' answers to prices. */
-    List<Clearing> advance(List<Clearing> clearings, List<PolicyAnswer> answers, Workers workers) {
-        double tolerance = visit.pass() == PolicySignal.Pass.SIMULATION
-                ? PolicyTuning.SIMULATION_TOLERANCE
-                : PolicyTuning.LEARNING_TOLERANCE;
+    List<Clearing> advance(PriceSearch search, List<Clearing> clearings, List<PolicyAnswer> answers, Workers workers) {
         int[] firstAsk = new int[clearings.size() + 1];
         for (int c = 0; c < clearings.size(); c++) {
             firstAsk[c + 1] = firstAsk[c] + clearings.get(c).asks().size();
@@ -55,11 +52,11 @@ final class Bidding {
             for (PolicyAnswer answer : answers) {
                 var own = new ArrayList<Clearing.Bid>(2);
                 for (int ask = firstAsk[c]; ask < firstAsk[c + 1]; ask++) {
-                    own.add(new Clearing.Bid(answer.imports()[ask], answer.costs()[ask]));
+                    own.add(new Clearing.Bid(answer.imports()[ask], answer.costs()[ask], answer.storedGwh()[ask]));
                 }
                 bids.add(own);
             }
-            next[c] = market.advance(next[c], bids, tolerance);
+            next[c] = search.advance(next[c], bids);
         });
         return List.of(next);
     }

@@ -14,10 +14,7 @@ import org.tieline.protocol.policy.PolicySignal;
 /** Chooses the levels of stored energy at which a stage is studied. They lie closest where it is low, and dear. */
 final class LevelGrid {
     /** How far toward empty and toward full the levels lie that are beyond those that any path reached. */
-    private static final double[] BEYOND = Arrays.stream(
-                    System.getProperty("beyond", "0.1,0.3,0.6,1").split(","))
-            .mapToDouble(Double::parseDouble)
-            .toArray();
+    private static final double[] BEYOND = {0.04, 0.12, 0.3, 0.6, 1};
 
     private LevelGrid() {}
 
@@ -56,7 +53,8 @@ final class LevelGrid {
         for (int next = 0; next < levelsGwh.length; next++) {
             int m = next;
             if (kept.stream()
-                    .allMatch(other -> Math.abs(place.applyAsDouble(m) - place.applyAsDouble(other)) > 0.5 / count)) {
+                    .allMatch(other -> Math.abs(place.applyAsDouble(m) - place.applyAsDouble(other))
+                            > PolicyTuning.LEVEL_GAP / count)) {
                 kept.add(m);
             }
         }

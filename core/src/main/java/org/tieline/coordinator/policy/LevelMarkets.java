@@ -3,6 +3,7 @@ package org.tieline.coordinator.policy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tieline.protocol.policy.PolicySignal;
 import org.tieline.solver.sddp.RiskMeasure;
@@ -50,8 +51,7 @@ final class LevelMarkets {
             double[] totals = new double[years];
             for (int c : at(m).toArray()) {
                 int year = clearings.get(c).situation().year();
-                double guess = clearings.get(c).situation().nextGwh();
-                table.nextGwh()[m][year] = guess + PolicyTuning.DAMP * (storedGwh[c] - guess);
+                table.nextGwh()[m][year] = storedGwh[c];
                 table.prices()[m][year] = clearings.get(c).prices();
                 totals[year] = costs[c] + after.cost(storedGwh[c]);
             }
@@ -71,8 +71,8 @@ final class LevelMarkets {
         return table;
     }
 
-    /** What one operator is told. A year that has no weight is left out. */
-    List<PolicySignal.Outlook> outlooks(int operator, ResidualCurves curves) {
+    /** What one operator is told, given its curves by clearing. A year that has no weight is left out. */
+    List<PolicySignal.Outlook> outlooks(IntFunction<List<PolicySignal.Curve>> curves) {
         return IntStream.range(0, levels.length)
                 .mapToObj(m -> new PolicySignal.Outlook(
                         levels[m],
@@ -80,15 +80,7 @@ final class LevelMarkets {
                         at(m).mapToObj(c -> {
                                     int year = clearings.get(c).situation().year();
                                     return new PolicySignal.Market(
-                                            year,
-                                            weights[m][year],
-                                            Boolean.getBoolean("guess")
-                                                    ? clearings
-                                                            .get(c)
-                                                            .situation()
-                                                            .nextGwh()
-                                                    : storedGwh[c],
-                                            curves.of(operator, clearings.get(c)));
+                                            year, weights[m][year], storedGwh[c], curves.apply(c));
                                 })
                                 .filter(market -> market.weight() > 0)
                                 .toList()))

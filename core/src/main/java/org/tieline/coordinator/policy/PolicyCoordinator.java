@@ -20,6 +20,7 @@ import org.tieline.protocol.policy.PolicyOutcome;
 import org.tieline.protocol.policy.PolicySignal;
 import org.tieline.solver.sddp.Draws;
 import org.tieline.solver.sddp.RiskMeasure;
+import org.tieline.solver.sddp.Sddp;
 import org.tieline.solver.sddp.Workers;
 
 /**
@@ -76,8 +77,16 @@ public final class PolicyCoordinator {
         PolicyState.Sweep sweep = state.sweep();
         PolicyState.Learnt learnt = state.learnt();
         if (asked instanceof PolicySignal.Prices) {
-            var bidding = new Bidding(new StageMarket(grid, sweep.visit().stage()), sweep.visit());
-            List<Clearing> clearings = bidding.advance(state.clearings(), answers, workers);
+            var market = new StageMarket(grid, sweep.visit().stage());
+            var bidding = new Bidding(market, sweep.visit());
+            List<Clearing> clearings = bidding.advance(
+                    new PriceSearch(
+                            market,
+                            sweep.visit().pass(),
+                            learnt.after(sweep.visit().stage())),
+                    state.clearings(),
+                    answers,
+                    workers);
             return new PolicyState(learnt, sweep, clearings, bidding.signals(clearings), List.of());
         }
         if (asked instanceof PolicySignal.Alone) {
@@ -95,10 +104,12 @@ public final class PolicyCoordinator {
             return open(learnt, sweep.backAt(sweep.visit().stage(), sum(answers, PolicyAnswer::storedGwh)));
         }
         if (asked instanceof PolicySignal.Curves) {
-            return back(learnt, sweep, sweep.visit().stage() - 1);
+            return sweep.visit().stage() == 0
+                    ? resume(iterated(learnt, sweep, seconds))
+                    : back(learnt, sweep, sweep.visit().stage() - 1);
         }
         return sweep.visit().pass() == PolicySignal.Pass.BACKWARD
-                ? publish(state, answers, seconds)
+                ? publish(state, answers)
                 : forward(state, answers, seconds);
     }
 
@@ -111,14 +122,16 @@ public final class PolicyCoordinator {
         PolicySignal.Visit visit = sweep.visit();
         var market = new StageMarket(grid, visit.stage());
         StageTable table = learnt.tables().get(visit.stage());
+        var search = new PriceSearch(market, visit.pass(), learnt.after(visit.stage()));
         var clearings = new ArrayList<Clearing>();
         boolean back = visit.pass() == PolicySignal.Pass.BACKWARD;
         double[] starts = back
                 ? sweep.levelsGwh()
                 : sweep.storedGwh().get(sweep.storedGwh().size() - 1);
-        BiConsumer<Integer, Integer> add = (origin, year) -> clearings.add(market.open(
+        BiConsumer<Integer, Integer> add = (origin, year) -> clearings.add(search.open(
                 new PolicySignal.Case(origin, year, table.next(starts[origin], year)),
-                table.prices(starts[origin], year, market)));
+                table.prices(starts[origin], year, market),
+                0));
         if (visit.stage() == 0) {
             add.accept(0, 0);
         } else if (back) {
@@ -175,10 +188,18 @@ public final class PolicyCoordinator {
                     state.learnt(),
                     sweep,
                     grid.rivers().isEmpty() ? answers.size() : 0,
-                    new PolicySignal.Alone(PolicyTuning.ISOLATED_ITERATIONS));
+                    new PolicySignal.Alone(isolatedIterations(state)));
         }
         PolicyState.Learnt checked = iterated(state.learnt(), sweep, seconds);
         return hasConverged(checked) ? resume(checked) : back(state.learnt(), sweep, stages - 1);
+    }
+
+    /** A run that was stopped early spends less on the areas' policies in isolation too. */
+    private static int isolatedIterations(PolicyState state) {
+        int done = state.learnt().iterations().size();
+        return state.sweep().status() == PolicyOutcome.Status.CONVERGED
+                ? Sddp.LEAST_ITERATIONS
+                : Math.min(Sddp.LEAST_ITERATIONS, PolicyTuning.CENTRAL_ITERATIONS_EACH * done);
     }
 
     private PolicyState back(PolicyState.Learnt learnt, PolicyState.Sweep sweep, int stage) {
@@ -193,7 +214,7 @@ public final class PolicyCoordinator {
                                 stage, LevelGrid.around(sweep.storedGwh().get(stage), levels(learnt))));
     }
 
-    private PolicyState publish(PolicyState state, List<PolicyAnswer> answers, double seconds) {
+    private PolicyState publish(PolicyState state, List<PolicyAnswer> answers) {
         int stage = state.sweep().visit().stage();
         List<Clearing> clearings = state.clearings();
         double[] costs = sum(answers, PolicyAnswer::costs);
@@ -203,33 +224,44 @@ public final class PolicyCoordinator {
                 costs,
                 sum(answers, PolicyAnswer::storedGwh),
                 state.sweep().levelsGwh(),
-                stage + 1 < stages ? state.learnt().tables().get(stage + 1) : StageTable.UNKNOWN,
+                state.learnt().after(stage),
                 new RiskMeasure(options.riskWeight(), options.riskTail()));
         PolicyState.Learnt learnt = state.learnt().with(stage, markets.table());
-        if (stage == 0) {
-            return resume(iterated(learnt, state.sweep(), seconds));
-        }
-        var curves = new ResidualCurves(grid, new StageMarket(grid, stage));
-        PolicySignal[] signals = new PolicySignal[answers.size()];
-        workers.each(signals.length, o -> signals[o] = new PolicySignal.Curves(stage, markets.outlooks(o, curves)));
-        return new PolicyState(learnt, state.sweep(), List.of(), List.of(signals), List.of());
+
+        var market = new StageMarket(grid, stage);
+        List<List<List<PolicySignal.Curve>>> curves =
+                workers.map(clearings.size(), c -> ResidualCurves.of(market, clearings.get(c)));
+        List<PolicySignal> signals = IntStream.range(0, answers.size())
+                .<PolicySignal>mapToObj(o -> new PolicySignal.Curves(
+                        stage, markets.outlooks(c -> curves.get(c).get(o))))
+                .toList();
+        return new PolicyState(learnt, state.sweep(), List.of(), signals, List.of());
     }
 
     private static PolicyState.Learnt iterated(PolicyState.Learnt learnt, PolicyState.Sweep sweep, double seconds) {
         return learnt.with(new PolicyIteration(learnt.iterations().size() + 1, null, sweep.cost(), seconds));
     }
 
-    /** Whether the last policy with all levels is hardly better than the one before, on the same paths. */
+    /**
+     * Whether the last policy with all levels costs about as much as the best before it, on the same paths. With risk,
+     * the tables' own estimates are compared instead. A policy that is worse is not ended on, but the margin for that
+     * doubles with each iteration since the best.
+     */
     private boolean hasConverged(PolicyState.Learnt learnt) {
-        List<Double> costs = options.hasRisk()
-                ? learnt.estimates()
-                : learnt.iterations().stream()
-                        .skip(1)
-                        .map(PolicyIteration::sampledCost)
-                        .toList();
-        int last = costs.size() - 1;
-        return last > Math.max(PolicyTuning.LEAST, PolicyTuning.ROUGH_ITERATIONS)
-                && costs.get(last - 1) - costs.get(last) <= PolicyTuning.STALLED * Math.abs(costs.get(last));
+        List<Double> costs = (options.hasRisk()
+                        ? learnt.estimates().stream()
+                        : learnt.iterations().stream().skip(1).map(PolicyIteration::sampledCost))
+                .skip(PolicyTuning.ROUGH_ITERATIONS)
+                .toList();
+        if (costs.size() < 2) {
+            return false;
+        }
+        List<Double> earlier = costs.subList(0, costs.size() - 1);
+        double best = Collections.min(earlier);
+        double change = costs.get(earlier.size()) - best;
+        double margin = PolicyTuning.STALLED * Math.abs(best)
+                + PolicyTuning.NO_COST * grid.settings().referencePrice();
+        return -margin <= change && change <= Math.scalb(margin, earlier.size() - 1 - earlier.indexOf(best));
     }
 
     private static PolicyState toAll(

@@ -24,6 +24,11 @@ public record PolicyState(
      * @param estimates after each pass back, the cost that the tables expect, adjusted for risk
      */
     public record Learnt(List<StageTable> tables, List<PolicyIteration> iterations, List<Double> estimates) {
+        /** The table of the stage after one. */
+        StageTable after(int stage) {
+            return stage + 1 < tables.size() ? tables.get(stage + 1) : StageTable.UNKNOWN;
+        }
+
         Learnt with(int stage, StageTable table) {
             var all = new ArrayList<>(tables);
             all.set(stage, table);

@@ -71,7 +71,8 @@ public sealed interface PolicySignal {
      * The market in one year at one level.
      *
      * @param weight the year's weight in the later cost: its chance, or with risk, more for the system's worst years
-     * @param curves by slot, all with as many steps
+     * @param curves by slot, all with as many steps. An area with several buses also pays, on one more curve for each
+     *     block, for the sum of its buses' imports
      */
     record Market(int year, double weight, double nextGwh, List<Curve> curves) {}
 

@@ -55,7 +55,11 @@ final class CentralRun {
         for (StagedArea area : run.grid().rivers().isEmpty() ? areas : List.<StagedArea>of()) {
             run.watcher().advanced(PolicyWatcher.Phase.ISOLATING, isolatedCosts.size(), areas.size());
             isolatedCosts.add(PooledPolicy.isolatedCost(
-                    area, run.options(), run.years().size(), Math.min(45, iterations.size()), workers));
+                    area,
+                    run.options(),
+                    run.years().size(),
+                    Math.min(Sddp.LEAST_ITERATIONS, iterations.size()),
+                    workers));
         }
         return run.finished(
                 SimulatedStage.outcome(run.grid(), simulation.stages(), isolatedCosts, status, iterations, run.years()),

@@ -41,19 +41,18 @@ public final class PolicyRun {
         var run = new PolicyRun(study, options, watcher);
         try (var workers = new Workers(options.threads())) {
             List<AreaData> data = study.contents().areas();
-            var areas = new StagedArea[data.size()];
-            workers.each(
-                    areas.length,
-                    o -> areas[o] = new StagedArea(
+            List<StagedArea> areas = workers.map(
+                    data.size(),
+                    o -> new StagedArea(
                             run.grid(), data.get(o), study.histories().get(o), options.persistent()));
             Optional<Function<String, Optional<byte[]>>> resumed =
                     Optional.of(saved).filter(files -> !files.equals(AFRESH));
             if (options.method() == PolicyOptions.Method.CENTRAL) {
-                var central = new CentralRun(run, List.of(areas), workers);
+                var central = new CentralRun(run, areas, workers);
                 resumed.ifPresent(central::resume);
                 return central.finish();
             }
-            var confidential = new ConfidentialRun(run, List.of(areas), workers);
+            var confidential = new ConfidentialRun(run, areas, workers);
             resumed.ifPresent(confidential::resume);
             return confidential.finish();
         }

@@ -20,15 +20,17 @@ import org.tieline.solver.stage.States;
  */
 public final class Sddp {
     /** The paths of an iteration. The first iterations have fewer, as their cuts are soon replaced. */
-    private static final int PATHS = Integer.getInteger("paths", 8);
+    private static final int PATHS = 8;
 
     /** The solves that follow one another in one solver, and so on one thread. */
     private static final int RUN = 48;
 
     /** It has converged when the bound rose by less than this share in the last third of the iterations. */
-    private static final double STALLED = Double.parseDouble(System.getProperty("stalled", "0.001"));
+    private static final double STALLED = 0.002;
 
-    private static final int LEAST_ITERATIONS = 45;
+    /** A bound can rest for a while before it rises again, so the rule is not applied before so many iterations. */
+    public static final int LEAST_ITERATIONS = 45;
+
     private static final int FIRST_EXPLORATION = 8;
 
     /**

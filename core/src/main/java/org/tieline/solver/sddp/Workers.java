@@ -1,12 +1,16 @@
 package org.tieline.solver.sddp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Threads that share out numbered tasks. No task may depend on another, so the number of threads changes no result. */
 public final class Workers implements AutoCloseable {
@@ -47,6 +51,13 @@ public final class Workers implements AutoCloseable {
         } finally {
             join(CompletableFuture.allOf(others));
         }
+    }
+
+    /** The same for tasks that have results, which are listed in their order. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        var results = new AtomicReferenceArray<T>(count);
+        each(count, k -> results.set(k, task.apply(k)));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
     /** Cuts the indices below a count into runs of a length, which are the same for any number of threads. */

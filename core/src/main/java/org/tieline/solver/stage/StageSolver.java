@@ -118,11 +118,14 @@ public final class StageSolver implements AutoCloseable {
         if (solveWithCuts()) {
             return;
         }
-        if (Boolean.getBoolean("fail"))
-            System.err.println("FALLBACK " + program.scaled().rows() + " " + later.size());
+
         simplex.close();
         simplex = seeded(new HighsSimplex(program.scaled(), bindingCuts()));
         if (!solveWithCuts()) {
+            if (Boolean.getBoolean("fail")) {
+                new Exception(simplex + " " + Arrays.toString(cost) + Arrays.toString(lower) + Arrays.toString(upper))
+                        .printStackTrace(System.out);
+            }
             throw new TielineException(Text.of("stages.solverFailed"));
         }
     }

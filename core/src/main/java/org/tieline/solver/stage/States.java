@@ -3,6 +3,7 @@ package org.tieline.solver.stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Arithmetic on the states that stages leave. */
 public final class States {
@@ -17,6 +18,12 @@ public final class States {
             }
         }
         return mean;
+    }
+
+    /** Whether two states differ by no more than a thousandth in any entry. */
+    public static boolean areAlike(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .allMatch(k -> Math.abs(one[k] - other[k]) <= 1e-3 * Math.abs(one[k]) + 1e-6);
     }
 
     /** The states without repeats, in their order. */
