@@ -58,7 +58,7 @@ public record AreaOutcome(
     /**
      * How many figures of each kind crossed the border.
      *
-     * @param bids answers to prices, each with a stage's imports and one total cost
+     * @param bids answers to prices, each with a stage's imports, one total cost and the total stored energy
      * @param dispatches answers to fixed imports, each with a stage's gross cost and the total stored energy
      */
     public record Disclosed(long bids, long dispatches) {}

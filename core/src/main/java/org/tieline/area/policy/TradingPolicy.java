@@ -29,7 +29,7 @@ final class TradingPolicy {
     /** The shares of the way to empty and to full, from a level's own volumes, at which cuts are made. */
     private static final double[] SHIFTS = {-1, -0.6, -0.3, -0.1, 0, 0.1, 0.3, 0.6, 1};
 
-    /** A level also gets cuts at so many earlier places for each entry of the state beyond the first, up to a most. */
+    /** A level also gets cuts at so many earlier places for each entry of the state that the shifts do not cover, up to a most. */
     private static final int PLACES_PER_ENTRY = 8;
 
     private static final int MOST_PLACES = 48;
@@ -50,7 +50,10 @@ final class TradingPolicy {
     private final Workers workers;
     private final List<LevelCuts> learnt;
 
-    /** With one reservoir and nothing else, the shifts cover every state, and no path need be followed. */
+    /** Whether it has hard limits, near which the cost rises so steeply that cuts must be made just where paths go. */
+    private final boolean hasCliffs;
+
+    /** With one reservoir and no cliff, the shifts cover every state, and no path need be followed. */
     private final boolean needsPaths;
 
     /** By stage, the markets that were last published. They are kept only until the cuts have been refined. */
@@ -62,12 +65,20 @@ final class TradingPolicy {
         this.workers = workers;
         units = AreaModel.units(area.grid(), List.of(area.data()));
         learnt = new ArrayList<>(Collections.nCopies(area.stages(), LevelCuts.NONE));
-        needsPaths = IntStream.range(0, area.stages()).anyMatch(stage -> furtherEntries(stage) > 0);
+        hasCliffs = IntStream.range(0, area.stages())
+                .anyMatch(stage -> !area.stage(stage).bends().isEmpty());
+        needsPaths = IntStream.range(0, area.stages()).anyMatch(stage -> placesWanted(stage) > 0);
     }
 
-    private int furtherEntries(int stage) {
+    private int placesWanted(int stage) {
         AreaStage own = area.stage(stage);
-        return own.part().outgoing().length - Math.min(1, own.stores().size());
+        int entries = own.part().outgoing().length;
+        return Math.min(
+                MOST_PLACES,
+                PLACES_PER_ENTRY
+                        * (hasCliffs
+                                ? 2 * entries
+                                : entries - Math.min(1, own.stores().size())));
     }
 
     /** A stage with its cuts so far, to trade on curves of so many steps. */
@@ -128,7 +139,7 @@ final class TradingPolicy {
     /** The states, as a stage leaves them, at which a level gets its cuts. Of the places near it, the latest come first. */
     private List<double[]> trials(int stage, double[] level, double systemGwh) {
         LevelCuts known = learnt.get(stage);
-        int wanted = Math.min(MOST_PLACES, PLACES_PER_ENTRY * furtherEntries(stage));
+        int wanted = placesWanted(stage);
         List<LevelCuts.Place> places = known.places();
         var near = new ArrayList<double[]>();
         for (int k : Draws.ascending(

@@ -53,8 +53,6 @@ final class PolicyTuning {
     /** Two levels count as one within this share of that spacing. */
     static final double LEVEL_GAP = 0.35;
 
-    static double RHO = 0.3;
-
     // Ending.
 
     /** A change of the cost by less than this share is no improvement. */

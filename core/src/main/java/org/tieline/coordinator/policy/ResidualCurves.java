@@ -136,8 +136,7 @@ final class ResidualCurves {
                 k -> k == 0
                         ? rungs[0]
                         : k == last ? rungs[last - 1] : rungs[k - 1] + shares[k - 1] * (rungs[k] - rungs[k - 1]));
-        for (int k = middle - 2; k < middle + 2; k++)
-            prices[k] = rungs[middle - 1] + PolicyTuning.RHO * (prices[k] - rungs[middle - 1]);
+
         return new PolicySignal.Curve(edges, prices);
     }
 }

@@ -43,7 +43,7 @@ public sealed interface PolicySignal {
      */
     record Case(int origin, int year, double nextGwh) {}
 
-    /** In each case, what would you import at these prices, and at what total cost, the later stages' included? */
+    /** In each case, what would you import at these prices, at what total cost with the later stages', and with how much energy stored? */
     record Prices(Visit visit, List<Case> cases, double[][] prices) implements PolicySignal {}
 
     /** In each case, take these imports. What does the stage cost you, and how much energy have you stored at its end? */

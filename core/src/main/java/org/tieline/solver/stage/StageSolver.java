@@ -17,7 +17,7 @@ import org.tieline.text.Text;
  */
 public final class StageSolver implements AutoCloseable {
     /** Above so many rows, HiGHS's sparse factors are quicker than an inverse that is written out. */
-    private static final int MOST_DENSE_ROWS = Integer.getInteger("dense", 120);
+    private static final int MOST_DENSE_ROWS = 120;
 
     // A cut counts as violated by more than this, in the solver's units, plus this share of the later cost.
     private static final double VIOLATED = 1e-6;
@@ -122,10 +122,7 @@ public final class StageSolver implements AutoCloseable {
         simplex.close();
         simplex = seeded(new HighsSimplex(program.scaled(), bindingCuts()));
         if (!solveWithCuts()) {
-            if (Boolean.getBoolean("fail")) {
-                new Exception(simplex + " " + Arrays.toString(cost) + Arrays.toString(lower) + Arrays.toString(upper))
-                        .printStackTrace(System.out);
-            }
+
             throw new TielineException(Text.of("stages.solverFailed"));
         }
     }

@@ -138,7 +138,7 @@ class PolicyResultsTest {
         assertThat(words("report.html")).contains("gives no lower bound");
         assertThat(SmallStudy.rows(results.resolve("areas/West/disclosure.csv")))
                 .extracting(row -> row.get("kind") + " " + row.get("answers"))
-                .containsExactly("exchanges 70", "total_cost 82", "stored_energy 12");
+                .containsExactly("exchanges 70", "total_cost 82", "stored_energy 82");
     }
 
     @Test

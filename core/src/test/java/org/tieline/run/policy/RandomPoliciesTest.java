@@ -32,9 +32,15 @@ class RandomPoliciesTest {
         return WholeTree.withoutScenarios(seed % 2 == 0 ? RandomAssets.of(seed) : RandomNetwork.of(seed));
     }
 
-    /** Those with a history and three stages or more. For a longer search, give {@code -Dpolicies=500}. */
+    /**
+     * By default, seeds that have quotas, cascades, several buses, rivers and bent limits between them. With
+     * {@code -Dpolicies=N}, the first N that have a history and three stages or more.
+     */
     static IntStream seeds() {
-        return IntStream.iterate(Integer.getInteger("firstSeed", 1), seed -> seed + 1)
+        if (Integer.getInteger("policies") == null) {
+            return IntStream.of(27, 40, 42, 60, 119, 122, 19);
+        }
+        return IntStream.iterate(1, seed -> seed + 1)
                 .filter(seed -> {
                     Tables study = study(seed);
                     return study.rows("periods").stream()
@@ -43,7 +49,7 @@ class RandomPoliciesTest {
                                     .anyMatch(area -> !study.rows("areas/" + area.get("name") + "/history")
                                             .isEmpty());
                 })
-                .limit(Integer.getInteger("policies", 6));
+                .limit(Integer.getInteger("policies"));
     }
 
     @ParameterizedTest
@@ -52,30 +58,19 @@ class RandomPoliciesTest {
         Path study = study(seed).write(folder.resolve("study"));
         Optional<Double> optimum =
                 WholeTree.optimum(WholeTree.independent(study(seed), YEARS).write(folder.resolve("tree")));
-        long t0 = System.nanoTime();
+
         FinishedPolicy central = Policies.run(study, Policies.options(PolicyOptions.Method.CENTRAL, SIMULATIONS));
-        long t1 = System.nanoTime();
+
         FinishedPolicy confidential =
                 Policies.run(study, Policies.options(PolicyOptions.Method.CONFIDENTIAL, SIMULATIONS));
-        System.out.printf(
-                "seed %d opt %s lb %.8g bent %b conf %+.3f%% its %d  ms %d %d%n",
-                seed,
-                optimum.orElse(null),
-                central.outcome().lowerBound(),
-                bends(central),
-                100
-                        * (confidential.outcome().expectedCost()
-                                - central.outcome().expectedCost())
-                        / Math.abs(central.outcome().expectedCost()),
-                confidential.outcome().iterations().size(),
-                (t1 - t0) / 1000000,
-                (System.nanoTime() - t1) / 1000000);
 
         assertThat(bends(central))
                 .as("a limit is bent just where the tree is infeasible")
                 .isEqualTo(optimum.isEmpty());
         optimum.ifPresent(cost -> assertThat(central.outcome().lowerBound())
                 .isBetween(cost - 1e-3 * Math.abs(cost) - 1e-6, cost + 1e-7 * Math.abs(cost) + 1e-6));
+        double cost = central.outcome().expectedCost();
+        assertThat(confidential.outcome().expectedCost()).isCloseTo(cost, within(0.01 * Math.abs(cost) + 1e-6));
         for (FinishedPolicy policy : List.of(central, confidential)) {
             assertThat(policy.outcome().status()).isEqualTo(PolicyOutcome.Status.CONVERGED);
             assertBalanced(policy);

@@ -35,6 +35,7 @@ public final class Benchmark {
               assets=FOLDER                that study, with invented batteries, reserve and yearly quotas in every area
               random-assets=N              as random=N, with every kind of asset of format 2
               random-networks=N            as random=N, with buses, load flow, corridors and rivers
+              policy=FOLDER                that study's policy, by both methods
               methods=A,B                  for the studies that follow: stabilized (default), multi-column, mono-column
               disclosure                   for the studies that follow: what the areas give away, in place of the times
               repeat                       for all studies: time a run under 10 seconds three times, and take the median
@@ -103,6 +104,8 @@ public final class Benchmark {
                         InventedAssets.addTo(Tables.read(study))
                                 .write(scratch.resolve(study.getFileName() + "-with-assets")),
                         methods);
+            } else if (word.startsWith("policy=")) {
+                PolicyTable.run(root.resolve("tieline"), Path.of(word.substring("policy=".length())), scratch);
             } else if (word.equals("pre-process")) {
                 PreProcess.run(root.resolve("examples/six-countries"), scratch);
             } else if (word.equals("disclosure")) {

@@ -24,7 +24,7 @@ public record Crossing(String kind, @Nullable Long answers) {
         return List.of(
                 new Crossing("exchanges", told.bids()),
                 new Crossing("total_cost", told.bids() + told.dispatches()),
-                new Crossing("stored_energy", told.dispatches()));
+                new Crossing("stored_energy", told.bids() + told.dispatches()));
     }
 
     public Text meaning() {
