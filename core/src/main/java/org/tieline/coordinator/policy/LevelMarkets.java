@@ -20,20 +20,15 @@ final class LevelMarkets {
     private final StageTable table;
 
     /**
-     * @param costs by clearing, the system's cost in the stage
-     * @param storedGwh by clearing, its stored energy at the end
+     * Sorts the clearings by level, and weighs their years.
+     *
      * @param placedGwh the stored energy of each level that the areas placed
      * @param after the next stage's table
      */
-    LevelMarkets(
-            List<Clearing> clearings,
-            double[] costs,
-            double[] storedGwh,
-            double[] placedGwh,
-            StageTable after,
-            RiskMeasure risk) {
-        this.clearings = clearings;
-        this.storedGwh = storedGwh;
+    LevelMarkets(Dispatches cleared, double[] placedGwh, StageTable after, RiskMeasure risk) {
+        clearings = cleared.clearings();
+        storedGwh = Dispatches.storedGwh(cleared.answers());
+        double[] costs = cleared.costs();
         levels = clearings.stream()
                 .map(clearing -> clearing.situation().origin())
                 .distinct()

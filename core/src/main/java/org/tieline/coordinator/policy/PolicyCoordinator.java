@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.model.study.Grid;
@@ -55,14 +53,11 @@ public final class PolicyCoordinator {
 
     /** Goes on from what was learnt, for which the areas must have kept their cuts. */
     public PolicyState resume(PolicyState.Learnt learnt) {
-        return hasConverged(learnt)
-                ? simulate(learnt, PolicyOutcome.Status.CONVERGED)
-                : open(
-                        learnt,
-                        PolicyState.Sweep.start(
-                                PolicySignal.Pass.FORWARD,
-                                learnt.iterations().isEmpty() ? PolicyTuning.FIRST_PATHS : PolicyTuning.PATHS,
-                                null));
+        if (hasConverged(learnt)) {
+            return simulate(learnt, PolicyOutcome.Status.CONVERGED);
+        }
+        int paths = learnt.iterations().isEmpty() ? PolicyTuning.FIRST_PATHS : PolicyTuning.PATHS;
+        return open(learnt, PolicyState.Sweep.start(PolicySignal.Pass.FORWARD, paths, null));
     }
 
     /**
@@ -76,17 +71,12 @@ public final class PolicyCoordinator {
         PolicySignal asked = state.signals().get(0);
         PolicyState.Sweep sweep = state.sweep();
         PolicyState.Learnt learnt = state.learnt();
+        int stage = sweep.visit().stage();
         if (asked instanceof PolicySignal.Prices) {
-            var market = new StageMarket(grid, sweep.visit().stage());
+            var market = new StageMarket(grid, stage);
+            var search = new PriceSearch(market, sweep.visit().pass(), learnt.after(stage));
             var bidding = new Bidding(market, sweep.visit());
-            List<Clearing> clearings = bidding.advance(
-                    new PriceSearch(
-                            market,
-                            sweep.visit().pass(),
-                            learnt.after(sweep.visit().stage())),
-                    state.clearings(),
-                    answers,
-                    workers);
+            List<Clearing> clearings = bidding.advance(search, state.clearings(), answers, workers);
             return new PolicyState(learnt, sweep, clearings, bidding.signals(clearings), List.of());
         }
         if (asked instanceof PolicySignal.Alone) {
@@ -101,12 +91,10 @@ public final class PolicyCoordinator {
             return simulate(learnt, stop);
         }
         if (asked instanceof PolicySignal.Levels) {
-            return open(learnt, sweep.backAt(sweep.visit().stage(), sum(answers, PolicyAnswer::storedGwh)));
+            return open(learnt, sweep.backAt(stage, Dispatches.storedGwh(answers)));
         }
         if (asked instanceof PolicySignal.Curves) {
-            return sweep.visit().stage() == 0
-                    ? resume(iterated(learnt, sweep, seconds))
-                    : back(learnt, sweep, sweep.visit().stage() - 1);
+            return stage == 0 ? resume(iterated(learnt, sweep, seconds)) : back(learnt, sweep, stage - 1);
         }
         return sweep.visit().pass() == PolicySignal.Pass.BACKWARD
                 ? publish(state, answers)
@@ -149,37 +137,13 @@ public final class PolicyCoordinator {
 
     /** The first iterations only find their way, and have fewer levels. */
     private static int levels(PolicyState.Learnt learnt) {
-        return PolicyTuning.LEVELS
-                >> Math.max(
-                        0, PolicyTuning.ROUGH_ITERATIONS - learnt.iterations().size());
+        int roughLeft = PolicyTuning.ROUGH_ITERATIONS - learnt.iterations().size();
+        return PolicyTuning.LEVELS >> Math.max(0, roughLeft);
     }
 
     private PolicyState forward(PolicyState state, List<PolicyAnswer> answers, double seconds) {
         PolicySignal.Visit visit = state.sweep().visit();
-        int[] cases = new int[visit.paths()];
-        for (int c = 0; c < state.clearings().size(); c++) {
-            cases[state.clearings().get(c).situation().origin()] = c;
-        }
-        UnaryOperator<double[]> byPath =
-                byCase -> Arrays.stream(cases).mapToDouble(c -> byCase[c]).toArray();
-        double[] stored = byPath.apply(sum(answers, PolicyAnswer::storedGwh));
-        PolicyState.Sweep sweep = state.sweep()
-                .past(
-                        stored,
-                        SimulatedStage.of(
-                                grid,
-                                visit.stage(),
-                                Arrays.stream(cases)
-                                        .mapToObj(c -> state.clearings()
-                                                .get(c)
-                                                .cleared()
-                                                .trade())
-                                        .toList(),
-                                answers.stream()
-                                        .map(PolicyAnswer::costs)
-                                        .map(byPath)
-                                        .toArray(double[][]::new),
-                                stored));
+        PolicyState.Sweep sweep = new Dispatches(state.clearings(), answers).advance(grid, state.sweep());
         if (sweep.visit().stage() < stages) {
             return open(state.learnt(), sweep);
         }
@@ -217,12 +181,8 @@ public final class PolicyCoordinator {
     private PolicyState publish(PolicyState state, List<PolicyAnswer> answers) {
         int stage = state.sweep().visit().stage();
         List<Clearing> clearings = state.clearings();
-        double[] costs = sum(answers, PolicyAnswer::costs);
-        Arrays.setAll(costs, c -> costs[c] + clearings.get(c).cleared().trade().cost());
         var markets = new LevelMarkets(
-                clearings,
-                costs,
-                sum(answers, PolicyAnswer::storedGwh),
+                new Dispatches(clearings, answers),
                 state.sweep().levelsGwh(),
                 state.learnt().after(stage),
                 new RiskMeasure(options.riskWeight(), options.riskTail()));
@@ -242,39 +202,13 @@ public final class PolicyCoordinator {
         return learnt.with(new PolicyIteration(learnt.iterations().size() + 1, null, sweep.cost(), seconds));
     }
 
-    /**
-     * Whether the last policy with all levels costs about as much as the best before it, on the same paths. With risk,
-     * the tables' own estimates are compared instead. A policy that is worse is not ended on, but the margin for that
-     * doubles with each iteration since the best.
-     */
     private boolean hasConverged(PolicyState.Learnt learnt) {
-        List<Double> costs = (options.hasRisk()
-                        ? learnt.estimates().stream()
-                        : learnt.iterations().stream().skip(1).map(PolicyIteration::sampledCost))
-                .skip(PolicyTuning.ROUGH_ITERATIONS)
-                .toList();
-        if (costs.size() < 2) {
-            return false;
-        }
-        List<Double> earlier = costs.subList(0, costs.size() - 1);
-        double best = Collections.min(earlier);
-        double change = costs.get(earlier.size()) - best;
-        double margin = PolicyTuning.STALLED * Math.abs(best)
-                + PolicyTuning.NO_COST * grid.settings().referencePrice();
-        return -margin <= change && change <= Math.scalb(margin, earlier.size() - 1 - earlier.indexOf(best));
+        return StoppingRule.isMet(learnt, options.hasRisk(), grid.settings().referencePrice());
     }
 
     private static PolicyState toAll(
             PolicyState.Learnt learnt, PolicyState.Sweep sweep, int operators, PolicySignal signal) {
         return new PolicyState(learnt, sweep, List.of(), Collections.nCopies(operators, signal), List.of());
-    }
-
-    private static double[] sum(List<PolicyAnswer> answers, Function<PolicyAnswer, double[]> figure) {
-        return IntStream.range(0, figure.apply(answers.get(0)).length)
-                .mapToDouble(c -> answers.stream()
-                        .mapToDouble(answer -> figure.apply(answer)[c])
-                        .sum())
-                .toArray();
     }
 
     /** A hash of the public tables, by which what was learnt knows them. */
