@@ -104,7 +104,7 @@ public final class PolicyOperator {
                 stage.offer(solver, slot, new double[] {mw - 1, mw, mw + 1}, prices);
             }
             solve(solver, visit, signal.cases().get(c));
-            costs[c] = stage.grossCost(solver);
+            costs[c] = stage.grossCost(solver) + (visit.pass() == PolicySignal.Pass.BACKWARD ? solver.laterCost() : 0);
             storedGwh[c] = own.storedGwh().of(solver::value);
             pathsOf(visit, signal.cases().get(c)).forEach(path -> {
                 left[path] = solver.state();

@@ -119,13 +119,19 @@ final class TradingPolicy {
                                     levels.get(outlooks.get(m).level()),
                                     outlooks.get(m).storedGwh()),
                             outlooks.get(m).markets()));
+            double[] offsets = new double[cuts.size()];
+            var counted = new ArrayList<List<StageCut>>();
+            for (int m = 0; m < offsets.length; m++) {
+                double offset = highest(cuts.get(m), levels.get(outlooks.get(m).level()));
+                counted.add(cuts.get(m).stream().map(cut -> cut.less(offset)).toList());
+                offsets[m] = offset;
+            }
             learnt.set(
                     stage - 1,
                     new LevelCuts(
-                            outlooks.stream()
-                                    .mapToDouble(PolicySignal.Outlook::storedGwh)
-                                    .toArray(),
-                            cuts,
+                            levelsGwh(outlooks),
+                            offsets,
+                            counted,
                             learnt.get(stage - 1).places()));
         } else if (needsPaths) {
             var random = new SplittableRandom(seed + learnt.get(0).places().size());
@@ -163,9 +169,7 @@ final class TradingPolicy {
         List<LevelCuts.Place> places = Collections.nCopies(PATHS, new LevelCuts.Place(new double[0], 0));
         for (int stage = 0; stage < area.stages() - 1; stage++) {
             List<PolicySignal.Outlook> outlooks = Objects.requireNonNull(markets.get(stage));
-            double[] levelsGwh = outlooks.stream()
-                    .mapToDouble(PolicySignal.Outlook::storedGwh)
-                    .toArray();
+            double[] levelsGwh = levelsGwh(outlooks);
             var next = new ArrayList<LevelCuts.Place>();
             try (TradingStage.Trader trader = trading(stage, outlooks).new Trader()) {
                 for (LevelCuts.Place place : places) {
@@ -210,19 +214,24 @@ final class TradingPolicy {
             for (int k = 0; k < cuts.size(); k++) {
                 Trial trial = trials.get(k);
                 double[] state = trial.place().state();
-                double known = learnt.get(stage).cuts().get(trial.level()).stream()
-                        .mapToDouble(cut -> cut.at(state))
-                        .max()
-                        .orElseThrow();
-                if (cuts.get(k).at(state) > known + RISE * Math.max(Math.abs(known), units.cost() * units.quantity())) {
-                    learnt.set(
-                            stage,
-                            learnt.get(stage).with(trial.level(), cuts.get(k)).with(List.of(trial.place())));
+                LevelCuts known = learnt.get(stage);
+                StageCut cut = cuts.get(k).less(known.offsets()[trial.level()]);
+                double rise = cut.at(state) - highest(known.cuts().get(trial.level()), state);
+                if (rise > RISE * Math.max(Math.abs(cuts.get(k).at(state)), units.cost() * units.quantity())) {
+                    learnt.set(stage, known.with(trial.level(), cut).with(List.of(trial.place())));
                     rose = true;
                 }
             }
         }
         return rose;
+    }
+
+    private static double highest(List<StageCut> cuts, double[] state) {
+        return cuts.stream().mapToDouble(cut -> cut.at(state)).max().orElseThrow();
+    }
+
+    private static double[] levelsGwh(List<PolicySignal.Outlook> outlooks) {
+        return outlooks.stream().mapToDouble(PolicySignal.Outlook::storedGwh).toArray();
     }
 
     /** By stage. */

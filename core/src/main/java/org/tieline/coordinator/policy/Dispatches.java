@@ -24,7 +24,7 @@ record Dispatches(List<Clearing> clearings, List<PolicyAnswer> answers) {
                 .toArray();
     }
 
-    /** The system's cost in the stage, by clearing. */
+    /** The system's cost by clearing. */
     double[] costs() {
         return IntStream.range(0, clearings.size())
                 .mapToDouble(c -> trade(c).cost()

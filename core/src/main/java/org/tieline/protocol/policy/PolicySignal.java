@@ -46,7 +46,11 @@ public sealed interface PolicySignal {
     /** In each case, what would you import at these prices, at what total cost with the later stages', and with how much energy stored? */
     record Prices(Visit visit, List<Case> cases, double[][] prices) implements PolicySignal {}
 
-    /** In each case, take these imports. What does the stage cost you, and how much energy have you stored at its end? */
+    /**
+     * In each case, take these imports. What does the stage cost you, and how much energy have you stored at its end? On
+     * the way back, add what the later stages cost you more than from your usual state at that stored energy, so that
+     * the system's worst years can be told.
+     */
     record Imports(Visit visit, List<Case> cases, double[][] imports) implements PolicySignal {}
 
     /**

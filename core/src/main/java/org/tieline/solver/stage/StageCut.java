@@ -20,6 +20,10 @@ public record StageCut(double constant, double[] slopes) {
         return through(state, cost, mean);
     }
 
+    public StageCut less(double cost) {
+        return new StageCut(constant - cost, slopes);
+    }
+
     public double at(double[] state) {
         double cost = constant;
         for (int k = 0; k < slopes.length; k++) {
