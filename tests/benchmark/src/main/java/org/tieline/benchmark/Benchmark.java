@@ -105,7 +105,7 @@ public final class Benchmark {
                                 .write(scratch.resolve(study.getFileName() + "-with-assets")),
                         methods);
             } else if (word.startsWith("policy=")) {
-                PolicyTable.run(root.resolve("tieline"), Path.of(word.substring("policy=".length())), scratch);
+                PolicyCosts.run(root.resolve("tieline"), Path.of(word.substring("policy=".length())), scratch);
             } else if (word.equals("pre-process")) {
                 PreProcess.run(root.resolve("examples/six-countries"), scratch);
             } else if (word.equals("disclosure")) {

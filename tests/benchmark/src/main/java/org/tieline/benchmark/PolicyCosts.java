@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.tieline.testing.Rows;
 
 /** Both methods' policies for a study, with default options and so on the same paths. */
-final class PolicyTable {
-    private PolicyTable() {}
+final class PolicyCosts {
+    private PolicyCosts() {}
 
     static void run(Path tieline, Path study, Path scratch) throws IOException, InterruptedException {
         Benchmark.header(
