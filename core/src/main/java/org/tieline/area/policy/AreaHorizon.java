@@ -39,6 +39,11 @@ final class AreaHorizon {
     /** Water that a negative inflow takes and a river does not have is dearer than any other bend, so those come first. */
     private static final double MISSING_WATER = 2;
 
+    /** A max_hm3 of so many times the ample volume only stands for no limit, and is no level to value water at. */
+    private static final double NO_LIMIT = 1000;
+
+    private static final double HOURS_PER_YEAR = 8760;
+
     /** A river whose inflow is drawn, and its column in each stage. */
     private record Drawn(int hydro, RiverModel model, int[] columns) {}
 
@@ -188,24 +193,29 @@ final class AreaHorizon {
                 .toArray();
     }
 
-    /** A reservoir in each stage. One with no limit is taken to hold twice its first volume and its inflows of a year. */
+    /** The most that a reservoir with no limit is taken to hold: twice its first volume, and a year of the area's inflows. */
+    private double ampleHm3(Reservoir reservoir) {
+        double m3s = rows.stream()
+                .mapToDouble(row -> IntStream.range(0, timeline.size())
+                                .mapToDouble(row.inflowM3s()::at)
+                                .map(Math::abs)
+                                .sum()
+                        / timeline.size())
+                .sum();
+        return 2 * reservoir.initialHm3() + Hydro.HM3_PER_M3S_HOUR * HOURS_PER_YEAR * m3s;
+    }
+
+    /** A reservoir in each stage. */
     private List<AreaStage.Store> store(int h) {
         Reservoir reservoir = Objects.requireNonNull(rows.get(h).reservoir());
-        double yearlyHm3 = Hydro.HM3_PER_M3S_HOUR
-                * 8760
-                * IntStream.range(0, timeline.size())
-                        .mapToDouble(rows.get(h).inflowM3s()::at)
-                        .map(Math::abs)
-                        .average()
-                        .orElseThrow();
+        double ample = ampleHm3(reservoir);
         var stores = new ArrayList<AreaStage.Store>();
         hydro.volumes(h).forEach((stage, whole, factor) -> {
             int t = timeline.nodes().get(stage).first();
             int column = slices.column(whole);
             double least = reservoir.minHm3().at(t);
-            double most = Double.isFinite(reservoir.maxHm3().at(t))
-                    ? reservoir.maxHm3().at(t)
-                    : least + 2 * reservoir.initialHm3() + yearlyHm3;
+            double limit = reservoir.maxHm3().at(t);
+            double most = limit > least + NO_LIMIT * Math.max(1, ample) ? least + ample : limit;
             stores.add(new AreaStage.Store(
                     column, slices.outgoing(stage).indexOf(column), least, most, mostMwhPerHm3(h) / 1000));
         });

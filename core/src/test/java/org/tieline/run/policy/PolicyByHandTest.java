@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tieline.area.policy.AreaOutcome;
 import org.tieline.protocol.policy.PolicyOptions;
@@ -77,6 +78,18 @@ class PolicyByHandTest {
                 .toArray();
         assertThat(new double[] {perMwh[1], perMwh[2], perMwh[5]})
                 .containsExactly(new double[] {250, 30, 0}, within(1e-6));
+    }
+
+    /** The lake never fills, so its size changes nothing. */
+    @ParameterizedTest
+    @CsvSource({"CENTRAL,1e12", "CENTRAL,inf", "CONFIDENTIAL,1e12", "CONFIDENTIAL,inf"})
+    void aLakeAndALinkWithNoLimit(PolicyOptions.Method method, String none) {
+        Tables study = study().fill("areas/Hills/hydro", "max_hm3", none).fill("links", "max_mw", none);
+
+        assertThat(Policies.run(study.write(folder), Policies.options(method, 8))
+                        .outcome()
+                        .expectedCost())
+                .isCloseTo(FUEL + (FUEL + 10e6) / 4, within(1.0));
     }
 
     /** The dry year now weighs 0.5 × 0.25 + 0.5, and the plan is the same. */
