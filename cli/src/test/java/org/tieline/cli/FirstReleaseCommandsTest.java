@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,7 +99,7 @@ class FirstReleaseCommandsTest {
     }
 
     private static Stream<CommandSpec> commands() {
-        var top = new CommandLine(Main.class);
+        var top = Main.commandLine(Optional.empty());
         return Stream.concat(Stream.of(top), top.getSubcommands().values().stream())
                 .map(CommandLine::getCommandSpec);
     }
