@@ -70,7 +70,7 @@ public final class TraceOffers implements AutoCloseable {
         Units usual = AreaModel.units(grid, study.areas());
         // Costs a thousand times larger than usual keep the bands of light periods above the solver's tolerance.
         solver = new Solver(lp, new Units(usual.quantity(), usual.cost() / 1024));
-        solver.solveFeasible(Solver.Algorithm.PRESOLVED_SIMPLEX);
+        solver.solveFeasible(central.algorithm());
     }
 
     private void offerRiversAndCorridors(Grid grid, CentralProgram central) {

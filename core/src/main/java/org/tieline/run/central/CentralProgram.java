@@ -45,6 +45,9 @@ public final class CentralProgram {
      */
     private static final double TIE_SHARE = 1e-6;
 
+    /** With more loops of the load flow, over all periods, each step of the simplex method is too dense. */
+    private static final int MANY_LOOPS = 500;
+
     /** The optimal plan: prices [balance][period], flows [arc][period], a dispatch for each operator, and the loop margins of an {@link org.tieline.protocol.Outcome}. */
     public record Optimum(
             double cost,
@@ -114,22 +117,33 @@ public final class CentralProgram {
                         order.restoreLoopMargins(found.prices())));
     }
 
+    /** The quickest way to solve the LP with no basis. */
+    public Solver.Algorithm algorithm() {
+        return hasManyLoops() || models.stream().anyMatch(AreaModel::hasLongCascades)
+                ? Solver.Algorithm.INTERIOR_POINT
+                : Solver.Algorithm.PRESOLVED_SIMPLEX;
+    }
+
+    private boolean hasManyLoops() {
+        Topology topology = grid.topology();
+        return (long) (topology.balances() - topology.loop(0)) * grid.timeline().size() > MANY_LOOPS;
+    }
+
     private Optional<Optimum> solve() {
         try (var solver = new Solver(lp, AreaModel.units(grid, areas))) {
-            return solver.solve(
-                            models.stream().anyMatch(AreaModel::hasLongCascades)
-                                    ? Solver.Algorithm.INTERIOR_POINT
-                                    : Solver.Algorithm.PRESOLVED_SIMPLEX)
-                    .map(optimum -> {
-                        double[] water = new double[lp.rows()];
-                        models.forEach(model -> model.addMarginalUnits(water));
-                        Solution priced = OneSidedDuals.toward(lp, solver, optimum, water);
-                        double[][] prices = LinkColumns.prices(grid, balance, priced);
-                        return read(
-                                shareShortages(solver, TieBreaker.choose(solver, optimum, tieCosts(), models), prices),
-                                priced,
-                                prices);
-                    });
+            if (hasManyLoops()) {
+                solver.breakTiesBy(Solver.Algorithm.INTERIOR_POINT);
+            }
+            return solver.solve(algorithm()).map(optimum -> {
+                double[] water = new double[lp.rows()];
+                models.forEach(model -> model.addMarginalUnits(water));
+                Solution priced = OneSidedDuals.toward(lp, solver, optimum, water);
+                double[][] prices = LinkColumns.prices(grid, balance, priced);
+                return read(
+                        shareShortages(solver, TieBreaker.choose(solver, optimum, tieCosts(), models), prices),
+                        priced,
+                        prices);
+            });
         }
     }
 
@@ -144,6 +158,12 @@ public final class CentralProgram {
                                 .flatMapToDouble(Arrays::stream)
                                 .toArray();
                         solver.change(firstFlow, Arrays.copyOfRange(lp.costs(), firstFlow, lp.columns()), fixed, fixed);
+                        if (hasManyLoops()) {
+                            // With the flows fixed, presolve removes the grid. The old basis would let go of it line by
+                            // line.
+                            solver.forgetBasis();
+                            return solver.solve(Solver.Algorithm.PRESOLVED_SIMPLEX);
+                        }
                         return solver.solve(Solver.Algorithm.DUAL_SIMPLEX);
                     });
             if (shared.isEmpty()) {

@@ -22,6 +22,9 @@ public final class PeriodSlices {
     /** With more rows in one period, the interior point method is quicker. */
     private static final int LARGE_PERIOD = 2000;
 
+    /** The largest cost of a period that is a slice by itself, in the solver's units. */
+    private static final double LARGEST_COST = 1 << 14;
+
     private PeriodSlices() {}
 
     /**
@@ -46,7 +49,8 @@ public final class PeriodSlices {
         double[] values = new double[lp.columns()];
         double[] duals = new double[lp.rows()];
         for (List<Integer> columns : slices) {
-            try (var solver = new Solver(slice(lp, a, columns, newRow), units)) {
+            LinearProgram slice = slice(lp, a, columns, newRow);
+            try (var solver = new Solver(slice, width == 1 ? unitsOfLarge(slice, units) : units)) {
                 Solution solution = solver.solveFeasible(
                         lp.rows() / periods > LARGE_PERIOD
                                 ? Solver.Algorithm.INTERIOR_POINT
@@ -68,6 +72,16 @@ public final class PeriodSlices {
         }
 
         return new Solution(values, duals, new double[0]);
+    }
+
+    /**
+     * In a large mesh, the rounding of duals that are as high as a penalty passes the solver's tolerance. The simplex method
+     * would then chase that noise, for a hundred times as long as the solve needs.
+     */
+    static Units unitsOfLarge(LinearProgram slice, Units usual) {
+        double largest = Arrays.stream(slice.costs()).map(Math::abs).max().orElse(0);
+        return new Units(
+                usual.quantity(), Math.max(usual.cost(), Math.scalb(2.0, Math.getExponent(largest / LARGEST_COST))));
     }
 
     private static LinearProgram slice(LinearProgram lp, SparseMatrix a, List<Integer> columns, int[] newRow) {

@@ -49,6 +49,7 @@ public final class Solver implements AutoCloseable {
     private final double[] cost;
     private final double[] lower;
     private final double[] upper;
+    private Algorithm forTies = Algorithm.PRESOLVED_SIMPLEX;
     private boolean closed;
 
     public Solver(LinearProgram lp, Units units) {
@@ -163,7 +164,7 @@ public final class Solver implements AutoCloseable {
         // Most columns are now fixed, so a cold start with presolve is quickest. If rounding makes that fail, go on
         // from the optimal basis instead.
         forgetBasis();
-        boolean solved = run(Algorithm.PRESOLVED_SIMPLEX, TOLERANCE) == HighsApi.OPTIMAL;
+        boolean solved = run(forTies, TOLERANCE) == HighsApi.OPTIMAL;
         if (!solved) {
             startFrom(basis);
             solved = run(Algorithm.PRIMAL_SIMPLEX, 10 * TOLERANCE) == HighsApi.OPTIMAL;
@@ -172,6 +173,11 @@ public final class Solver implements AutoCloseable {
         pass(0, cost, lower, upper);
         startFrom(basis);
         return new Solution(values, optimum.duals(), optimum.reducedCosts());
+    }
+
+    /** Sets how ties are broken, for a program that presolve cannot make small. */
+    public void breakTiesBy(Algorithm algorithm) {
+        forTies = algorithm;
     }
 
     Units units() {

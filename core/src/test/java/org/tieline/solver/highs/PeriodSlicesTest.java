@@ -32,6 +32,17 @@ class PeriodSlicesTest {
     }
 
     @Test
+    void aPenaltyIsScaledDownUntilItsRoundingIsWithinTheTolerance() {
+        var lp = new LinearProgram();
+        lp.addColumn(3, 0, 1);
+        assertThat(PeriodSlices.unitsOfLarge(lp, UNITS)).isEqualTo(UNITS);
+
+        lp.addColumn(1e9, 0, 1);
+        double penalty = 1e9 / PeriodSlices.unitsOfLarge(lp, UNITS).cost();
+        assertThat(Math.ulp(penalty)).isBetween(Solver.TOLERANCE / 1e5, Solver.TOLERANCE / 1e3);
+    }
+
+    @Test
     void aColumnThatJoinsPeriodsIsRefused() {
         var lp = new LinearProgram();
         int row = lp.as(Label.NONE, 0).addRow(1);
