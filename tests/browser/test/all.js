@@ -6,7 +6,6 @@ import { startBrowser } from "./pages.js";
 
 const path = chromiumPath();
 if (path) {
-  const browser = await startBrowser(path);
   const suites = [
     "public-report",
     "area-report",
@@ -19,8 +18,10 @@ if (path) {
     "open",
   ];
   const loaded = await Promise.all(suites.map((name) => import(`./${name}.js`)));
-  for (const suite of loaded) suite.default();
+  // A browser that is left running keeps the process alive, so it starts only once every suite has loaded.
+  const browser = await startBrowser(path);
   after(() => browser.close());
+  for (const suite of loaded) suite.default();
 } else {
   const rule = "!".repeat(100);
   console.error(`${rule}\nTHE BROWSER TESTS DID NOT RUN: there is no Chromium.`);

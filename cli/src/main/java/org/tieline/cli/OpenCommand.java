@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Parameters;
         description = "Serves a page on this computer, to check and run studies without a terminal.")
 final class OpenCommand extends Subcommand {
     private static final int HIGHEST_PORT = 65_535;
+    private static final Duration BROWSER_STARTS_WITHIN = Duration.ofMinutes(2);
 
     @Parameters(
             arity = "0..1",
@@ -76,7 +78,7 @@ final class OpenCommand extends Subcommand {
             out().writer().println(address);
             out().writer().flush();
             var notes = new Printer(err().writer(), language);
-            if (!noBrowser && !SystemBrowser.open(address)) {
+            if (!noBrowser && !SystemBrowser.open(page.invitationTo(address, BROWSER_STARTS_WITHIN))) {
                 notes.line(Text.of("open.command.noBrowser"));
             }
             notes.line(Text.of("open.command.serving"));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.api.TielineException;
 import org.tieline.cli.command.Exit;
 import org.tieline.cli.command.PolicyChoices;
+import org.tieline.cli.command.StudyAndResults;
 import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.Interrupts;
 import org.tieline.cli.terminal.PolicyProgress;
@@ -16,7 +17,6 @@ import org.tieline.cli.terminal.PolicyTable;
 import org.tieline.cli.terminal.Terminal;
 import org.tieline.input.container.FileNames;
 import org.tieline.input.container.StudySource;
-import org.tieline.input.read.StudyReader;
 import org.tieline.protocol.policy.PolicyOptions;
 import org.tieline.protocol.policy.PolicyOutcome;
 import org.tieline.results.ResultsTarget;
@@ -30,7 +30,6 @@ import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "policy",
@@ -48,15 +47,8 @@ import picocli.CommandLine.Parameters;
             "4:stopped at the time limit, or interrupted: the policy so far is written"
         })
 final class PolicyCommand extends Subcommand {
-    @Parameters(paramLabel = "STUDY", description = "A folder, a .zip or an .xlsx workbook.")
-    private Path path = Path.of("");
-
-    @Option(
-            names = "--out",
-            paramLabel = "PATH",
-            description =
-                    "The folder for the results (default: results/<study>), or NAME.xlsx for the public workbook alone. Earlier results there are replaced.")
-    private @Nullable Path folder;
+    @Mixin
+    private StudyAndResults files = new StudyAndResults();
 
     @Mixin
     private PolicyChoices choices = new PolicyChoices();
@@ -78,11 +70,11 @@ final class PolicyCommand extends Subcommand {
         ResumedResults saved = earlier == null ? null : new ResumedResults(earlier);
         PolicyOptions options = choices.over(saved == null ? PolicyOptions.defaults() : saved.options());
         err().warn(choices.warnings(options));
-        StudySource source = StudyReader.open(path);
+        StudySource source = files.open();
         PolicyStudy study = PolicyStudy.read(source);
         List<Text> told = study.contents().warnings();
         err().warn(told);
-        Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
+        Path target = files.target(source);
         ResultsTarget.requireReplaceable(target);
 
         PolicyResults results = runAndWrite(study, options, saved == null ? PolicyRun.AFRESH : saved, target);

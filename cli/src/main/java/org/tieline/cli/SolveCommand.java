@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.tieline.api.EnergyBalance;
 import org.tieline.api.Options;
 import org.tieline.api.Results;
@@ -12,6 +11,7 @@ import org.tieline.api.Summary;
 import org.tieline.api.TielineException;
 import org.tieline.cli.command.Exit;
 import org.tieline.cli.command.SolveOptions;
+import org.tieline.cli.command.StudyAndResults;
 import org.tieline.cli.command.Subcommand;
 import org.tieline.cli.terminal.OutlookTables;
 import org.tieline.cli.terminal.ProgressLine;
@@ -28,8 +28,6 @@ import org.tieline.run.memory.MemoryNeed;
 import org.tieline.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "solve",
@@ -44,15 +42,8 @@ import picocli.CommandLine.Parameters;
             "4:stopped at a limit, or stalled: the best plan is written"
         })
 final class SolveCommand extends Subcommand {
-    @Parameters(paramLabel = "STUDY", description = "A folder, a .zip or an .xlsx workbook.")
-    private Path path = Path.of("");
-
-    @Option(
-            names = "--out",
-            paramLabel = "PATH",
-            description =
-                    "The folder for the results (default: results/<study>), or NAME.xlsx for the public workbook alone. Earlier results there are replaced.")
-    private @Nullable Path folder;
+    @Mixin
+    private StudyAndResults files = new StudyAndResults();
 
     @Mixin
     private SolveOptions run = new SolveOptions();
@@ -60,11 +51,11 @@ final class SolveCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = run.options();
-        StudySource source = StudyReader.open(path);
+        StudySource source = files.open();
         StudyReader.Contents study = StudyReader.readAll(source);
         err().warn(study.warnings());
         err().warn(MemoryCaps.require(MemoryNeed.toSolve(study.grid(), study.areas())));
-        Path target = folder != null ? folder : FileNames.child(Path.of("results"), source.name());
+        Path target = files.target(source);
         try {
             ResultsTarget.requireReplaceable(target);
             LocalResults results;

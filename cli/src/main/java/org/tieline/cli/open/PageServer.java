@@ -2,6 +2,7 @@ package org.tieline.cli.open;
 
 import java.io.IOException;
 import java.net.URI;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -55,6 +56,11 @@ public final class PageServer implements AutoCloseable {
 
     public URI addressOf(KeptStudy study) {
         return address().resolve(site.of(study));
+    }
+
+    /** What to start a browser with in place of a view's address, since a command line shows in the list of processes. */
+    public URI invitationTo(URI view, Duration life) {
+        return server.invite(view, life);
     }
 
     private Map<String, Action> routes() {

@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,27 @@ class PageGuardsTest {
             assertThat(page.post(start + study + "/delete", "").status()).isEqualTo(403);
         }
         assertThat(page.get(study).status()).isEqualTo(200);
+    }
+
+    @Test
+    void anInvitationHoldsNoTokenAndLeadsToThePageOnce() throws IOException {
+        String invitation = page.server
+                .invitationTo(page.server.address(), Duration.ofHours(1))
+                .getPath();
+
+        assertThat(invitation).isNotEqualTo(root);
+        assertThat(raw("GET " + invitation, "Host: site.example")).startsWith("HTTP/1.1 403");
+        assertThat(raw("GET " + invitation, "Host: " + host))
+                .startsWith("HTTP/1.1 303")
+                .contains("Location: " + root);
+        assertThat(raw("GET " + invitation, "Host: " + host)).startsWith("HTTP/1.1 403");
+    }
+
+    @Test
+    void anInvitationThatIsNotUsedInTimeIsRefused() throws IOException {
+        URI late = page.server.invitationTo(page.server.address(), Duration.ZERO);
+
+        assertThat(raw("GET " + late.getPath(), "Host: " + host)).startsWith("HTTP/1.1 403");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.tieline.input.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public record Numeral(@Nullable String withPoint, @Nullable String withComma, St
     private static final Pattern PARTS = Pattern.compile("(?<sign>[+-]?) ?(?<before>[A-Z]{0,3}\\p{Sc}|[A-Z]{3})? ?"
             + "(?<inner>-?)(?<digits>[.,]?\\d(?:[\\d.,' ]*[\\d.,])?)(?<power>[eE][+-]?\\d{1,3})?"
             + " ?(?<after>[%\\p{Sc}\\p{L}].*)?");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，＋－％]+");
     private static final Pattern POINT =
             Pattern.compile("(\\d*|[1-9]\\d{0,2}([, '])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
     private static final Pattern COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([. '])\\d{3}(\\2\\d{3})*)(,\\d+)?");
@@ -31,7 +33,8 @@ public record Numeral(@Nullable String withPoint, @Nullable String withComma, St
         if (plain != null || text.isEmpty() || text.length() > LONGEST) {
             return plain;
         }
-        String even = text.replaceAll("\\p{Zs}+", " ").replaceAll("[−–]", "-").replace('’', '\'');
+        String even =
+                narrow(text).replaceAll("\\p{Zs}+", " ").replaceAll("[−–]", "-").replace('’', '\'');
         // Accountants put a negative amount in brackets.
         Matcher parts = PARTS.matcher(even.replaceFirst("^([^\\d(]*)\\((.*)\\)$", "-$1$2"));
         if (!parts.matches()
@@ -57,6 +60,11 @@ public record Numeral(@Nullable String withPoint, @Nullable String withComma, St
                         point == null ? null : sign + point + power,
                         comma == null ? null : sign + comma + power,
                         unit == null ? "" : unit);
+    }
+
+    /** Keyboards for Chinese and Japanese type digits and their signs in full-width forms. */
+    private static String narrow(String text) {
+        return FULL_WIDTH.matcher(text).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
     }
 
     /**

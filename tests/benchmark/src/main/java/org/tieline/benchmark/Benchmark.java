@@ -29,6 +29,7 @@ public final class Benchmark {
               FOLDER                       a study
               AREASxSTAGESxBLOCKSxPLANTS   a seeded synthetic system, such as 48x52x3x15
               ...xBUSES                    the same on a meshed grid, such as 12x52x3x15x300
+              growth=SIZE                  a synthetic system, such as 12x4x3x15, on grids of 300, 1,000 and 3,000 buses
               pre-process                  warm starts on examples/six-countries
               reading                      studies of ten and a hundred times the rows
               random=N                     N random small studies against the central LP, with default options
@@ -106,6 +107,12 @@ public final class Benchmark {
                         methods);
             } else if (word.startsWith("policy=")) {
                 PolicyCosts.run(root.resolve("tieline"), Path.of(word.substring("policy=".length())), scratch);
+            } else if (word.startsWith("growth=")) {
+                Matcher system = SYNTHETIC.matcher(word.substring("growth=".length()));
+                if (!system.matches() || system.group(5) != null) {
+                    exitWithUsage(2);
+                }
+                GridGrowth.run(root.resolve("tieline"), system(system), scratch);
             } else if (word.equals("pre-process")) {
                 PreProcess.run(root.resolve("examples/six-countries"), scratch);
             } else if (word.equals("disclosure")) {
@@ -113,12 +120,10 @@ public final class Benchmark {
             } else if (word.equals("reading")) {
                 Reading.run();
             } else if (size.matches()) {
-                IntUnaryOperator part = k -> Integer.parseInt(size.group(k));
-                var system = new SyntheticSystem(
-                        part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3), part.applyAsInt(4), 1);
+                SyntheticSystem system = system(size);
                 Tables tables = size.group(5) == null
                         ? system.tables()
-                        : new SyntheticGrid(system, part.applyAsInt(5)).tables();
+                        : new SyntheticGrid(system, Integer.parseInt(size.group(5))).tables();
                 table.add(tables.write(scratch.resolve(word)), methods);
             } else if (disclosures != null && Files.exists(Path.of(word))) {
                 disclosures.add(Path.of(word), methods);
@@ -128,6 +133,11 @@ public final class Benchmark {
                 exitWithUsage(word.equals("--help") ? 0 : 2);
             }
         }
+    }
+
+    private static SyntheticSystem system(Matcher size) {
+        IntUnaryOperator part = k -> Integer.parseInt(size.group(k));
+        return new SyntheticSystem(part.applyAsInt(1), part.applyAsInt(2), part.applyAsInt(3), part.applyAsInt(4), 1);
     }
 
     private static void exitWithUsage(int status) {

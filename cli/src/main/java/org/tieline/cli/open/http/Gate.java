@@ -7,11 +7,13 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets in only the user who was given the address. The token keeps out the computer's other users. The checks on Host
@@ -23,14 +25,40 @@ import java.util.Optional;
 final class Gate {
     private static final int TOKEN_BYTES = 16;
 
+    private record Invitation(String path, String view, long endNanos) {}
+
     private final String host;
     private final String root;
+    private @Nullable Invitation invitation;
 
     Gate(InetSocketAddress address) {
+        host = address.getAddress().getHostAddress() + ":" + address.getPort();
+        root = randomPath();
+    }
+
+    private static String randomPath() {
         byte[] token = new byte[TOKEN_BYTES];
         new SecureRandom().nextBytes(token);
-        host = address.getAddress().getHostAddress() + ":" + address.getPort();
-        root = "/" + HexFormat.of().formatHex(token) + "/";
+        return "/" + HexFormat.of().formatHex(token) + "/";
+    }
+
+    /** An address with no token, which leads to a view once, and only for a while. It replaces any earlier one. */
+    synchronized URI invite(URI view, Duration life) {
+        invitation = new Invitation(randomPath(), view.getRawPath(), System.nanoTime() + life.toNanos());
+        return URI.create(origin() + invitation.path());
+    }
+
+    /** The path of the view that a request is invited to. That uses the invitation up. */
+    synchronized Optional<String> redeem(HttpExchange exchange) {
+        Invitation open = invitation;
+        if (open == null
+                || open.endNanos() - System.nanoTime() <= 0
+                || !exchange.getRequestMethod().equals("GET")
+                || !asksFor(open.path(), exchange)) {
+            return Optional.empty();
+        }
+        invitation = null;
+        return Optional.of(open.view());
     }
 
     URI address() {
@@ -39,14 +67,19 @@ final class Gate {
 
     /** The request's path after the token, still encoded; empty if the request may not come in. */
     Optional<String> admit(HttpExchange exchange) {
+        return asksFor(root, exchange) ? Optional.of(path(exchange).substring(root.length())) : Optional.empty();
+    }
+
+    private static String path(HttpExchange exchange) {
+        return Objects.requireNonNullElse(exchange.getRequestURI().getRawPath(), "");
+    }
+
+    private boolean asksFor(String secret, HttpExchange exchange) {
         Headers headers = exchange.getRequestHeaders();
-        URI target = exchange.getRequestURI();
-        String path = Objects.requireNonNullElse(target.getRawPath(), "");
-        boolean admitted = List.of(host).equals(headers.get("Host"))
-                && target.getRawAuthority() == null
+        return List.of(host).equals(headers.get("Host"))
+                && exchange.getRequestURI().getRawAuthority() == null
                 && headers.getOrDefault("Origin", List.of()).stream().allMatch(origin()::equals)
-                && startsWithToken(path);
-        return admitted ? Optional.of(path.substring(root.length())) : Optional.empty();
+                && startsWith(secret, path(exchange));
     }
 
     private String origin() {
@@ -54,8 +87,8 @@ final class Gate {
     }
 
     /** Compares in constant time, so that the time of a refusal tells nothing of the token. */
-    private boolean startsWithToken(String path) {
-        byte[] wanted = root.getBytes(StandardCharsets.UTF_8);
+    private static boolean startsWith(String secret, String path) {
+        byte[] wanted = secret.getBytes(StandardCharsets.UTF_8);
         return MessageDigest.isEqual(wanted, Arrays.copyOf(path.getBytes(StandardCharsets.UTF_8), wanted.length));
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -27,12 +28,18 @@ public final class LoopbackServer implements AutoCloseable {
         return gate.address();
     }
 
+    /** An address that leads to a view once, within some time. Others may see it, since it is soon worth nothing. */
+    public URI invite(URI view, Duration life) {
+        return gate.invite(view, life);
+    }
+
     /** Starts to answer. {@code refusal} is all that is said to a request that may not come in. */
     public void serve(Function<PageRequest, PageReply> answer, Supplier<String> refusal) {
         server.createContext(
                 "/",
                 exchange -> gate.admit(exchange)
                         .map(path -> answer.apply(new PageRequest(exchange, path)))
+                        .or(() -> gate.redeem(exchange).map(PageReply::seeOther))
                         .orElseGet(() -> PageReply.text(403, refusal.get()))
                         .send(exchange));
         server.setExecutor(threads);
