@@ -62,10 +62,23 @@ public final class Rerouting {
                         : flows[k][t] - arc.least().at(t));
         if (room > 0) {
             double sign = Math.signum(mw);
+            if (sign < 0 && rows.length > PeriodSlices.ROWS_ALONE && isMirrorOfLast(k, t, cost)) {
+                lp.setLower(changes.get(changes.size() - 1).column(), -room);
+                return;
+            }
             int column = lp.as(Label.NONE, t).addColumn(cost, 0, room);
             arc.enter(t, (balance, share) -> lp.put(row(balance, t), column, sign * share));
             changes.add(new ArcChange(k, t, column, sign));
         }
+    }
+
+    /** A rise and a fall at one cost can share a column. In a large grid, those columns are most of the optimal basis. */
+    private boolean isMirrorOfLast(int k, int t, double cost) {
+        if (changes.isEmpty()) {
+            return false;
+        }
+        ArcChange last = changes.get(changes.size() - 1);
+        return last.arc() == k && last.period() == t && last.sign() > 0 && lp.cost(last.column()) == -cost;
     }
 
     /** Lets the import in an exchange rise by up to this many MW, or fall if that is below 0. */

@@ -18,6 +18,12 @@ final class HighsApi {
     static final int SOLUTION_FEASIBLE = 2;
     static final int BASIS_VALID = 1;
 
+    static final int AT_LOWER = 0;
+    static final int BASIC = 1;
+
+    static final int ANY_EDGE_WEIGHTS = -1;
+    static final int DEVEX = 1;
+
     private HighsApi() {}
 
     static native Pointer Highs_create();

@@ -3,7 +3,9 @@ package org.tieline.solver.highs;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ import org.tieline.solver.lp.Units;
  */
 public final class PeriodSlices {
     private static final int ROWS = 500;
+
+    /** A period with more rows is a slice by itself. */
+    public static final int ROWS_ALONE = ROWS / 2;
 
     /** With more rows in one period, the interior point method is quicker. */
     private static final int LARGE_PERIOD = 2000;
@@ -43,6 +48,9 @@ public final class PeriodSlices {
                 .collect(Collectors.groupingBy(
                         j -> lp.columnLabel(j).period() / width, TreeMap::new, Collectors.toList()))
                 .values();
+        Solver.Algorithm cold = lp.rows() / periods > LARGE_PERIOD
+                ? Solver.Algorithm.INTERIOR_POINT
+                : Solver.Algorithm.PRESOLVED_SIMPLEX;
         SparseMatrix a = lp.matrix();
         int[] newRow = new int[lp.rows()];
         Arrays.fill(newRow, -1);
@@ -51,10 +59,8 @@ public final class PeriodSlices {
         for (List<Integer> columns : slices) {
             LinearProgram slice = slice(lp, a, columns, newRow);
             try (var solver = new Solver(slice, width == 1 ? unitsOfLarge(slice, units) : units)) {
-                Solution solution = solver.solveFeasible(
-                        lp.rows() / periods > LARGE_PERIOD
-                                ? Solver.Algorithm.INTERIOR_POINT
-                                : Solver.Algorithm.PRESOLVED_SIMPLEX);
+                solver.breakTiesBy(cold);
+                Solution solution = fromNoChange(slice, solver).orElseGet(() -> solver.solveFeasible(cold));
                 for (int j : columns) {
                     for (int e = a.start()[j]; e < a.start()[j + 1]; e++) {
                         duals[a.row()[e]] = solution.dual(newRow[a.row()[e]]);
@@ -72,6 +78,17 @@ public final class PeriodSlices {
         }
 
         return new Solution(values, duals, new double[0]);
+    }
+
+    /**
+     * A program of changes has columns that may move either way from 0, and most of those stay basic. From that guess, the
+     * simplex method takes a step for each limit that binds, and not one for each row.
+     */
+    private static Optional<Solution> fromNoChange(LinearProgram slice, Solver solver) {
+        IntPredicate eitherWay = j -> slice.lower(j) < 0 && slice.upper(j) > 0;
+        return 2 * IntStream.range(0, slice.columns()).filter(eitherWay).count() > slice.rows()
+                ? solver.solveFromGuess(eitherWay)
+                : Optional.empty();
     }
 
     /**

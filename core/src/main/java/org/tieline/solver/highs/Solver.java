@@ -3,6 +3,7 @@ package org.tieline.solver.highs;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tieline.api.TielineException;
@@ -139,6 +140,22 @@ public final class Solver implements AutoCloseable {
     /** One run and no retry; empty unless it is optimal. */
     Optional<Solution> solveOnce(Algorithm algorithm) {
         return run(algorithm, TOLERANCE) == HighsApi.OPTIMAL ? Optional.of(solution()) : Optional.empty();
+    }
+
+    /** One run from a guess of the basic columns, which HiGHS completes to a basis. If it fails, the next solve is cold. */
+    Optional<Solution> solveFromGuess(IntPredicate basic) {
+        int[] columns = IntStream.range(0, cost.length)
+                .map(j -> basic.test(j) ? HighsApi.BASIC : HighsApi.AT_LOWER)
+                .toArray();
+        startFrom(new Basis(columns, new int[rows]));
+        // The usual weights of the pivots would cost a solve for each row.
+        HighsApi.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", HighsApi.DEVEX);
+        Optional<Solution> found = solveOnce(Algorithm.DUAL_SIMPLEX);
+        HighsApi.Highs_setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", HighsApi.ANY_EDGE_WEIGHTS);
+        if (found.isEmpty()) {
+            forgetBasis();
+        }
+        return found;
     }
 
     /** Solves a problem that is feasible by construction. */

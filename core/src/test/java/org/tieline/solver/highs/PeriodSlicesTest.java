@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tieline.solver.lp.Label;
 import org.tieline.solver.lp.LinearProgram;
+import org.tieline.solver.lp.Solution;
 import org.tieline.solver.lp.Units;
 
 class PeriodSlicesTest {
@@ -29,6 +30,25 @@ class PeriodSlicesTest {
             assertThat(values[t]).isCloseTo(Math.min(t, 100), within(1e-9));
             assertThat(values[(2 - t % 2) * periods + t]).isCloseTo(Math.max(0, t - 100), within(1e-9));
         }
+    }
+
+    @Test
+    void aProgramOfChangesIsSolvedFromAGuessThatIsWrong() {
+        // A ring of 300 buses whose flows may change by 4 MW either way. The first sells at 1, and one opposite buys at
+        // 5.
+        int buses = 300;
+        var lp = new LinearProgram().as(Label.NONE, 0);
+        IntStream.range(0, buses).forEach(bus -> lp.addRow(0));
+        for (int bus = 0; bus < buses; bus++) {
+            lp.put((bus + 1) % buses, lp.addColumn(0, -4, 4, bus, -1), 1);
+        }
+        int sold = lp.addColumn(1, 0, 100, 0, 1);
+        lp.addColumn(-5, 0, 100, buses / 2, -1);
+
+        Solution solution = PeriodSlices.solve(lp, UNITS, null);
+
+        assertThat(solution.value(sold)).isCloseTo(8, within(1e-9));
+        assertThat(solution.dual(buses / 2)).isCloseTo(5, within(1e-9));
     }
 
     @Test
