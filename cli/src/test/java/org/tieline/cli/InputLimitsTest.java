@@ -103,7 +103,7 @@ class InputLimitsTest {
     @Test
     void areas() throws IOException, InterruptedException {
         desk.write("areas.csv", rows("name", 201, i -> "A" + i));
-        assertRefused(desk.study(), "areas.csv: it has more than 200 areas");
+        assertRefused(desk.study(), "areas.csv: it has more than 200 areas", "one area can own many buses");
     }
 
     @Test

@@ -18,7 +18,6 @@ import org.tieline.input.table.Problems;
 import org.tieline.input.table.Row;
 import org.tieline.text.Place;
 import org.tieline.text.Problem;
-import org.tieline.text.Text;
 
 /** Builds a {@link StudySource}, while the folders and sheets of a study are being sorted by area. */
 public final class StudySourceBuilder {
@@ -113,7 +112,7 @@ public final class StudySourceBuilder {
     /** The tables of the area with this label. The set is made when the label is first met. */
     public TableSet area(String label, Place place, boolean inCell, Supplier<TableSet> made) {
         if (areas.size() > 2 * Limits.AREAS) {
-            throw Limits.tooMany(place, Limits.AREAS, Text.of("limits.areas"));
+            throw Limits.tooManyAreas(place);
         }
         TableSet part = areas.computeIfAbsent(
                         nameOf(label), name -> new StudySource.Labelled(made.get(), place, inCell))

@@ -48,7 +48,11 @@ public final class GridReader {
         problems.add(top.found());
         Settings settings = SettingsReader.read(top.table(Schema.STUDY, problems), source.name());
         TimelineLabels labels = TimelineReader.read(top, settings.discountRate(), problems);
-        InputTable areaTable = limited(top.table(Schema.AREAS, problems), Limits.AREAS, Text.of("limits.areas"));
+        InputTable areaTable = top.table(Schema.AREAS, problems);
+        if (areaTable.rows().size() > Limits.AREAS) {
+            problems.add(Limits.tooManyAreas(areaTable.place()));
+            problems.stopOnErrors();
+        }
         List<Area> areas = areaTable.isUnderstood() ? areas(areaTable) : List.of();
         NameIndex areaNames = areas.isEmpty() ? new NameIndex(List.of()) : areaTable.names();
         int errorsBefore = problems.count();

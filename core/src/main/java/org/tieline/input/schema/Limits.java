@@ -65,6 +65,14 @@ public final class Limits {
         return new InputException(place, Problem.of("limits.tooMany", "limit", limit, "things", things));
     }
 
+    /** A grid with an area at each bus soon passes the limit, so the refusal tells another way. */
+    public static InputException tooManyAreas(Place place) {
+        return new InputException(
+                place,
+                Problem.of("limits.tooMany", "limit", AREAS, "things", Text.of("limits.areas"))
+                        .advising(Text.of("limits.groupBuses", "limit", BUSES)));
+    }
+
     /** Why a tree is too large, in words. */
     public static Problem treeTooLarge(long periods, long scenarios) {
         return Problem.of("limits.tree", "periods", periods, "scenarios", scenarios, "limit", PERIODS_BY_SCENARIOS);

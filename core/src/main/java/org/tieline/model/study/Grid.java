@@ -163,9 +163,21 @@ public final class Grid {
     }
 
     public int[] busesOf(int area) {
-        return IntStream.range(0, buses.size())
-                .filter(bus -> ownerOf(bus) == area)
-                .toArray();
+        return IntStream.range(firstBusOf(area), firstBusOf(area + 1)).toArray();
+    }
+
+    private int firstBusOf(int area) {
+        int low = 0;
+        int high = buses.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ownerOf(middle) < area) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** An area's buses in the order of their names, which is that of its exchanges. */
