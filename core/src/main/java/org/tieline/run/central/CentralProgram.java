@@ -23,6 +23,7 @@ import org.tieline.solver.highs.OneSidedDuals;
 import org.tieline.solver.highs.Solver;
 import org.tieline.solver.lp.LinearProgram;
 import org.tieline.solver.lp.Solution;
+import org.tieline.solver.lp.Units;
 
 /** Every area's model and the links in one LP, equations (1) to (10) of the paper. */
 public final class CentralProgram {
@@ -47,6 +48,9 @@ public final class CentralProgram {
 
     /** With more loops of the load flow, over all periods, each step of the simplex method is too dense. */
     private static final int MANY_LOOPS = 500;
+
+    /** The rounding of a large mesh's duals would pass the solver's tolerance, so its unit of cost is this much larger. */
+    private static final int COARSER_IN_MESH = 64;
 
     /** The optimal plan: prices [balance][period], flows [arc][period], a dispatch for each operator, and the loop margins of an {@link org.tieline.protocol.Outcome}. */
     public record Optimum(
@@ -130,7 +134,9 @@ public final class CentralProgram {
     }
 
     private Optional<Optimum> solve() {
-        try (var solver = new Solver(lp, AreaModel.units(grid, areas))) {
+        Units usual = AreaModel.units(grid, areas);
+        Units units = new Units(usual.quantity(), (hasManyLoops() ? COARSER_IN_MESH : 1) * usual.cost());
+        try (var solver = new Solver(lp, units)) {
             if (hasManyLoops()) {
                 solver.breakTiesBy(Solver.Algorithm.INTERIOR_POINT);
             }
@@ -151,7 +157,7 @@ public final class CentralProgram {
         var band = new PriceBand(TIE_SHARE, 0);
         Solution plan = first;
         for (int pass = 0; pass < TIE_PASSES; pass++) {
-            Optional<Solution> shared = new Ties(grid, prices, band, LinkColumns.flows(grid, firstFlow, plan.values()))
+            Optional<Solution> shared = new Ties(grid, prices, band, flows(plan))
                     .broken(room(plan, prices, band, false), room(plan, prices, band, true))
                     .flatMap(flows -> {
                         double[] fixed = Arrays.stream(flows)
@@ -195,11 +201,35 @@ public final class CentralProgram {
         double[] costs = new double[lp.columns()];
         models.forEach(model -> model.addTieCosts(costs));
         Arrays.fill(costs, firstFlow, costs.length, FLOW_TIE_COST);
+        int periods = grid.timeline().size();
+        nettedLinks()
+                .forEach(k -> Arrays.fill(costs, firstFlow + 2 * k * periods, firstFlow + 2 * (k + 1) * periods, 0));
         return costs;
     }
 
+    /**
+     * The links of a large mesh. The load flow leaves them no choice but to run both ways at once, which is quicker to net
+     * than to price.
+     */
+    private IntStream nettedLinks() {
+        return IntStream.range(0, hasManyLoops() ? grid.links().size() : 0)
+                .filter(k -> grid.links().get(k).obeysLoadFlow());
+    }
+
+    private double[][] flows(Solution plan) {
+        double[][] flows = LinkColumns.flows(grid, firstFlow, plan.values());
+        nettedLinks().forEach(k -> {
+            for (int t = 0; t < grid.timeline().size(); t++) {
+                double both = Math.min(flows[2 * k][t], flows[2 * k + 1][t]);
+                flows[2 * k][t] -= both;
+                flows[2 * k + 1][t] -= both;
+            }
+        });
+        return flows;
+    }
+
     private Optimum read(Solution solution, Solution priced, double[][] prices) {
-        double[][] flows = LinkColumns.flows(grid, firstFlow, solution.values());
+        double[][] flows = flows(solution);
         double[][] imports = grid.topology().netImports(flows);
         int[] operators = grid.operators();
         List<Dispatch> dispatches = IntStream.range(0, operators.length)
