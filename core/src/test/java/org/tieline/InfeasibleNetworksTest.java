@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tieline.api.InfeasibleException;
 import org.tieline.api.Method;
 import org.tieline.api.Options;
+import org.tieline.testing.SyntheticGrid;
+import org.tieline.testing.SyntheticSystem;
 import org.tieline.testing.Tables;
 
 /**
@@ -130,6 +133,23 @@ class InfeasibleNetworksTest {
                 tables,
                 "corridor Border.",
                 "Corridor Border cannot keep to max_reverse_mw 0 in t1: 100 MW too much.");
+    }
+
+    @Test
+    void aCorridorThatOnlyBindsIsNotBlamedForATreatyFlow() {
+        Tables tables = new SyntheticGrid(new SyntheticSystem(12, 4, 3, 15, 1), 100).tables();
+        tables.rows("areas/A01/hydro").get(3).put("downstream", "Lempa");
+        tables.row("areas/A02/hydro", "name", "Lempa")
+                .table("rivers", "name,from,to,min_m3s,max_m3s", "Lempa,A01,A02,800,900")
+                .table(
+                        "corridors",
+                        "name,max_mw," + tables.rows("links").get(20).get("name"),
+                        "Slack,1,1");
+        assertNamed(
+                Method.STABILIZED,
+                tables,
+                "own limits and to the min_m3s of river Lempa.",
+                "River Lempa cannot carry min_m3s 800 in w2, block b1: 800 m³/s short.");
     }
 
     @ParameterizedTest

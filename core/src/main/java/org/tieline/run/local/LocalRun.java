@@ -18,12 +18,14 @@ import org.tieline.api.Round;
 import org.tieline.api.Status;
 import org.tieline.area.AreaOperator;
 import org.tieline.area.Dispatch;
+import org.tieline.area.Shortfalls;
 import org.tieline.area.TableOperator;
 import org.tieline.area.disclosure.Eavesdropper;
 import org.tieline.coordinator.Coordinator;
 import org.tieline.coordinator.State;
 import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.input.read.StudyReader;
+import org.tieline.model.assets.AreaData;
 import org.tieline.model.study.Grid;
 import org.tieline.protocol.Answer;
 import org.tieline.protocol.Border;
@@ -74,17 +76,21 @@ public final class LocalRun {
      * machine the user holds all of it.
      */
     private InfeasibleException explained(InfeasibleException failure) {
-        List<Text> misses = study.areas().stream()
+        Optional<AreaData> culprit = study.areas().stream()
                 .filter(area -> failure.area().equals(Optional.of(area.name())))
-                .findFirst()
-                .map(area -> {
-                    try (AreaOperator operator = new TableOperator(grid, area)) {
-                        return operator.explainInfeasibility();
-                    }
-                })
-                .orElseGet(() -> new CentralProgram(grid, study.areas())
-                        .explainInfeasibility()
-                        .sentences());
+                .findFirst();
+        if (culprit.isPresent()) {
+            try (AreaOperator operator = new TableOperator(grid, culprit.get())) {
+                return withMisses(failure, operator.explainInfeasibility());
+            }
+        }
+        // The coordinator's proof may also rest on limits that merely bind.
+        Shortfalls.Explanation exact = new CentralProgram(grid, study.areas()).explainInfeasibility();
+        return withMisses(
+                exact.ofNetwork().isEmpty() ? failure : Infeasible.together(exact.ofNetwork()), exact.sentences());
+    }
+
+    private static InfeasibleException withMisses(InfeasibleException failure, List<Text> misses) {
         return new InfeasibleException(
                 Text.join(
                         "\n",
