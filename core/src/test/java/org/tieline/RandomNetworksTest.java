@@ -22,8 +22,12 @@ class RandomNetworksTest {
     @TempDir
     Path scratch;
 
+    /**
+     * The later ones need exact prices. A corridor's price is near 0 in 21, and that of reserve is small in 348. In the others,
+     * a sliver of a river's flow decides prices that are far apart.
+     */
     static IntStream seeds() {
-        return IntStream.range(0, 8);
+        return IntStream.concat(IntStream.range(0, 8), IntStream.of(21, 348, 301, 363, 475, 516));
     }
 
     @ParameterizedTest

@@ -82,9 +82,10 @@ class RandomStudiesTest {
         assertThat(summary.totalCost()).isCloseTo(central(study).orElseThrow().totalCost(), withinPercentage(2e-4));
     }
 
-    /** The audit tests the prices and water values against the central LP, and the plan against the prices. */
+    /** The audit tests the prices and water values against the central LP, and the plan against the prices. The last
+     * two studies have prices near 0 beside others in the thousands, which only exact rounds get right. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 655, 961})
     void withDefaultOptionsEveryFigureIsRight(int seed) {
         Path study = RandomStudy.of(seed).write(scratch.resolve("study"));
         Summary optimum = central(study).orElseThrow();

@@ -48,7 +48,7 @@ final class ImportAdvice {
         return subproblem
                 .solveAround(planned, border.lo(), border.hi(), buy, sell)
                 .map(plan -> {
-                    Answer answer = subproblem.answerNear(planned, plan);
+                    Answer answer = subproblem.answerNear(planned, plan, price);
                     double[] moved = answer.imports();
                     return IntStream.range(0, moved.length).anyMatch(i -> check.firm()[i] && moved[i] != planned[i])
                             ? subproblem.answerNear(

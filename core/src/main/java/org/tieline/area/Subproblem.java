@@ -200,6 +200,14 @@ final class Subproblem implements AutoCloseable {
         return answer;
     }
 
+    /** The same, with what is rounded away paid for at some prices. The coordinator reads prices from small differences in cost. */
+    Answer answerNear(double[] target, Solution solution, double[] prices) {
+        double[] exact = answer(Answer.Kind.MET, solution).imports();
+        Answer near = answerNear(target, solution);
+        double paid = border.sum(i -> prices[i] * (exact[i] - near.imports()[i]));
+        return new Answer(Answer.Kind.MET, near.imports(), near.cost() + paid);
+    }
+
     /** An amount of power, in MW, that is small for this area. */
     double smallPower() {
         return units.quantity();

@@ -2,6 +2,7 @@ package org.tieline.coordinator;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,6 +129,10 @@ public final class Coordinator {
             return new Step(
                     new Verification(network, options, state, attempt).advance(answers, seconds.getAsDouble()),
                     network.each(o -> List.of()));
+        }
+        Optional<State> exact = Verification.ifExact(network, options, state, answers);
+        if (exact.isPresent()) {
+            return new Step(exact.get(), network.each(o -> List.of()));
         }
         double[][] urgencies = state.urgencies();
         if (urgencies != null

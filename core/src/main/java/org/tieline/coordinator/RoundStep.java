@@ -16,9 +16,11 @@ import org.tieline.coordinator.bundle.Bounds;
 import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.Plan;
+import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.Strategy;
 import org.tieline.coordinator.bundle.Vertex;
 import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
+import org.tieline.coordinator.exact.ExactRounds;
 import org.tieline.coordinator.master.Feasibility;
 import org.tieline.coordinator.master.WorkingLimit;
 import org.tieline.coordinator.nodal.Nodal;
@@ -63,8 +65,8 @@ final class RoundStep {
         Bounds bounds = strategy.tighten(known);
         Round round = report(bounds, seconds.getAsDouble());
         Optional<Status> limit = limitReached(options, round.round(), round.seconds());
-        if (strategy instanceof Settling settling) {
-            return settle(settling, bounds, round, limit.isPresent());
+        if (strategy instanceof Settling || strategy instanceof ExactRounds) {
+            return settle((Settler) strategy, bounds, round, limit.isPresent());
         }
         Double gap = round.gap();
         boolean proven = gap != null && gap <= options.tolerance();
@@ -90,6 +92,12 @@ final class RoundStep {
 
     /** The prices are checked when they look ready, and in any case before the run ends. */
     private State settle(Settler settling, Bounds bounds, Round round, boolean atLimit) {
+        if (!atLimit
+                && revision >= Answer.REVISION
+                && settling instanceof Settling rough
+                && ExactRounds.areDue(rough.checkPolicy())) {
+            return beginExactRounds(rough, bounds, round);
+        }
         Strategy.Move move = atLimit ? null : settling.move(bounds).orElse(null);
         State next = next(settling, bounds, round, move);
         if (move != null && !settling.isDue()) {
@@ -102,7 +110,28 @@ final class RoundStep {
         return next.postProcess(network, options, Status.CONVERGED, unchecked);
     }
 
+    private State beginExactRounds(Settling settling, Bounds bounds, Round round) {
+        PricesAndFlows start = ExactRounds.start(network, settling.candidate());
+        Strategy.Move move = ExactRounds.open(
+                working,
+                start,
+                settling.checkPolicy().takesLowerBoundPrices(),
+                round.round() + 1,
+                options.priceTolerance().orElseThrow());
+        return next(start, bounds, round, move, null);
+    }
+
     private Strategy strategy(Bounds bounds) {
+        if (state.memory() instanceof ExactRounds.Carried carried) {
+            return new ExactRounds(
+                    working,
+                    bundle,
+                    bounds,
+                    state.signals(),
+                    carried,
+                    state.position(),
+                    options.priceTolerance().orElseThrow());
+        }
         if (state.memory() instanceof Stabilized.Carried carried) {
             return new Stabilized(working, bundle, bounds, state.signals(), carried, options.threads());
         }
@@ -135,6 +164,15 @@ final class RoundStep {
                 && revision >= Answer.REVISION;
         double[][] urgencies =
                 searching ? strategy.urgencies().orElseGet(() -> Feasibility.urgencies(working, bundle)) : null;
+        return next(strategy.position(), bounds, round, move, urgencies);
+    }
+
+    private State next(
+            PricesAndFlows position,
+            Bounds bounds,
+            Round round,
+            Strategy.@Nullable Move move,
+            double @Nullable [][] urgencies) {
         return new State(
                 move == null
                         ? List.of()
@@ -145,11 +183,9 @@ final class RoundStep {
                                 .toList()),
                 move == null ? state.memory() : move.memory(),
                 Stream.concat(state.rounds().stream(), Stream.of(round)).toList(),
-                Stream.concat(
-                                state.movements().stream(),
-                                Stream.of(strategy.position().since(state.position(), network)))
+                Stream.concat(state.movements().stream(), Stream.of(position.since(state.position(), network)))
                         .toList(),
-                strategy.position(),
+                position,
                 state.answersPerArea() + state.signals().get(0).size(),
                 isolatedCosts,
                 bounds,

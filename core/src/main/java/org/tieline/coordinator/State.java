@@ -17,6 +17,7 @@ import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.Strategy;
 import org.tieline.coordinator.dantzigwolfe.DantzigWolfe;
+import org.tieline.coordinator.exact.ExactRounds;
 import org.tieline.coordinator.nodal.Nodal;
 import org.tieline.coordinator.postprocess.PostProcess;
 import org.tieline.coordinator.postprocess.Proposal;
@@ -49,7 +50,8 @@ public record State(
             @JsonSubTypes.Type(value = DantzigWolfe.Carried.class, name = "dantzig-wolfe"),
             @JsonSubTypes.Type(value = Stabilized.Carried.class, name = "stabilized"),
             @JsonSubTypes.Type(value = Settling.Carried.class, name = "settling"),
-            @JsonSubTypes.Type(value = Nodal.Carried.class, name = "nodal")
+            @JsonSubTypes.Type(value = Nodal.Carried.class, name = "nodal"),
+            @JsonSubTypes.Type(value = ExactRounds.Carried.class, name = "exact")
         })
         Strategy.Memory memory,
 

@@ -1,12 +1,15 @@
 package org.tieline.coordinator;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.api.Options;
 import org.tieline.api.Status;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.exact.ExactRounds;
+import org.tieline.coordinator.exact.Optimality;
 import org.tieline.coordinator.master.ArcPrices;
 import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.coordinator.settling.CheckedPrices;
@@ -60,7 +63,8 @@ final class Verification {
         if (check.isAccepted(network, answers)) {
             Plan plan = Plan.of(answers, network.grid().linkCost(check.flows()));
             boolean[] against = check.againstMargins(network);
-            return isProven(plan) && IntStream.range(0, against.length).noneMatch(t -> against[t])
+            return isProven(network, options, state, plan)
+                            && IntStream.range(0, against.length).noneMatch(t -> against[t])
                     ? state.with(plan)
                             .postProcess(
                                     network,
@@ -75,8 +79,22 @@ final class Verification {
                 : state.checking(next.signals(network), new Attempt(next, attempt.moving(), attempt.resume()));
     }
 
+    /** The post-process, if these answers pass the test of an exact round. Like any check that passes, that is no round. */
+    static Optional<State> ifExact(Network network, Options options, State state, List<List<Answer>> answers) {
+        if (!(state.memory() instanceof ExactRounds.Carried carried)) {
+            return Optional.empty();
+        }
+        PricesAndFlows asked = state.position();
+        return new Optimality(network, options.priceTolerance().orElseThrow(), carried.still())
+                .plan(asked, answers)
+                .filter(plan -> isProven(network, options, state, plan))
+                .map(plan -> state.with(plan)
+                        .postProcess(
+                                network, options, Status.CONVERGED, Proposal.settled(asked.prices(), asked.flows())));
+    }
+
     /** A plan that suits the prices may cost a trace more than the best one, but the cost must stay proven. */
-    private boolean isProven(Plan plan) {
+    private static boolean isProven(Network network, Options options, State state, Plan plan) {
         double lower = Gap.lowerBound(
                 state.bounds().proof().bound(), plan.cost(), state.bounds().rounding(network));
         return Gap.of(lower, plan.cost()) <= options.tolerance();

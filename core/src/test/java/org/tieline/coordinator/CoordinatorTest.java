@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,10 +29,11 @@ import org.tieline.protocol.Signal;
 import org.tieline.protocol.Wire;
 import org.tieline.run.local.LocalRun;
 import org.tieline.run.local.Operators;
+import org.tieline.testing.RandomNetwork;
 import org.tieline.testing.Solved;
 
 class CoordinatorTest {
-    private final StudyReader.Contents study = StudyReader.readAll(StudyReader.open(Solved.CENTRAL_AMERICA));
+    private StudyReader.Contents study = StudyReader.readAll(StudyReader.open(Solved.CENTRAL_AMERICA));
 
     record Signals(List<Signal> signals) {}
 
@@ -36,7 +41,9 @@ class CoordinatorTest {
     private Outcome runFromBytes(
             Options options, boolean coldAreas, BiFunction<Integer, List<Answer>, List<Answer>> tamperWithSecondArea) {
         byte[] stored = Wire.encode(new Coordinator(study.grid(), options).start(List.of()));
-        List<List<byte[]>> archive = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<List<byte[]>> archive = study.areas().stream()
+                .<List<byte[]>>map(area -> new ArrayList<>())
+                .toList();
         try (var warm = new Operators(study.grid(), study.areas(), 1)) {
             while (true) {
                 State state = Wire.decode(stored, State.class);
@@ -82,6 +89,22 @@ class CoordinatorTest {
         assertThat(rebuilt.rounds())
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("seconds")
                 .isEqualTo(LocalRun.solve(study, options, round -> {}).convergence());
+    }
+
+    @Test
+    void exactRoundsAreTheSameWhenRebuiltFromBytes(@TempDir Path scratch) {
+        study = StudyReader.readAll(StudyReader.open(RandomNetwork.of(363).write(scratch)));
+        var sizes = new IntSummaryStatistics();
+        Outcome rebuilt = runFromBytes(Options.defaults(), false, (round, answers) -> {
+            sizes.accept(answers.size());
+            return answers;
+        });
+        assertThat(sizes.getMax()).as("the answers to a fan").isGreaterThan(12);
+        assertThat(rebuilt.doubtful()).containsOnly(false);
+        assertThat(rebuilt.rounds())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("seconds")
+                .isEqualTo(
+                        LocalRun.solve(study, Options.defaults(), round -> {}).convergence());
     }
 
     @ParameterizedTest

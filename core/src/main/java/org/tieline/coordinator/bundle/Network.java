@@ -325,6 +325,15 @@ public final class Network {
     /** The same, for prices by operator. */
     public Units unitsAt(List<MasterColumn> points, OperatorSeries prices) {
         double mw = meanOfAll(o -> i -> Math.abs(points.get(o).imports()[i]));
+        return unitsAt(mw, prices);
+    }
+
+    /** Their unit of cost, which rests on the prices alone. */
+    public double costUnit(OperatorSeries prices) {
+        return unitsAt(0, prices).cost();
+    }
+
+    private Units unitsAt(double mw, OperatorSeries prices) {
         double price = meanSizeOfPower(prices);
         double typical = price == 0 ? referencePrice() / 10 : Math.max(price, referencePrice() / 1e5);
         return Units.around(mw, typical * grid.timeline().meanWeight());

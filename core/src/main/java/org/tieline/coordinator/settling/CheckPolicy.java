@@ -54,7 +54,7 @@ public record CheckPolicy(Network network, Bounds bounds, List<Double> residuals
      * Their prices get the first try, unless some period weighs too little to matter to them. Nor do they on a tree, where
      * an error that passes the check can make a wrong water value in a branch.
      */
-    boolean takesLowerBoundPrices() {
+    public boolean takesLowerBoundPrices() {
         Timeline timeline = network.grid().timeline();
         return failed.isEmpty()
                 && !timeline.hasScenarios()
@@ -76,8 +76,12 @@ public record CheckPolicy(Network network, Bounds bounds, List<Double> residuals
      * so those do not count against the prices.
      */
     public static double negligibleMw(Network network, OperatorSeries imports) {
-        boolean tied = !network.topology().isTransport() || network.exchanges() > network.operators();
-        return tied ? Tuning.NEGLIGIBLE_WISH * network.meanSizeOfPower(imports) : 0;
+        return isTied(network) ? Tuning.NEGLIGIBLE_WISH * network.meanSizeOfPower(imports) : 0;
+    }
+
+    /** Whether the study has a mesh, a corridor, a river or an area of several buses. */
+    public static boolean isTied(Network network) {
+        return !network.topology().isTransport() || network.exchanges() > network.operators();
     }
 
     /** In a mesh or on a river, a price can be a small difference of others, and so needs them more exactly. */

@@ -256,7 +256,7 @@ public final class Settling implements Settler {
         return CheckPolicy.negligibleMw(network, step.targets());
     }
 
-    private CheckPolicy checkPolicy() {
+    public CheckPolicy checkPolicy() {
         return new CheckPolicy(network, bounds, history(), carried.failedChecks());
     }
 
@@ -287,11 +287,10 @@ public final class Settling implements Settler {
     /** How steeply each area's marginal cost has been seen to rise, without the limits that the slopes have. */
     @Override
     public Give give(Bands spread) {
-        return new Give(
+        return Give.unlimited(
+                network,
                 network.table(o -> i -> Math.sqrt((slopes.priceMoves().at(o, i) + 1e-18)
-                        / (slopes.flowMoves().at(o, i) + 1e-12))),
-                network.table(o -> i -> Double.NEGATIVE_INFINITY),
-                network.table(o -> i -> Double.POSITIVE_INFINITY));
+                        / (slopes.flowMoves().at(o, i) + 1e-12))));
     }
 
     /** Empty if the prices have stalled. */
