@@ -156,9 +156,24 @@ public final class Nodal implements Settler {
                         options.threads());
         prices = network.ofOperators(position.prices());
         targets = network.imports(position.flows());
-        residuals = misses.byPeriod(
-                prices, network.bands(options.priceTolerance().orElse(PriceBand.USUAL_SHARE), position.prices()));
+        residuals = residuals(misses);
         history = plus(carried.residuals(), Arrays.stream(residuals).max().orElseThrow());
+    }
+
+    /**
+     * A bus on a riser takes any price, and between two full lines it has no single one. Its price may then wander for ever,
+     * which does not count once the other prices stand very still.
+     */
+    private double[] residuals(Residuals misses) {
+        Bands bands = network.bands(options.priceTolerance().orElse(PriceBand.USUAL_SHARE), position.prices());
+        OperatorSeries sent = misses.prices();
+        double[] all = misses.byPeriod(prices, bands);
+        double[] others = misses.byPeriod(
+                network.table(o -> i -> responses.isIndifferent(o, i, sent.at(o, i), prices.at(o, i))
+                        ? sent.at(o, i)
+                        : prices.at(o, i)),
+                bands);
+        return network.byPeriod(t -> Math.min(all[t], NodalTuning.LEVERAGE * others[t]));
     }
 
     private static <T> List<T> plus(List<T> earlier, T last) {
@@ -313,17 +328,25 @@ public final class Nodal implements Settler {
         OperatorSeries slopes = network.table(o -> i -> usual.at(o, i)
                 * (responses.isCoupled(o, i) ? stiffening.factors().at(o, i) : 1));
 
+        OperatorSeries across = network.table(o ->
+                i -> responses.isCoupled(o, i) ? 0 : responses.staircase(o, i).slopeAcross(targets.at(o, i)));
         OperatorSeries fixed = repaired == null ? null : network.imports(repaired);
         double worth = network.sumOfAll(o -> i -> Math.abs(prices.at(o, i) * answered.at(o, i)))
                 + network.totalWeight() * typical(prices);
-        double slack = NodalTuning.ANSWER_SLACK * worth / network.operators();
+        double slack = (responses.exchanges().anyCoupled() ? 1 : NodalTuning.FINER_IF_INDEPENDENT)
+                * NodalTuning.ANSWER_SLACK
+                * worth
+                / network.operators();
         return network.each(o -> {
             var signals = new ArrayList<Signal>(List.of(new Signal.Price(network.of(o, priced))));
             if (fixed != null) {
                 signals.add(Stabilized.fix(network, fixed.of(o), prices.of(o), slack));
             }
             CURVES.forEach(factor -> signals.add(new Signal.Curve(
-                    prices.of(o), targets.of(o), network.border(o).series(i -> factor * slopes.at(o, i)), slack)));
+                    prices.of(o),
+                    targets.of(o),
+                    network.border(o).series(i -> Math.max(factor * slopes.at(o, i), factor > 1 ? across.at(o, i) : 0)),
+                    slack)));
             return signals;
         });
     }

@@ -21,6 +21,9 @@ final class NodalTuning {
     /** How many of an area's newest answers make its staircases. */
     static final int MEMORY = 32;
 
+    /** Samples whose prices are out of order by less than this share of the deficit cost are so by rounding. */
+    static final double SAME_PRICE = 1e-8;
+
     // The signals.
 
     /** The middle curve's slope, as a share of the bundle method's first. */
@@ -33,6 +36,9 @@ final class NodalTuning {
 
     /** The answers' slack, as a share of what all exchanges are worth. A larger one would blur the staircases. */
     static final double ANSWER_SLACK = 1e-8;
+
+    /** Where no slot is coupled, finer answers cost next to nothing, and they tell treads near a price of 0 apart. */
+    static final double FINER_IF_INDEPENDENT = 1e-3;
 
     // The markets.
 
@@ -95,6 +101,9 @@ final class NodalTuning {
 
     /** After the proof, one round in this many has one, in case no check gives a plan. */
     static final int ROUNDS_BETWEEN_REPAIRS = 10;
+
+    /** A mesh seldom magnifies an error in the price of a plant's bus by more than this. */
+    static final double LEVERAGE = 20;
 
     /** The prices are checked once no residual is above this many bands. */
     static final double READY = 0.1;

@@ -63,7 +63,19 @@ final class Responses {
 
     SlotResponse staircase(int o, int i) {
         double slope = network.referencePrice() / exchanges.reach()[network.exchange(o, i)];
-        return SlotResponse.through(samples.of(o, i), slope, NodalTuning.OUTER_STAIRS * slope);
+        return SlotResponse.through(
+                SlotResponse.agreeing(samples.of(o, i), NodalTuning.SAME_PRICE * network.referencePrice()),
+                slope,
+                NodalTuning.OUTER_STAIRS * slope);
+    }
+
+    /** Whether an independent slot imports the same at two prices. */
+    boolean isIndifferent(int o, int i, double one, double other) {
+        if (isCoupled(o, i)) {
+            return false;
+        }
+        SlotResponse stairs = staircase(o, i);
+        return stairs.at(one) == stairs.at(other);
     }
 
     /** Where the areas should give way in a check at these prices and spreads. */

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.Cut;
 import org.tieline.coordinator.bundle.MasterColumn;
@@ -54,14 +55,17 @@ final class Samples {
                 vertex.round(), point.imports(), cut.price(), slack + rounding, vertex.origin() == Vertex.Origin.PRICE);
     }
 
-    /** An answer to a curve stops just short of a plant's limit. Where one to a bare price shows that limit, it is put there. */
+    /**
+     * The answers to bare prices, which are exact, and then the others. An answer to a curve stops just short of a plant's limit.
+     * Where one to a bare price shows that limit, it is put there.
+     */
     List<SlotResponse.Sample> of(int operator, int i) {
         List<Reply> own = replies.get(operator);
         double[] limits = own.stream()
                 .filter(Reply::exact)
                 .mapToDouble(reply -> reply.mw()[i])
                 .toArray();
-        return own.stream()
+        return Stream.concat(own.stream().filter(Reply::exact), own.stream().filter(reply -> !reply.exact()))
                 .map(reply -> new SlotResponse.Sample(
                         onLimit(reply.mw()[i], limits, reply.round() == 1 ? AT_LIMIT_IN_ROUND_1 : AT_LIMIT),
                         reply.prices()[i]))

@@ -1,5 +1,6 @@
 package org.tieline.coordinator.nodal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +37,66 @@ record SlotResponse(double[] mw, double[] price, double outerSlope) {
             mw[count] = x;
             price[count++] = p;
         }
-        return new SlotResponse(Arrays.copyOf(mw, count), Arrays.copyOf(price, count), outerSlope);
+        return squared(Arrays.copyOf(mw, count), Arrays.copyOf(price, count), outerSlope);
+    }
+
+    /**
+     * A corner that is on no riser is on a tread. Where a riser and a tread are neighbours, they most likely meet, so the
+     * riser is drawn on to the tread's price. With a diagonal between them, the price would only creep towards it.
+     */
+    private static SlotResponse squared(double[] mw, double[] price, double outerSlope) {
+        double[] x = new double[2 * mw.length];
+        double[] p = new double[x.length];
+        int count = 0;
+        for (int k = 0; k < mw.length; k++) {
+            boolean fromAbove = k > 0 && mw[k - 1] == mw[k];
+            boolean toBelow = k + 1 < mw.length && mw[k + 1] == mw[k];
+            x[count] = mw[k];
+            p[count++] = fromAbove && isOnTread(mw, k + 1)
+                    ? price[k + 1]
+                    : toBelow && isOnTread(mw, k - 1) ? price[k - 1] : price[k];
+        }
+        return new SlotResponse(Arrays.copyOf(x, count), Arrays.copyOf(p, count), outerSlope);
+    }
+
+    private static boolean isOnTread(double[] mw, int k) {
+        return k > 0 && k + 1 < mw.length && mw[k - 1] < mw[k] && mw[k] < mw[k + 1];
+    }
+
+    /**
+     * Those of some samples, the surest first, that agree with the surer ones. An early answer has more slack, and can put a tread
+     * at a wrong price.
+     *
+     * @param samePrice prices that differ by less agree
+     */
+    static List<Sample> agreeing(List<Sample> samples, double samePrice) {
+        var kept = new ArrayList<Sample>();
+        for (Sample older : samples) {
+            boolean agrees = true;
+            for (int k = 0; agrees && k < kept.size(); k++) {
+                double more = older.mw() - kept.get(k).mw();
+                agrees = Math.abs(more) <= SAME * (1 + Math.abs(older.mw()))
+                        || Math.signum(more) * (older.price() - kept.get(k).price()) <= samePrice;
+            }
+            if (agrees) {
+                kept.add(older);
+            }
+        }
+        return kept;
+    }
+
+    /**
+     * The slope at which a curve through an import spans all prices of its piece before it reaches the nearer corner. A piece
+     * that is neither a tread nor a riser is only a guess, and such a curve finds the tread on which the import really lies.
+     */
+    double slopeAcross(double imported) {
+        for (int k = 1; k < mw.length; k++) {
+            double inside = Math.min(imported - mw[k - 1], mw[k] - imported);
+            if (inside > NodalTuning.NO_MISS_MW) {
+                return (price[k - 1] - price[k]) / inside;
+            }
+        }
+        return 0;
     }
 
     /** A straight line through a sample, between two imports. */

@@ -23,15 +23,26 @@ class SlotResponseTest {
             1);
 
     @Test
-    void samplesOnOneRiserOrTreadLeaveOnlyItsEnds() {
-        assertThat(bus.mw()).containsExactly(40, 40, 55, 85, 100, 100);
-        assertThat(bus.price()).containsExactly(90, 60, 50, 50, 40, 10);
+    void aTreadMeetsTheRisersOnBothSides() {
+        assertThat(DoubleStream.of(500, 51, 49, -5).map(bus::at)).containsExactly(40.0, 40.0, 100.0, 100.0);
     }
 
     @Test
-    void betweenSamplesTheImportIsInterpolated() {
-        assertThat(DoubleStream.of(500, 70, 55, 45, 20, -5).map(bus::at))
-                .containsExactly(40.0, 40.0, 47.5, 92.5, 100.0, 100.0);
+    void betweenTwoRisersTheImportIsInterpolated() {
+        SlotResponse unknown = SlotResponse.through(
+                List.of(new Sample(100, 10), new Sample(100, 40), new Sample(40, 60), new Sample(40, 90)), 1, 1);
+
+        assertThat(unknown.at(55)).isEqualTo(55);
+        assertThat(unknown.slopeAcross(50))
+                .as("20 in price over the 10 MW to the nearer corner")
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aSurerSampleOverrulesOneThatImportsMoreAtAHigherPrice() {
+        List<Sample> samples = List.of(new Sample(70, 50), new Sample(80, 50.3), new Sample(100, 30));
+
+        assertThat(SlotResponse.agreeing(samples, 1e-6)).containsExactly(samples.get(0), samples.get(2));
     }
 
     @Test
