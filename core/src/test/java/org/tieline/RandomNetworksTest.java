@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +29,16 @@ class RandomNetworksTest {
      */
     static IntStream seeds() {
         return IntStream.concat(IntStream.range(0, 8), IntStream.of(21, 348, 301, 363, 475, 516));
+    }
+
+    /** This study's cost is proven in round 4, when some of its prices are still far from the central ones. */
+    @Test
+    void exactRoundsThatAreCutShortLeaveThePricesInDoubt() {
+        Path study = RandomNetwork.of(301).write(scratch.resolve("study"));
+        Summary summary =
+                Study.read(study).solve(Options.defaults().withMaxRounds(5)).summary();
+        assertThat(summary.status()).isEqualTo(Status.CONVERGED);
+        assertThat(summary.pricesSettled()).isFalse();
     }
 
     @ParameterizedTest
