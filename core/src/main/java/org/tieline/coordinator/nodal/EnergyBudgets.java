@@ -1,79 +1,115 @@
 package org.tieline.coordinator.nodal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.Network;
-import org.tieline.coordinator.bundle.OperatorSeries;
-import org.tieline.coordinator.bundle.Vertex;
+import org.tieline.model.study.Timeline;
+import org.tieline.solver.lp.LinearProgram;
 
 /**
- * What ties the periods together at a coupled exchange. A reservoir moves its energy from one period to another easily, but
- * has only so much in all. Lines by slot take it for as flexible in total as in each period, and so would need many rounds
- * to find the level of the prices. So a change in an exchange's mean import moves all its prices by a further slope.
+ * What ties the stages together at an operator's coupled exchanges. A reservoir moves its energy from one stage to another
+ * easily, but has only so much between two stages in which it is full or empty. Lines by slot take it for as flexible in
+ * total as in each period, and so would need many rounds to find the level of the prices.
  *
- * @param slopes by {@link Network#exchange}; 0 where the slots are independent
- * @param answered the imports from which the change is counted
- * @param shares each period's share in a mean: that of its expected hours, since energy is not discounted
+ * <p>Such a stretch of stages shows as one over which the {@link Probes} leave the energy as it was. Each gets a row, so
+ * that a change in its energy moves all its prices by a further slope.
  */
-record EnergyBudgets(double[] slopes, OperatorSeries answered, double[] shares) {
-    /** Keeps a ratio of differences finite where the answers are all alike. */
-    private static final double TRACE = 1e-12;
+final class EnergyBudgets {
+    private final MarketProgram program;
+    private final CoupledSlots slots;
+    private final Timeline timeline;
+    private final double meanHours;
 
-    /**
-     * The budgets that the newest answers show; empty if nothing ties the periods, or they are too large to clear together.
-     *
-     * @param usual the slopes of the slots
-     */
-    static Optional<EnergyBudgets> of(Network network, Bundle bundle, Exchanges exchanges, OperatorSeries usual) {
-        if (!exchanges.anyCoupled() || network.periods() == 1 || network.slots() > NodalTuning.MOST_SLOTS_TOGETHER) {
-            return Optional.empty();
+    /** By slot, the rows of its stretches. It has several before a branching. */
+    private final Map<Integer, List<Integer>> rows = new HashMap<>();
+
+    /** Adds the rows to the program. */
+    EnergyBudgets(MarketProgram program, CoupledSlots slots) {
+        this.program = program;
+        this.slots = slots;
+        timeline = slots.timeline;
+        meanHours = IntStream.range(0, timeline.size())
+                .mapToDouble(t -> timeline.period(t).hours())
+                .average()
+                .orElseThrow();
+        Arrays.stream(slots.exchanges).forEach(this::addStretches);
+    }
+
+    /** Enters a column that changes the imports of some slots by so many MW for each of its units. */
+    void enter(LinearProgram lp, int column, int[] changed, IntToDoubleFunction mw) {
+        Map<Integer, Double> entries = new HashMap<>();
+        for (int i : changed) {
+            rows.getOrDefault(i, List.of())
+                    .forEach(row -> entries.merge(row, share(i) * mw.applyAsDouble(i), Double::sum));
         }
-        double[] hours = network.byPeriod(
-                t -> network.weight(t) / network.grid().timeline().nodeOf(t).discount());
-        double total = Arrays.stream(hours).sum();
-        var budgets = new EnergyBudgets(
-                new double[network.exchanges()],
-                network.table(o -> i -> bundle.last(o).imports()[i]),
-                network.byPeriod(t -> hours[t] / total));
-        for (int o = 0; o < network.operators(); o++) {
-            List<Vertex> curves = bundle.newest(o)
-                    .filter(vertex -> vertex.origin() == Vertex.Origin.CURVE && vertex.cut() != null)
-                    .limit(NodalTuning.BUDGET_MEMORY)
-                    .toList();
-            for (int first = 0; first < network.border(o).slots(); first += network.periods()) {
-                if (exchanges.coupled()[network.exchange(o, first)]) {
-                    budgets.slopes[network.exchange(o, first)] = Math.min(
-                            budgets.slopeShownBy(curves, first),
-                            NodalTuning.STEEPEST_BUDGET * budgets.mean(usual.of(o), first));
-                }
+        entries.forEach((row, entry) -> lp.put(row, column, entry));
+    }
+
+    /** A stretch that has not ended: its slots, and the energy by which each probe has changed it. */
+    private record Stretch(int[] slots, double[] changes) {
+        static final Stretch NONE = new Stretch(new int[0], new double[Probes.COUNT]);
+    }
+
+    private void addStretches(int exchange) {
+        List<Stretch> open = new ArrayList<>();
+        for (Timeline.Node node : timeline.nodes()) {
+            Stretch before = node.before() == Timeline.NONE ? Stretch.NONE : open.get(node.before());
+            double hours = timeline.stages().get(node.stage()).hours();
+            double[] changes = slots.change(exchange, node);
+            Arrays.setAll(changes, k -> before.changes()[k] + hours * changes[k]);
+            int[] members = IntStream.concat(
+                            Arrays.stream(before.slots()),
+                            slots.in(node, exchange).filter(i -> !slots.probes.isOnTread(i)))
+                    .toArray();
+            boolean ends = Arrays.stream(changes).allMatch(change -> Math.abs(change) < NodalTuning.NO_CHANGE * hours);
+            if (ends || timeline.isLast(node)) {
+                addRow(members, node.first());
             }
+            open.add(ends ? Stretch.NONE : new Stretch(members, changes));
         }
-        return Optional.of(budgets);
     }
 
-    /** How far the mean marginal cost differs among some answers, for each MW by which the mean import does. */
-    private double slopeShownBy(List<Vertex> curves, int first) {
-        return spread(
-                        curves,
-                        vertex -> mean(Objects.requireNonNull(vertex.cut()).price(), first))
-                / spread(curves, vertex -> mean(vertex.point().imports(), first));
+    /** Its column is the change in the stretch's energy. */
+    private void addRow(int[] members, int period) {
+        int[] free = Arrays.stream(members)
+                .filter(i -> slots.probes.riser(i).isEmpty())
+                .toArray();
+        if (free.length == 0) {
+            return;
+        }
+        LinearProgram lp = program.in(period);
+        int row = lp.addRow(0);
+        program.bend(lp.addColumn(0, -Network.UNLIMITED_MW, Network.UNLIMITED_MW, row, -1), slope(members, free));
+        for (int i : members) {
+            program.addChange(row, slots.operator, i, share(i), slots.answered[i]);
+            rows.computeIfAbsent(i, slot -> new ArrayList<>()).add(row);
+        }
     }
 
-    private static double spread(List<Vertex> curves, ToDoubleFunction<Vertex> value) {
-        double[] values = curves.stream().mapToDouble(value).toArray();
-        return TRACE
-                + Arrays.stream(values).map(one -> Math.abs(one - values[0])).sum();
+    /** How far the level of the marginal costs differs among this round's answers, for each unit by which the energy does. */
+    private double slope(int[] members, int[] free) {
+        IntToDoubleFunction give = i -> share(i) / slots.responses.slope(slots.operator, i);
+        double lines = sum(free, i -> give.applyAsDouble(i) * share(i) / program.weight(slots.operator, i));
+        double level = 0;
+        double energy = Double.MIN_NORMAL;
+        for (var difference : slots.earlier.subList(0, NodalSignals.CURVES.size() - 1)) {
+            level += Math.abs(sum(free, i -> give.applyAsDouble(i) * difference.price()[i]));
+            energy += Math.abs(sum(members, i -> share(i) * difference.mw()[i]));
+        }
+        return Math.min(NodalTuning.STEEPEST_BUDGET, level / energy) / lines;
     }
 
-    /** The mean over the exchange that starts at a slot. */
-    private double mean(double[] series, int first) {
-        return IntStream.range(0, shares.length)
-                .mapToDouble(t -> shares[t] * series[first + t])
-                .sum();
+    /** Energy is neither discounted nor weighted by chance. */
+    private double share(int i) {
+        return timeline.period(i % timeline.size()).hours() / meanHours;
+    }
+
+    private static double sum(int[] slots, IntToDoubleFunction value) {
+        return Arrays.stream(slots).mapToDouble(value).sum();
     }
 }

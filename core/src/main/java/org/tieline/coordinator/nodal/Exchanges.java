@@ -44,8 +44,13 @@ public record Exchanges(boolean[] coupled, double[] reach) {
         return IntStream.range(0, coupled.length).anyMatch(e -> coupled[e]);
     }
 
-    /** Slopes at which an exchange's whole reach moves its price by about as much as it is. */
+    /** Slopes at which an exchange's whole reach moves its price by a share of what it is. */
     OperatorSeries slopes(Network network, OperatorSeries prices) {
-        return Slopes.from(network, reach, prices).slope().times(NodalTuning.SLOPE);
+        double floor = NodalTuning.SLOPE_FLOOR * network.meanSizeOfPower(prices);
+        OperatorSeries sizes =
+                network.table(o -> i -> Math.abs(prices.at(o, i)) + (network.border(o).isWater(i) ? 0 : floor));
+        return Slopes.from(network, reach, sizes)
+                .slope()
+                .times(anyCoupled() ? NodalTuning.SLOPE_IF_COUPLED : NodalTuning.SLOPE);
     }
 }

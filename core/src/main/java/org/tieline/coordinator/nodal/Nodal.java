@@ -37,8 +37,9 @@ import org.tieline.protocol.WarmStart;
  * it learns each slot's {@link SlotResponse} from the imports and the marginal costs, and clears the markets with those.
  *
  * <p>Most buses have only load and thermal plants. Every answer is then a point on the same staircase, which a few rounds
- * find exactly. A bus whose slots are coupled gets a straight line through its newest answer, which is Douglas-Rachford
- * splitting. An answer to the bare prices gives the lower bound, and one to a {@link Repair} gives a plan.
+ * find exactly. A bus whose slots are coupled gets a line through its newest answer, which is Douglas-Rachford splitting,
+ * with the risers that {@link Probes} find. An answer to the bare prices gives the lower bound, and one to a {@link Repair}
+ * gives a plan.
  */
 public final class Nodal implements Settler {
     /**
@@ -51,7 +52,6 @@ public final class Nodal implements Settler {
      */
     public record Carried(
             Exchanges exchanges,
-            Stiffening stiffening,
             double[][] priced,
             @Nullable RepairTrial trial,
             List<Double> distances,
@@ -64,7 +64,6 @@ public final class Nodal implements Settler {
                     signals,
                     new Carried(
                             exchanges,
-                            stiffening,
                             priced,
                             trial,
                             distances,
@@ -73,21 +72,13 @@ public final class Nodal implements Settler {
         }
     }
 
-    /** The curves that end each round's signals, as multiples of a slot's slope. */
-    static final List<Double> CURVES = List.of(NodalTuning.FLAT, NodalTuning.STEEP, 1.0);
-
     private final Network network;
     private final Bundle bundle;
     private final Carried carried;
     private final Options options;
     private final Responses responses;
 
-    /** Whether this is round 1, and no warm start has sent a curve through earlier results. */
-    private final boolean cold;
-
-    /** The last of each operator's signals, and its answer. */
-    private final List<Signal.Curve> curves;
-
+    /** The imports of each operator's last answer. */
     private final OperatorSeries answered;
     private final Optional<Plan> trialPlan;
     private final Bounds bounds;
@@ -112,7 +103,6 @@ public final class Nodal implements Settler {
                 Stabilized.open(network, warmStarts).signals(),
                 new Carried(
                         Exchanges.unknown(network),
-                        Stiffening.none(network),
                         network.zeroPrices(),
                         null,
                         List.of(),
@@ -123,37 +113,33 @@ public final class Nodal implements Settler {
     /** Takes in a round's answers, and clears the markets. {@code last} is the position of the round before. */
     public Nodal(
             Network network,
-            Bundle bundle,
+            Bundle all,
             Bounds earlier,
             List<List<Signal>> sent,
             Carried carried,
             PricesAndFlows last,
             Options options) {
         this.network = network;
-        this.bundle = bundle;
+        bundle = Probes.leftOut(all);
         this.carried = carried;
         this.options = options;
-        responses = new Responses(network, bundle, carried.exchanges());
-        cold = carried.residuals().isEmpty() && sent.get(0).stream().noneMatch(Signal.Fix.class::isInstance);
         var misses = new Residuals(network, bundle, sent);
-        curves = misses.curves();
+        responses = new Responses(
+                network,
+                bundle,
+                carried.exchanges(),
+                misses.curves(),
+                network.each(o -> Probes.answered(network, all, carried.exchanges(), o, sent.get(o))));
         answered = network.table(o -> i -> bundle.last(o).imports()[i]);
         trialPlan = Optional.ofNullable(carried.trial()).flatMap(trial -> trial.plan(network, bundle, sent));
         bounds = earlier.with(ProvenBound.of(network, network.each(bundle::priceCut), carried.priced()))
                 .with(trialPlan);
+        // In round 1 only a warm start sends a fix, and curves through likely prices.
+        boolean cold = carried.residuals().isEmpty() && sent.get(0).stream().noneMatch(Signal.Fix.class::isInstance);
         position = cold
                 ? firstMarkets(Slopes.replies(network, bundle, sent), last)
-                : PeriodMarkets.clear(
-                        network,
-                        (o, i) -> responses.after(curves.get(o), o, i),
-                        last,
-                        typical(misses.prices()),
-                        EnergyBudgets.of(
-                                network,
-                                bundle,
-                                responses.exchanges(),
-                                responses.exchanges().slopes(network, misses.prices())),
-                        options.threads());
+                : new PeriodMarkets(network, last, typical(misses.prices()), options.threads())
+                        .clear(bundle, responses);
         prices = network.ofOperators(position.prices());
         targets = network.imports(position.flows());
         residuals = residuals(misses);
@@ -193,13 +179,9 @@ public final class Nodal implements Settler {
                 o -> i -> ladder.get(o).get(ladder.get(o).size() / 2).imports()[i]);
         DoubleFunction<PricesAndFlows> markets = price -> {
             OperatorSeries slopes = responses.exchanges().slopes(network, network.table(o -> i -> price));
-            return PeriodMarkets.clear(
-                    network,
-                    (o, i) -> responses.through(new SlotResponse.Sample(given.at(o, i), price), slopes.at(o, i), o, i),
-                    zero,
-                    price,
-                    Optional.empty(),
-                    options.threads());
+            return new PeriodMarkets(network, zero, price, options.threads())
+                    .clearApart((o, i) ->
+                            responses.through(new SlotResponse.Sample(given.at(o, i), price), slopes.at(o, i), o, i));
         };
         double guess = network.referencePrice() / 10;
         PricesAndFlows first = markets.apply(guess);
@@ -294,8 +276,6 @@ public final class Nodal implements Settler {
                 : !Stabilized.fell(distances, (bounds.plan() == null ? 2 : 1) * Tuning.PATIENCE, Tuning.STALLED)) {
             return Optional.empty();
         }
-        Stiffening stiffening =
-                cold ? carried.stiffening() : carried.stiffening().after(network, curves, answered);
         double[][] priced = network.hasWorkingLimit()
                 ? ArcPrices.withoutUnlimitedGain(network, position.prices())
                 : position.prices();
@@ -310,45 +290,16 @@ public final class Nodal implements Settler {
                 && !(proven && isDue())
                 && history.size() >= (proven ? NodalTuning.SETTLING_ROUNDS_IF_SMALL : NodalTuning.ROUNDS_IF_SMALL);
         return Optional.of(new Move(
-                signals(priced, repaired, stiffening),
+                new NodalSignals(network, bundle, responses, prices, targets, typical(prices)).with(priced, repaired),
                 handsOver
                         ? Stabilized.Carried.first(network).with(List.of(), List.of())
                         : new Carried(
                                 responses.exchanges(),
-                                stiffening,
                                 priced,
                                 trial,
                                 distances,
                                 history,
                                 carried.failedChecks())));
-    }
-
-    private List<List<Signal>> signals(double[][] priced, double @Nullable [][] repaired, Stiffening stiffening) {
-        OperatorSeries usual = responses.exchanges().slopes(network, prices);
-        OperatorSeries slopes = network.table(o -> i -> usual.at(o, i)
-                * (responses.isCoupled(o, i) ? stiffening.factors().at(o, i) : 1));
-
-        OperatorSeries across = network.table(o ->
-                i -> responses.isCoupled(o, i) ? 0 : responses.staircase(o, i).slopeAcross(targets.at(o, i)));
-        OperatorSeries fixed = repaired == null ? null : network.imports(repaired);
-        double worth = network.sumOfAll(o -> i -> Math.abs(prices.at(o, i) * answered.at(o, i)))
-                + network.totalWeight() * typical(prices);
-        double slack = (responses.exchanges().anyCoupled() ? 1 : NodalTuning.FINER_IF_INDEPENDENT)
-                * NodalTuning.ANSWER_SLACK
-                * worth
-                / network.operators();
-        return network.each(o -> {
-            var signals = new ArrayList<Signal>(List.of(new Signal.Price(network.of(o, priced))));
-            if (fixed != null) {
-                signals.add(Stabilized.fix(network, fixed.of(o), prices.of(o), slack));
-            }
-            CURVES.forEach(factor -> signals.add(new Signal.Curve(
-                    prices.of(o),
-                    targets.of(o),
-                    network.border(o).series(i -> Math.max(factor * slopes.at(o, i), factor > 1 ? across.at(o, i) : 0)),
-                    slack)));
-            return signals;
-        });
     }
 
     /** What the flows would cost, if the areas could go from their answers to the targets at the prices. */

@@ -29,6 +29,12 @@ final class NodalTuning {
     /** The middle curve's slope, as a share of the bundle method's first. */
     static final double SLOPE = 0.25;
 
+    /** Where slots are coupled it is less, since risers, budgets and cuts then make the prices move. */
+    static final double SLOPE_IF_COUPLED = 0.08;
+
+    /** For its slope, a price counts as larger by this share of the mean. Else it would take many rounds to fall to 0. */
+    static final double SLOPE_FLOOR = 0.25;
+
     /** The other curves have these multiples of it. The flat one finds the risers of a staircase, the steep one its treads. */
     static final double FLAT = 0.1;
 
@@ -46,7 +52,7 @@ final class NodalTuning {
     static final double MARKET_SLACK = 1e-4;
 
     /** How far a coupled slot's line moves from the target to the answer. At 1 prices swing for ever, and 0.5 is slower. */
-    static final double RELAXATION = 0.85;
+    static final double RELAXATION = 0.8;
 
     /** Beyond the imports that have been seen, a line is this many times as steep. */
     static final double OUTER_SLOPE = 10;
@@ -54,39 +60,42 @@ final class NodalTuning {
     /** There a staircase rises by this many deficit costs over the exchange's reach. */
     static final double OUTER_STAIRS = 3;
 
-    /** An energy budget's slope comes from this many of the newest curves, which are those of two rounds... */
-    static final int BUDGET_MEMORY = 6;
+    /** How many earlier answers to curves are cut up by stage. They are those of three rounds. */
+    static final int STAGE_MEMORY = 8;
 
-    /** ...and is at most this multiple of its slots' usual slope. */
+    /** An energy budget is at most this many times as steep as its slots' lines are together. */
     static final double STEEPEST_BUDGET = 30;
 
-    /** Above this many slots the periods are cleared apart, with no budgets, since one program would take too much memory. */
+    /** Above this many slots the periods are cleared apart, since one program would take too much memory. */
     static final int MOST_SLOTS_TOGETHER = 100_000;
 
-    // Stiffening.
+    // The probes.
 
     /** Imports that differ by less are the same. */
     static final double NO_MISS_MW = 1e-3;
 
-    /** A miss stays if it changes by less than this share. */
-    static final double SAME_MISS = 0.25;
+    /** How far a slot is pushed from its limit. */
+    static final double SLIVER_MW = 10 * NO_MISS_MW;
 
-    /** The import then stands if it moves by less than the first share of the miss, and drifts if by more than the second. */
-    static final double STANDS = 0.2;
+    /** Over that sliver its price moves this many times as far as the middle curve's does over the whole reach. */
+    static final double RISER_SPAN = 3;
 
-    static final double DRIFTS = 0.7;
+    /** Another slot's target moves by about this share of its reach, which is a nudge. */
+    static final double NUDGE = 0.002;
 
-    /** The slope is multiplied or divided by these, within the limits below. */
-    static final double STIFFENING = 2;
+    /** Its marginal cost stands still if it moves by less than this share of what a nudge makes of the curve's price. */
+    static final double STILL_PRICE = 0.01;
 
-    static final double SOFTENING = 1.5;
-    static final double STIFFEST = 100;
-    static final double SOFTEST = 0.1;
+    /** A change in energy, in nudges over one stage, is none below the first of these, and clear above the second. */
+    static final double NO_CHANGE = 0.02;
 
-    /** Otherwise its factor returns to 1, by being raised to these powers. */
-    static final double AFTER_OVERSHOOT = 0.5;
+    static final double CLEAR_CHANGE = 0.05;
 
-    static final double EASING = 0.9;
+    /** Two exchanges move together if their changes have one proportion, to within this share... */
+    static final double SAME_PROPORTION = 0.01;
+
+    /** ...in this share of the stages in which both change. */
+    static final double SHARE_TOGETHER = 0.3;
 
     // The plans.
 

@@ -2,6 +2,7 @@ package org.tieline.coordinator.nodal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.coordinator.bundle.Network;
@@ -23,9 +24,21 @@ final class Responses {
 
     private final Exchanges exchanges;
 
-    Responses(Network network, Bundle bundle, Exchanges known) {
+    /** By operator, its last signal. */
+    private final List<Signal.Curve> curves;
+
+    private final List<Optional<Probes>> probes;
+
+    Responses(
+            Network network,
+            Bundle bundle,
+            Exchanges known,
+            List<Signal.Curve> curves,
+            List<Optional<Probes>> probes) {
         this.network = network;
         this.bundle = bundle;
+        this.curves = curves;
+        this.probes = probes;
         samples = new Samples(network, bundle);
         last = network.each(bundle::last);
         exchanges = known.after(network, samples);
@@ -46,10 +59,39 @@ final class Responses {
         return seen;
     }
 
-    /** The response after the last answer, which was to this curve. */
-    SlotResponse after(Signal.Curve curve, int o, int i) {
-        double mw = curve.target()[i] + NodalTuning.RELAXATION * (last.get(o).imports()[i] - curve.target()[i]);
-        return through(new SlotResponse.Sample(mw, curve.priceAt(mw, i)), curve.slope()[i], o, i);
+    boolean anyProbed() {
+        return probes.stream().anyMatch(Optional::isPresent);
+    }
+
+    Optional<Probes> probes(int o) {
+        return probes.get(o);
+    }
+
+    /** That of the last curve. */
+    double slope(int o, int i) {
+        return curves.get(o).slope()[i];
+    }
+
+    /** The point through which a coupled slot's response goes: its answer if that is on a riser, and else just short of it. */
+    SlotResponse.Sample anchor(int o, int i) {
+        Signal.Curve curve = curves.get(o);
+        double answered = last.get(o).imports()[i];
+        double shortBy = riser(o, i).isPresent() ? 0 : 1 - NodalTuning.RELAXATION;
+        double mw = answered - shortBy * (answered - curve.target()[i]);
+        return new SlotResponse.Sample(mw, curve.priceAt(mw, i));
+    }
+
+    private Optional<Probes.Riser> riser(int o, int i) {
+        return probes.get(o).flatMap(own -> own.riser(i));
+    }
+
+    /** The response after the last answer. */
+    SlotResponse latest(int o, int i) {
+        SlotResponse.Sample anchor = anchor(o, i);
+        SlotResponse response = through(anchor, slope(o, i), o, i);
+        return riser(o, i)
+                .map(riser -> response.withRiser(anchor, riser.lowest(), riser.highest()))
+                .orElse(response);
     }
 
     /** A coupled slot's line through a sample. An independent one keeps its staircase. */
@@ -91,9 +133,9 @@ final class Responses {
         if (!isCoupled(o, i)) {
             return staircase(o, i).at(price);
         }
-        List<MasterColumn> curves = bundle.lastAnswers(o, Nodal.CURVES.size());
+        MasterColumn flat = bundle.lastAnswers(o, NodalSignals.CURVES.size()).get(0);
         double mw = last.get(o).imports()[i];
-        if (Math.abs(curves.get(0).imports()[i] - mw) < NodalTuning.NO_MISS_MW) {
+        if (Math.abs(flat.imports()[i] - mw) < NodalTuning.NO_MISS_MW) {
             return mw;
         }
         return more ? seen(o, i).getMax() : seen(o, i).getMin();

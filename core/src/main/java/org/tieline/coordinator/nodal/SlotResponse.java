@@ -107,6 +107,14 @@ record SlotResponse(double[] mw, double[] price, double outerSlope) {
                 outerSlope);
     }
 
+    /** This straight line, pulled apart at one of its points by a riser between two prices. */
+    SlotResponse withRiser(Sample at, double lowest, double highest) {
+        return new SlotResponse(
+                new double[] {least(), at.mw(), at.mw(), most()},
+                new double[] {price[0] + highest - at.price(), highest, lowest, price[1] + lowest - at.price()},
+                outerSlope);
+    }
+
     /** The price at an import on the piece that ends in corner k. */
     double priceOn(int k, double imported) {
         return mw[k] == mw[k - 1]
