@@ -98,6 +98,13 @@ final class RoundStep {
                 && ExactRounds.areDue(rough.checkPolicy())) {
             return beginExactRounds(rough, bounds, round);
         }
+        Optional<Settler.Verdict> verdict = settling.verdict();
+        if (verdict.isPresent()) {
+            return next(settling, bounds, round, null)
+                    .with(verdict.get().plan())
+                    .postProcess(
+                            network, options, Status.CONVERGED, verdict.get().proposal());
+        }
         Strategy.Move move = atLimit ? null : settling.move(bounds).orElse(null);
         State next = next(settling, bounds, round, move);
         if (move != null && !settling.isDue()) {

@@ -47,8 +47,8 @@ public record Exchanges(boolean[] coupled, double[] reach) {
     /** Slopes at which an exchange's whole reach moves its price by a share of what it is. */
     OperatorSeries slopes(Network network, OperatorSeries prices) {
         double floor = NodalTuning.SLOPE_FLOOR * network.meanSizeOfPower(prices);
-        OperatorSeries sizes =
-                network.table(o -> i -> Math.abs(prices.at(o, i)) + (network.border(o).isWater(i) ? 0 : floor));
+        OperatorSeries sizes = network.table(
+                o -> i -> Math.abs(prices.at(o, i)) + (network.border(o).isWater(i) ? 0 : floor));
         return Slopes.from(network, reach, sizes)
                 .slope()
                 .times(anyCoupled() ? NodalTuning.SLOPE_IF_COUPLED : NodalTuning.SLOPE);

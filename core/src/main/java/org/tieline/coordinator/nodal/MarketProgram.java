@@ -57,8 +57,7 @@ final class MarketProgram {
         this.network = network;
         this.first = first;
         this.weights = weights;
-        periods().forEach(t -> IntStream.range(0, network.topology().balances())
-                .forEach(balance -> in(t).addRow(0)));
+        periods().forEach(t -> IntStream.range(0, network.topology().balances()).forEach(balance -> in(t).addRow(0)));
         periods().forEach(t -> addPeriod(t, responses));
     }
 

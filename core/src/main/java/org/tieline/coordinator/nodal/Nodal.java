@@ -1,6 +1,5 @@
 package org.tieline.coordinator.nodal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.ProvenBound;
 import org.tieline.coordinator.master.ArcPrices;
 import org.tieline.coordinator.master.FlowProgram;
+import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.coordinator.settling.CheckPolicy;
 import org.tieline.coordinator.settling.Give;
 import org.tieline.coordinator.settling.Residuals;
@@ -48,7 +48,7 @@ public final class Nodal implements Settler {
      * @param priced [balance][period]: the prices of this round's price signal
      * @param distances between the bounds, after each round
      * @param residuals the largest after each round
-     * @param failedChecks for each check that the prices have failed, how many rounds had gone before
+     * @param failedChecks for each check or closing that has failed, how many rounds had gone before
      */
     public record Carried(
             Exchanges exchanges,
@@ -62,13 +62,7 @@ public final class Nodal implements Settler {
         public Move afterFailedCheck(Network network, List<List<Signal>> signals, boolean[] conflicts) {
             return new Move(
                     signals,
-                    new Carried(
-                            exchanges,
-                            priced,
-                            trial,
-                            distances,
-                            residuals,
-                            plus(failedChecks, residuals.size())));
+                    new Carried(exchanges, priced, trial, distances, residuals, plus(failedChecks, residuals.size())));
         }
     }
 
@@ -80,6 +74,7 @@ public final class Nodal implements Settler {
 
     /** The imports of each operator's last answer. */
     private final OperatorSeries answered;
+
     private final Optional<Plan> trialPlan;
     private final Bounds bounds;
     private final PricesAndFlows position;
@@ -101,13 +96,7 @@ public final class Nodal implements Settler {
     public static Move open(Network network, List<WarmStart> warmStarts) {
         return new Move(
                 Stabilized.open(network, warmStarts).signals(),
-                new Carried(
-                        Exchanges.unknown(network),
-                        network.zeroPrices(),
-                        null,
-                        List.of(),
-                        List.of(),
-                        List.of()));
+                new Carried(Exchanges.unknown(network), network.zeroPrices(), null, List.of(), List.of(), List.of()));
     }
 
     /** Takes in a round's answers, and clears the markets. {@code last} is the position of the round before. */
@@ -209,18 +198,52 @@ public final class Nodal implements Settler {
     @Override
     public boolean isDue() {
         List<Integer> failed = carried.failedChecks();
-        return history.size() >= failed.stream().reduce(0, Math::max) + Tuning.ROUNDS_BETWEEN_CHECKS
+        return !endsByClosing()
+                && history.size() >= failed.stream().reduce(0, Math::max) + Tuning.ROUNDS_BETWEEN_CHECKS
                 && history.get(history.size() - 1) <= NodalTuning.READY / (1 + failed.size());
     }
 
-    /** Where many coupled slots share a mesh, a check takes many exchanges, and more rounds seldom help it. It is made once. */
+    /** Where many slots are coupled, a check takes many exchanges, and more rounds seldom help it. It is made once. */
     private boolean isHardToCheck() {
         return FlowProgram.isLarge(network) && responses.exchanges().anyCoupled();
     }
 
     @Override
     public boolean mayPass() {
-        return !isHardToCheck() || history.get(history.size() - 1) <= Tuning.READY_IN_MESH;
+        return !isHardToCheck() || (!endsByClosing() && history.get(history.size() - 1) <= Tuning.READY_IN_MESH);
+    }
+
+    /** With a river it cannot: an area may run a repair's water only by shedding load, which the coordinator would not see. */
+    private boolean endsByClosing() {
+        return isHardToCheck()
+                && !network.topology().isTransport()
+                && network.grid().rivers().isEmpty();
+    }
+
+    private boolean isAtRest() {
+        return endsByClosing() && history.get(history.size() - 1) <= NodalTuning.AT_REST;
+    }
+
+    /** The closing that the areas were sent, if the prices are still at rest. */
+    private Optional<Closing> closing() {
+        return Optional.ofNullable(carried.trial()).map(RepairTrial::closing).filter(closing -> isAtRest());
+    }
+
+    @Override
+    public Optional<Verdict> verdict() {
+        return closing()
+                .filter(closing -> closing.isClean() || carried.failedChecks().size() >= NodalTuning.MOST_CLOSINGS)
+                .flatMap(closing -> trialPlan
+                        .filter(this::isProven)
+                        .map(plan -> new Verdict(
+                                plan,
+                                Proposal.settled(ArcPrices.withExactZeros(network, position.prices()), closing.flows())
+                                        .doubting(t -> closing.strained()[t]))));
+    }
+
+    private boolean isProven(Plan plan) {
+        double lower = Gap.lowerBound(bounds.proof().bound(), plan.cost(), bounds.rounding(network));
+        return Gap.of(lower, plan.cost()) <= options.tolerance();
     }
 
     @Override
@@ -264,11 +287,8 @@ public final class Nodal implements Settler {
 
     @Override
     public Optional<Move> move(Bounds latest) {
-        boolean proven = bounds.plan() != null
-                && Gap.of(
-                                Gap.lowerBound(bounds.proof().bound(), bounds.upper(), bounds.rounding(network)),
-                                bounds.upper())
-                        <= options.tolerance();
+        boolean proven =
+                Optional.ofNullable(bounds.plan()).filter(this::isProven).isPresent();
         List<Double> distances = plus(carried.distances(), bounds.plan() == null ? Float.MAX_VALUE : bounds.distance());
         if (proven
                 ? CheckPolicy.hasStalled(history, carried.failedChecks(), Tuning.SETTLING_PATIENCE)
@@ -283,11 +303,14 @@ public final class Nodal implements Settler {
         boolean due = proven
                 ? schedule.isDueAfterProof(history.size())
                 : schedule.isDue(bounds, expectedCost(), options.tolerance());
-        double[][] repaired = due ? repair(schedule.generation() > 0) : null;
-        RepairTrial trial =
-                repaired == null ? null : new RepairTrial(network.grid().linkCost(repaired), schedule.generation());
+        Closing closing =
+                proven && isAtRest() ? Closing.of(network, responses, steepAnswers(), position, typical(prices)) : null;
+        double[][] repaired = closing != null ? closing.flows() : due ? repair(schedule.generation() > 0) : null;
+        RepairTrial trial = repaired == null
+                ? null
+                : new RepairTrial(network.grid().linkCost(repaired), schedule.generation(), closing);
         boolean handsOver = network.slots() <= NodalTuning.SMALL
-                && !(proven && isDue())
+                && !(proven && (isDue() || isAtRest()))
                 && history.size() >= (proven ? NodalTuning.SETTLING_ROUNDS_IF_SMALL : NodalTuning.ROUNDS_IF_SMALL);
         return Optional.of(new Move(
                 new NodalSignals(network, bundle, responses, prices, targets, typical(prices)).with(priced, repaired),
@@ -299,7 +322,9 @@ public final class Nodal implements Settler {
                                 trial,
                                 distances,
                                 history,
-                                carried.failedChecks())));
+                                closing().isPresent()
+                                        ? plus(carried.failedChecks(), history.size())
+                                        : carried.failedChecks())));
     }
 
     /** What the flows would cost, if the areas could go from their answers to the targets at the prices. */
@@ -311,11 +336,14 @@ public final class Nodal implements Settler {
                 + network.sumOfAll(o -> i -> prices.at(o, i) * (answered.at(o, i) - targets.at(o, i)));
     }
 
-    /** It starts from the answers to the steep curve, which are nearest to the flows, or from what the areas could run instead. */
+    /** They are nearest to the flows. */
+    private List<MasterColumn> steepAnswers() {
+        return network.each(o -> bundle.lastAnswers(o, 2).get(0));
+    }
+
+    /** After a repair that the areas could not run, it starts from what they could run instead. */
     private double[][] repair(boolean again) {
-        List<MasterColumn> held = again
-                ? RepairTrial.answers(network, bundle)
-                : network.each(o -> bundle.lastAnswers(o, 2).get(0));
-        return Repair.of(network, responses, held, position.flows(), typical(prices));
+        List<MasterColumn> held = again ? RepairTrial.answers(network, bundle) : steepAnswers();
+        return Repair.of(network, responses, held, position.flows(), typical(prices), null);
     }
 }

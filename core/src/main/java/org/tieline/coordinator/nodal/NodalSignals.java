@@ -66,8 +66,8 @@ record NodalSignals(
                     double[] answered = bundle.last(o).imports();
                     return i -> Math.abs(prices.at(o, i) * answered[i]);
                 });
-        double share = NodalTuning.ANSWER_SLACK
-                * (responses.exchanges().anyCoupled() ? 1 : NodalTuning.FINER_IF_INDEPENDENT);
+        double share =
+                NodalTuning.ANSWER_SLACK * (responses.exchanges().anyCoupled() ? 1 : NodalTuning.FINER_IF_INDEPENDENT);
         return share * worth / network.operators();
     }
 }

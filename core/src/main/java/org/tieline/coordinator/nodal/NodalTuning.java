@@ -114,6 +114,18 @@ final class NodalTuning {
     /** A mesh seldom magnifies an error in the price of a plant's bus by more than this. */
     static final double LEVERAGE = 20;
 
-    /** The prices are checked once no residual is above this many bands. */
+    /** A large mesh with reservoirs ends after two rounds in a row in which no residual is above this many bands. */
+    static final double AT_REST = 0.25;
+
+    /** Its plan may use a plant that costs up to this multiple of the price, or of the typical one... */
+    static final double CLOSING_CEILING = 2;
+
+    /** ...and move an import by this share of the mean import. */
+    static final double CLOSING_CHANGE = 0.05;
+
+    /** After this many closings that need more, the run ends with those periods in doubt. */
+    static final int MOST_CLOSINGS = 8;
+
+    /** Other studies' prices are checked once no residual is above this many bands. */
     static final double READY = 0.1;
 }

@@ -39,8 +39,11 @@ record PeriodMarkets(Network network, PricesAndFlows last, double typicalPrice, 
     /** Each period by itself. The responses are by operator and slot. */
     PricesAndFlows clearApart(BiFunction<Integer, Integer, SlotResponse> responses) {
         PricesAndFlows found = copyOfLast();
-        SideBySide.forEach(threads, 0, network.periods(), t -> MarketProgram.ofPeriod(network, t, responses)
-                .clear(typicalPrice, found.prices(), found.flows()));
+        SideBySide.forEach(
+                threads,
+                0,
+                network.periods(),
+                t -> MarketProgram.ofPeriod(network, t, responses).clear(typicalPrice, found.prices(), found.flows()));
         return completed(found);
     }
 

@@ -51,7 +51,8 @@ final class Probes {
         double[] slope = border.series(i -> middle.slope()[i]
                 * (held[i] ? NodalTuning.RISER_SPAN * reach.applyAsDouble(i) / NodalTuning.SLIVER_MW : 1));
         // Seeded by the round, so that a step can be taken again, and no chance likeness lasts.
-        var random = new SplittableRandom(bundle.newest(o).findFirst().orElseThrow().round());
+        var random =
+                new SplittableRandom(bundle.newest(o).findFirst().orElseThrow().round());
         return Stream.of(1, -1)
                 .map(sign -> new Signal.Curve(
                         middle.price(),

@@ -1,6 +1,7 @@
 package org.tieline.coordinator.nodal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.stabilized.Slopes;
@@ -20,18 +21,27 @@ final class Repair {
     /** It is easier for an area to take other water than to release other water, so the area upstream has its way. */
     private static final double OTHER_RELEASE = 30;
 
+    private static final double RULED_OUT = 30;
+
     private final Network network;
     private final Rerouting rerouting;
     private final double typicalPrice;
+    private final Closing.@Nullable Limits limits;
 
     /**
      * The repaired flows, from flows that are nearly right, both [arc][period].
      *
      * @param held by operator, imports that it can run
+     * @param limits those of a {@link Closing}, which come before the cost
      */
     static double[][] of(
-            Network network, Responses responses, List<MasterColumn> held, double[][] flows, double typicalPrice) {
-        var repair = new Repair(network, flows, typicalPrice);
+            Network network,
+            Responses responses,
+            List<MasterColumn> held,
+            double[][] flows,
+            double typicalPrice,
+            Closing.@Nullable Limits limits) {
+        var repair = new Repair(network, flows, typicalPrice, limits);
         for (int o = 0; o < network.operators(); o++) {
             for (int i = 0; i < network.border(o).slots(); i++) {
                 if (responses.isCoupled(o, i)) {
@@ -45,13 +55,15 @@ final class Repair {
         return repair.rerouting.solve().flows();
     }
 
-    private Repair(Network network, double[][] flows, double typicalPrice) {
+    private Repair(Network network, double[][] flows, double typicalPrice, Closing.@Nullable Limits limits) {
         this.network = network;
+        this.limits = limits;
         this.typicalPrice = typicalPrice;
         rerouting = new Rerouting(network.grid(), flows);
         for (int t = 0; t < network.periods(); t++) {
             for (int k = 0; k < flows.length; k++) {
-                double cost = network.arcs().get(k).cost().at(t) / typicalPrice;
+                double cost = (network.arcs().get(k).cost().at(t) + surcharge(limits != null && limits.loses(k, t)))
+                        / typicalPrice;
                 rerouting.allowFlow(k, t, LinearProgram.INFINITY, cost);
                 rerouting.allowFlow(k, t, -LinearProgram.INFINITY, -cost);
             }
@@ -107,8 +119,13 @@ final class Repair {
         int balance = network.balance(operator, i);
         int t = network.border(operator).period(i);
         double now = present(operator, i);
-        rerouting.allowImport(balance, t, Math.max(0, to - Math.max(from, now)), -price / typicalPrice);
-        rerouting.allowImport(balance, t, Math.min(0, from - Math.min(to, now)), price / typicalPrice);
+        double worth = price + surcharge(limits != null && price > limits.ceiling(operator, i));
+        rerouting.allowImport(balance, t, Math.max(0, to - Math.max(from, now)), -worth / typicalPrice);
+        rerouting.allowImport(balance, t, Math.min(0, from - Math.min(to, now)), worth / typicalPrice);
+    }
+
+    private double surcharge(boolean ruledOut) {
+        return ruledOut ? RULED_OUT * network.dearestPrice() : 0;
     }
 
     private double present(int operator, int i) {

@@ -3,6 +3,7 @@ package org.tieline.coordinator.nodal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.coordinator.bundle.Network;
@@ -14,8 +15,10 @@ import org.tieline.protocol.Signal;
  * Repaired flows that the areas have been asked to run, by a fix.
  *
  * @param generation how many repairs before it they could not run, one after the other
+ * @param closing null unless the run may end with these flows
  */
-public record RepairTrial(double linkCost, int generation) {
+public record RepairTrial(
+        double linkCost, int generation, @Nullable Closing closing) {
     /** An answer this close to its target, in MW, meets it. */
     private static final double MET = 1e-6;
 

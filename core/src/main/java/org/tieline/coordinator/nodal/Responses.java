@@ -30,11 +30,7 @@ final class Responses {
     private final List<Optional<Probes>> probes;
 
     Responses(
-            Network network,
-            Bundle bundle,
-            Exchanges known,
-            List<Signal.Curve> curves,
-            List<Optional<Probes>> probes) {
+            Network network, Bundle bundle, Exchanges known, List<Signal.Curve> curves, List<Optional<Probes>> probes) {
         this.network = network;
         this.bundle = bundle;
         this.curves = curves;

@@ -53,7 +53,8 @@ final class StageBundles {
         for (Difference difference : slots.earlier) {
             double[] mw = difference.mw();
             if (Arrays.stream(part).anyMatch(i -> Math.abs(mw[i]) > NodalTuning.NO_MISS_MW / 10)) {
-                double worth = weighted(part, i -> slots.responses.anchor(operator, i).price() * mw[i]);
+                double worth =
+                        weighted(part, i -> slots.responses.anchor(operator, i).price() * mw[i]);
                 int column = lp.addColumn((curvature(part, difference) - worth) / WHOLE, 0, WHOLE, mix, 1);
                 int[] changed =
                         Arrays.stream(part).filter(i -> Math.abs(mw[i]) > TRACE).toArray();
@@ -66,7 +67,8 @@ final class StageBundles {
     /** The cuts are on the change along the lines, and are scaled to MW. The highest is a cost. */
     private void addCuts(LinearProgram lp, int[] part) {
         double scale = slots.earlier.stream()
-                .mapToDouble(difference -> weighted(part, i -> Math.abs(difference.price()[i])))
+                .mapToDouble(
+                        difference -> weighted(part, i -> Math.abs(difference.price()[i])))
                 .max()
                 .orElse(0);
         if (scale == 0) {

@@ -1,9 +1,12 @@
 package org.tieline.coordinator.settling;
 
 import java.util.List;
+import java.util.Optional;
 import org.tieline.coordinator.bundle.Network;
+import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.Strategy;
+import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.network.Bands;
 import org.tieline.protocol.Signal;
 
@@ -13,6 +16,14 @@ public interface Settler extends Strategy {
     interface Checked extends Memory {
         /** The move to go on with in place of these signals, where a check has failed with conflicts in some periods. */
         Move afterFailedCheck(Network network, List<List<Signal>> signals, boolean[] conflicts);
+    }
+
+    /** An end that needs no check, with the plan that the proposal's flows carry. */
+    record Verdict(Plan plan, Proposal proposal) {}
+
+    /** Present if this round's own answers decide. */
+    default Optional<Verdict> verdict() {
+        return Optional.empty();
     }
 
     /** Whether this round's prices are to be checked. */
