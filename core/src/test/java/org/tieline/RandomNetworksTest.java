@@ -24,11 +24,11 @@ class RandomNetworksTest {
     Path scratch;
 
     /**
-     * The later ones need exact prices. A corridor's price is near 0 in 21, and that of reserve is small in 348. In the others,
+     * The later ones need exact prices. A corridor's price is near 0 in 21, and that of reserve is small in 348. In 5066 a step's rough flows must not pass. In the others,
      * a sliver of a river's flow decides prices that are far apart.
      */
     static IntStream seeds() {
-        return IntStream.concat(IntStream.range(0, 8), IntStream.of(21, 348, 301, 363, 475, 516));
+        return IntStream.concat(IntStream.range(0, 8), IntStream.of(21, 348, 301, 363, 475, 516, 5066));
     }
 
     /** This study's cost is proven in round 4, when some of its prices are still far from the central ones. */

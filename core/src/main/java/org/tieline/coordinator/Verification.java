@@ -81,7 +81,7 @@ final class Verification {
 
     /** The post-process, if these answers pass the test of an exact round. Like any check that passes, that is no round. */
     static Optional<State> ifExact(Network network, Options options, State state, List<List<Answer>> answers) {
-        if (!(state.memory() instanceof ExactRounds.Carried carried)) {
+        if (!(state.memory() instanceof ExactRounds.Carried carried) || !carried.mayPass()) {
             return Optional.empty();
         }
         PricesAndFlows asked = state.position();

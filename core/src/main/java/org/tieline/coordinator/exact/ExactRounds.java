@@ -39,8 +39,11 @@ public final class ExactRounds implements Settler {
      * @param firstRound the number of the first of these rounds
      * @param still in how many of them the prices have hardly moved
      * @param mix the master's last combination of each operator's columns
+     * @param mayPass whether the prices and flows under test come from a simplex. Those of a step lie inside its limits,
+     *     and send power both ways at margins that are too small for the test to see
      */
-    public record Carried(int firstRound, int still, Anchor anchor, List<MasterColumn> mix) implements Memory {}
+    public record Carried(int firstRound, int still, Anchor anchor, List<MasterColumn> mix, boolean mayPass)
+            implements Memory {}
 
     private final Network network;
     private final Bundle bundle;
@@ -93,7 +96,7 @@ public final class ExactRounds implements Settler {
         OperatorSeries spread = network.ofOperators(new Optimality(network, share, 0).spreads(start.prices()));
         return new Move(
                 network.each(o -> signals(fan, o, spread, likely ? List.of() : fan.checks(o, round))),
-                new Carried(round, 0, Anchor.first(start.prices()), List.of()));
+                new Carried(round, 0, Anchor.first(start.prices()), List.of(), likely));
     }
 
     /**
@@ -200,7 +203,7 @@ public final class ExactRounds implements Settler {
         OperatorSeries spread = network.ofOperators(new Optimality(network, share, still).spreads(prices));
         return new Move(
                 network.each(o -> signals(fan, o, spread, fan.checks(o, round + 1))),
-                new Carried(carried.firstRound(), still, anchor.trying(solved.atEdge()), solved.points()));
+                new Carried(carried.firstRound(), still, anchor.trying(solved.atEdge()), solved.points(), true));
     }
 
     /** How far the master's prices are from the anchor, in bands. */
