@@ -29,7 +29,7 @@ import org.tieline.protocol.Signal;
 /**
  * Rounds that end at the central optimum itself, where curves only ever come near it.
  *
- * <p>Each sends a narrow check, which is the test of {@link Optimality}, and a {@link Fan}. A master over those answers
+ * <p>Each sends a narrow check, which is the test of {@link Optimality}, and a {@link CheckFan}. A master over those answers
  * gives the next prices and flows. Once it has the edges of each area's cost that meet at the optimum, both are exact.
  */
 public final class ExactRounds implements Settler {
@@ -86,7 +86,7 @@ public final class ExactRounds implements Settler {
      */
     public static Move open(Network network, PricesAndFlows start, boolean likely, int round, double share) {
         OperatorSeries prices = network.ofOperators(start.prices());
-        var fan = new Fan(
+        var fan = new CheckFan(
                 network,
                 network.imports(start.flows()),
                 prices,
@@ -122,7 +122,7 @@ public final class ExactRounds implements Settler {
         round = bundle.newest(0).findFirst().orElseThrow().round();
         anchor = carried.anchor().after(asked.prices(), dualValue());
         List<MasterColumn> best = Objects.requireNonNull(bounds.plan()).points();
-        int most = Math.max(ExactTuning.FEWEST_COLUMNS, ExactTuning.FANS_KEPT * Fan.size(network));
+        int most = Math.max(ExactTuning.FEWEST_COLUMNS, ExactTuning.FANS_KEPT * CheckFan.size(network));
         // HiGHS can fail on many columns that nearly repeat each other, and then gets the fewest.
         master = solve(best, most).or(() -> solve(best, sent.get(0).size() + 2));
     }
@@ -190,7 +190,7 @@ public final class ExactRounds implements Settler {
         double[][] prices = position().prices();
         double moved = moves().all().max().orElseThrow();
         int still = carried.still() + (moved < ExactTuning.STILL ? 1 : 0);
-        var fan = new Fan(
+        var fan = new CheckFan(
                 network,
                 solved.atEdge()
                         ? network.table(o -> i ->
@@ -215,7 +215,7 @@ public final class ExactRounds implements Settler {
     }
 
     /** First the test, then the check whose answer is the base of the area's columns, then the rest. */
-    private static List<Signal> signals(Fan fan, int o, OperatorSeries spread, List<Signal> rest) {
+    private static List<Signal> signals(CheckFan fan, int o, OperatorSeries spread, List<Signal> rest) {
         return Stream.concat(Stream.of(fan.check(o, fan.prices().of(o), spread.of(o)), fan.held(o)), rest.stream())
                 .toList();
     }

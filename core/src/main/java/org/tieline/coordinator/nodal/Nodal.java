@@ -313,7 +313,7 @@ public final class Nodal implements Settler {
                 && !(proven && (isDue() || isAtRest()))
                 && history.size() >= (proven ? NodalTuning.SETTLING_ROUNDS_IF_SMALL : NodalTuning.ROUNDS_IF_SMALL);
         return Optional.of(new Move(
-                new NodalSignals(network, bundle, responses, prices, targets, typical(prices)).with(priced, repaired),
+                signals(proven).with(priced, repaired),
                 handsOver
                         ? Stabilized.Carried.first(network).with(List.of(), List.of())
                         : new Carried(
@@ -325,6 +325,19 @@ public final class Nodal implements Settler {
                                 closing().isPresent()
                                         ? plus(carried.failedChecks(), history.size())
                                         : carried.failedChecks())));
+    }
+
+    private NodalSignals signals(boolean proven) {
+        double back = proven && responses.exchanges().anyCoupled() ? 1 - NodalTuning.SETTLING_STEP : 0;
+        return new NodalSignals(
+                network,
+                bundle,
+                responses,
+                network.table(o -> i ->
+                        (1 - back) * prices.at(o, i) + back * responses.curve(o).price()[i]),
+                network.table(o -> i -> (1 - back) * targets.at(o, i)
+                        + back * responses.curve(o).target()[i]),
+                typical(prices));
     }
 
     /** What the flows would cost, if the areas could go from their answers to the targets at the prices. */

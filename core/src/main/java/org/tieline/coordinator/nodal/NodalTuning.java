@@ -36,7 +36,7 @@ final class NodalTuning {
     static final double SLOPE_FLOOR = 0.25;
 
     /** The other curves have these multiples of it. The flat one finds the risers of a staircase, the steep one its treads. */
-    static final double FLAT = 0.1;
+    static final double FLAT = 0.06;
 
     static final double STEEP = 30;
 
@@ -52,7 +52,10 @@ final class NodalTuning {
     static final double MARKET_SLACK = 1e-4;
 
     /** How far a coupled slot's line moves from the target to the answer. At 1 prices swing for ever, and 0.5 is slower. */
-    static final double RELAXATION = 0.8;
+    static final double RELAXATION = 0.7;
+
+    /** Once the cost is proven, the signals go only this share of the way to the markets' result, which calms their swings. */
+    static final double SETTLING_STEP = 0.6;
 
     /** Beyond the imports that have been seen, a line is this many times as steep. */
     static final double OUTER_SLOPE = 10;
@@ -62,6 +65,9 @@ final class NodalTuning {
 
     /** How many earlier answers to curves are cut up by stage. They are those of three rounds. */
     static final int STAGE_MEMORY = 8;
+
+    /** A mix has this share of the lines' slope. With none, imports would swing between old answers for ever. */
+    static final double MIX_SLOPE = 0.04;
 
     /** An energy budget is at most this many times as steep as its slots' lines are together. */
     static final double STEEPEST_BUDGET = 30;
@@ -115,7 +121,7 @@ final class NodalTuning {
     static final double LEVERAGE = 20;
 
     /** A large mesh with reservoirs ends after two rounds in a row in which no residual is above this many bands. */
-    static final double AT_REST = 0.25;
+    static final double AT_REST = 0.15;
 
     /** Its plan may use a plant that costs up to this multiple of the price, or of the typical one... */
     static final double CLOSING_CEILING = 2;

@@ -23,6 +23,9 @@ final class Repair {
 
     private static final double RULED_OUT = 30;
 
+    /** In a closing any change costs this many typical prices, or imports would wander where plants tie. */
+    private static final double ANY_CHANGE = 1;
+
     private final Network network;
     private final Rerouting rerouting;
     private final double typicalPrice;
@@ -119,9 +122,10 @@ final class Repair {
         int balance = network.balance(operator, i);
         int t = network.border(operator).period(i);
         double now = present(operator, i);
+        double moving = limits == null ? 0 : ANY_CHANGE;
         double worth = price + surcharge(limits != null && price > limits.ceiling(operator, i));
-        rerouting.allowImport(balance, t, Math.max(0, to - Math.max(from, now)), -worth / typicalPrice);
-        rerouting.allowImport(balance, t, Math.min(0, from - Math.min(to, now)), worth / typicalPrice);
+        rerouting.allowImport(balance, t, Math.max(0, to - Math.max(from, now)), moving - worth / typicalPrice);
+        rerouting.allowImport(balance, t, Math.min(0, from - Math.min(to, now)), moving + worth / typicalPrice);
     }
 
     private double surcharge(boolean ruledOut) {

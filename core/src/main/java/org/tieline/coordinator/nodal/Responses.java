@@ -63,6 +63,11 @@ final class Responses {
         return probes.get(o);
     }
 
+    /** The last of an operator's signals. */
+    Signal.Curve curve(int o) {
+        return curves.get(o);
+    }
+
     /** That of the last curve. */
     double slope(int o, int i) {
         return curves.get(o).slope()[i];

@@ -55,7 +55,9 @@ final class StageBundles {
             if (Arrays.stream(part).anyMatch(i -> Math.abs(mw[i]) > NodalTuning.NO_MISS_MW / 10)) {
                 double worth =
                         weighted(part, i -> slots.responses.anchor(operator, i).price() * mw[i]);
-                int column = lp.addColumn((curvature(part, difference) - worth) / WHOLE, 0, WHOLE, mix, 1);
+                double alongLines = weighted(part, i -> slots.responses.slope(operator, i) * mw[i] * mw[i]) / 2;
+                double cost = curvature(part, difference) + NodalTuning.MIX_SLOPE * alongLines - worth;
+                int column = lp.addColumn(cost / WHOLE, 0, WHOLE, mix, 1);
                 int[] changed =
                         Arrays.stream(part).filter(i -> Math.abs(mw[i]) > TRACE).toArray();
                 Arrays.stream(changed).forEach(i -> lp.put(program.balanceRow(operator, i), column, -mw[i] / WHOLE));

@@ -68,9 +68,7 @@ class NodalTest {
                 .results();
 
         assertThat(results.summary().status()).isEqualTo(Status.CONVERGED);
-        assertThat(results.summary().rounds())
-                .as("rounds, which are 16 without the energy budgets")
-                .isLessThanOrEqualTo(13);
+        assertThat(results.summary().rounds()).isLessThanOrEqualTo(13);
         assertThat(results.convergence()).allSatisfy(round -> {
             assertThat(round.lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-8));
             assertThat(Objects.requireNonNullElse(round.upperBound(), optimum))
@@ -79,10 +77,20 @@ class NodalTest {
     }
 
     @Test
+    void thePricesOfAMeshWithCascadesSettleWhereTheCentralLpHasThem() {
+        Path study = grid(3, 8, 3, 48).write(scratch.resolve("study"));
+
+        Summary summary = Solved.of(study, Options.defaults(), scratch).summary();
+
+        assertThat(summary.pricesSettled()).isTrue();
+        assertThat(summary.rounds()).isLessThanOrEqualTo(25);
+    }
+
+    @Test
     void aRunRebuiltFromBytesAfterEveryRoundIsTheSameRun() {
-        Path folder = grid(2, 2, 2, 24).write(scratch.resolve("study"));
+        Path folder = grid(2, 4, 2, 40).write(scratch.resolve("study"));
         StudyReader.Contents study = StudyReader.readAll(StudyReader.open(folder));
-        Options options = Options.defaults().withMaxRounds(6);
+        Options options = Options.defaults();
         var coordinator = new Coordinator(study.grid(), options);
         List<List<Vertex>> vertices = List.of(new ArrayList<>(), new ArrayList<>());
         State state = coordinator.start(List.of());

@@ -46,6 +46,15 @@ class SlotResponseTest {
     }
 
     @Test
+    void aRiserPullsALineApart() {
+        var answer = new Sample(-20, 50);
+        SlotResponse plant = SlotResponse.line(answer, 0.5, -40, 0, 5).withRiser(answer, 44, 53);
+
+        assertThat(DoubleStream.of(58, 53, 50, 44, 40).map(plant::at))
+                .containsExactly(-30.0, -20.0, -20.0, -20.0, -12.0);
+    }
+
+    @Test
     void roundingNeverMakesTheImportRiseWithThePrice() {
         SlotResponse load = SlotResponse.through(
                 List.of(new Sample(100, 20), new Sample(100 + 1e-7, 80), new Sample(100, 50)), 1, 1);

@@ -19,7 +19,7 @@ import org.tieline.protocol.Signal;
  * @param widths the bands of the prices
  * @param radius the widest spread, in bands
  */
-record Fan(
+record CheckFan(
         Network network,
         OperatorSeries imports,
         OperatorSeries prices,
