@@ -92,11 +92,13 @@ final class RoundStep {
 
     /** The prices are checked when they look ready, and in any case before the run ends. */
     private State settle(Settler settling, Bounds bounds, Round round, boolean atLimit) {
-        if (!atLimit
-                && revision >= Answer.REVISION
-                && settling instanceof Settling rough
-                && ExactRounds.areDue(rough.checkPolicy())) {
-            return beginExactRounds(rough, bounds, round);
+        if (!atLimit && revision >= Answer.REVISION) {
+            if (settling instanceof Settling rough && ExactRounds.areDue(rough.checkPolicy())) {
+                return beginExactRounds(rough, rough.checkPolicy().takesLowerBoundPrices(), bounds, round);
+            }
+            if (settling instanceof Nodal nodal && nodal.needsExactRounds()) {
+                return beginExactRounds(nodal, false, bounds, round);
+            }
         }
         Optional<Settler.Verdict> verdict = settling.verdict();
         if (verdict.isPresent()) {
@@ -117,12 +119,12 @@ final class RoundStep {
         return next.postProcess(network, options, Status.CONVERGED, unchecked);
     }
 
-    private State beginExactRounds(Settling settling, Bounds bounds, Round round) {
+    private State beginExactRounds(Settler settling, boolean atLowerBound, Bounds bounds, Round round) {
         PricesAndFlows start = ExactRounds.start(network, settling.candidate());
         Strategy.Move move = ExactRounds.open(
                 working,
                 start,
-                settling.checkPolicy().takesLowerBoundPrices(),
+                atLowerBound,
                 round.round() + 1,
                 options.priceTolerance().orElseThrow());
         return next(start, bounds, round, move, null);

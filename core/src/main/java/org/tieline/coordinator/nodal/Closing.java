@@ -6,6 +6,7 @@ import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.OperatorSeries;
 import org.tieline.coordinator.bundle.PricesAndFlows;
+import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.model.study.Arc;
 import org.tieline.network.Bands;
@@ -59,6 +60,11 @@ public record Closing(double[][] flows, boolean[] strained) {
                                 .anyMatch(k -> limits.loses(k, t)
                                         && flows[k][t]
                                                 > network.arcs().get(k).least().at(t) + SAME_MW)));
+    }
+
+    /** The strained periods are in doubt. */
+    Proposal proposal(double[][] prices) {
+        return Proposal.settled(prices, flows).doubting(t -> strained[t]);
     }
 
     boolean isClean() {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.api.Options;
@@ -17,8 +16,6 @@ import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.ProvenBound;
 import org.tieline.coordinator.master.ArcPrices;
-import org.tieline.coordinator.master.FlowProgram;
-import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.coordinator.settling.CheckPolicy;
 import org.tieline.coordinator.settling.Give;
 import org.tieline.coordinator.settling.Residuals;
@@ -85,6 +82,7 @@ public final class Nodal implements Settler {
 
     private final double[] residuals;
     private final List<Double> history;
+    private final NodalEnding ending;
 
     /** Whether the bundle method would have too many slots of one operator to learn. */
     public static boolean suits(Network network) {
@@ -126,13 +124,14 @@ public final class Nodal implements Settler {
         // In round 1 only a warm start sends a fix, and curves through likely prices.
         boolean cold = carried.residuals().isEmpty() && sent.get(0).stream().noneMatch(Signal.Fix.class::isInstance);
         position = cold
-                ? firstMarkets(Slopes.replies(network, bundle, sent), last)
+                ? FirstMarkets.clear(network, responses, Slopes.replies(network, bundle, sent), options.threads())
                 : new PeriodMarkets(network, last, typical(misses.prices()), options.threads())
                         .clear(bundle, responses);
         prices = network.ofOperators(position.prices());
         targets = network.imports(position.flows());
         residuals = residuals(misses);
         history = plus(carried.residuals(), Arrays.stream(residuals).max().orElseThrow());
+        ending = new NodalEnding(network, responses.exchanges().anyCoupled(), history, carried.failedChecks());
     }
 
     /**
@@ -159,27 +158,6 @@ public final class Nodal implements Settler {
         return Math.max(network.meanSizeOfPower(somePrices), network.referencePrice() / 1e4);
     }
 
-    /**
-     * The middle of round 1's ladder tells how much a coupled slot can give, but not at what price. So the markets are cleared
-     * with a guess, and then again with one that is nearer to the prices that this gave.
-     */
-    private PricesAndFlows firstMarkets(List<List<Slopes.Reply>> ladder, PricesAndFlows zero) {
-        OperatorSeries given = network.table(
-                o -> i -> ladder.get(o).get(ladder.get(o).size() / 2).imports()[i]);
-        DoubleFunction<PricesAndFlows> markets = price -> {
-            OperatorSeries slopes = responses.exchanges().slopes(network, network.table(o -> i -> price));
-            return new PeriodMarkets(network, zero, price, options.threads())
-                    .clearApart((o, i) ->
-                            responses.through(new SlotResponse.Sample(given.at(o, i), price), slopes.at(o, i), o, i));
-        };
-        double guess = network.referencePrice() / 10;
-        PricesAndFlows first = markets.apply(guess);
-        double[] found = network.ofOperators(first.prices()).all().sorted().toArray();
-        return responses.exchanges().anyCoupled()
-                ? markets.apply(Math.max(Math.sqrt(guess * Math.abs(found[found.length / 2])), guess / 10))
-                : first;
-    }
-
     @Override
     public Bounds tighten(Bounds earlier) {
         return bounds;
@@ -197,48 +175,32 @@ public final class Nodal implements Settler {
 
     @Override
     public boolean isDue() {
-        List<Integer> failed = carried.failedChecks();
-        return !endsByClosing()
-                && history.size() >= failed.stream().reduce(0, Math::max) + Tuning.ROUNDS_BETWEEN_CHECKS
-                && history.get(history.size() - 1) <= NodalTuning.READY / (1 + failed.size());
-    }
-
-    /** Where many slots are coupled, a check takes many exchanges, and more rounds seldom help it. It is made once. */
-    private boolean isHardToCheck() {
-        return FlowProgram.isLarge(network) && responses.exchanges().anyCoupled();
+        return ending.isCheckDue();
     }
 
     @Override
     public boolean mayPass() {
-        return !isHardToCheck() || (!endsByClosing() && history.get(history.size() - 1) <= Tuning.READY_IN_MESH);
+        return ending.mayPassCheck();
     }
 
-    /** With a river it cannot: an area may run a repair's water only by shedding load, which the coordinator would not see. */
-    private boolean endsByClosing() {
-        return isHardToCheck()
-                && !network.topology().isTransport()
-                && network.grid().rivers().isEmpty();
+    /** Whether a small study with coupled slots is near enough to its optimum to end there. */
+    public boolean needsExactRounds() {
+        return ending.needsExactRounds();
     }
 
-    private boolean isAtRest() {
-        return endsByClosing() && history.get(history.size() - 1) <= NodalTuning.AT_REST;
-    }
-
-    /** The closing that the areas were sent, if the prices are still at rest. */
+    /** The closing that the areas were sent in this round. */
     private Optional<Closing> closing() {
-        return Optional.ofNullable(carried.trial()).map(RepairTrial::closing).filter(closing -> isAtRest());
+        return Optional.ofNullable(carried.trial()).map(RepairTrial::closing);
     }
 
     @Override
     public Optional<Verdict> verdict() {
         return closing()
-                .filter(closing -> closing.isClean() || carried.failedChecks().size() >= NodalTuning.MOST_CLOSINGS)
+                .filter(ending::accepts)
                 .flatMap(closing -> trialPlan
                         .filter(this::isProven)
                         .map(plan -> new Verdict(
-                                plan,
-                                Proposal.settled(ArcPrices.withExactZeros(network, position.prices()), closing.flows())
-                                        .doubting(t -> closing.strained()[t]))));
+                                plan, closing.proposal(ArcPrices.withExactZeros(network, position.prices())))));
     }
 
     private boolean isProven(Plan plan) {
@@ -248,10 +210,7 @@ public final class Nodal implements Settler {
 
     @Override
     public Bands spread(Bands bands) {
-        return bands.times(
-                isHardToCheck() || carried.failedChecks().size() >= Tuning.STRICT_CHECKS
-                        ? Tuning.SPREAD
-                        : Tuning.STRICT_SPREAD);
+        return ending.spread(bands);
     }
 
     @Override
@@ -262,7 +221,7 @@ public final class Nodal implements Settler {
     /** Reservoirs in a mesh can carry a price far from its place at a small residual, so there no period is beyond doubt. */
     @Override
     public boolean[] moving() {
-        return network.marks(t -> isHardToCheck() || residuals[t] > Tuning.MOVING);
+        return network.marks(t -> ending.isHardToCheck() || residuals[t] > Tuning.MOVING);
     }
 
     @Override
@@ -291,8 +250,7 @@ public final class Nodal implements Settler {
                 Optional.ofNullable(bounds.plan()).filter(this::isProven).isPresent();
         List<Double> distances = plus(carried.distances(), bounds.plan() == null ? Float.MAX_VALUE : bounds.distance());
         if (proven
-                ? CheckPolicy.hasStalled(history, carried.failedChecks(), Tuning.SETTLING_PATIENCE)
-                        || (isHardToCheck() && isDue())
+                ? ending.isOver()
                 : !Stabilized.fell(distances, (bounds.plan() == null ? 2 : 1) * Tuning.PATIENCE, Tuning.STALLED)) {
             return Optional.empty();
         }
@@ -303,14 +261,15 @@ public final class Nodal implements Settler {
         boolean due = proven
                 ? schedule.isDueAfterProof(history.size())
                 : schedule.isDue(bounds, expectedCost(), options.tolerance());
-        Closing closing =
-                proven && isAtRest() ? Closing.of(network, responses, steepAnswers(), position, typical(prices)) : null;
+        Closing closing = proven && ending.isClosingDue()
+                ? Closing.of(network, responses, steepAnswers(), position, typical(prices))
+                : null;
         double[][] repaired = closing != null ? closing.flows() : due ? repair(schedule.generation() > 0) : null;
         RepairTrial trial = repaired == null
                 ? null
                 : new RepairTrial(network.grid().linkCost(repaired), schedule.generation(), closing);
         boolean handsOver = network.slots() <= NodalTuning.SMALL
-                && !(proven && (isDue() || isAtRest()))
+                && !(proven && (isDue() || ending.isClosingDue()))
                 && history.size() >= (proven ? NodalTuning.SETTLING_ROUNDS_IF_SMALL : NodalTuning.ROUNDS_IF_SMALL);
         return Optional.of(new Move(
                 signals(proven).with(priced, repaired),
@@ -322,7 +281,7 @@ public final class Nodal implements Settler {
                                 trial,
                                 distances,
                                 history,
-                                closing().isPresent()
+                                closing().isPresent() && ending.isClosingDue()
                                         ? plus(carried.failedChecks(), history.size())
                                         : carried.failedChecks())));
     }
@@ -337,6 +296,7 @@ public final class Nodal implements Settler {
                         (1 - back) * prices.at(o, i) + back * responses.curve(o).price()[i]),
                 network.table(o -> i -> (1 - back) * targets.at(o, i)
                         + back * responses.curve(o).target()[i]),
+                residuals,
                 typical(prices));
     }
 

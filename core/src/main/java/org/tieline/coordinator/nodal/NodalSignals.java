@@ -1,17 +1,21 @@
 package org.tieline.coordinator.nodal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.OperatorSeries;
+import org.tieline.coordinator.stabilized.Slopes;
 import org.tieline.coordinator.stabilized.Stabilized;
+import org.tieline.model.study.Timeline;
 import org.tieline.protocol.Signal;
 
 /**
  * A round's signals, through the prices and the imports that the markets have found.
  *
+ * @param residuals by period, in bands
  * @param typicalPrice the size of the prices, and never 0
  */
 record NodalSignals(
@@ -20,6 +24,7 @@ record NodalSignals(
         Responses responses,
         OperatorSeries prices,
         OperatorSeries targets,
+        double[] residuals,
         double typicalPrice) {
 
     /** The curves that end each round's signals, as multiples of a slot's slope. */
@@ -33,7 +38,7 @@ record NodalSignals(
      */
     List<List<Signal>> with(double[][] priced, double @Nullable [][] repaired) {
         Exchanges exchanges = responses.exchanges();
-        OperatorSeries slopes = exchanges.slopes(network, prices);
+        OperatorSeries slopes = slopes(exchanges);
         OperatorSeries fixed = repaired == null ? null : network.imports(repaired);
         double slack = slack();
         return network.each(o -> {
@@ -47,6 +52,24 @@ record NodalSignals(
             CURVES.forEach(factor -> signals.add(curve(o, factor, slopes, slack)));
             return signals;
         });
+    }
+
+    /**
+     * Where reservoirs nearly tie, a trace of a price must still move much power, and at its end a price may jump. So the
+     * curves flatten in a stage whose prices have come within a band.
+     */
+    private OperatorSeries slopes(Exchanges exchanges) {
+        OperatorSeries usual = exchanges.slopes(network, prices);
+        if (!exchanges.anyCoupled()) {
+            return usual;
+        }
+        double[] shares = network.byPeriod(t -> {
+            Timeline.Node node = network.grid().timeline().nodeOf(t);
+            double residual =
+                    Arrays.stream(residuals, node.first(), node.end()).max().orElseThrow();
+            return Slopes.clamp(residual, NodalTuning.FLATTEST_AT_REST, 1);
+        });
+        return network.table(o -> i -> usual.at(o, i) * shares[network.border(o).period(i)]);
     }
 
     private Signal.Curve curve(int o, double factor, OperatorSeries slopes, double slack) {

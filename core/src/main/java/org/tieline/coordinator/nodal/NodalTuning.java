@@ -32,6 +32,9 @@ final class NodalTuning {
     /** Where slots are coupled it is less, since risers, budgets and cuts then make the prices move. */
     static final double SLOPE_IF_COUPLED = 0.08;
 
+    /** In a stage whose residual is below one band, it falls with that residual, down to this share. */
+    static final double FLATTEST_AT_REST = 0.05;
+
     /** For its slope, a price counts as larger by this share of the mean. Else it would take many rounds to fall to 0. */
     static final double SLOPE_FLOOR = 0.25;
 

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,6 +86,37 @@ class NodalTest {
 
         assertThat(summary.pricesSettled()).isTrue();
         assertThat(summary.rounds()).isLessThanOrEqualTo(25);
+    }
+
+    @Test
+    void aSmallMeshWithReservoirsEndsAtItsOptimum() {
+        Path study = grid(2, 3, 2, 24).write(scratch.resolve("study"));
+
+        Summary summary = Solved.of(study, Options.defaults(), scratch).summary();
+
+        assertThat(summary.pricesSettled()).isTrue();
+        assertThat(summary.totalCost()).isCloseTo(optimum(study), withinPercentage(1e-4));
+    }
+
+    @Test
+    void aMeshWithReservoirsSettlesOnAScenarioTree() {
+        Tables tables = new SyntheticGrid(new SyntheticSystem(2, 4, 2, 15, 2), 36)
+                .tables()
+                .row("scenarios", "name", "usual", "probability", 0.7)
+                .row("scenarios", "name", "dry", "probability", 0.3, "parent", "usual", "from_stage", "w3");
+        for (String inflows : List.of("areas/A01/inflows", "areas/A02/inflows")) {
+            for (Map<String, String> usual : List.copyOf(tables.rows(inflows).subList(2, 4))) {
+                var dry = new LinkedHashMap<>(usual);
+                dry.replaceAll((column, cell) -> column.equals("stage") ? cell : "1");
+                dry.put("scenario", "dry");
+                tables.rows(inflows).add(dry);
+            }
+        }
+
+        Summary summary = Solved.of(tables.write(scratch.resolve("study")), Options.defaults(), scratch)
+                .summary();
+
+        assertThat(summary.pricesSettled()).isTrue();
     }
 
     @Test
