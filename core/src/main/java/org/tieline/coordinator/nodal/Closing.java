@@ -6,7 +6,6 @@ import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.coordinator.bundle.Network;
 import org.tieline.coordinator.bundle.OperatorSeries;
 import org.tieline.coordinator.bundle.PricesAndFlows;
-import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.model.study.Arc;
 import org.tieline.network.Bands;
@@ -18,9 +17,9 @@ import org.tieline.protocol.PriceBand;
  * the slivers to other plants.
  *
  * @param flows [arc][period]
- * @param strained by period, whether that took more than slivers, or a plant or a link that the prices rule out
+ * @param strained whether that took more than slivers, or a plant or a link that the prices rule out
  */
-public record Closing(double[][] flows, boolean[] strained) {
+public record Closing(double[][] flows, boolean strained) {
     /** Imports and flows that differ by fewer MW are the same. */
     private static final double SAME_MW = 1e-6;
 
@@ -53,21 +52,10 @@ public record Closing(double[][] flows, boolean[] strained) {
                     : responses.staircase(o, i).at(limits.ceiling(o, i));
             return Math.max(least - after.at(o, i), Math.abs(after.at(o, i) - before.at(o, i)) - sliver);
         });
-        return new Closing(
-                flows,
-                network.marks(t -> network.inPeriod(beyond, t).anyMatch(mw -> mw > SAME_MW)
-                        || IntStream.range(0, flows.length)
-                                .anyMatch(k -> limits.loses(k, t)
-                                        && flows[k][t]
-                                                > network.arcs().get(k).least().at(t) + SAME_MW)));
-    }
-
-    /** The strained periods are in doubt. */
-    Proposal proposal(double[][] prices) {
-        return Proposal.settled(prices, flows).doubting(t -> strained[t]);
-    }
-
-    boolean isClean() {
-        return IntStream.range(0, strained.length).noneMatch(t -> strained[t]);
+        boolean againstMargins = IntStream.range(0, flows.length)
+                .anyMatch(k -> IntStream.range(0, network.periods())
+                        .anyMatch(t -> limits.loses(k, t)
+                                && flows[k][t] > network.arcs().get(k).least().at(t) + SAME_MW));
+        return new Closing(flows, againstMargins || beyond.all().anyMatch(mw -> mw > SAME_MW));
     }
 }

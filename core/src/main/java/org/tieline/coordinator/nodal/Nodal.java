@@ -16,6 +16,7 @@ import org.tieline.coordinator.bundle.Plan;
 import org.tieline.coordinator.bundle.PricesAndFlows;
 import org.tieline.coordinator.bundle.ProvenBound;
 import org.tieline.coordinator.master.ArcPrices;
+import org.tieline.coordinator.postprocess.Proposal;
 import org.tieline.coordinator.settling.CheckPolicy;
 import org.tieline.coordinator.settling.Give;
 import org.tieline.coordinator.settling.Residuals;
@@ -196,11 +197,13 @@ public final class Nodal implements Settler {
     @Override
     public Optional<Verdict> verdict() {
         return closing()
-                .filter(ending::accepts)
+                .filter(closing -> !closing.strained() && ending.isClosingDue())
                 .flatMap(closing -> trialPlan
                         .filter(this::isProven)
                         .map(plan -> new Verdict(
-                                plan, closing.proposal(ArcPrices.withExactZeros(network, position.prices())))));
+                                plan,
+                                Proposal.settled(
+                                        ArcPrices.withExactZeros(network, position.prices()), closing.flows()))));
     }
 
     private boolean isProven(Plan plan) {

@@ -51,14 +51,10 @@ record NodalEnding(Network network, boolean anyCoupled, List<Double> residuals, 
         return closes() && residual() <= NodalTuning.AT_REST;
     }
 
-    boolean accepts(Closing closing) {
-        return isClosingDue() && (closing.isClean() || failed.size() >= NodalTuning.MOST_CLOSINGS);
-    }
-
     /** Whether no round is to follow this one. */
     boolean isOver() {
         return isClosingDue()
-                ? failed.size() > NodalTuning.MOST_CLOSINGS
+                ? failed.size() >= NodalTuning.MOST_CLOSINGS
                 : CheckPolicy.hasStalled(residuals, failed, Tuning.SETTLING_PATIENCE)
                         || (isHardToCheck() && isCheckDue());
     }

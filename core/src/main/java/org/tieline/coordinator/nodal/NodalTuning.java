@@ -132,7 +132,7 @@ final class NodalTuning {
     /** ...and move an import by this share of the mean import. */
     static final double CLOSING_CHANGE = 0.05;
 
-    /** After this many closings that need more, the run ends with those periods in doubt. */
+    /** After this many closings that need more, the run ends unsettled. */
     static final int MOST_CLOSINGS = 8;
 
     /** Other studies' prices are checked once no residual is above this many bands. */

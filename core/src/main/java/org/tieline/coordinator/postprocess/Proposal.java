@@ -59,7 +59,7 @@ public record Proposal(
                 .doubting(t -> !checked && network.hasClosedBorder(t));
     }
 
-    public Proposal doubting(IntPredicate periods) {
+    Proposal doubting(IntPredicate periods) {
         if (doubtful == null) {
             return this;
         }
