@@ -17,7 +17,6 @@ import org.tieline.coordinator.settling.PriceCheck;
 import org.tieline.coordinator.settling.Settler;
 import org.tieline.network.Bands;
 import org.tieline.protocol.Answer;
-import org.tieline.protocol.Gap;
 import org.tieline.protocol.Signal;
 
 /**
@@ -95,9 +94,7 @@ final class Verification {
 
     /** A plan that suits the prices may cost a trace more than the best one, but the cost must stay proven. */
     private static boolean isProven(Network network, Options options, State state, Plan plan) {
-        double lower = Gap.lowerBound(
-                state.bounds().proof().bound(), plan.cost(), state.bounds().rounding(network));
-        return Gap.of(lower, plan.cost()) <= options.tolerance();
+        return state.bounds().proves(plan, network, options.tolerance());
     }
 
     private State failed(boolean[] conflicts, boolean[] disputed, double seconds) {

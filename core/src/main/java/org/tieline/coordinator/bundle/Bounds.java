@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tieline.protocol.Gap;
 
 /**
  * The best that is known.
@@ -23,6 +24,11 @@ public record Bounds(ProvenBound proof, @Nullable Plan plan) {
 
     public Bounds with(Optional<Plan> other) {
         return other.isPresent() && other.get().cost() < upper() ? new Bounds(proof, other.get()) : this;
+    }
+
+    /** Whether the lower bound proves a plan's cost to within a tolerance. It need not be the best plan. */
+    public boolean proves(Plan some, Network network, double tolerance) {
+        return Gap.of(Gap.lowerBound(proof.bound(), some.cost(), rounding(network)), some.cost()) <= tolerance;
     }
 
     public double upper() {

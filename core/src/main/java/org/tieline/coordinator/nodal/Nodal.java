@@ -25,7 +25,6 @@ import org.tieline.coordinator.stabilized.Slopes;
 import org.tieline.coordinator.stabilized.Stabilized;
 import org.tieline.coordinator.stabilized.Tuning;
 import org.tieline.network.Bands;
-import org.tieline.protocol.Gap;
 import org.tieline.protocol.PriceBand;
 import org.tieline.protocol.Signal;
 import org.tieline.protocol.WarmStart;
@@ -207,8 +206,7 @@ public final class Nodal implements Settler {
     }
 
     private boolean isProven(Plan plan) {
-        double lower = Gap.lowerBound(bounds.proof().bound(), plan.cost(), bounds.rounding(network));
-        return Gap.of(lower, plan.cost()) <= options.tolerance();
+        return bounds.proves(plan, network, options.tolerance());
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.tieline.coordinator.nodal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tieline.coordinator.bundle.Bundle;
 import org.tieline.coordinator.bundle.MasterColumn;
 import org.tieline.coordinator.bundle.Network;
@@ -23,6 +25,9 @@ final class Responses {
     private final List<MasterColumn> last;
 
     private final Exchanges exchanges;
+
+    /** The markets, the residuals, the signals and a repair all ask for each. The periods are cleared side by side. */
+    private final Map<Long, SlotResponse> staircases = new ConcurrentHashMap<>();
 
     /** By operator, its last signal. */
     private final List<Signal.Curve> curves;
@@ -105,6 +110,13 @@ final class Responses {
     }
 
     SlotResponse staircase(int o, int i) {
+        return staircases.computeIfAbsent(
+                (long) network.exchange(o, i) * network.periods()
+                        + network.border(o).period(i),
+                slot -> traced(o, i));
+    }
+
+    private SlotResponse traced(int o, int i) {
         double slope = network.referencePrice() / exchanges.reach()[network.exchange(o, i)];
         return SlotResponse.through(
                 SlotResponse.agreeing(samples.of(o, i), NodalTuning.SAME_PRICE * network.referencePrice()),
